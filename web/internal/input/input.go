@@ -1,0 +1,64 @@
+// Package input describes what a person does, with no browser types.
+package input
+
+// Modifiers are the keys held during an event. Command is Ctrl, or ⌘ on a Mac.
+type Modifiers struct {
+	Shift, Command, Alt bool
+}
+
+// Phase is where a pointer is in its life.
+type Phase int
+
+// The phases.
+const (
+	Down Phase = iota
+	Move
+	Up
+	Cancel
+	Leave
+)
+
+// Button is a mouse button. A finger or pen is Primary.
+type Button int
+
+// The buttons.
+const (
+	Primary Button = iota
+	Middle
+	Secondary
+)
+
+// Pointer is a mouse, pen or finger, in CSS pixels from its element's corner.
+type Pointer struct {
+	Modifiers
+	Phase  Phase
+	ID     int
+	X, Y   float64
+	Button Button
+	Touch  bool
+}
+
+// Wheel is a turn of the wheel, or a scroll or pinch on a trackpad, in CSS pixels.
+type Wheel struct {
+	Modifiers
+	X, Y   float64
+	DX, DY float64
+}
+
+// Focus says which kind of element has the keyboard.
+type Focus int
+
+// The kinds of focus.
+const (
+	OnPage    Focus = iota // the drawing, or nothing
+	OnControl              // a button, slider or list, which has its own use for Space, Enter and arrows
+	OnText                 // a text field, which has a use for every key
+)
+
+// Key is a key going down or up, named as in KeyboardEvent.key.
+type Key struct {
+	Modifiers
+	Name     string
+	Released bool
+	Focus    Focus
+}
