@@ -1,0 +1,93 @@
+package algo
+
+import (
+	"fmt"
+	"math"
+	"strconv"
+	"strings"
+
+	"wellspring/core/model"
+	"wellspring/internal/trace"
+)
+
+// Number writes a cost without the noise that sums of decimals gather.
+func Number(x float64) string { return rounded(x, 13) }
+
+// Ratio writes a quotient with two decimals at most, or two digits if it is small.
+func Ratio(x float64) string {
+	if x < 0.1 {
+		return rounded(x, 2)
+	}
+	return Number(math.Round(100*x) / 100)
+}
+
+func rounded(x float64, digits int) string {
+	// What FormatFloat writes always parses.
+	x, _ = strconv.ParseFloat(strconv.FormatFloat(x, 'g', digits, 64), 64)
+	return strconv.FormatFloat(x, 'f', -1, 64)
+}
+
+// Count writes a number with its noun, such as "1 path" or "3 paths".
+func Count(n int, noun string) string {
+	if n == 1 {
+		return "1 " + noun
+	}
+	return fmt.Sprintf("%d %ss", n, noun)
+}
+
+// Name is an item's name in a sentence: "Mill", "Mill–Farm" or "Mill→Farm".
+func Name(in *model.Instance, item trace.Item) string {
+	if item.Node != trace.None {
+		return in.Nodes[item.Node].Name()
+	}
+	link := "–"
+	if in.Directed {
+		link = "→"
+	}
+	return in.Nodes[item.From].Name() + link + in.Nodes[item.To].Name()
+}
+
+// DemandName is a demand's name in a sentence, given its index as package trace counts them.
+func DemandName(in *model.Instance, demand int) string {
+	if in.Problem == model.SourceLocation {
+		return in.Nodes[demand].Name()
+	}
+	d := in.Demands[demand]
+	return Name(in, trace.EdgeItem(trace.None, d.From, d.To))
+}
+
+// List joins the first few of n phrases: "a, b and c", or "a, b, c, d and 7 more".
+func List(n int, phrase func(i int) string) string {
+	const most = 5
+	var parts []string
+	for i := range n {
+		if i == most-1 && n > most {
+			parts = append(parts, fmt.Sprintf("%d more", n-i))
+			break
+		}
+		parts = append(parts, phrase(i))
+	}
+	switch last := len(parts) - 1; last {
+	case -1:
+		return "nothing"
+	case 0:
+		return parts[0]
+	default:
+		return strings.Join(parts[:last], ", ") + " and " + parts[last]
+	}
+}
+
+// Nodes lists nodes by name.
+func Nodes(in *model.Instance, nodes []int) string {
+	return List(len(nodes), func(i int) string { return in.Nodes[nodes[i]].Name() })
+}
+
+// Buys lists sources or edges by name, with their copies, whether bought or given back.
+func Buys(in *model.Instance, buys []trace.Buy) string {
+	return List(len(buys), func(i int) string {
+		if copies := max(buys[i].Count, -buys[i].Count); copies != 1 {
+			return fmt.Sprintf("%d copies of %s", copies, Name(in, buys[i].Item))
+		}
+		return Name(in, buys[i].Item)
+	})
+}
