@@ -1,0 +1,101 @@
+package verify
+
+import (
+	"cmp"
+	"math/rand/v2"
+	"slices"
+
+	"wellspring/core/model"
+)
+
+// shortfall is a demand that receives only got paths.
+type shortfall struct {
+	model.Demand
+	got int
+}
+
+// Node v is split into two vertices, joined by an arc of capacity q.
+func entry(v int) int32 { return int32(2 * v) }
+func exit(v int) int32  { return int32(2*v + 1) }
+
+// findShort returns a demand that the purchase does not meet, or nil.
+//
+// Demands with the same start share their work. So a demand whose end is the
+// busier of its two nodes is turned round, and checked with every edge reversed.
+func (c checker) findShort(bought purchase, demands []model.Demand) *shortfall {
+	if c.locating() {
+		return c.serve(bought, demands, false)
+	}
+	busy := make([]int, len(c.in.Nodes))
+	for _, d := range demands {
+		busy[d.From]++
+		busy[d.To]++
+	}
+	var straight, turned []model.Demand
+	for _, d := range demands {
+		if busy[d.From] >= busy[d.To] {
+			straight = append(straight, d)
+		} else {
+			turned = append(turned, model.Demand{From: d.To, To: d.From, R: d.R})
+		}
+	}
+	if short := c.serve(bought, straight, false); short != nil {
+		return short
+	}
+	short := c.serve(bought, turned, true)
+	if short != nil {
+		short.From, short.To = short.To, short.From
+	}
+	return short
+}
+
+// serve reorders the demands, and returns the first that is not met, or nil.
+//
+// Demands with one start go largest first, as network.absorb requires. Equal
+// ones go in a shuffled order, which spreads the served ones evenly: the i-th
+// search then meets one after about 1/i of the graph, however far the sources are.
+func (c checker) serve(bought purchase, demands []model.Demand, reversed bool) *shortfall {
+	if len(demands) == 0 {
+		return nil
+	}
+	rand.New(rand.NewPCG(1, 1)).Shuffle(len(demands), func(i, j int) { demands[i], demands[j] = demands[j], demands[i] })
+	slices.SortStableFunc(demands, func(a, b model.Demand) int { return cmp.Or(a.From-b.From, b.R-a.R) })
+	g := c.split(bought, reversed)
+	start := root
+	for _, d := range demands {
+		if d.From != start {
+			start = d.From
+			g.restart(exit(start))
+		}
+		if got := int(g.draw(entry(d.To), int32(d.R))); got < d.R {
+			return &shortfall{d, got}
+		}
+		g.absorb(entry(d.To))
+	}
+	return nil
+}
+
+// split builds the network in which a demand's paths are a flow to its node's entry.
+func (c checker) split(bought purchase, reversed bool) *network {
+	n := len(c.in.Nodes)
+	arcs := len(c.in.Edges) + len(bought.edges)
+	if !c.in.Directed {
+		arcs *= 2
+	}
+	g := newNetwork(2*n, n+arcs)
+	c.eachArc(bought, func(from, to, count int) {
+		if reversed {
+			from, to = to, from
+		}
+		g.add(exit(from), entry(to), clip(count))
+	})
+	for v := range n {
+		g.add(entry(v), exit(v), clip(c.capacity(bought, v)))
+		if bought.source[v] {
+			g.supply[entry(v)] = clip(c.in.Supply(v))
+		}
+	}
+	return g
+}
+
+func clip(capacity int) int32 { return int32(min(capacity, plenty)) }
