@@ -1,0 +1,182 @@
+// Package scene turns an instance and a moment of a run into a picture: shapes
+// in screen coordinates, batched by style. The screen and every export draw
+// from the same Scene, and know nothing of networks.
+//
+// Lengths are CSS pixels unless they are said to be world units, the
+// coordinates of the instance's nodes. In both, y grows downwards.
+package scene
+
+import (
+	"iter"
+	"strconv"
+)
+
+// Font is the CSS font family of all text.
+const Font = "system-ui, sans-serif"
+
+// HaloWidth is the width of the paper-coloured stroke behind a Label with Halo.
+const HaloWidth = 3.5
+
+// Scene is a picture: paper, then Batches in order, then Labels.
+type Scene struct {
+	Width, Height float64
+	Paper         Colour
+	Batches       []*Batch
+	Labels        []Label
+}
+
+// Style says how shapes are painted: filled by the non-zero rule, then
+// stroked with round joins. The zero Colour paints nothing.
+type Style struct {
+	Fill, Stroke Colour
+	Width        float64
+	Dash, Gap    float64 // the stroke is solid when Gap is 0
+	Round        bool    // strokes and dashes end in half discs, not squarely
+}
+
+// Op is one instruction of an outline.
+type Op uint8
+
+// The instructions, with their arguments.
+const (
+	Move   Op = iota // x y: begin a shape
+	Line             // x y
+	Cubic            // x1 y1 x2 y2 x y: a Bézier curve
+	Close            // back to the shape's beginning
+	Circle           // x y r: a whole shape
+)
+
+// Arity is how many arguments the instruction takes.
+func (op Op) Arity() int {
+	return [...]int{Move: 2, Line: 2, Cubic: 6, Close: 0, Circle: 3}[op]
+}
+
+// Outline is a list of shapes. Each of Ops takes its arguments from Args in turn.
+type Outline struct {
+	Ops  []Op
+	Args []float64
+}
+
+// Batch is all the shapes of one style at one depth.
+type Batch struct {
+	Style
+	Outline
+	layer layer
+}
+
+// Align says which point of a Label's baseline is given.
+type Align uint8
+
+// The alignments.
+const (
+	Middle Align = iota
+	Start
+	End
+)
+
+// Label is one line of text, free of control characters.
+type Label struct {
+	Text   string
+	X, Y   float64 // on the baseline
+	Align  Align
+	Size   float64
+	Width  float64 // the room that was kept for it
+	Colour Colour
+	Bold   bool
+	Halo   bool
+}
+
+// AppendSVG appends the outline as SVG path data, to a tenth of a pixel.
+func (o Outline) AppendSVG(buf []byte) []byte {
+	args := o.Args
+	for _, op := range o.Ops {
+		if op == Circle {
+			buf = appendCircle(buf, args[0], args[1], args[2])
+		} else {
+			buf = appendCommand(buf, "MLCZ"[op], args[:op.Arity()]...)
+		}
+		args = args[op.Arity():]
+	}
+	return buf
+}
+
+func appendCircle(buf []byte, x, y, r float64) []byte {
+	r = float64(tenths(r)) / 10 // so that the halves meet
+	buf = appendCommand(buf, 'M', x-r, y)
+	buf = appendCommand(buf, 'a', r, r, 0, 0, 1, 2*r, 0, r, r, 0, 0, 1, -2*r, 0)
+	return append(buf, 'z')
+}
+
+func appendCommand(buf []byte, letter byte, args ...float64) []byte {
+	buf = append(buf, letter)
+	for i, x := range args {
+		if i > 0 {
+			buf = append(buf, ' ')
+		}
+		buf = AppendNumber(buf, x)
+	}
+	return buf
+}
+
+// AppendNumber appends x rounded to one decimal, which is left out when it is 0.
+func AppendNumber(buf []byte, x float64) []byte {
+	n := tenths(x)
+	if n < 0 {
+		buf, n = append(buf, '-'), -n
+	}
+	switch whole := n / 10; { // the common cases spare the page a call
+	case whole < 10:
+		buf = append(buf, byte('0'+whole))
+	case whole < 100:
+		buf = append(buf, byte('0'+whole/10), byte('0'+whole%10))
+	case whole < 1000:
+		buf = append(buf, byte('0'+whole/100), byte('0'+whole/10%10), byte('0'+whole%10))
+	default:
+		buf = strconv.AppendInt(buf, whole, 10)
+	}
+	if n%10 != 0 {
+		buf = append(buf, '.', byte('0'+n%10))
+	}
+	return buf
+}
+
+func tenths(x float64) int64 {
+	if x < 0 {
+		return int64(x*10 - 0.5)
+	}
+	return int64(x*10 + 0.5)
+}
+
+// Parts divides the outline into runs of about the given number of shapes, for
+// painters that are slow on one long path. Painted one after another, they
+// differ from the whole only where translucent shapes overlap, so a batch with
+// a translucent fill, which may also have holes, stays whole.
+func (b *Batch) Parts(shapes int) iter.Seq2[int, Outline] {
+	return func(yield func(int, Outline) bool) {
+		if b.Fill != 0 && b.Fill.Opacity() < 1 {
+			yield(0, b.Outline)
+			return
+		}
+		rest := b.Outline
+		for i := 0; len(rest.Ops) > 0; i++ {
+			ops, args := rest.measure(shapes)
+			if !yield(i, Outline{rest.Ops[:ops], rest.Args[:args]}) {
+				return
+			}
+			rest = Outline{rest.Ops[ops:], rest.Args[args:]}
+		}
+	}
+}
+
+// measure counts the instructions and arguments of the first few shapes.
+func (o Outline) measure(shapes int) (ops, args int) {
+	for _, op := range o.Ops {
+		if op == Move || op == Circle {
+			if shapes--; shapes < 0 {
+				break
+			}
+		}
+		ops, args = ops+1, args+op.Arity()
+	}
+	return ops, args
+}
