@@ -33,7 +33,14 @@ type mark struct {
 	stamp uint32 // of the last search that came here
 	arc   int32  // by which that search goes on towards its start
 	floor int32  // the flow that a Survey knows to reach this vertex
+	cut   int32  // the cut that a Survey knows to be nearest this vertex
 }
+
+// standIns says which vertices may start a path as if they were the source:
+// those with at least this floor, and those with this nearest cut.
+type standIns struct{ floor, cut int32 }
+
+const noCut = -1
 
 // New returns a Flow with nothing bought.
 func New(net *network.Network) *Flow {
@@ -99,7 +106,7 @@ func (f *Flow) Run(source, sink int32, limit int) int {
 func (f *Flow) Meet(d network.Demand) int { return f.Run(d.Source, d.Sink, d.Need) }
 
 // More raises the flow as far as limit if it can, and returns its value.
-func (f *Flow) More(limit int) int { return f.raise(limit, math.MaxInt32) }
+func (f *Flow) More(limit int) int { return f.raise(limit, standIns{math.MaxInt32, noCut}) }
 
 // On is the flow on a real arc.
 func (f *Flow) On(arc int32) int { return int(f.capacity[arc] - f.residual[arc]) }
@@ -120,8 +127,8 @@ func (f *Flow) start(source, sink int32) {
 	f.source, f.sink = source, sink
 }
 
-// raise augments up to limit, from the source and from vertices whose floor is at least trusted.
-func (f *Flow) raise(limit int, trusted int32) int {
+// raise augments up to limit, from the source and its stand-ins.
+func (f *Flow) raise(limit int, trusted standIns) int {
 	for f.value < limit {
 		from, found := f.search(trusted)
 		f.work += len(f.queue)
@@ -134,7 +141,7 @@ func (f *Flow) raise(limit int, trusted int32) int {
 }
 
 // search looks for a shortest residual path to the sink and returns where it starts.
-func (f *Flow) search(trusted int32) (from int32, found bool) {
+func (f *Flow) search(trusted standIns) (from int32, found bool) {
 	first, tail, residual, marks := f.net.First, f.net.Tail, f.residual, f.marks
 	queue, stamp := f.begin(f.sink), f.stamp
 	for i := 0; i < len(queue); i++ {
@@ -149,7 +156,7 @@ func (f *Flow) search(trusted int32) (from int32, found bool) {
 				continue
 			}
 			m.stamp, m.arc = stamp, a
-			if y == f.source || m.floor >= trusted {
+			if y == f.source || m.floor >= trusted.floor || m.cut == trusted.cut {
 				f.queue = queue
 				return y, true
 			}

@@ -7,9 +7,9 @@ import (
 	"wellspring/internal/network"
 )
 
-// sharedFrom is the number of vertices from which a cut is kept for other
+// SharedFrom is the number of vertices from which a cut is kept for other
 // demands. A smaller one is cheaper to find again.
-const sharedFrom = 96
+const SharedFrom = 96
 
 // Survey measures many demands in about the time that a few would take alone,
 // by keeping two things that it learns about each source.
@@ -60,38 +60,78 @@ func Order(demands []network.Demand) []int {
 	for i := range order {
 		order[i] = i
 	}
-	const golden = 0x9e3779b9 // 2³² over the golden ratio
 	slices.SortFunc(order, func(i, j int) int {
-		return cmp.Or(cmp.Compare(demands[i].Source, demands[j].Source), cmp.Compare(uint32(i)*golden, uint32(j)*golden))
+		return cmp.Or(cmp.Compare(demands[i].Source, demands[j].Source), cmp.Compare(Scatter(i), Scatter(j)))
 	})
 	return order
 }
 
+// Scatter gives an index a sort key that keeps it far from its neighbours.
+func Scatter(i int) uint32 {
+	const golden = 0x9e3779b9 // 2³² over the golden ratio
+	return uint32(i) * golden
+}
+
 // Measure finds what a demand receives.
 func (s *Survey) Measure(d network.Demand) Reading {
+	known := s.ceiling(d)
+	if int(s.flow.marks[d.Sink].floor) >= known.Flow {
+		return known
+	}
+	return s.read(d, known, known.Flow, noCut)
+}
+
+// Nearest is Measure, but the cut is always the one nearest the sink, so two
+// demands get the same large cut only if it is the nearest for both. That is so
+// when a sink for which it is known could send one more path to the other.
+func (s *Survey) Nearest(d network.Demand) Reading {
+	known, sink := s.ceiling(d), &s.flow.marks[d.Sink]
+	switch known.Cut {
+	case 0:
+		return s.Measure(d)
+	case int(sink.cut):
+		return known
+	}
+	r := s.read(d, known, known.Flow+1, int32(known.Cut))
+	sink.cut = int32(r.Cut)
+	return r
+}
+
+// Ceiling is the most that a demand can receive, going by the cuts found so far.
+func (s *Survey) Ceiling(d network.Demand) int {
+	if d.Source != s.source {
+		return d.Need
+	}
+	return s.ceiling(d).Flow
+}
+
+// ceiling turns to a demand's source, and returns the reading at the demand's ceiling.
+func (s *Survey) ceiling(d network.Demand) Reading {
 	if d.Source != s.source {
 		s.Reset()
 		s.source = d.Source
 	}
-	f, goal, known := s.flow, d.Need, 0
-	if c := s.ceilings[d.Sink]; c.cut > s.stale && c.value < goal {
-		goal, known = c.value, c.cut
+	if c := s.ceilings[d.Sink]; c.cut > s.stale && c.value < d.Need {
+		return Reading{Flow: c.value, Cut: c.cut}
 	}
-	floor := &f.marks[d.Sink].floor
-	if int(*floor) >= goal {
-		return Reading{Flow: goal, Cut: known}
-	}
+	return Reading{Flow: d.Need}
+}
+
+// read returns known if the demand gets goal paths, and otherwise the cut that stops it.
+func (s *Survey) read(d network.Demand, known Reading, goal int, cut int32) Reading {
+	f, sink := s.flow, &s.flow.marks[d.Sink]
 	f.start(d.Source, d.Sink)
-	got := f.raise(goal, int32(goal))
-	if got > int(*floor) {
-		s.raised = append(s.raised, raise{d.Sink, *floor})
-		*floor = int32(got)
+	got := f.raise(goal, standIns{int32(goal), cut})
+	if floor := int32(min(got, known.Flow)); floor > sink.floor {
+		s.raised = append(s.raised, raise{d.Sink, sink.floor})
+		sink.floor = floor
 	}
 	if got == goal {
-		return Reading{Flow: goal, Cut: known}
+		return known
 	}
 	s.cuts++
-	if len(f.queue) >= sharedFrom {
+	if len(f.queue) >= SharedFrom {
+		sink.cut = int32(s.cuts)
 		for _, x := range f.queue {
 			if c := &s.ceilings[x]; c.cut <= s.stale || got <= c.value {
 				*c = ceiling{s.cuts, got}
@@ -101,10 +141,13 @@ func (s *Survey) Measure(d network.Demand) Reading {
 	return Reading{Flow: got, Cut: s.cuts, Fresh: true}
 }
 
+// ForgetCuts makes sure that no later Reading refers to a cut found so far.
+func (s *Survey) ForgetCuts() { s.stale = s.cuts }
+
 // Add buys more copies of an item for good.
 func (s *Survey) Add(item, copies int) {
 	s.flow.Add(item, copies)
-	s.stale = s.cuts
+	s.ForgetCuts()
 }
 
 // Try adds copies of an item while measure runs, then gives them back and
