@@ -45,6 +45,6 @@ type Unmet struct {
 type Cut struct {
 	Inside   []string `json:"inside"`   // the nodes on the demand's side
 	Nodes    []string `json:"nodes"`    // nodes whose capacity q is used up
-	Edges    []Link   `json:"edges"`    // edges and candidates that enter Inside or Nodes from outside
+	Edges    []Link   `json:"edges"`    // edges and candidates that enter Inside from a node in neither list
 	Supplies []string `json:"supplies"` // sources whose supply p is used up
 }

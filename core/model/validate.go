@@ -97,6 +97,9 @@ func (in *Instance) checkLinks() error {
 		if err := in.checkLink("candidate", i, c.From, c.To, fault); err != nil {
 			return err
 		}
+		if c.Force == ForceIn && in.Costs == NodeCosts && (infinite(in.Nodes[c.From].Cost) || infinite(in.Nodes[c.To].Cost)) {
+			return in.checkLink("candidate", i, c.From, c.To, errors.New("it is forced in, but touches a node whose cost is inf"))
+		}
 	}
 	for i, d := range in.Demands {
 		fault := checkCount("r", d.R, 0)
