@@ -1,55 +1,151 @@
 package scene
 
-import "wellspring/core/model"
+import (
+	"math"
+	"slices"
 
-type layer uint8
-
-const (
-	smallDrawing  = 60
-	rootRise      = 80
-	rootMinHeight = 260
+	"wellspring/core/model"
+	"wellspring/internal/trace"
 )
 
-func hasRoot(in *model.Instance) bool {
-	return in.Problem == model.SourceLocation && len(in.Nodes) <= 24
+// smallDrawing is the most nodes at which links steer round other nodes.
+const smallDrawing = 60
+
+// Builder draws scenes and finds things in them. It keeps what it learns of an
+// instance and a frame, and all its buffers, from one call to the next, so that
+// drawing the next picture of a gesture allocates nothing. The zero value is
+// ready to use. It is not safe for concurrent use.
+type Builder struct {
+	// What is being drawn. Instance and Frame are never nil here.
+	in   Input
+	pal  Palette
+	view box
+
+	// What follows from the instance and the frame, wherever the nodes are.
+	network
+	status []status
+	varied numberSet
+
+	// What follows from the nodes' positions, and from the camera.
+	spacing spacing
+	spots   []spot
+	radius  float64 // of a node that is no more crowded than most
+	root    root
+
+	// Buffers.
+	sheet
+	space   space
+	tags    []tag
+	phrases map[phrase]string
+	field   field
+	legs    []curve
+	pull    []point
+	noted   []int
+	weighed []*link
+	marked  []Target
 }
 
-// Builder draws scenes. The zero value is ready to use.
-type Builder struct{}
-
-func screen(in Input, v int) point {
-	x, y := in.Camera.ToScreen(in.Instance.Nodes[v].X, in.Instance.Nodes[v].Y)
-	return point{x, y}
+// spot is a node on the screen.
+type spot struct {
+	at point
+	r  float64
 }
 
-// Build draws the input. The scene is valid until the next call.
+var (
+	noInstance = model.New()
+	noFrame    = &trace.Frame{}
+)
+
+// Build draws the input, in time linear in the size of the instance and the
+// frame. The scene is valid until the next call of Build.
 func (b *Builder) Build(in Input) *Scene {
-	p := Theme(in.Dark)
-	edges, nodes := &Batch{Style: Style{Stroke: p.edge, Width: 1.5}}, &Batch{Style: Style{Fill: p.Panel, Stroke: p.Ink, Width: 1.5}}
-	for _, e := range in.Instance.Edges {
-		edges.polyline(screen(in, e.From), screen(in, e.To))
+	b.prepare(in)
+	b.sheet.reset(in.Camera, b.pal.Paper)
+	b.space.reset(in.Camera, !in.Plain)
+	b.tags = b.tags[:0]
+
+	b.drawGrid()
+	b.drawRegions()
+	b.drawLinks()
+	b.drawRoot()
+	b.drawFlows()
+	b.drawPaths()
+	b.drawNodes()
+	b.drawCuts()
+	b.drawHighlights()
+	b.drawTools()
+	if !in.Plain {
+		b.drawLabels()
 	}
-	for v := range in.Instance.Nodes {
-		nodes.circle(screen(in, v), NodeRadius*in.Camera.scale())
-	}
-	return &Scene{Width: in.Camera.Width, Height: in.Camera.Height, Paper: p.Paper, Batches: []*Batch{edges, nodes}}
+	return b.sheet.finish()
 }
 
-// Hit returns what is within slop of a point of the screen.
-func (b *Builder) Hit(in Input, x, y, slop float64) Target {
-	for v := range in.Instance.Nodes {
-		if screen(in, v).sub(point{x, y}).length() <= NodeRadius*in.Camera.scale()+slop {
-			return Target{Node, v}
-		}
+// prepare brings all that Build, Hit and Anchor share up to date with the input.
+func (b *Builder) prepare(in Input) {
+	if in.Instance == nil {
+		in.Instance = noInstance
 	}
-	return Target{}
+	if in.Frame == nil {
+		in.Frame = noFrame
+	}
+	if math.IsNaN(in.Time) {
+		in.Time = 1
+	}
+	old := b.in
+	b.in, b.pal = in, Theme(in.Dark)
+	b.view = box{hi: point{in.Camera.Width, in.Camera.Height}}
+
+	edited := in.Instance != old.Instance
+	rewired := edited && (old.Instance == nil || !sameLinks(in.Instance, old.Instance))
+	restated := rewired || in.Frame != old.Frame
+	if restated {
+		b.network.build(in.Instance, in.Frame)
+		b.readStatus()
+	}
+	if edited {
+		b.varied = variedNumbers(in.Instance)
+	}
+	// A large drawing keeps its nodes' sizes for the length of a drag.
+	b.spacing.stale = b.spacing.stale || edited
+	remeasured := b.spacing.stale && (rewired || !in.Moving || len(in.Instance.Nodes) <= 500)
+	if remeasured {
+		b.spacing.measure(in.Instance.Nodes)
+	}
+	if edited || restated || remeasured || in.Camera != old.Camera || in.Plain != old.Plain {
+		b.placeNodes()
+		b.steer()
+		b.placeRoot()
+	}
 }
 
-// Anchor returns where a target is on the screen.
-func (b *Builder) Anchor(in Input, t Target) (x, y float64) {
-	if t.Kind == Node {
-		p := screen(in, t.Index)
-		return p.x, p.y
-	}
-	return in.Camera.Width / 2, in.Camera.Height / 2
+// sameLinks reports whether two instances differ in nothing but their nodes' own values.
+func sameLinks(a, b *model.Instance) bool {
+	return len(a.Nodes) == len(b.Nodes) && a.Problem == b.Problem && a.Directed == b.Directed &&
+		a.AnyEdge == b.AnyEdge && a.Costs == b.Costs &&
+		slices.Equal(a.Edges, b.Edges) && slices.Equal(a.Candidates, b.Candidates) && slices.Equal(a.Demands, b.Demands)
+}
+
+func (b *Builder) augmenting() bool { return b.in.Instance.Problem == model.Augmentation }
+
+func (b *Builder) isNode(v int) bool { return within(v, len(b.in.Instance.Nodes)) }
+
+// visible reports whether any of a node, or of what hugs it, may be in view.
+func (b *Builder) visible(v int) bool {
+	const margin = 50
+	p := b.spots[v].at
+	return p.x > -margin && p.y > -margin && p.x < b.view.hi.x+margin && p.y < b.view.hi.y+margin
+}
+
+// weight scales a length that suits nodes of full size, down to a least one.
+func (b *Builder) weight(full, least float64) float64 {
+	return math.Round(lerp(least, full, clamp((b.radius-minRadius)/(NodeRadius-minRadius), 0, 1.2))*10) / 10
+}
+
+func within(i, length int) bool { return i >= 0 && i < length }
+
+// zeroed returns a slice of n zero values, in the memory of s if that has room.
+func zeroed[T any](s []T, n int) []T {
+	s = slices.Grow(s[:0], n)[:n]
+	clear(s)
+	return s
 }

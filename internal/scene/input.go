@@ -52,7 +52,8 @@ type Input struct {
 	Box      *Rect  // the rubber band, in world units
 	Wire     *Wire
 
-	Grid   bool // show a faint grid of dots, GridStep apart
-	Moving bool // a gesture or play is under way, so detail may thin out
-	Plain  bool // no text and no root, for thumbnails
+	Grid     bool // show a faint grid of dots, GridStep apart
+	Moving   bool // a gesture or play is under way, so detail may thin out
+	Plain    bool // no text and no root, for thumbnails
+	ReadOnly bool // no handle beside the hovered or selected node
 }

@@ -37,24 +37,26 @@ type Palette struct {
 	Paper, Panel, Ink, Muted, Line, Accent, Trouble Colour
 
 	edge   Colour    // edges that exist
+	met    Colour    // the part of a ring that is filled
 	unmet  Colour    // the part of a ring that is still to fill
 	demand Colour    // demand pairs
 	flow   Colour    // flow on the move
 	glow   Colour    // what a step is about, and counterparts
+	alarm  Colour    // behind demands that go short
 	series [7]Colour // after Okabe and Ito: told apart under colour blindness
 }
 
 var lightPalette = Palette{
 	Paper: 0xfbfaf7ff, Panel: 0xffffffff, Ink: 0x22262eff, Muted: 0x646b78ff,
 	Line: 0xd9d7d0ff, Accent: 0x0b6bcbff, Trouble: 0xc2410cff,
-	edge: 0x7b828fff, unmet: 0xc6c8ccff, demand: 0x9c4a86ff, flow: 0x009e73ff, glow: 0xffc933ff,
+	edge: 0x7b828fff, met: 0x5aa2e8ff, unmet: 0xb4b8c0ff, demand: 0x9c4a86ff, flow: 0x009e73ff, glow: 0xffe08aff, alarm: 0xfbdccbff,
 	series: [7]Colour{0xe69f00ff, 0x009e73ff, 0xcc79a7ff, 0x56b4e9ff, 0xd55e00ff, 0x0072b2ff, 0x22262eff},
 }
 
 var darkPalette = Palette{
 	Paper: 0x15171cff, Panel: 0x1e2128ff, Ink: 0xe6e8ecff, Muted: 0x9aa2b1ff,
 	Line: 0x363b46ff, Accent: 0x62aefcff, Trouble: 0xfb923cff,
-	edge: 0x767e8eff, unmet: 0x4c5361ff, demand: 0xdb9bc6ff, flow: 0x3ddba9ff, glow: 0xffd95cff,
+	edge: 0x767e8eff, met: 0x3f7fc0ff, unmet: 0x596170ff, demand: 0xdb9bc6ff, flow: 0x3ddba9ff, glow: 0x8a6d12ff, alarm: 0x5a3018ff,
 	series: [7]Colour{0xe69f00ff, 0x1fbf92ff, 0xcc79a7ff, 0x56b4e9ff, 0xf0e442ff, 0xe8701aff, 0xe6e8ecff},
 }
 

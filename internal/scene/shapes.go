@@ -106,3 +106,23 @@ func (o *Outline) star(centre point, radius float64) {
 	}
 	o.polygon(points[:]...)
 }
+
+// smooth adds a closed curve that rounds the corners of a polygon with many short sides.
+func (o *Outline) smooth(loop []point) {
+	stride := 1
+	if len(loop) > 24 {
+		stride = 2
+	}
+	from := loop[(len(loop)-1)/stride*stride].towards(loop[0], 0.5)
+	o.move(from)
+	for i := 0; i < len(loop); i += stride {
+		next := loop[0]
+		if i+stride < len(loop) {
+			next = loop[i+stride]
+		}
+		to := loop[i].towards(next, 0.5)
+		o.cubic(from.towards(loop[i], 2.0/3), to.towards(loop[i], 2.0/3), to)
+		from = to
+	}
+	o.close()
+}

@@ -1,0 +1,153 @@
+package scene
+
+import (
+	"math"
+	"slices"
+)
+
+// mostBlobs is the most sets of several nodes that get a blob. Each node of a
+// further set gets a disc.
+const mostBlobs = 32
+
+// drawRegions draws each biset: its inner part solid, within its outer part, which is paler and dashed.
+func (b *Builder) drawRegions() {
+	b.field.blobs = 0
+	pad := b.weight(9, 4)
+	for i, r := range b.in.Frame.Regions {
+		colour := b.pal.nth(i % (len(b.pal.series) - 1)) // the last is the ink, which makes no tint
+		if len(r.Boundary) > 0 {
+			outer := Style{Fill: colour.fade(0.09), Stroke: colour.fade(0.85), Width: 1.2, Dash: 4, Gap: 3.5}
+			b.drawBlob(b.pen(regionLayer, outer), pad*1.7, r.Inner, r.Boundary)
+		}
+		b.drawBlob(b.pen(innerLayer, Style{Fill: colour.fade(0.22), Stroke: colour.fade(0.85), Width: 1.2}), pad, r.Inner, nil)
+	}
+	for _, c := range b.in.Frame.Cuts {
+		inside := Style{Fill: b.pal.Trouble.fade(0.1), Stroke: b.pal.Trouble.fade(0.45), Width: 1.2}
+		b.drawBlob(b.pen(regionLayer, inside), pad*1.4, c.Inside, nil)
+	}
+}
+
+// drawBlob outlines the nodes of two lists at a distance, and no other node.
+func (b *Builder) drawBlob(pen *Outline, pad float64, nodes, more []int) {
+	f := &b.field
+	f.members = slices.DeleteFunc(append(append(f.members[:0], nodes...), more...), func(v int) bool { return !b.isNode(v) })
+	bounds := noBox()
+	for _, v := range f.members {
+		bounds = bounds.with(b.spots[v].at)
+	}
+	reach := max(b.radius, ringRadius) + pad
+	if bounds = bounds.grown(reach * 1.5); !bounds.meets(b.view) {
+		return
+	}
+	if len(f.members) == 1 || f.blobs == mostBlobs {
+		for _, v := range f.members {
+			if s := b.spots[v]; b.visible(v) {
+				pen.circle(s.at, s.r+clamp(b.spacing.nearest[v]*b.in.Camera.scale()-s.r-b.radius-1, 1.5, pad))
+			}
+		}
+		return
+	}
+	f.blobs++
+	f.cover(bounds, b.view.grown(reach*2), reach, len(b.in.Frame.Regions)+len(b.in.Frame.Cuts))
+	b.raiseBlob(pad)
+	f.contours(pen)
+}
+
+// raiseBlob shapes the field: high round the members and the links between
+// them, smoothed, and then low round all other nodes.
+func (b *Builder) raiseBlob(pad float64) {
+	f := &b.field
+	f.inside = zeroed(f.inside, len(b.spots))
+	for _, v := range f.members {
+		f.inside[v] = true
+		f.raise(b.spots[v].at, b.spots[v].at, b.spots[v].r+pad*1.1)
+	}
+	neck := b.radius*0.45 + pad
+	for i := range b.bundles {
+		if u := &b.bundles[i]; f.inside[u.lo] && f.inside[u.hi] && u.lanes > 0 {
+			f.raise(b.spots[u.lo].at, b.spots[u.hi].at, neck)
+		}
+	}
+	b.bridge(neck)
+	f.blur()
+	f.outsiders = f.outsiders[:0]
+	for v, s := range b.spots {
+		if !f.inside[v] && f.bounds.holds(s.at) {
+			f.outsiders = append(f.outsiders, s.at)
+			f.lower(s.at, s.r+max(b.weight(17, 6)-pad*0.8, 2.5))
+		}
+	}
+	for _, v := range f.members {
+		f.raise(b.spots[v].at, b.spots[v].at, b.spots[v].r+2)
+	}
+}
+
+// bridge joins a few members along their minimum spanning tree (Prim), so that
+// they read as one set even where no link joins them. It reorders them.
+func (b *Builder) bridge(neck float64) {
+	const few = 24
+	members := b.field.members
+	if len(members) > few {
+		return
+	}
+	for joined := 1; joined < len(members); joined++ {
+		from, to, shortest := 0, joined, math.Inf(1)
+		for i, u := range members[:joined] {
+			for j := joined; j < len(members); j++ {
+				if way := b.spots[u].at.sub(b.spots[members[j]].at); way.dot(way) < shortest {
+					from, to, shortest = i, j, way.dot(way)
+				}
+			}
+		}
+		b.field.raise(b.spots[members[from]].at, b.spots[members[to]].at, neck)
+		members[joined], members[to] = members[to], members[joined]
+	}
+}
+
+// drawCuts strikes the edges of each cut, and rings its nodes and supplies.
+func (b *Builder) drawCuts() {
+	for _, c := range b.in.Frame.Cuts {
+		for _, e := range c.Edges {
+			b.strike(b.listed(Target{Edge, e}))
+		}
+		for _, buy := range c.Bought {
+			b.strike(b.ofItem(buy.Item))
+		}
+		for _, nodes := range [2][]int{c.Nodes, c.Supplies} {
+			for _, v := range nodes {
+				if b.isNode(v) && b.visible(v) {
+					b.drawBars(b.spots[v])
+				}
+			}
+		}
+	}
+}
+
+// strike draws two bars across each of a link's copies.
+func (b *Builder) strike(l *link) {
+	if l == nil {
+		return
+	}
+	size, width := b.weight(7.5, 4), b.weight(2.2, 1.4)
+	for lane := range max(l.alive(), 1) {
+		k := b.route(l, lane)
+		at, dir := k.at(0.5), k.direction(0.5)
+		if !b.view.holds(at) {
+			continue
+		}
+		across := dir.left().step(dir, 0.3).unit()
+		b.stroke(markLayer, b.pal.Paper, width*2).polyline(at.step(across, -size), at.step(across, size))
+		for _, side := range [2]float64{-1.15, 1.15} {
+			bar := at.step(dir, side*width)
+			b.brush(glyphLayer, b.pal.Trouble, width).polyline(bar.step(across, -size), bar.step(across, size))
+		}
+		b.space.occupy(spot{at, size})
+	}
+}
+
+// drawBars fences in a node that a cut runs through.
+func (b *Builder) drawBars(s spot) {
+	s.r += b.weight(4.5, 3)
+	b.pen(markLayer, Style{Stroke: b.pal.Trouble, Width: b.weight(2.2, 1.5), Dash: 4, Gap: 2.5}).circle(s.at, s.r)
+	b.space.occupy(s)
+}

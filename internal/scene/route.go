@@ -1,0 +1,161 @@
+package scene
+
+import (
+	"math"
+
+	"wellspring/internal/trace"
+)
+
+// route returns the curve of one of a link's lanes, from rim to rim, in the link's direction.
+func (b *Builder) route(l *link, lane int) curve {
+	u := &b.bundles[l.bundle]
+	lo, hi := b.spots[u.lo], b.spots[u.hi]
+	if u.lo == u.hi {
+		return loop(lo, u.out, l.lane+lane)
+	}
+	var k curve
+	switch {
+	case l.Kind == Demand:
+		// Further demands take turns on either side of the bundle.
+		side := math.Copysign(1, u.arch) * float64(1-l.lane%2*2)
+		k = bowed(lo, hi, 0, side*(math.Abs(u.arch)+float64(l.lane/2)*b.laneGap(u)))
+	case u.lanes == 1 || b.radius < fanRadius:
+		k = bowed(lo, hi, 0, u.bow)
+	default:
+		k = bowed(lo, hi, (float64(l.lane+lane)-float64(u.lanes-1)/2)*b.laneGap(u), u.bow)
+	}
+	if l.from != u.lo {
+		return k.reversed()
+	}
+	return k
+}
+
+// hop returns the curve of a path's i-th hop, in the path's direction, unless the path is stale.
+func (b *Builder) hop(p trace.Path, i int) (curve, bool) {
+	l := b.ofHop(p, i)
+	if l == nil {
+		return curve{}, false
+	}
+	k := b.route(l, l.laneOf(p.Hops[i].Copy))
+	if l.from != p.Nodes[i] {
+		k = k.reversed()
+	}
+	return k, true
+}
+
+// laneGap is the distance between the middles of a bundle's neighbouring lanes.
+func (b *Builder) laneGap(u *bundle) float64 {
+	length := b.spots[u.hi].at.sub(b.spots[u.lo].at).length()
+	gap := clamp(length*0.1, b.radius*0.6, b.radius*1.1)
+	return gap * min(1, math.Sqrt(3/float64(max(u.lanes, 1))), 12/float64(max(u.lanes, 1)))
+}
+
+// bowed joins two rims by a curve whose middle is fan+bow to the left of the
+// straight way. The fan also spreads the ends, so that arrowheads stay apart.
+func bowed(from, to spot, fan, bow float64) curve {
+	chord := to.at.sub(from.at)
+	length, along := chord.length(), chord.unit()
+	if fan == 0 && bow == 0 || length == 0 {
+		return segment(from.at.step(along, min(from.r, length/2)), to.at.step(along, -min(to.r, length/2)))
+	}
+	left := along.left()
+	slope := 2*fan/min(length/2, 1.7*(from.r+to.r)) + 3.4*bow/length
+	a := from.at.step(along.step(left, slope).unit(), from.r)
+	d := to.at.step(along.times(-1).step(left, slope).unit(), to.r)
+	lift := (fan + bow - a.towards(d, 0.5).sub(from.at).dot(left)) / 0.75
+	return curve{a: a, b: a.towards(d, 0.29).step(left, lift), c: a.towards(d, 0.71).step(left, lift), d: d}
+}
+
+// loop returns the n-th of the loops that nest on one side of a node.
+func loop(s spot, out point, n int) curve {
+	nest := 3 * math.Log1p(float64(n)/3)
+	spread, reach := 0.42+0.14*nest, (s.r*0.75+3)*(2.6+1.15*nest)
+	leave, enter := out.step(out.left(), spread).unit(), out.step(out.left(), -spread).unit()
+	a, d := s.at.step(leave, s.r), s.at.step(enter, s.r)
+	return curve{a: a, b: a.step(leave, reach).step(out.left(), reach*0.12), c: d.step(enter, reach).step(out.left(), -reach*0.12), d: d}
+}
+
+// steer bends the bundles of a small drawing round the nodes in their way,
+// arches the demands, and turns loops away from their nodes' other links.
+func (b *Builder) steer() {
+	small := len(b.spots) <= smallDrawing && len(b.bundles) <= 5*smallDrawing
+	for i := range b.bundles {
+		u := &b.bundles[i]
+		u.bow = 0
+		if u.lo == u.hi || !small && u.demands == 0 {
+			continue
+		}
+		lo, hi, r := b.spots[u.lo], b.spots[u.hi], b.radius
+		half := float64(max(u.lanes-1, 0)) / 2 * b.laneGap(u)
+		if small && u.lanes > 0 {
+			u.bow = b.clearBow(lo, hi, half+1, 0, r*0.9, -r*0.9, r*1.7+half, -r*1.7-half, r*2.6+half, -r*2.6-half)
+		}
+		u.arch = math.Abs(u.bow) + half + max(min(hi.at.sub(lo.at).length()*0.13, 4*r), 1.3*r)
+		if small && u.demands > 0 {
+			u.arch = b.clearBow(lo, hi, r*0.6, u.arch, -u.arch, u.arch*1.6, -u.arch*1.6, u.arch*2.2, -u.arch*2.2)
+		}
+	}
+	if b.loops {
+		b.turnLoops()
+	}
+}
+
+// clearBow returns the first of some bows with which a curve between two spots
+// passes every node at a margin, or else the one that comes closest to it.
+func (b *Builder) clearBow(from, to spot, margin float64, bows ...float64) float64 {
+	chord := to.at.sub(from.at)
+	length, along := chord.length(), chord.unit()
+	best, widest := bows[0], math.Inf(-1)
+	for i, bow := range bows {
+		if i > 0 && math.Abs(bow) > length*0.4 {
+			break
+		}
+		room := math.Inf(1)
+		for _, s := range b.spots {
+			offset := s.at.sub(from.at)
+			if at := offset.dot(along); at > from.r+s.r && at < length-to.r-s.r {
+				room = min(room, math.Abs(offset.dot(along.left())-4*bow*at/length*(1-at/length))-s.r*1.12)
+			}
+		}
+		if room >= margin {
+			return bow
+		}
+		if room > widest+2 {
+			best, widest = bow, room
+		}
+	}
+	return best
+}
+
+func (b *Builder) turnLoops() {
+	b.pull = zeroed(b.pull, len(b.spots))
+	for _, u := range b.bundles {
+		if u.lo != u.hi {
+			along := b.spots[u.hi].at.sub(b.spots[u.lo].at).unit()
+			b.pull[u.lo], b.pull[u.hi] = b.pull[u.lo].add(along), b.pull[u.hi].sub(along)
+		}
+	}
+	for i := range b.bundles {
+		u := &b.bundles[i]
+		u.out = point{0, -0.2}.sub(b.pull[u.lo]).unit() // upwards when the links balance
+	}
+}
+
+// inView reports whether any of a link may be within a box.
+func (b *Builder) inView(l *link, view box) bool {
+	u := &b.bundles[l.bundle]
+	reach := b.radius
+	if u.lanes > 1 || u.demands > 0 || u.bow != 0 || u.lo == u.hi {
+		reach = b.radius*float64(8+u.lanes+u.demands) + math.Abs(u.bow) + math.Abs(u.arch)
+	}
+	from, to := b.spots[l.from].at, b.spots[l.to].at
+	return box{from, from}.with(to).grown(reach).meets(view)
+}
+
+// linkOf returns the link of a target, or nil.
+func (b *Builder) linkOf(t Target) *link {
+	if t.Kind == Added && within(t.Index, len(b.in.Frame.Held)) {
+		return b.ofItem(b.in.Frame.Held[t.Index].Item)
+	}
+	return b.listed(t)
+}
