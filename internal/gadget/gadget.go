@@ -1,0 +1,80 @@
+// Package gadget reads and applies reductions written as short texts.
+//
+// A text says what each node, edge, candidate and demand of an instance
+// becomes, what it claims of the result, and how solutions map:
+//
+//	makes directed, lambda
+//	claims same
+//	for each node v
+//	  node v.in   cost = inf, d = d(v)
+//	  node v.out  cost = c(v)
+//	  edge v.in -> v.out
+//	  edge v.out -> v.in  count = k
+//	  map v <=> v.out
+//	for each edge e: u -> v
+//	  edge u.out -> v.in  count = count(e)
+//
+// The text is data. Its loops run over the instance or over a bounded range,
+// it has no recursion, and it can reach nothing but the instance's numbers.
+// docs/reductions.md is the reference.
+package gadget
+
+import "fmt"
+
+// The limits of a text and of its work. The image obeys those of package model.
+const (
+	MaxText   = 64 << 10    // bytes
+	MaxDepth  = 100         // loops within loops, and brackets within brackets
+	maxTokens = 1000        // on one line
+	maxWork   = 400_000_000 // words of text, counted each time that a loop repeats them
+)
+
+// Gadget is a parsed text. It is immutable and safe for concurrent use.
+type Gadget struct {
+	Title string
+	About string // what it does and claims, in plain words
+	Text  string // as given to Parse
+
+	body  []statement
+	slots int // how many names are bound at once
+}
+
+// Position is a place in a text. Lines and columns count from 1, in characters.
+type Position struct{ Line, Column int }
+
+// Error is a fault in a text, found while reading or applying it.
+type Error struct {
+	Position
+	Message string
+}
+
+func (e *Error) Error() string {
+	return fmt.Sprintf("line %d, column %d: %s", e.Line, e.Column, e.Message)
+}
+
+// Refusal says why a gadget does not apply to an instance.
+type Refusal struct {
+	Why   string
+	First string // a reduction whose image it may apply to, if any
+	Use   string // a reduction that does the same job for this instance, if any
+}
+
+func (r *Refusal) Error() string { return r.Why }
+
+// halt carries an error from deep in the parser or an expression to catch.
+type halt struct{ err error }
+
+func (p Position) fail(format string, args ...any) {
+	panic(halt{&Error{p, fmt.Sprintf(format, args...)}})
+}
+
+// catch, when deferred, turns a halt into the function's error.
+func catch(err *error) {
+	switch cause := recover().(type) {
+	case nil:
+	case halt:
+		*err = cause.err
+	default:
+		panic(cause)
+	}
+}
