@@ -57,10 +57,7 @@ func (t *Tracer) Add(step trace.Step) {
 
 // Change returns the buys that turn what the run holds into held.
 func (t *Tracer) Change(held []trace.Buy) []trace.Buy {
-	undo := t.run.Held(len(t.run.Steps) - 1)
-	for i := range undo {
-		undo[i].Count = -undo[i].Count
-	}
+	undo := Negated(t.run.Held(len(t.run.Steps) - 1))
 	var change []trace.Buy
 	at := map[trace.Item]int{}
 	for _, b := range slices.Concat(held, undo) {
@@ -72,6 +69,15 @@ func (t *Tracer) Change(held []trace.Buy) []trace.Buy {
 		change = append(change, b)
 	}
 	return slices.DeleteFunc(change, func(b trace.Buy) bool { return b.Count == 0 })
+}
+
+// Negated returns the buys that give buys back.
+func Negated(buys []trace.Buy) []trace.Buy {
+	back := slices.Clone(buys)
+	for i := range back {
+		back[i].Count = -back[i].Count
+	}
+	return back
 }
 
 // Finish records the Done step at the last line of the code, with whatever buys

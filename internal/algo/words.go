@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"wellspring/core/model"
+	"wellspring/internal/network"
 	"wellspring/internal/trace"
 )
 
@@ -33,6 +34,42 @@ func Count(n int, noun string) string {
 		return "1 " + noun
 	}
 	return fmt.Sprintf("%d %ss", n, noun)
+}
+
+// Are is Count with its verb: "1 path is" or "3 paths are".
+func Are(n int, noun string) string {
+	if n == 1 {
+		return Count(n, noun) + " is"
+	}
+	return Count(n, noun) + " are"
+}
+
+// Wants is a sentence on what a network's demands ask for.
+func Wants(net *network.Network) string {
+	total := 0
+	for _, d := range net.Demands {
+		total += d.Need
+	}
+	noun := "pair"
+	if net.Instance.Problem == model.SourceLocation {
+		noun = "node"
+	}
+	switch len(net.Demands) {
+	case 0:
+		return "Nothing asks for a path yet."
+	case 1:
+		return fmt.Sprintf("%s asks for %s.", DemandName(net.Instance, net.Demands[0].Index), Count(total, "path"))
+	default:
+		return fmt.Sprintf("%s ask for %d paths in all.", Count(len(net.Demands), noun), total)
+	}
+}
+
+// WhyNoStar says that an augmentation's candidates do not form a star, or "" if they do.
+func WhyNoStar(in *model.Instance) string {
+	if offers := network.Offers(in); len(offers) > 0 && network.Centre(in, offers) == trace.None {
+		return "It needs candidate edges that all meet at one node (a star), and these do not."
+	}
+	return ""
 }
 
 // Name is an item's name in a sentence: "Mill", "Mill–Farm" or "Mill→Farm".

@@ -113,3 +113,19 @@ func (n *Network) Rooted() bool {
 	}
 	return true
 }
+
+// Link is the node, source or edge that a real arc stands for. An edge of the
+// instance has no Candidate.
+func (n *Network) Link(arc int32) trace.Item {
+	switch o := n.Origin[arc]; o.Kind {
+	case Through:
+		return trace.NodeItem(int(o.Index))
+	case Edge:
+		e := n.Instance.Edges[o.Index]
+		return trace.EdgeItem(trace.None, e.From, e.To)
+	case Given:
+		return n.Given[o.Index].Item
+	default:
+		return n.Offers[o.Index].Item
+	}
+}

@@ -1,0 +1,94 @@
+// Package deletion is reverse deletion: start with everything, and drop each
+// item in turn if it is not needed. It runs only where that is proven optimal.
+//
+// With uniform demands, the sets of items that can be dropped together form a
+// matroid, so the dearest go first. With uniform costs under undirected lambda,
+// the nodes of smallest demand go first: each one that stays then has a set of
+// its own that needs a source, and those sets are disjoint.
+//
+// In all these cases a cut that an item's loss breaks holds the item's own node,
+// and breaks that node's demand. So each item takes one flow, to its own node.
+package deletion
+
+import (
+	"cmp"
+	"context"
+	"slices"
+
+	"wellspring/core/model"
+	"wellspring/internal/algo"
+	"wellspring/internal/flow"
+	"wellspring/internal/network"
+)
+
+// scatterFrom is the number of items from which ties are taken in a scattered
+// order, so that the sources thin out evenly and searches stay short. Below it
+// the last listed goes first.
+const scatterFrom = 200
+
+// Solve runs reverse deletion on an instance to which it applies. If it is
+// stopped, it returns what it has not dropped yet, which meets every demand.
+func Solve(ctx context.Context, job *algo.Job) (algo.Answer, error) {
+	net := job.Net
+	r, _ := choose(net.Instance)
+	own := ownDemands(net)
+	x, f, pace := net.Everything(), flow.New(net), job.Pace(ctx)
+	f.Hold(x)
+	tell := story{job.Tracer, net}
+	tell.begin(r)
+	for _, i := range order(net, r, own) {
+		if pace(f.Work()) != nil {
+			return algo.Answer{Held: net.Held(x), LowerBound: net.Sunk}, nil //nolint:nilerr // a stop leaves an answer
+		}
+		f.Add(i, -x[i])
+		got := own[i].Need
+		if got > 0 {
+			got = f.Meet(own[i])
+		}
+		x[i] = min(x[i], own[i].Need-got)
+		f.Add(i, x[i])
+		tell.decide(i, x[i], own[i], got)
+	}
+	return algo.Answer{Held: net.Held(x), LowerBound: net.Cost(x), Guarantee: 1, Proven: true}, nil
+}
+
+// ownDemands gives each item the largest demand of its node, which may be none.
+func ownDemands(net *network.Network) []network.Demand {
+	byNode := make([]network.Demand, len(net.Instance.Nodes))
+	for _, d := range net.Demands {
+		v := net.Node(d.Sink)
+		if v == net.Centre {
+			v = net.Node(d.Source)
+		}
+		if d.Need > byNode[v].Need {
+			byNode[v] = d
+		}
+	}
+	own := make([]network.Demand, len(net.Items))
+	for i, item := range net.Items {
+		if net.Instance.Problem == model.SourceLocation {
+			own[i] = byNode[item.Node]
+		} else {
+			own[i] = byNode[network.Leaf(item.Item, net.Centre)]
+		}
+	}
+	return own
+}
+
+func order(net *network.Network, r rule, own []network.Demand) []int {
+	items := make([]int, len(net.Items))
+	for i := range items {
+		items[i] = i
+	}
+	slices.SortFunc(items, func(i, j int) int {
+		first := cmp.Compare(net.Items[j].Cost, net.Items[i].Cost)
+		if r.byDemand {
+			first = cmp.Compare(own[i].Need, own[j].Need)
+		}
+		if len(items) >= scatterFrom {
+			return cmp.Or(first, cmp.Compare(flow.Scatter(i), flow.Scatter(j)))
+		}
+		return cmp.Or(first, j-i)
+	})
+	return items
+}

@@ -1,0 +1,155 @@
+package greedy
+
+import (
+	"slices"
+
+	"wellspring/internal/trace"
+)
+
+// region is a nearest minimum cut: the demands that it holds back, and the
+// items that enter it. Until one of those is bought it stays as it is, so a
+// round costs time only where the pick changes something. A dead one is empty.
+type region struct {
+	demands []int
+	entries []entry
+}
+
+// entry bounds what an item gains among the demands of a region.
+type entry struct{ item, share int }
+
+// entriesPerItem keeps memory linear. Past it, new regions are lumped into one,
+// which bounds the gains as well as before but is searched again more often.
+const entriesPerItem, entriesAtLeast = 32, 1 << 18
+
+// regroup measures some demands that are in no region, and files those that are short.
+func (c *cover) regroup(demands []int) error {
+	var (
+		found []*region // by cut, from the cut numbered first
+		first int
+		size  int
+		lump  region
+	)
+	for _, i := range demands {
+		if err := c.pace(c.flow.Work()); err != nil {
+			return err
+		}
+		d := &c.demands[i]
+		r := c.survey.Nearest(d.Demand)
+		c.missing -= r.Flow - d.got
+		d.got, d.region = r.Flow, nil
+		if r.Flow == d.Need {
+			continue
+		}
+		if r.Fresh {
+			found = append(found, &region{entries: c.entering()})
+			first, size = r.Cut-len(found)+1, size+len(found[len(found)-1].entries)
+		}
+		d.region, d.ways = found[r.Cut-first], c.ways(d.Sink)
+		d.region.demands = append(d.region.demands, i)
+		if size > entriesAtLeast && c.entries+size > entriesPerItem*len(c.items) {
+			c.lump(&lump, found)
+			c.survey.ForgetCuts()
+			found, size = found[:0], 0
+		}
+	}
+	for _, r := range found {
+		c.apportion(r)
+		c.file(r)
+	}
+	c.file(&lump)
+	return nil
+}
+
+// ways is the capacity that enters a vertex.
+func (c *cover) ways(x int32) int {
+	total := 0
+	for a := c.net.First[x]; a < c.net.First[x+1]; a++ {
+		total += c.flow.Capacity(a)
+	}
+	return total
+}
+
+// entering lists the items that can still add to the cut just found.
+func (c *cover) entering() []entry {
+	var entries []entry
+	for a := range c.flow.Crossing() {
+		if i := c.net.Owner[a]; i != trace.None && c.items[i].left > 0 && c.scratch[i] == 0 {
+			c.scratch[i] = 1
+			entries = append(entries, entry{item: int(i)})
+		}
+	}
+	for _, e := range entries {
+		c.scratch[e.item] = 0
+	}
+	return entries
+}
+
+// apportion sets each entry's share to the sum of item.most over the region's demands.
+func (c *cover) apportion(r *region) {
+	rooms := make([]int, len(r.demands))
+	for j, i := range r.demands {
+		rooms[j] = c.demands[i].room()
+	}
+	slices.Sort(rooms)
+	sums := make([]int, len(rooms)+1)
+	for j, room := range rooms {
+		sums[j+1] = sums[j] + room
+	}
+	for j := range r.entries {
+		it := &c.items[r.entries[j].item]
+		below, _ := slices.BinarySearch(rooms, it.through)
+		share := sums[below] + (len(rooms)-below)*it.through
+		for _, i := range it.own {
+			if d := &c.demands[i]; d.region == r {
+				share += it.most(d) - min(d.room(), it.through)
+			}
+		}
+		r.entries[j].share = share
+	}
+}
+
+// lump adds regions to one that stands for them all.
+func (c *cover) lump(lump *region, regions []*region) {
+	entries := lump.entries
+	for _, e := range entries {
+		c.scratch[e.item] = e.share
+	}
+	for _, r := range regions {
+		c.apportion(r)
+		lump.demands = append(lump.demands, r.demands...)
+		for _, e := range r.entries {
+			if c.scratch[e.item] == 0 && e.share > 0 {
+				entries = append(entries, e)
+			}
+			c.scratch[e.item] += e.share
+		}
+	}
+	for j, e := range entries {
+		entries[j].share, c.scratch[e.item] = c.scratch[e.item], 0
+	}
+	lump.entries = entries
+}
+
+// file brings a region to life.
+func (c *cover) file(r *region) {
+	c.entries += len(r.entries)
+	for _, e := range r.entries {
+		it := &c.items[e.item]
+		if len(it.regions) == cap(it.regions) {
+			it.regions = slices.DeleteFunc(it.regions, func(r *region) bool { return r.demands == nil })
+			it.regions = slices.Grow(it.regions, len(it.regions)+1)
+		}
+		it.regions = append(it.regions, r)
+		it.shares += e.share
+	}
+}
+
+// dissolve ends a region. Gains only fall, so those of its items become bounds.
+func (c *cover) dissolve(r *region) {
+	c.entries -= len(r.entries)
+	for _, e := range r.entries {
+		it := &c.items[e.item]
+		it.shares, it.exact = it.shares-e.share, false
+	}
+	*r = region{}
+}

@@ -1,0 +1,193 @@
+package engine
+
+import (
+	"context"
+	"fmt"
+	"slices"
+
+	"wellspring/core/model"
+	"wellspring/internal/algo"
+	"wellspring/internal/flow"
+	"wellspring/internal/network"
+	"wellspring/internal/trace"
+)
+
+// Each impossible demand is listed with its cut, and n of them can each have a
+// cut of n nodes. So the list ends once its cuts hold this many vertices.
+const listedPerVertex, listedAtLeast = 8, 1 << 20
+
+// impossible is a demand that stays short with everything bought.
+type impossible struct {
+	network.Demand
+	flow int
+	cut  *cut // nil once the list is full
+}
+
+type cut struct {
+	trace.Region
+	model.Cut
+	vertices int
+}
+
+// findImpossible measures every demand with everything bought, and returns
+// those that are short, in the instance's order, with cuts as long as room lasts.
+func findImpossible(ctx context.Context, job *algo.Job, room int) ([]impossible, error) {
+	net := job.Net
+	f, pace := flow.New(net), job.Pace(ctx)
+	f.Hold(net.Everything())
+	survey, cuts := flow.NewSurvey(f), map[int]*cut{}
+	var short []impossible
+	for _, i := range flow.Order(net.Demands) {
+		if err := pace(f.Work()); err != nil {
+			return nil, err
+		}
+		d, measure := net.Demands[i], survey.Measure
+		if room > 0 {
+			measure = survey.Nearest
+		}
+		r := measure(d)
+		if r.Flow == d.Need {
+			continue
+		}
+		short = append(short, impossible{Demand: d, flow: r.Flow})
+		if room > 0 {
+			if r.Fresh {
+				cuts[r.Cut] = describeCut(net, f)
+			}
+			short[len(short)-1].cut = cuts[r.Cut]
+			room -= cuts[r.Cut].vertices
+		}
+	}
+	slices.SortFunc(short, func(a, b impossible) int { return a.Index - b.Index })
+	return short, nil
+}
+
+// describeCut puts the cut that f has just found in the instance's terms.
+func describeCut(net *network.Network, f *flow.Flow) *cut {
+	in := net.Instance
+	c := &cut{vertices: len(f.SinkSide())}
+	for _, x := range f.SinkSide() {
+		switch v := net.Node(x); {
+		case v == trace.None:
+		case x == network.In(v):
+			c.Inner = append(c.Inner, v)
+		case !f.Reached(network.In(v)):
+			c.Boundary = append(c.Boundary, v)
+		}
+	}
+	var supplies []int
+	var edges []trace.Buy
+	for a := range f.Crossing() {
+		switch what := net.Link(a); {
+		case net.Origin[a].Kind == network.Through || f.Capacity(a) == 0:
+		case what.Node != trace.None:
+			supplies = append(supplies, what.Node)
+		default:
+			edges = append(edges, trace.Buy{Item: what, Count: f.Capacity(a)})
+		}
+	}
+	ids := func(nodes []int) []string {
+		slices.Sort(nodes)
+		names := make([]string, len(nodes))
+		for i, v := range nodes {
+			names[i] = in.Nodes[v].ID
+		}
+		return names
+	}
+	c.Cut = model.Cut{Inside: ids(c.Inner), Nodes: ids(c.Boundary), Edges: links(in, edges), Supplies: ids(supplies)}
+	return c
+}
+
+// refute returns the result for an infeasible instance, and nil for a feasible one.
+func refute(ctx context.Context, job *algo.Job, algorithm string) (*Result, error) {
+	in := job.Net.Instance
+	if anyEdge(in) {
+		return nil, nil //nolint:nilnil // feasible
+	}
+	short, err := findImpossible(ctx, job, max(listedAtLeast, listedPerVertex*job.Net.Vertices()))
+	if len(short) == 0 {
+		return nil, err
+	}
+	result := &Result{Solution: blank(model.Infeasible, algorithm), Impossible: len(short)}
+	short = slices.DeleteFunc(short, func(d impossible) bool { return d.cut == nil })
+	for _, d := range short {
+		unmet := model.Unmet{To: in.Nodes[job.Net.Node(d.Sink)].ID, Demand: d.Need, Flow: d.flow, Cut: d.cut.Cut}
+		if in.Problem == model.Augmentation {
+			unmet.From = in.Nodes[job.Net.Node(d.Source)].ID
+		}
+		result.Solution.Unmet = append(result.Solution.Unmet, unmet)
+	}
+	if job.Tracer.On() {
+		result.Run = tellImpossible(job, short[0], result.Impossible)
+	}
+	return result, nil
+}
+
+func tellImpossible(job *algo.Job, first impossible, count int) *trace.Run {
+	in := job.Net.Instance
+	all := "buy every candidate edge"
+	if in.Problem == model.SourceLocation {
+		all = "make every node a source that can be one"
+	}
+	job.Tracer.Begin("Is there an answer at all?",
+		[]string{all, "find the most paths that each demand can get", "if one is still short, show the cut that stops it"},
+		fmt.Sprintf("%s First, see whether that is possible at all: %s.", algo.Wants(job.Net), all))
+
+	text := fmt.Sprintf("There is no answer. Even with everything bought, %s gets only %d of its %s: ",
+		algo.DemandName(in, first.Index), first.flow, algo.Count(first.Need, "path"))
+	if first.flow == 0 {
+		text += "no path can reach it."
+	} else {
+		text += "every path must use " + bottlenecks(in, first.cut) + "."
+	}
+	if count > 1 {
+		text += fmt.Sprintf(" %s impossible too.", algo.Are(count-1, "other demand"))
+	}
+	run := job.Tracer.Finish(nil, text)
+	run.Steps[len(run.Steps)-1].Regions = []trace.Region{first.cut.Region}
+	return run
+}
+
+// bottlenecks names what a cut is made of.
+func bottlenecks(in *model.Instance, c *cut) string {
+	at := in.Index()
+	var parts []string
+	for _, v := range c.Boundary {
+		parts = append(parts, fmt.Sprintf("%s (capacity %d)", in.Nodes[v].Name(), in.Capacity(v)))
+	}
+	for _, e := range c.Edges {
+		parts = append(parts, algo.Buys(in, []trace.Buy{{Item: trace.EdgeItem(trace.None, at[e.From], at[e.To]), Count: e.Count}}))
+	}
+	for _, id := range c.Supplies {
+		parts = append(parts, fmt.Sprintf("the supply of %s (%d)", in.Nodes[at[id]].Name(), in.Supply(at[id])))
+	}
+	list := algo.List(len(parts), func(i int) string { return parts[i] })
+	if len(parts) > 1 {
+		return "one of " + list
+	}
+	return list
+}
+
+// CapDemands returns a copy of an instance in which each impossible demand is
+// lowered to what it gets with everything bought, and how many were lowered.
+func CapDemands(ctx context.Context, in *model.Instance) (out *model.Instance, lowered int, err error) {
+	if err := check(in); err != nil {
+		return nil, 0, err
+	}
+	out = in.Clone()
+	if anyEdge(in) {
+		return out, 0, nil
+	}
+	short, err := findImpossible(ctx, &algo.Job{Net: network.New(in)}, 0)
+	if err != nil {
+		return nil, 0, err
+	}
+	for _, d := range short {
+		if in.Problem == model.SourceLocation {
+			out.Nodes[d.Index].D = d.flow
+		} else {
+			out.Demands[d.Index].R = d.flow
+		}
+	}
+	return out, len(short), nil
+}
