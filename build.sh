@@ -1,0 +1,53 @@
+#!/bin/sh
+# Builds, serves, tests and packages Wellspring. It needs only Go.
+set -eu
+
+usage() {
+	cat <<'END'
+usage: ./build.sh [build]       build bin/wellspring and the static site in dist/
+       ./build.sh serve [FLAG]  build, then serve the app on this machine
+       ./build.sh test [ARG]    run all the tests, or "go test ARG"
+       ./build.sh bench [ARG]   measure the solvers
+       ./build.sh dist          build, then put the release archives in release/
+
+OUT=folder makes bin, dist and release there. VERSION=v1.2.3 names the build.
+END
+}
+
+out=${OUT:+$(mkdir -p -- "$OUT" && CDPATH='' cd -- "$OUT" && pwd)}
+out=${out:-.}
+CDPATH='' cd -- "$(dirname -- "$0")"
+
+build() {
+	version=${VERSION:-$(git describe --tags --always --dirty 2>/dev/null || true)}
+	go run ./internal/site/build -out "$out" -version "$version" "$@"
+}
+
+task=${1:-build}
+[ $# -eq 0 ] || shift
+case $task in
+help | -h | --help) usage && exit ;;
+esac
+if ! command -v go >/dev/null; then
+	echo "build.sh: Go is not installed, or not on PATH; get it from https://go.dev/dl/" >&2
+	exit 2
+fi
+
+case $task in
+build) build ;;
+serve)
+	build
+	exec "$out/bin/wellspring" serve "$@"
+	;;
+test)
+	go run ./internal/browser/ready
+	[ $# -gt 0 ] || set -- ./...
+	exec go test "$@"
+	;;
+bench) exec go run ./internal/bench "$@" ;;
+dist) build -release ;;
+*)
+	usage >&2
+	exit 2
+	;;
+esac

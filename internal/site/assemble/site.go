@@ -1,0 +1,149 @@
+package assemble
+
+import (
+	"context"
+	"crypto/sha256"
+	"fmt"
+	"io/fs"
+	"maps"
+	"os"
+	"path/filepath"
+	"slices"
+	"strconv"
+	"strings"
+
+	"wellspring/internal/site"
+)
+
+// Budget is the most that the site may weigh gzipped, in bytes.
+const Budget = 2_500_000
+
+// PagePackage is the main package that the site runs, as page and as worker.
+const PagePackage = "./wasm"
+
+// Sources is what a site is made from.
+type Sources struct {
+	Program []byte     // WebAssembly
+	Assets  site.Files // go in the release's folder as they are
+	Top     site.Files // go at the top, with the names between double braces filled in
+}
+
+// Sources compiles the main package pkg for the browser, and reads the site's other files.
+func (p Project) Sources(ctx context.Context, pkg string) (Sources, error) {
+	program, err := p.compile(ctx, browser, pkg, "")
+	if err != nil {
+		return Sources{}, err
+	}
+	notices, err := p.notices(ctx, build{browser, pkg})
+	if err != nil {
+		return Sources{}, err
+	}
+	s := Sources{Program: program, Assets: site.Files{}, Top: site.Files{noticesName: notices}}
+	assets := filepath.Join(p.Root, "assets")
+	if s.Assets["style.css"], err = concatenate(assets, "*.css"); err != nil {
+		return Sources{}, err
+	}
+	for path, into := range map[string]site.Files{
+		filepath.Join(p.Root, "index.html"):                    s.Top,
+		filepath.Join(assets, "sw.js"):                         s.Top,
+		filepath.Join(assets, "boot.js"):                       s.Assets,
+		filepath.Join(assets, "worker.js"):                     s.Assets,
+		filepath.Join(assets, "icon.svg"):                      s.Assets,
+		filepath.Join(p.goRoot, "lib", "wasm", "wasm_exec.js"): s.Assets,
+	} {
+		if into[filepath.Base(path)], err = os.ReadFile(path); err != nil {
+			return Sources{}, err
+		}
+	}
+	return s, nil
+}
+
+// concatenate joins the files in dir that match any of the patterns, in name
+// order within each, and ends each file with a line break.
+func concatenate(dir string, patterns ...string) ([]byte, error) {
+	folder := os.DirFS(dir)
+	var all []byte
+	for _, pattern := range patterns {
+		names, err := fs.Glob(folder, pattern)
+		if err != nil {
+			return nil, err
+		}
+		for _, name := range names {
+			text, err := fs.ReadFile(folder, name)
+			if err != nil {
+				return nil, err
+			}
+			all = append(append(all, text...), '\n')
+		}
+	}
+	return all, nil
+}
+
+// release names the sources by a hash of all of them.
+func (s Sources) release() string {
+	hash := sha256.New()
+	for _, files := range []site.Files{{"": s.Program}, s.Assets, s.Top} {
+		for _, name := range slices.Sorted(maps.Keys(files)) {
+			fmt.Fprintf(hash, "%s %x\n", name, sha256.Sum256(files[name]))
+		}
+	}
+	return fmt.Sprintf("%s%x", site.ReleasePrefix, hash.Sum(nil)[:6])
+}
+
+// Site lays the sources out as a static site, with the program gzipped at the given level.
+func (s Sources) Site(level int) site.Files {
+	release := s.release()
+	files := maps.Clone(s.Top)
+	files[release+"/app.wasm.gz"] = site.Gzip(s.Program, level)
+	for name, body := range s.Assets {
+		files[release+"/"+name] = body
+	}
+	offline := slices.DeleteFunc(slices.Sorted(maps.Keys(files)), func(name string) bool { return name == "sw.js" })
+	fill := strings.NewReplacer("{{release}}", release, "{{files}}", strings.Join(offline, " "),
+		"{{size}}", strconv.Itoa(len(s.Program)), "{{policy}}", site.Policy)
+	for name, body := range s.Top {
+		files[name] = []byte(fill.Replace(string(body)))
+	}
+	return files
+}
+
+// Weight is the size of the site in bytes, with every file gzipped.
+func Weight(files site.Files) int {
+	total := 0
+	for name := range files {
+		total += len(files.Gzipped(name))
+	}
+	return total
+}
+
+// WriteSite puts the site in dir in place of an earlier release. Other files there are left alone.
+func WriteSite(files site.Files, dir string) error {
+	earlier, err := fs.Glob(os.DirFS(dir), site.ReleasePrefix+"*/app.wasm.gz")
+	if err != nil {
+		return err
+	}
+	for _, program := range earlier {
+		if err := os.RemoveAll(filepath.Join(dir, filepath.Dir(program))); err != nil {
+			return err
+		}
+	}
+	for name, body := range files {
+		if err := WriteFile(filepath.Join(dir, name), body, 0o644); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// WriteFile makes the file's folder if need be, and replaces the file in one
+// step, which works on a program that is running too.
+func WriteFile(path string, body []byte, mode fs.FileMode) error {
+	if err := os.MkdirAll(filepath.Dir(path), 0o755); err != nil {
+		return err
+	}
+	draft := fmt.Sprintf("%s.%d", path, os.Getpid())
+	if err := os.WriteFile(draft, body, mode); err != nil {
+		return err
+	}
+	return os.Rename(draft, path)
+}
