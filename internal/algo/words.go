@@ -11,13 +11,16 @@ import (
 	"wellspring/internal/trace"
 )
 
+// listed is the most phrases in a list.
+const listed = 6
+
 // Number writes a cost without the noise that sums of decimals gather.
 func Number(x float64) string { return rounded(x, 13) }
 
-// Ratio writes a quotient with two decimals at most, or two digits if it is small.
+// Ratio writes a quotient with two decimals at most, or three digits if it is below 1.
 func Ratio(x float64) string {
-	if x < 0.1 {
-		return rounded(x, 2)
+	if x < 1 {
+		return rounded(x, 3)
 	}
 	return Number(math.Round(100*x) / 100)
 }
@@ -93,12 +96,11 @@ func DemandName(in *model.Instance, demand int) string {
 	return Name(in, trace.EdgeItem(trace.None, d.From, d.To))
 }
 
-// List joins the first few of n phrases: "a, b and c", or "a, b, c, d and 7 more".
+// List joins the first few of n phrases: "a, b and c", or "a, b, c, d, e and 7 more".
 func List(n int, phrase func(i int) string) string {
-	const most = 5
 	var parts []string
 	for i := range n {
-		if i == most-1 && n > most {
+		if i == listed-1 && n > listed {
 			parts = append(parts, fmt.Sprintf("%d more", n-i))
 			break
 		}
@@ -117,6 +119,18 @@ func List(n int, phrase func(i int) string) string {
 // Nodes lists nodes by name.
 func Nodes(in *model.Instance, nodes []int) string {
 	return List(len(nodes), func(i int) string { return in.Nodes[nodes[i]].Name() })
+}
+
+// Set writes nodes as a set: "{Mill, Farm}", or "{a, b, c, d, e and 7 more}".
+func Set(in *model.Instance, nodes []int) string {
+	if len(nodes) > listed {
+		return "{" + Nodes(in, nodes) + "}"
+	}
+	names := make([]string, len(nodes))
+	for i, v := range nodes {
+		names[i] = in.Nodes[v].Name()
+	}
+	return "{" + strings.Join(names, ", ") + "}"
 }
 
 // Buys lists sources or edges by name, with their copies, whether bought or given back.

@@ -64,9 +64,9 @@ func verdict(in *model.Instance, s *model.Solution, held []trace.Buy) string {
 	case s.Status == model.Optimal:
 		return text + " Nothing cheaper exists."
 	case s.Guarantee != nil:
-		text += fmt.Sprintf(" That is proven to be at most %s times the optimum.", algo.Ratio(math.Ceil(*s.Guarantee*100)/100))
+		text += fmt.Sprintf(" That is proven to be at most %s times the optimum.", algo.Ratio(*s.Guarantee))
 	}
-	return text + fmt.Sprintf(" No answer can cost less than %s.", algo.Ratio(math.Floor(s.LowerBound*100)/100))
+	return text + fmt.Sprintf(" No answer can cost less than %s.", algo.Number(math.Floor(s.LowerBound*100)/100))
 }
 
 // ends names a pair of nodes, the same either way round if the graph is undirected.

@@ -32,8 +32,10 @@ type story struct {
 	tracer *algo.Tracer
 	net    *network.Network
 	in     *model.Instance
-	drawn  int // nodes in all regions so far, up to regionsRoom
-	chosen []int
+	drawn  int   // nodes in all regions so far, up to regionsRoom
+	chosen []int // the transversal so far
+
+	defined bool // whether the terms have been explained
 }
 
 func (s *story) locating() bool { return s.in.Problem == model.SourceLocation }
@@ -105,8 +107,13 @@ func (s *story) bisets(h *hypergraph, rooted bool) {
 	for _, x := range h.bisets {
 		gamma = max(gamma, len(x.Boundary))
 	}
-	text := fmt.Sprintf("A tight biset is a group of nodes whose ways in, by edges or through its boundary nodes, are all used up. %s minimal: %s.",
+	text := fmt.Sprintf("%s tight and minimal: %s.",
 		algo.Are(len(h.bisets), "biset"), algo.List(len(h.bisets), func(i int) string { return s.describe(h.bisets[i]) }))
+	if !s.defined {
+		s.defined = true
+		text = "A biset is a group of nodes with a boundary around it. It is tight if every way in is used up, " +
+			"and minimal if no other lies within it. " + text
+	}
 	s.tracer.Add(trace.Step{Kind: trace.Regions, Line: lineBisets, Text: text, Regions: s.regions(h.bisets)})
 
 	step := trace.Step{Kind: trace.Regions, Line: lineDegree, Regions: s.regions(h.bisets)}
@@ -126,7 +133,7 @@ func (s *story) bisets(h *hypergraph, rooted bool) {
 }
 
 func (s *story) describe(x trace.Region) string {
-	inner := "{" + algo.Nodes(s.in, x.Inner) + "}"
+	inner := algo.Set(s.in, x.Inner)
 	if len(x.Boundary) == 0 {
 		return inner
 	}
@@ -153,8 +160,12 @@ func (s *story) hit(h *hypergraph, bids algo.Bids) {
 		b := current.Pop()
 		step.Gains = append(step.Gains, trace.Gain{Item: trace.NodeItem(b.Item), Gain: b.Gain, Cost: b.Cost})
 	}
-	step.Text = fmt.Sprintf("%s still to be hit. %s hits %d for a cost of %s, and no node does better per unit of cost, so it joins the transversal.",
-		algo.Are(h.unhit, "inner part"), s.in.Nodes[pick.Item].Name(), pick.Gain, algo.Number(pick.Cost))
+	name, cost := s.in.Nodes[pick.Item].Name(), algo.Number(pick.Cost)
+	step.Text = fmt.Sprintf("%d inner parts have no chosen node. %s lies in %d of them and costs %s. No node does better per unit of cost, so choose it.",
+		h.unhit, name, pick.Gain, cost)
+	if h.unhit == 1 {
+		step.Text = fmt.Sprintf("1 inner part has no chosen node. The cheapest on offer in it is %s, at %s, so choose that.", name, cost)
+	}
 	s.tracer.Add(step)
 }
 
@@ -170,7 +181,7 @@ func (s *story) buy(l int, r result) {
 	if !s.tracer.On() {
 		return
 	}
-	text := fmt.Sprintf("The transversal {%s} meets every inner part. ", algo.Nodes(s.in, s.chosen))
+	text := fmt.Sprintf("%s is a transversal: it meets every inner part. ", algo.Set(s.in, s.chosen))
 	switch cost := algo.Number(r.cost); {
 	case !s.locating():
 		text += fmt.Sprintf("Buy %s, for %s.", algo.Buys(s.in, r.bought), cost)

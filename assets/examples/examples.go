@@ -1,0 +1,88 @@
+// Package examples holds small instances, each of which teaches one thing.
+package examples
+
+import (
+	"embed"
+	"fmt"
+
+	"wellspring/core/model"
+	"wellspring/internal/codec/jsonfile"
+)
+
+//go:embed *.json
+var files embed.FS
+
+// Example is an instance with its lesson.
+type Example struct {
+	Name      string // of its file, without .json
+	Title     string
+	Lesson    string
+	Algorithm string // the one that shows the lesson
+}
+
+// All lists the examples. The first is what a first visit opens.
+func All() []Example {
+	return []Example{
+		{
+			"town-water", "Town water",
+			"The greedy places wells one at a time, always where it adds the most missing supply lines per unit of cost.", "greedy",
+		},
+		{
+			"cut-cables", "Cables may fail",
+			"With edge-disjoint paths one source serves everyone twice, though both paths to the far side cross Bridge.", "greedy",
+		},
+		{
+			"failed-nodes", "Nodes may fail",
+			"The same network with node-disjoint paths: only one path may cross Bridge, so each side needs a source.", "greedy",
+		},
+		{
+			"island-clinic", "An impossible demand",
+			"Clinic wants two lines, but both would pass through Pier. The cut proves that no budget is enough.", "greedy",
+		},
+		{
+			"greedy-trap", "The greedy's trap",
+			"Hill alone serves everyone for 61. In each round a small source looks a little better, and the greedy pays 147.", "greedy",
+		},
+		{
+			"fibre-rings", "Fibre rings",
+			"The biset algorithm adds one path a round, by choosing a node inside each smallest group that is held back.", "biset",
+		},
+		{
+			"fire-stations", "Fire stations",
+			"When all demands are equal, it is optimal to open every station and then close the dearest that can be spared.", "deletion",
+		},
+		{
+			"parcel-hub", "Parcel hub",
+			"A route needs one new edge into Hub and one out, and neither helps alone. So the greedy takes two passes.", "greedy",
+		},
+		{
+			"exchange-links", "Exchange links",
+			"Demands between any pairs, and new edges only at Exchange: the biset algorithm looks at both ends of each demand.", "biset",
+		},
+		{
+			"one-centre", "New flights through a hub",
+			"Any edge may be added. Sending them all through Capital makes the problem a star, and at most doubles the cost.", "greedy",
+		},
+		{
+			"two-centres", "New lines with no hub",
+			"Each node passes only one path, so no single centre can carry a demand of 2. Two centres take turns.", "greedy",
+		},
+		{
+			"village-roads", "Village roads",
+			"The candidate roads form no star, so the paper's guarantees do not apply. The exact solver proves the optimum with cuts.", "exact",
+		},
+	}
+}
+
+// Instance returns a fresh copy of the instance of an example from All.
+func (e Example) Instance() *model.Instance {
+	data, err := files.ReadFile(e.Name + ".json")
+	if err != nil {
+		panic(fmt.Sprintf("example %q: %v", e.Name, err))
+	}
+	in, _, _, err := jsonfile.Read(string(data))
+	if err != nil {
+		panic(fmt.Sprintf("example %q: %v", e.Name, err))
+	}
+	return in
+}
