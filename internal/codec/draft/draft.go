@@ -1,0 +1,136 @@
+// Package draft builds an instance from what a reader finds in a file. A
+// reader knows only its syntax; what the attributes mean, the limits, the
+// checks and the report are here, and so are the same in every format.
+package draft
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"wellspring/core/model"
+	"wellspring/internal/codec/attr"
+	"wellspring/internal/codec/input"
+)
+
+// Field is an attribute as it stands in the file.
+type Field struct {
+	Key, Value string
+	At         int  // its offset in the source
+	Fallback   bool // a default: it yields to any other field for the same attribute
+}
+
+// Draft is an instance under construction.
+type Draft struct {
+	input.Source
+	In *model.Instance
+
+	Strict  bool // the format is Wellspring's own: an unknown attribute is an error
+	Closed  bool // a link may only join nodes that have been declared
+	YUp     bool // the attribute y grows upwards
+	Degrees bool // the attributes x and y are longitude and latitude
+
+	index    map[string]int
+	declared []int // by node: the offset of its declaration, or -1
+	places   places
+	ways     [attr.LinkKinds][]way // by kind and link
+	settings [attr.Names]*Field    // the graph's attributes, where given
+	edit     *edit                 // nil unless an instance is being edited
+
+	notes   []string
+	used    map[string][]string // by owner, such as "node": the keys picked up
+	ignored map[string][]string
+}
+
+// New starts an empty instance that is read from source.
+func New(source string) *Draft {
+	return &Draft{
+		Source: input.Source(source), In: model.New(), index: map[string]int{},
+		used: map[string][]string{}, ignored: map[string][]string{},
+	}
+}
+
+// Notef adds a sentence to the report, once.
+func (d *Draft) Notef(format string, args ...any) {
+	const mostNotes = 20
+	if note := fmt.Sprintf(format, args...); len(d.notes) < mostNotes && !slices.Contains(d.notes, note) {
+		d.notes = append(d.notes, note)
+	}
+}
+
+// Ignore reports that an attribute of a "graph", "node" or "edge" was not used.
+func (d *Draft) Ignore(owner, key string) { remember(d.ignored, owner, key) }
+
+// Finish returns the validated instance and the report: what was read, then
+// what was assumed, then what was ignored.
+func (d *Draft) Finish() (*model.Instance, []string, error) {
+	d.finishPlaces()
+	d.finishWays()
+	if err := d.finishSettings(); err != nil {
+		return nil, nil, err
+	}
+	if err := d.In.Validate(); err != nil {
+		return nil, nil, err
+	}
+	notes := []string{Summary(d.In)}
+	if d.edit != nil {
+		notes[0] = d.edit.summary(d.In)
+	} else if !d.Strict {
+		notes = append(notes, keyNotes("Used", d.used)...)
+	}
+	return d.In, slices.Concat(notes, d.notes, keyNotes("Ignored", d.ignored)), nil
+}
+
+// Summary is the first sentence of a report. It counts every copy of an edge.
+func Summary(in *model.Instance) string {
+	copies := 0
+	for _, e := range in.Edges {
+		copies += e.Count
+	}
+	edge := "undirected edge"
+	if in.Directed {
+		edge = "directed edge"
+	}
+	parts := []string{input.Count(len(in.Nodes), "node"), input.Count(copies, edge)}
+	if len(in.Candidates) > 0 {
+		parts = append(parts, input.Count(len(in.Candidates), "candidate"))
+	}
+	if len(in.Demands) > 0 {
+		parts = append(parts, input.Count(len(in.Demands), "demand"))
+	}
+	last := len(parts) - 1
+	return "Read " + strings.Join(parts[:last], ", ") + " and " + parts[last] + "."
+}
+
+// mostKeys is how many keys one sentence of the report names.
+const mostKeys = 8
+
+func remember(keys map[string][]string, owner, key string) {
+	if list := keys[owner]; len(list) <= mostKeys && !slices.Contains(list, key) {
+		keys[owner] = append(list, key)
+	}
+}
+
+func keyNotes(verb string, keys map[string][]string) []string {
+	var notes []string
+	for _, owner := range []string{"node", "edge", "candidate", "demand", "graph"} {
+		var names []string
+		for _, key := range keys[owner] {
+			names = append(names, input.Quote(key))
+		}
+		if len(names) == 0 {
+			continue
+		}
+		list := strings.Join(names[:min(len(names), mostKeys)], ", ")
+		if len(names) > mostKeys {
+			list += " and more"
+		}
+		if owner == "graph" {
+			owner = "the graph"
+		} else {
+			owner += "s"
+		}
+		notes = append(notes, fmt.Sprintf("%s on %s: %s.", verb, owner, list))
+	}
+	return notes
+}

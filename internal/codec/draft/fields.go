@@ -1,0 +1,143 @@
+package draft
+
+import (
+	"errors"
+	"fmt"
+	"math"
+	"slices"
+	"strings"
+
+	"wellspring/core/model"
+	"wellspring/internal/codec/attr"
+	"wellspring/internal/codec/input"
+	"wellspring/internal/codec/value"
+)
+
+// errForeign is a setter's answer to a field that means nothing to its owner.
+var errForeign = errors.New("unknown attribute")
+
+var errRepeatedSetting = errors.New("it is repeated; keep one")
+
+// owner is a kind of thing that has attributes.
+type owner struct {
+	noun string
+	keys []string // suggested in place of an unknown key
+}
+
+var (
+	graphOwner = owner{"graph", []string{
+		"version", "name", "problem", "directed", "connectivity", "nodes", "edges", "costs", "centre", "candidates", "demands",
+	}}
+	nodeOwner  = owner{"node", []string{"id", "label", "cost", "q", "p", "d", "force", "x", "y", "capacity", "supply", "demand"}}
+	linkOwners = [attr.LinkKinds]owner{
+		{"edge", []string{"from", "to", "count"}},
+		{"candidate", []string{"from", "to", "count", "cost", "force"}},
+		{"demand", []string{"from", "to", "r"}},
+	}
+)
+
+// apply hands each field to set, fallbacks first, and gives a fault its place
+// and its subject. Two fields for one attribute must agree.
+func (d *Draft) apply(o owner, subject func() string, fields []Field, set func(attr.Name, *Field) error) error {
+	var seen [attr.Names]*Field
+	for _, fallback := range [...]bool{true, false} {
+		for i := range fields {
+			f := &fields[i]
+			if f.Fallback != fallback {
+				continue
+			}
+			name := d.lookup(f.Key)
+			err := set(name, f)
+			switch first := seen[name]; {
+			case errors.Is(err, errForeign) && d.Strict:
+				return d.Errorf(f.At, "%s: unknown key %s; %s", subject(), input.Quote(f.Key), input.Advice(f.Key, o.keys))
+			case errors.Is(err, errForeign):
+				d.Ignore(o.noun, f.Key)
+			case err != nil:
+				return d.Errorf(f.At, "%s of %s: %w", f.Key, subject(), err)
+			case first != nil && (d.Strict || first.Value != f.Value):
+				return d.Repeated(subject(), *first, *f)
+			case !fallback && f.Value != "":
+				seen[name] = f
+				if !d.Strict {
+					remember(d.used, o.noun, f.Key)
+				}
+			}
+		}
+	}
+	return nil
+}
+
+// Repeated is the error for two fields that give the same attribute of a subject.
+func (d *Draft) Repeated(subject string, first, second Field) error {
+	if first.Key == second.Key {
+		return d.Errorf(second.At, "%s: the key %s is repeated; keep one", subject, input.Quote(second.Key))
+	}
+	return d.Errorf(second.At, "%s: %s and %s mean the same; keep one", subject, input.Quote(first.Key), input.Quote(second.Key))
+}
+
+// lookup is attr.Lookup, with the paper's c for a cost where it can mean nothing else.
+func (d *Draft) lookup(key string) attr.Name {
+	if d.Strict && (key == "c" || key == "C") {
+		return attr.Cost
+	}
+	return attr.Lookup(key)
+}
+
+// absent tells whether a field stands for no value, which leaves the default.
+func (d *Draft) absent(f *Field) bool {
+	if d.Strict || !value.Missing(f.Value) {
+		return false
+	}
+	if strings.TrimSpace(f.Value) != "" {
+		d.Notef("%s under %s was read as no value.", input.Quote(f.Value), input.Quote(f.Key))
+	}
+	return true
+}
+
+// number parses a field into place, unless it is absent.
+func number[T int | float64](d *Draft, place *T, f *Field, parse func(string) (T, error)) (err error) {
+	if !d.absent(f) {
+		*place, err = parse(f.Value)
+	}
+	return err
+}
+
+// choice sets place to the one of the words that a field holds. In other
+// programs' files, a value that is nothing like them is not ours to judge.
+func choice[T ~string](d *Draft, place *T, f *Field, words ...T) error {
+	known := make([]string, len(words))
+	for i, word := range words {
+		if known[i] = string(word); attr.Fold(known[i]) == attr.Fold(f.Value) {
+			*place = word
+			return nil
+		}
+	}
+	if !d.Strict && (len(f.Value) < len("node") || input.Nearest(f.Value, known) == "") {
+		return errForeign
+	}
+	return fmt.Errorf("%s is not known; %s", input.Quote(f.Value), input.Advice(f.Value, known))
+}
+
+func (d *Draft) force(place *model.Force, f *Field) error {
+	if f.Value == "" {
+		return nil
+	}
+	return choice(d, place, f, model.ForceIn, model.ForceOut)
+}
+
+func (d *Draft) checkForce(subject func() string, at int, cost float64, force model.Force) error {
+	if force == model.ForceIn && math.IsInf(cost, 1) {
+		return d.Errorf(at, "%s is forced in, but its cost of inf says that it cannot be chosen", subject())
+	}
+	return nil
+}
+
+func truth(text string) (bool, error) {
+	word := attr.Fold(text)
+	yes := slices.Contains([]string{"true", "yes", "1", "directed"}, word)
+	if !yes && !slices.Contains([]string{"false", "no", "0", "undirected", "mutual"}, word) {
+		return false, fmt.Errorf("%s is neither true nor false", input.Quote(text))
+	}
+	return yes, nil
+}

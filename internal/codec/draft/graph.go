@@ -1,0 +1,82 @@
+package draft
+
+import (
+	"strings"
+
+	"wellspring/core/model"
+	"wellspring/internal/codec/attr"
+	"wellspring/internal/codec/input"
+)
+
+// Set applies an attribute of the whole graph.
+func (d *Draft) Set(f Field) error {
+	const subject = "the instance"
+	return d.apply(graphOwner, func() string { return subject }, []Field{f}, func(name attr.Name, f *Field) error {
+		if d.Strict && d.settings[name] != nil {
+			return errRepeatedSetting
+		}
+		err := d.setGraph(name, f)
+		if err == nil {
+			d.settings[name] = f
+		}
+		return err
+	})
+}
+
+func (d *Draft) setGraph(name attr.Name, f *Field) (err error) {
+	in := d.In
+	switch name {
+	case attr.Title:
+		in.Name = f.Value
+	case attr.Label:
+		if d.settings[attr.Title] == nil {
+			in.Name = f.Value
+		}
+	case attr.Directed:
+		in.Directed, err = truth(f.Value)
+	case attr.Problem:
+		return choice(d, &in.Problem, f, model.SourceLocation, model.Augmentation)
+	case attr.Connectivity:
+		return choice(d, &in.Connectivity, f, model.Connectivities()...)
+	case attr.Costs:
+		return choice(d, &in.Costs, f, model.EdgeCosts, model.NodeCosts)
+	case attr.Centre:
+		in.Centre = f.Value
+	case attr.Candidates:
+		var word string
+		err = choice(d, &word, f, "any")
+		in.AnyEdge = err == nil
+	default:
+		if strings.EqualFold(f.Key, "crs") && strings.Contains(f.Value, "4326") && !d.Strict { // as OSMnx writes
+			d.Degrees = true
+			return nil
+		}
+		return errForeign
+	}
+	return err
+}
+
+// finishSettings finds the centre, and the problem where the file names none.
+func (d *Draft) finishSettings() error {
+	in := d.In
+	if d.edit != nil {
+		return nil
+	}
+	if _, known := d.index[in.Centre]; !known && in.Centre != "" {
+		f := d.settings[attr.Centre]
+		if d.Strict {
+			return d.Errorf(f.At, "the centre %s is not a node", input.Quote(in.Centre))
+		}
+		d.Notef("The centre %s is not a node, and was ignored.", input.Quote(in.Centre))
+		in.Centre = ""
+	}
+	if d.settings[attr.Problem] != nil || len(in.Candidates)+len(in.Demands) == 0 && !in.AnyEdge {
+		return nil
+	}
+	if d.Strict && d.Closed {
+		d.Notef(`The candidates and demands are kept but not used; they need "problem": "augmentation".`)
+	} else {
+		in.Problem = model.Augmentation
+	}
+	return nil
+}

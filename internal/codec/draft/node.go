@@ -1,0 +1,104 @@
+package draft
+
+import (
+	"wellspring/core/model"
+	"wellspring/internal/codec/attr"
+	"wellspring/internal/codec/input"
+	"wellspring/internal/codec/value"
+)
+
+// Has tells whether there is a node with this id.
+func (d *Draft) Has(id string) bool {
+	_, known := d.index[id]
+	return known
+}
+
+// Mention returns the index of the node whose id is the field's value, and
+// adds the node if it is new.
+func (d *Draft) Mention(id Field) (int, error) {
+	if v, known := d.index[id.Value]; known {
+		return v, nil
+	}
+	if v, known := d.edit.labelled(id.Value); known {
+		return v, nil
+	}
+	v := len(d.In.Nodes)
+	switch {
+	case id.Value == "":
+		return 0, d.Errorf(id.At, "a node has no id")
+	case v >= model.MaxNodes:
+		return 0, d.Errorf(id.At, "there are more nodes than the limit of %d", model.MaxNodes)
+	}
+	d.index[id.Value] = v
+	d.In.Nodes = append(d.In.Nodes, model.NewNode(id.Value))
+	d.declared = append(d.declared, -1)
+	return v, nil
+}
+
+// Node declares a node with its attributes. An id is declared only once.
+func (d *Draft) Node(id Field, fields []Field) error {
+	v, err := d.Mention(id)
+	if err != nil {
+		return err
+	}
+	if first := d.declared[v]; first >= 0 {
+		return d.Errorf(id.At, "duplicate id %s: the node on line %d has it too", input.Quote(id.Value), d.Line(first))
+	}
+	d.declared[v] = id.At
+	d.edit.touchNode(v)
+	return d.Describe(v, id.At, fields)
+}
+
+// Undeclared lists the ids of the nodes that only links have named.
+func (d *Draft) Undeclared() []string {
+	var ids []string
+	for v, at := range d.declared {
+		if at < 0 {
+			ids = append(ids, d.In.Nodes[v].ID)
+		}
+	}
+	return ids
+}
+
+// Describe sets attributes of node v, which stands at the given offset.
+func (d *Draft) Describe(v, at int, fields []Field) error {
+	n := &d.In.Nodes[v]
+	subject := func() string { return "node " + input.Quote(n.ID) }
+	var spot spot
+	labelled := false
+	err := d.apply(nodeOwner, subject, fields, func(name attr.Name, f *Field) error {
+		switch name {
+		case attr.Label:
+			n.Label, labelled = f.Value, f.Value != ""
+		case attr.Title:
+			if !labelled && f.Value != n.ID {
+				n.Label = f.Value
+			}
+		case attr.Cost, attr.Costs:
+			return number(d, &n.Cost, f, value.ParseCost)
+		case attr.Q:
+			return number(d, &n.Q, f, value.ParseLimit)
+		case attr.P:
+			return number(d, &n.P, f, value.ParseLimit)
+		case attr.D:
+			return number(d, &n.D, f, value.ParseCount)
+		case attr.Force:
+			return d.force(&n.Force, f)
+		case attr.X, attr.Y, attr.Pos, attr.Longitude, attr.Latitude:
+			return spot.set(d, name, f)
+		default:
+			return errForeign
+		}
+		return nil
+	})
+	if err != nil {
+		return err
+	}
+	if !d.place(v, spot) {
+		if d.Strict {
+			return d.Errorf(at, "%s has only one of its two coordinates", subject())
+		}
+		d.Notef("Where a node has only one of its two coordinates, that one was ignored.")
+	}
+	return d.checkForce(subject, at, n.Cost, n.Force)
+}

@@ -1,0 +1,102 @@
+package input
+
+import (
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"golang.org/x/text/encoding/charmap"
+)
+
+// codePage is an encoding with one byte for each character.
+type codePage struct {
+	table *charmap.Charmap
+	names []string
+}
+
+// guessedPages are tried on a file that declares nothing; the first wins a tie.
+func guessedPages() []codePage {
+	return []codePage{
+		{charmap.Windows1252, []string{"Windows-1252", "cp1252", "ISO-8859-1", "latin1", "l1", "US-ASCII"}},
+		{charmap.Windows1250, []string{"Windows-1250", "cp1250"}},
+		{charmap.Windows1251, []string{"Windows-1251", "cp1251"}},
+		{charmap.Macintosh, []string{"Mac Roman", "macintosh"}},
+		{charmap.CodePage850, []string{"code page 850", "cp850", "IBM850"}},
+	}
+}
+
+func namedPage(name string) (codePage, bool) {
+	bare := strings.NewReplacer("-", "", "_", "", " ", "")
+	for _, page := range append(guessedPages(), []codePage{
+		{charmap.Windows1253, []string{"Windows-1253", "cp1253"}},
+		{charmap.Windows1254, []string{"Windows-1254", "cp1254", "ISO-8859-9"}},
+		{charmap.Windows1255, []string{"Windows-1255", "cp1255", "ISO-8859-8"}},
+		{charmap.Windows1256, []string{"Windows-1256", "cp1256"}},
+		{charmap.Windows1257, []string{"Windows-1257", "cp1257"}},
+		{charmap.ISO8859_2, []string{"ISO-8859-2", "latin2"}},
+		{charmap.ISO8859_15, []string{"ISO-8859-15", "latin9"}},
+		{charmap.KOI8R, []string{"KOI8-R"}},
+		{charmap.CodePage437, []string{"cp437", "IBM437"}},
+	}...) {
+		for _, known := range page.names {
+			if strings.EqualFold(bare.Replace(known), bare.Replace(name)) {
+				return page, true
+			}
+		}
+	}
+	return codePage{}, false
+}
+
+func (p codePage) decode(raw string) string {
+	text := make([]byte, 0, len(raw)+len(raw)/8)
+	for i := range len(raw) {
+		text = utf8.AppendRune(text, p.table.DecodeByte(raw[i]))
+	}
+	return string(text)
+}
+
+// guessPage picks the code page in which the text looks most like words. It is
+// not likely when even that one spoils many characters, as with Shift JIS.
+func guessPage(raw string) (best codePage, likely bool) {
+	const sampleSize = 1 << 16
+	raw = raw[:min(len(raw), sampleSize)]
+	least, total := len(raw)+1, 0
+	for _, page := range guessedPages() {
+		text := []rune(" " + page.decode(raw) + " ")
+		odd := 0
+		total = 0
+		for i, r := range text {
+			if r < utf8.RuneSelf {
+				continue
+			}
+			total++
+			if looksOdd(text[i-1], r, text[i+1]) {
+				odd++
+			}
+		}
+		if odd < least {
+			best, least = page, odd
+		}
+	}
+	return best, least <= 1 || 4*least <= total
+}
+
+// looksOdd tells whether r, which is not ASCII, is unlikely between its neighbours.
+func looksOdd(before, r, after rune) bool {
+	accented := func(r rune) bool { return r >= utf8.RuneSelf && unicode.IsLetter(r) }
+	plain := func(r rune) bool { return r < utf8.RuneSelf && unicode.IsLetter(r) }
+	switch {
+	case r == utf8.RuneError || unicode.IsControl(r):
+		return true
+	case strings.ContainsRune("\u00a0’‘“”–—…«»€°·", r):
+		return before >= utf8.RuneSelf && after >= utf8.RuneSelf
+	case !unicode.IsLetter(r):
+		return unicode.IsLetter(before) || unicode.IsLetter(after) || after >= utf8.RuneSelf
+	case unicode.IsUpper(r) && unicode.IsLower(before), strings.ContainsRune("ƒˆˇЃѓЌќЅѕЏџ", r):
+		return true
+	case unicode.Is(unicode.Cyrillic, r):
+		return plain(before) || plain(after)
+	default:
+		return accented(before) && accented(after)
+	}
+}

@@ -1,0 +1,172 @@
+package input
+
+import (
+	"bytes"
+	"encoding/binary"
+	"errors"
+	"fmt"
+	"strings"
+	"unicode/utf16"
+	"unicode/utf8"
+)
+
+const byteOrderMark = "\ufeff"
+
+// Decode turns a file into UTF-8 text whose lines end in \n. It follows a
+// byte-order mark, then a declared encoding; a file that has neither and is not
+// UTF-8 is read in the likeliest code page, and the note says which.
+func Decode(data []byte) (text, note string, err error) {
+	if len(data) > MaxBytes {
+		return "", "", ErrTooLarge
+	}
+	if err := refuseBinary(data); err != nil {
+		return "", "", err
+	}
+	if size, order := wideUnits(data); size > 0 {
+		text, err = decodeWide(data, size, order)
+	} else {
+		text, note, err = decodeNarrow(string(data))
+	}
+	if err != nil {
+		return "", "", err
+	}
+	text = Lines(strings.TrimLeft(text, byteOrderMark))
+	text = strings.TrimRight(text, "\x00\x1a") // padding, and DOS's end-of-file mark
+	if at := strings.IndexByte(text, 0); at >= 0 {
+		return "", "", Source(text).Errorf(at, "a zero byte: this is not a text file")
+	}
+	return text, note, nil
+}
+
+// Lines makes every line of a text end in \n alone.
+func Lines(text string) string {
+	return strings.ReplaceAll(strings.ReplaceAll(text, "\r\n", "\n"), "\r", "\n")
+}
+
+func refuseBinary(data []byte) error {
+	for _, kind := range []struct{ start, refusal string }{
+		{"PK\x03\x04", "this is a workbook or a zip archive; save the sheet as CSV, or unpack the archive"},
+		{"\xd0\xcf\x11\xe0", "this is an Excel or Word file; save it as CSV"},
+		{"\x1f\x8b", "this file is compressed with gzip; unpack it first"},
+		{"\x89PNG", "this is a picture, not a network"},
+		{"\xff\xd8\xff", "this is a picture, not a network"},
+		{"%PDF-", "this is a PDF document, not a network"},
+		{`{\rtf`, "this is rich text; save it as plain text"},
+	} {
+		if bytes.HasPrefix(data, []byte(kind.start)) {
+			return errors.New(kind.refusal)
+		}
+	}
+	return nil
+}
+
+// wideUnits recognises UTF-16 and UTF-32 by the mark, or else by the zero bytes
+// of two Latin letters at the start. The size is 0 for other encodings.
+func wideUnits(data []byte) (size int, order binary.ByteOrder) {
+	for _, size := range []int{4, 2} {
+		for _, order := range []binary.ByteOrder{binary.LittleEndian, binary.BigEndian} {
+			latin := func(i int) bool { u := unit(data[i*size:], size, order); return u >= '\t' && u < 0x100 }
+			if len(data) >= size && unit(data, size, order) == 0xfeff || len(data) >= 2*size && latin(0) && latin(1) {
+				return size, order
+			}
+		}
+	}
+	return 0, nil
+}
+
+func unit(data []byte, size int, order binary.ByteOrder) rune {
+	if size == 2 {
+		return rune(order.Uint16(data))
+	}
+	return rune(min(order.Uint32(data), utf8.MaxRune+1))
+}
+
+func decodeWide(data []byte, size int, order binary.ByteOrder) (string, error) {
+	if len(data)%size != 0 {
+		return "", fmt.Errorf("the file is UTF-%d and ends in the middle of a character; it seems to be cut off", 8*size)
+	}
+	text := make([]byte, 0, len(data)/size)
+	for ; len(data) > 0; data = data[size:] {
+		r := unit(data, size, order)
+		if utf16.IsSurrogate(r) && len(data) >= 2*size {
+			if pair := utf16.DecodeRune(r, unit(data[size:], size, order)); pair != utf8.RuneError {
+				r, data = pair, data[size:]
+			}
+		}
+		text = utf8.AppendRune(text, r)
+	}
+	return string(text), nil
+}
+
+func decodeNarrow(raw string) (text, note string, err error) {
+	// Editors save as UTF-8 and leave an old declaration standing, and text in a
+	// code page is next to never valid UTF-8 by chance.
+	if utf8.ValidString(raw) {
+		return raw, "", nil
+	}
+	bad, wide := firstInvalid(raw)
+	if wide && !utf8.FullRuneInString(raw[bad:]) {
+		return "", "", Source(raw).Errorf(bad, "the file ends in the middle of a character; it seems to be cut off")
+	}
+	if name := declaredEncoding(raw); name != "" && !strings.EqualFold(name, "utf-8") {
+		page, known := namedPage(name)
+		if !known {
+			return "", "", fmt.Errorf("the encoding %s is not supported; save the file as UTF-8", Quote(name))
+		}
+		return page.decode(raw), "", nil
+	}
+	page, likely := guessPage(raw[max(bad-1, 0):])
+	if !likely || strings.HasPrefix(raw, byteOrderMark) || wide && mostlyUTF8(raw) {
+		return "", "", Source(raw).Errorf(bad, "the text is not valid UTF-8, and its encoding cannot be told; save the file as UTF-8")
+	}
+	const breaks = " \t\r\n,;\"<>"
+	word := raw[strings.LastIndexAny(raw[:bad], breaks)+1:]
+	if end := strings.IndexAny(word, breaks); end >= 0 {
+		word = word[:end]
+	}
+	note = fmt.Sprintf("The file is not UTF-8 and was read as %s, which gives %s on line %d. If that looks wrong, save it as UTF-8.",
+		page.names[0], Quote(page.decode(word)), Source(raw).Line(bad))
+	return page.decode(raw), note, nil
+}
+
+// firstInvalid finds the first byte that is not UTF-8, and tells whether a
+// character of several bytes comes before it.
+func firstInvalid(raw string) (at int, wide bool) {
+	for at < len(raw) {
+		r, size := utf8.DecodeRuneInString(raw[at:])
+		if r == utf8.RuneError && size == 1 {
+			break
+		}
+		at, wide = at+size, wide || size > 1
+	}
+	return at, wide
+}
+
+// mostlyUTF8 tells a damaged or mixed UTF-8 file from one in a code page.
+func mostlyUTF8(raw string) bool {
+	balance := 0
+	for _, r := range raw {
+		if r == utf8.RuneError {
+			balance--
+		} else if r >= utf8.RuneSelf {
+			balance++
+		}
+	}
+	return balance >= 0
+}
+
+// declaredEncoding finds XML's encoding="…", DOT's charset=… or a comment's
+// "coding: …" near the start.
+func declaredEncoding(raw string) string {
+	head := strings.ToLower(raw[:min(len(raw), 400)])
+	for _, key := range []string{"coding", "charset"} {
+		_, rest, _ := strings.Cut(head, key)
+		rest = strings.TrimLeft(rest, " ")
+		if rest == "" || rest[0] != '=' && rest[0] != ':' {
+			continue
+		}
+		rest = strings.TrimLeft(rest[1:], ` "'`)
+		return rest[:len(rest)-len(strings.TrimLeft(rest, "abcdefghijklmnopqrstuvwxyz0123456789-_"))]
+	}
+	return ""
+}

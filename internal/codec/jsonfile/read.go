@@ -1,0 +1,168 @@
+// Package jsonfile reads and writes Wellspring's own JSON, and reads the
+// node-link JSON of NetworkX and D3.
+package jsonfile
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+
+	"wellspring/core/model"
+	"wellspring/internal/codec/attr"
+	"wellspring/internal/codec/draft"
+	"wellspring/internal/codec/input"
+)
+
+// version is the newest version of Wellspring's JSON.
+const version = 1
+
+// setAside is the key of the candidates that are kept while "candidates" is "any".
+const setAside = "unused_candidates"
+
+// Looks tells whether text starts as JSON does.
+func Looks(text string) bool {
+	text = strings.TrimSpace(text)
+	return strings.HasPrefix(text, "{") || strings.HasPrefix(text, "[")
+}
+
+// Read parses either kind of JSON, and tells which it was. In Wellspring's own,
+// an unknown key is an error; in node-link JSON it is ignored and reported.
+func Read(text string) (in *model.Instance, notes []string, nodeLink bool, err error) {
+	r := reader{scan: scanner{Source: input.Source(text)}, d: draft.New(text), top: map[string]member{}}
+	for _, step := range []func() error{r.survey, r.checkVersion, r.settings, r.lists} {
+		if err := step(); err != nil {
+			return nil, nil, false, err
+		}
+	}
+	in, notes, err = r.d.Finish()
+	return in, notes, !r.d.Strict, err
+}
+
+type reader struct {
+	scan    scanner
+	d       *draft.Draft
+	top     map[string]member // the outermost object, by key in lower case
+	order   []string
+	fields  []draft.Field     // reused for each object
+	aliases map[string]string // other names for ids; nil until one is needed
+}
+
+// member is a key of the outermost object, and the offset of its value.
+type member struct {
+	draft.Field
+	start int
+}
+
+// survey checks the syntax of the whole text and finds the outermost keys, so
+// that they may stand in any order. It also settles the kind of JSON.
+func (r *reader) survey() error {
+	s := &r.scan
+	if s.peek() == '[' {
+		return s.Errorf(s.at, `this JSON is a list; an instance is an object with "nodes" and "edges"`)
+	}
+	err := s.object(func(key string, at int) (err error) {
+		m, lower := member{draft.Field{Key: key, At: at}, s.at}, strings.ToLower(key)
+		if first, seen := r.top[lower]; seen {
+			return r.d.Repeated("the instance", first.Field, m.Field)
+		}
+		if m.Value, err = s.value(); s.Source[m.start:s.at] != "null" {
+			r.top[lower], r.order = m, append(r.order, lower)
+		}
+		return err
+	})
+	if err != nil {
+		return err
+	}
+	if s.peek() != 0 {
+		return s.Errorf(s.at, "more text follows the instance; a file holds only one")
+	}
+	r.d.Strict = !r.has("multigraph", "graph") && (r.has("problem", "connectivity") || !r.has("links") && !r.edgesHaveSource())
+	r.d.Closed = r.d.Strict || r.has("nodes")
+	return nil
+}
+
+func (r *reader) has(keys ...string) bool {
+	return slices.ContainsFunc(keys, func(key string) bool { _, found := r.top[key]; return found })
+}
+
+func (r *reader) edgesHaveSource() bool {
+	first, _, _ := strings.Cut(r.top["edges"].Value, `"from"`)
+	return strings.Contains(strings.ToLower(first[:min(len(first), 1000)]), `"source":`)
+}
+
+func (r *reader) checkVersion() error {
+	m, given := r.top["version"]
+	if !given || !r.d.Strict {
+		return nil
+	}
+	switch v, _ := strconv.ParseFloat(m.Value, 64); {
+	case v > version:
+		return r.d.Errorf(m.At, "the file is of version %g, newer than version %d, which this Wellspring reads; update Wellspring", v, version)
+	case v != version:
+		return r.d.Errorf(m.At, "the version is %s; use %d", input.Quote(m.Value), version)
+	}
+	return nil
+}
+
+// listKinds gives the keys that hold links.
+var listKinds = map[string]attr.LinkKind{
+	"edges": attr.Edge, "links": attr.Edge, "candidates": attr.Candidate, setAside: attr.Candidate, "demands": attr.Demand,
+}
+
+func (r *reader) isList(key string) bool {
+	kind, listed := listKinds[key]
+	return key == "nodes" || listed && (kind == attr.Edge || r.d.Strict && key != "candidates" || r.d.Source[r.top[key].start] == '[')
+}
+
+func (r *reader) settings() error {
+	for _, key := range r.order {
+		m := r.top[key]
+		r.scan.at = m.start
+		var err error
+		switch {
+		case r.isList(key) || key == "version" || key == "multigraph":
+		case key == "graph" && r.scan.peek() == '{':
+			err = r.scan.object(func(key string, at int) error {
+				text, err := r.scan.value()
+				if err != nil {
+					return err
+				}
+				return r.d.Set(draft.Field{Key: key, Value: text, At: at})
+			})
+		default:
+			err = r.d.Set(m.Field)
+		}
+		if err != nil {
+			return err
+		}
+	}
+	if !r.has("nodes", "edges", "links") {
+		return r.d.Errorf(0, `this JSON has no "nodes"; an instance is an object with "nodes" and "edges"`)
+	}
+	return nil
+}
+
+func (r *reader) lists() error {
+	if err := r.each("nodes", r.node); err != nil {
+		return err
+	}
+	for _, key := range r.order {
+		if kind, listed := listKinds[key]; listed && r.isList(key) {
+			if err := r.each(key, func() error { return r.link(kind) }); err != nil {
+				return err
+			}
+		}
+	}
+	return nil
+}
+
+func (r *reader) each(key string, item func() error) error {
+	m, given := r.top[key]
+	if !given {
+		return nil
+	}
+	if r.scan.at = m.start; r.scan.peek() != '[' {
+		return r.d.Errorf(m.start, "%s must be a list in [ ]", input.Quote(m.Key))
+	}
+	return r.scan.array(item)
+}

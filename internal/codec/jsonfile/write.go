@@ -1,0 +1,92 @@
+package jsonfile
+
+import (
+	"fmt"
+	"strings"
+
+	"wellspring/core/model"
+	"wellspring/internal/codec/attr"
+)
+
+// Print gives the instance as Wellspring's JSON, with one node or link on each
+// line and without the values that are defaults. It loses nothing.
+func Print(in *model.Instance) string {
+	var out strings.Builder
+	fmt.Fprintf(&out, "{\n  \"version\": %d", version)
+	for _, p := range append(attr.OfGraph(in), attr.Pair{Key: "directed", Value: fmt.Sprint(in.Directed)}) {
+		out.WriteString(",\n  ")
+		writePair(&out, p)
+	}
+
+	var nodes strings.Builder
+	for i := range in.Nodes {
+		n := &in.Nodes[i]
+		writeItem(&nodes, []attr.Pair{{Key: "id", Value: n.ID, Text: true}}, attr.Described(n))
+	}
+	writeList(&out, "nodes", nodes.String())
+
+	var links [attr.LinkKinds]strings.Builder
+	for l := range attr.Links(in) {
+		ends := []attr.Pair{{Key: "from", Value: in.Nodes[l.From].ID, Text: true}, {Key: "to", Value: in.Nodes[l.To].ID, Text: true}}
+		writeItem(&links[l.Kind], ends, l.Pairs)
+	}
+	writeList(&out, "edges", links[attr.Edge].String())
+	augmenting := in.Problem == model.Augmentation
+	switch {
+	case in.AnyEdge && len(in.Candidates) > 0:
+		writeList(&out, setAside, links[attr.Candidate].String())
+	case !in.AnyEdge && (augmenting || len(in.Candidates) > 0):
+		writeList(&out, "candidates", links[attr.Candidate].String())
+	}
+	if augmenting || len(in.Demands) > 0 {
+		writeList(&out, "demands", links[attr.Demand].String())
+	}
+	out.WriteString("\n}\n")
+	return out.String()
+}
+
+func writeList(out *strings.Builder, key, items string) {
+	out.WriteString(",\n  \"" + key + "\": [")
+	if items != "" {
+		out.WriteString(items)
+		out.WriteString("\n  ")
+	}
+	out.WriteByte(']')
+}
+
+func writeItem(list *strings.Builder, identity, rest []attr.Pair) {
+	if list.Len() > 0 {
+		list.WriteByte(',')
+	}
+	list.WriteString("\n    {")
+	for i, p := range append(identity, rest...) {
+		if i > 0 {
+			list.WriteString(", ")
+		}
+		writePair(list, p)
+	}
+	list.WriteByte('}')
+}
+
+func writePair(out *strings.Builder, p attr.Pair) {
+	out.WriteString(`"` + p.Key + `": `)
+	if !p.Text {
+		out.WriteString(p.Value)
+		return
+	}
+	out.WriteByte('"')
+	for _, r := range p.Value {
+		switch {
+		case r == '"' || r == '\\':
+			out.WriteByte('\\')
+			out.WriteRune(r)
+		case r == '\n':
+			out.WriteString(`\n`)
+		case r < ' ':
+			fmt.Fprintf(out, `\u%04x`, r)
+		default:
+			out.WriteRune(r)
+		}
+	}
+	out.WriteByte('"')
+}
