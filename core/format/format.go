@@ -1,4 +1,8 @@
-// Package format reads instances from files and links, and writes them.
+// Package format reads instances from files and share links, and writes them.
+//
+// Read recognises a format by its content: Wellspring's JSON and text form,
+// GraphML, GML, DOT, node-link JSON, graph6, and lists of edges or tables of
+// nodes as CSV, TSV or plain text. Write writes the formats that Formats lists.
 package format
 
 import (
@@ -7,67 +11,77 @@ import (
 	"strings"
 
 	"wellspring/core/model"
-	"wellspring/internal/codec/draft"
+	"wellspring/internal/codec/dot"
+	"wellspring/internal/codec/gml"
+	"wellspring/internal/codec/graphml"
 	"wellspring/internal/codec/input"
 	"wellspring/internal/codec/jsonfile"
+	"wellspring/internal/codec/lp"
+	"wellspring/internal/codec/table"
 	"wellspring/internal/share"
 )
 
-// MaxBytes is the size of the largest file that Read accepts, and of the largest link once inflated.
-const MaxBytes = input.MaxBytes
-
-// Format is a format that Write can write.
+// Format is a format that Write can write. Its name is its usual file extension.
 type Format string
 
 // The formats.
 const (
-	JSON    Format = "json"
-	DOT     Format = "dot"
-	GraphML Format = "graphml"
-	GML     Format = "gml"
-	CSV     Format = "csv"
-	LP      Format = "lp"
+	JSON    Format = "json"    // Wellspring's own
+	DOT     Format = "dot"     // for Graphviz
+	GraphML Format = "graphml" // for NetworkX, igraph, Gephi and yEd
+	GML     Format = "gml"     // for the same
+	CSV     Format = "csv"     // one table, for spreadsheets
+	LP      Format = "lp"      // a mixed-integer program for outside solvers; Read does not read it
 )
 
 // Formats lists the formats that Write can write.
 func Formats() []Format { return []Format{JSON, DOT, GraphML, GML, CSV, LP} }
 
-// Report says how a file was read.
-type Report struct {
-	Format string
-	Notes  []string
-}
-
-// Read returns the validated instance in a file or a share link.
-func Read(data []byte) (*model.Instance, Report, error) {
-	text, _, err := input.Decode(data)
-	if err != nil {
-		return nil, Report{}, err
-	}
-	if share.Looks(text) {
-		s, err := share.Decode(text)
-		if err != nil {
-			return nil, Report{}, err
-		}
-		return s.Instance, Report{"link", []string{draft.Summary(s.Instance)}}, nil
-	}
-	in, notes, _, err := jsonfile.Read(text)
-	return in, Report{"JSON", notes}, err
-}
-
-// Write writes a valid instance.
+// Write validates an instance and writes it. Read gives the same instance back
+// from every format but LP, except for what the sentences in lost say.
 func Write(w io.Writer, in *model.Instance, f Format) (lost []string, err error) {
-	if f != JSON {
-		return nil, fmt.Errorf("unknown format %q", f)
+	if err := in.Validate(); err != nil {
+		return nil, err
 	}
-	_, err = io.WriteString(w, jsonfile.Print(in))
-	return nil, err
+	var text string
+	switch f {
+	case JSON:
+		text = jsonfile.Print(in)
+	case DOT:
+		text = dot.Print(in)
+	case GraphML:
+		text, lost = graphml.Print(in)
+	case GML:
+		text = gml.Print(in)
+	case CSV:
+		text, lost = table.Print(in)
+	case LP:
+		if err := lp.Write(w, in); err != nil {
+			return nil, err
+		}
+		return []string{"An LP file is for outside solvers: it has no labels or coordinates, and Wellspring cannot read it back."}, nil
+	default:
+		return nil, fmt.Errorf("unknown format %s; use one of %q", input.Quote(string(f)), Formats())
+	}
+	if len(text) > MaxBytes {
+		lost = append(lost, fmt.Sprintf("The file is larger than the %d MB that Wellspring reads; a link is far smaller.", MaxBytes>>20))
+	}
+	_, err = io.WriteString(w, text)
+	return lost, err
 }
 
-// Link returns a link that opens the instance in the page at base.
+// defaultBase is where "wellspring serve" shows the page.
+const defaultBase = "http://127.0.0.1:8080/"
+
+// Link validates an instance and returns a link that opens it in the page at
+// base, or at http://127.0.0.1:8080/ if base is empty. The whole instance is in
+// the link's fragment, which browsers do not send to the server.
 func Link(in *model.Instance, base string) (string, error) {
-	if base, _, _ = strings.Cut(base, "#"); base == "" {
-		base = "http://127.0.0.1:8080/"
+	if err := in.Validate(); err != nil {
+		return "", err
 	}
-	return base + "#" + share.Encode(share.State{Instance: in, Step: -1}), in.Validate()
+	if base, _, _ = strings.Cut(strings.TrimSpace(base), "#"); base == "" {
+		base = defaultBase
+	}
+	return base + "#" + share.Encode(share.State{Instance: in, Step: -1}), nil
 }

@@ -97,3 +97,13 @@ const (
 )
 
 func (k LinkKind) String() string { return [...]string{"edge", "candidate", "demand"}[k] }
+
+// KindNamed finds the kind of link that a word names, in any letter case.
+func KindNamed(word string) (kind LinkKind, ok bool) {
+	for kind := range LinkKinds {
+		if strings.EqualFold(word, kind.String()) {
+			return kind, true
+		}
+	}
+	return Edge, false
+}

@@ -23,6 +23,9 @@ func (d *Draft) Set(f Field) error {
 	})
 }
 
+// Given tells whether the file has set an attribute of the graph.
+func (d *Draft) Given(name attr.Name) bool { return d.settings[name] != nil }
+
 func (d *Draft) setGraph(name attr.Name, f *Field) (err error) {
 	in := d.In
 	switch name {

@@ -2,7 +2,6 @@ package draft
 
 import (
 	"slices"
-	"strings"
 
 	"wellspring/core/model"
 	"wellspring/internal/codec/attr"
@@ -79,20 +78,11 @@ func (d *Draft) Join(kind attr.LinkKind, from, to, at int, fields []Field) error
 
 func kindOf(fields []Field, kind attr.LinkKind) attr.LinkKind {
 	for _, f := range fields {
-		if named, ok := kindNamed(f.Value); ok && attr.Lookup(f.Key) == attr.Kind {
+		if named, ok := attr.KindNamed(f.Value); ok && attr.Lookup(f.Key) == attr.Kind {
 			kind = named
 		}
 	}
 	return kind
-}
-
-func kindNamed(word string) (attr.LinkKind, bool) {
-	for kind := range attr.LinkKinds {
-		if strings.EqualFold(word, kind.String()) {
-			return kind, true
-		}
-	}
-	return attr.Edge, false
 }
 
 func (d *Draft) setLink(kind attr.LinkKind, l *link, w *way, name attr.Name, f *Field) error {
@@ -107,7 +97,7 @@ func (d *Draft) setLink(kind attr.LinkKind, l *link, w *way, name attr.Name, f *
 		return d.force(&l.Force, f)
 	case d.Strict && d.Closed:
 	case name == attr.Kind:
-		if named, ok := kindNamed(f.Value); ok && named == kind {
+		if named, ok := attr.KindNamed(f.Value); ok && named == kind {
 			return nil
 		}
 	case name == attr.Directed || name == attr.Type && len(f.Value) > len("false"): // Gephi's Type is Directed or Undirected

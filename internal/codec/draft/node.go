@@ -42,11 +42,16 @@ func (d *Draft) Node(id Field, fields []Field) error {
 		return err
 	}
 	if first := d.declared[v]; first >= 0 {
-		return d.Errorf(id.At, "duplicate id %s: the node on line %d has it too", input.Quote(id.Value), d.Line(first))
+		return d.Duplicate(id, first)
 	}
 	d.declared[v] = id.At
 	d.edit.touchNode(v)
 	return d.Describe(v, id.At, fields)
+}
+
+// Duplicate is the error for an id that the node at an earlier offset has too.
+func (d *Draft) Duplicate(id Field, first int) error {
+	return d.Errorf(id.At, "duplicate id %s: the node on line %d has it too", input.Quote(id.Value), d.Line(first))
 }
 
 // Undeclared lists the ids of the nodes that only links have named.

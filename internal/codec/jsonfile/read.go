@@ -22,20 +22,23 @@ const setAside = "unused_candidates"
 // Looks tells whether text starts as JSON does.
 func Looks(text string) bool {
 	text = strings.TrimSpace(text)
+	for strings.HasPrefix(text, "//") { // Read says that JSON has no comments
+		_, text, _ = strings.Cut(text, "\n")
+		text = strings.TrimSpace(text)
+	}
 	return strings.HasPrefix(text, "{") || strings.HasPrefix(text, "[")
 }
 
-// Read parses either kind of JSON, and tells which it was. In Wellspring's own,
-// an unknown key is an error; in node-link JSON it is ignored and reported.
-func Read(text string) (in *model.Instance, notes []string, nodeLink bool, err error) {
+// Read parses either kind of JSON. In Wellspring's own, an unknown key is an
+// error; in node-link JSON it is ignored and reported.
+func Read(text string) (*model.Instance, []string, error) {
 	r := reader{scan: scanner{Source: input.Source(text)}, d: draft.New(text), top: map[string]member{}}
 	for _, step := range []func() error{r.survey, r.checkVersion, r.settings, r.lists} {
 		if err := step(); err != nil {
-			return nil, nil, false, err
+			return nil, nil, err
 		}
 	}
-	in, notes, err = r.d.Finish()
-	return in, notes, !r.d.Strict, err
+	return r.d.Finish()
 }
 
 type reader struct {
@@ -59,6 +62,9 @@ func (r *reader) survey() error {
 	s := &r.scan
 	if s.peek() == '[' {
 		return s.Errorf(s.at, `this JSON is a list; an instance is an object with "nodes" and "edges"`)
+	}
+	if s.peek() == '/' {
+		return s.Errorf(s.at, "JSON allows no comments; remove this one")
 	}
 	err := s.object(func(key string, at int) (err error) {
 		m, lower := member{draft.Field{Key: key, At: at}, s.at}, strings.ToLower(key)

@@ -1,0 +1,199 @@
+package dot
+
+import (
+	"strings"
+
+	"wellspring/internal/codec/input"
+)
+
+type tokenKind int
+
+const (
+	end    tokenKind = iota
+	symbol           // punctuation, or an edge operator
+	word             // a name, a number or a keyword
+	quoted           // with its escapes, but for \" and line continuations
+	markup           // an HTML string, without the outer < >
+)
+
+type token struct {
+	kind tokenKind
+	text string
+	at   int
+}
+
+func (t token) isID() bool { return t.kind >= word }
+
+// is tells whether the token is a symbol, or a keyword in any letter case.
+func (t token) is(text string) bool { return t.kind <= word && strings.EqualFold(t.text, text) }
+
+// lexer holds the current token. After a fault it holds the error and the end.
+type lexer struct {
+	input.Source
+	at    int
+	token token
+	err   error
+}
+
+func (l *lexer) rest() string { return string(l.Source[l.at:]) }
+
+func (l *lexer) fail(err error) {
+	l.err, l.at, l.token = err, len(l.Source), token{at: len(l.Source)}
+}
+
+// next returns the current token and moves on.
+func (l *lexer) next() token {
+	current := l.token
+	l.skipSpace()
+	rest := l.rest()
+	l.token = token{at: l.at}
+	switch size := wordSize(rest); {
+	case rest == "":
+	case rest[0] == '"':
+		l.quoted()
+	case rest[0] == '<':
+		l.markup()
+	case strings.HasPrefix(rest, "--") || strings.HasPrefix(rest, "->"):
+		l.take(symbol, 2)
+	case size > 0:
+		l.take(word, size)
+	default:
+		l.take(symbol, 1)
+	}
+	return current
+}
+
+// accept moves on if the current token is the symbol or keyword.
+func (l *lexer) accept(text string) bool {
+	found := l.token.is(text)
+	if found {
+		l.next()
+	}
+	return found
+}
+
+func (l *lexer) expected(wanted string) error {
+	if l.err != nil {
+		return l.err
+	}
+	return l.Expected(l.token.at, wanted)
+}
+
+func (l *lexer) take(kind tokenKind, size int) {
+	l.token.kind, l.token.text = kind, l.rest()[:size]
+	l.at += size
+}
+
+func wordSize(text string) int {
+	for i := range len(text) {
+		c := text[i]
+		sign := c == '-' && i == 0 && len(text) > 1 && text[1] != '-' && text[1] != '>'
+		if letter := c|' ' >= 'a' && c|' ' <= 'z' || c == '_' || c >= 0x80; !letter && !sign && c != '.' && (c < '0' || c > '9') {
+			return i
+		}
+	}
+	return len(text)
+}
+
+func (l *lexer) skipSpace() {
+	for {
+		rest := strings.TrimLeft(l.rest(), " \t\n\r\f\u00a0")
+		l.at = len(l.Source) - len(rest)
+		switch {
+		case strings.HasPrefix(rest, "#") || strings.HasPrefix(rest, "//"):
+			line, _, _ := strings.Cut(rest, "\n")
+			l.at += len(line)
+		case strings.HasPrefix(rest, "/*"):
+			comment, _, closed := strings.Cut(rest[2:], "*/")
+			if !closed {
+				l.fail(l.Unclosed(l.at, "comment"))
+				return
+			}
+			l.at += len(comment) + len("/**/")
+		default:
+			return
+		}
+	}
+}
+
+// quoted consumes a string, and those that + joins to it.
+func (l *lexer) quoted() {
+	var text strings.Builder
+	for more := true; more; {
+		start := l.at
+		for l.at++; l.at < len(l.Source) && l.Source[l.at] != '"'; l.at++ {
+			switch rest := l.rest(); {
+			case strings.HasPrefix(rest, "\\\n"):
+				l.at++
+			case strings.HasPrefix(rest, `\"`):
+				text.WriteByte('"')
+				l.at++
+			case strings.HasPrefix(rest, `\\`):
+				text.WriteString(`\\`)
+				l.at++
+			default:
+				text.WriteByte(rest[0])
+			}
+		}
+		if l.at >= len(l.Source) {
+			l.fail(l.Unclosed(start, "string"))
+			return
+		}
+		l.at++
+		rest, joined := strings.CutPrefix(strings.TrimLeft(l.rest(), " \t\n"), "+")
+		rest = strings.TrimLeft(rest, " \t\n")
+		if more = joined && strings.HasPrefix(rest, `"`); more {
+			l.at = len(l.Source) - len(rest)
+		}
+	}
+	l.token.kind, l.token.text = quoted, text.String()
+}
+
+func (l *lexer) markup() {
+	depth := 0
+	for i, r := range l.rest() {
+		switch r {
+		case '<':
+			depth++
+		case '>':
+			depth--
+		}
+		if depth == 0 {
+			l.token.kind, l.token.text = markup, l.rest()[1:i]
+			l.at += i + 1
+			return
+		}
+	}
+	l.fail(l.Unclosed(l.at, "<"))
+}
+
+// plain is the text that a token stands for.
+func (t token) plain() string {
+	switch t.kind {
+	case quoted:
+		return input.Unescape(strings.ReplaceAll(t.text, `\\`, `\`))
+	case markup:
+		var words []string
+		for part := range strings.SplitSeq(">"+t.text, "<") {
+			_, outside, _ := strings.Cut(part, ">")
+			words = append(words, strings.Fields(outside)...)
+		}
+		return input.Unescape(strings.Join(words, " "))
+	default:
+		return t.text
+	}
+}
+
+// label is plain with the escapes of a label: \n, \l and \r break the line, and
+// \N is the node's id. A label that is just \N is none.
+func (t token) label(id string) string {
+	if t.kind != quoted || !strings.Contains(t.text, `\`) {
+		return t.plain()
+	}
+	if t.text == `\N` {
+		return ""
+	}
+	id = input.Escape(id, func(rune) bool { return false })
+	lines := strings.NewReplacer(`\\`, `\`, `\n`, "\n", `\l`, "\n", `\r`, "\n", `\N`, id).Replace(t.text)
+	return input.Unescape(strings.TrimSuffix(lines, "\n"))
+}

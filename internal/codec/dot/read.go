@@ -1,0 +1,257 @@
+// Package dot reads and writes the language of Graphviz.
+//
+// The parser is its own, because gonum's keeps no places for messages and has
+// no limit on nesting.
+package dot
+
+import (
+	"slices"
+
+	"wellspring/core/model"
+	"wellspring/internal/codec/attr"
+	"wellspring/internal/codec/draft"
+	"wellspring/internal/codec/input"
+)
+
+// Looks tells whether text opens as a DOT graph does.
+func Looks(text string) bool {
+	p := parser{lexer: lexer{Source: input.Source(text)}}
+	_, _, ok := p.opening()
+	return ok && (p.token.is("{") || p.token.kind == end && p.directed)
+}
+
+// Read parses the first graph of a DOT file. Subgraphs are flattened.
+func Read(text string) (*model.Instance, []string, error) {
+	p := parser{
+		lexer: lexer{Source: input.Source(text)}, d: draft.New(text),
+		subgraphs: map[string][]int{}, joined: map[[2]int]bool{},
+	}
+	p.d.YUp = true
+	name, strict, _ := p.opening()
+	p.strict, p.d.In.Directed = strict, p.directed
+	if p.d.In.Name = name; name == "G" { // the custom for a graph without a name
+		p.d.In.Name = ""
+	}
+	if err := p.block(scope{}); err != nil {
+		return nil, nil, err
+	}
+	switch {
+	case p.token.is("graph") || p.token.is("digraph") || p.token.is("strict"):
+		p.d.Notef("The file holds several graphs; only the first was read.")
+	case p.err != nil || p.token.kind != end && !p.token.is(";"):
+		return nil, nil, p.expected("nothing after the graph's closing }")
+	}
+	return p.d.Finish()
+}
+
+type parser struct {
+	lexer
+	d                *draft.Draft
+	strict, directed bool
+
+	members   []int            // the nodes of the open subgraphs and statements, outermost first
+	subgraphs map[string][]int // the nodes of each one that has a name
+	joined    map[[2]int]bool  // the edges of a strict graph
+	marks     []int            // by node, for dropping repeats
+	mark      int
+	work      int // what the text has expanded to so far
+}
+
+// scope is the state that a subgraph inherits.
+type scope struct {
+	depth      int
+	node, edge []assignment // the defaults
+}
+
+func (p *parser) opening() (name string, strict, ok bool) {
+	p.next()
+	strict = p.accept("strict")
+	p.directed = p.accept("digraph")
+	if ok = p.directed || p.accept("graph"); ok && p.token.isID() {
+		name = p.next().plain()
+	}
+	return name, strict, ok
+}
+
+// spend accounts for work that the length of the text does not bound.
+func (p *parser) spend(amount, at int) error {
+	if p.work += amount; p.work > 4*input.MaxBytes {
+		return p.Errorf(at, "the defaults and subgraphs expand to more than the limit of %d MB", 4*input.MaxBytes>>20)
+	}
+	return nil
+}
+
+// block consumes statements in { }.
+func (p *parser) block(s scope) error {
+	start := p.token.at
+	if !p.accept("{") {
+		return p.expected("{")
+	}
+	if s.depth++; s.depth > input.MaxDepth {
+		return p.Errorf(start, "%w", input.ErrTooDeep)
+	}
+	for !p.accept("}") {
+		if p.token.kind == end && p.err == nil {
+			return p.Unclosed(start, "{")
+		}
+		if err := p.statement(&s); err != nil {
+			return err
+		}
+		if s.depth == 1 {
+			p.members = p.members[:0]
+		}
+	}
+	return nil
+}
+
+func (p *parser) statement(s *scope) error {
+	switch {
+	case p.accept(";"):
+		return nil
+	case p.accept("node"):
+		return p.defaults("node", &s.node)
+	case p.accept("edge"):
+		return p.defaults("edge", &s.edge)
+	case p.accept("graph"):
+		list, err := p.assignments()
+		if err != nil {
+			return err
+		}
+		return p.setGraph(s, list...)
+	}
+	if ahead := p.lexer; ahead.next().isID() && ahead.token.is("=") {
+		a, err := p.assignment()
+		if err != nil {
+			return err
+		}
+		return p.setGraph(s, a)
+	}
+	return p.chain(s)
+}
+
+// operand is one side of an edge operator: a stretch of p.members.
+type operand struct{ start, end, at int }
+
+// chain consumes a node, a subgraph, or several with edge operators between.
+func (p *parser) chain(s *scope) error {
+	var operands []operand
+	subgraph := p.token.is("{") || p.token.is("subgraph")
+	for more := true; more; {
+		o := operand{start: len(p.members), at: p.token.at}
+		if err := p.operand(s); err != nil {
+			return err
+		}
+		o.end = len(p.members)
+		operands = append(operands, o)
+		if p.token.is("->") && !p.directed || p.token.is("--") && p.directed {
+			return p.Errorf(p.token.at, "a graph has edges -- and a digraph has edges ->; this file mixes the two")
+		}
+		more = p.accept("--") || p.accept("->")
+	}
+	list, err := p.assignments()
+	if err != nil || subgraph && len(operands) == 1 {
+		return err
+	}
+	if list = p.known(len(operands) > 1, list); len(operands) > 1 {
+		return p.join(operands, override(s.edge, list))
+	}
+	for _, v := range p.members[operands[0].start:] {
+		if err := p.describe(v, operands[0].at, list); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// operand consumes a subgraph or a list of nodes, and appends them to p.members.
+func (p *parser) operand(s *scope) error {
+	if p.token.is("{") || p.token.is("subgraph") {
+		return p.subgraph(s)
+	}
+	for more := true; more; more = p.accept(",") {
+		if !p.token.isID() {
+			return p.expected("a node")
+		}
+		id := p.next()
+		for p.accept(":") { // a port
+			if !p.token.isID() {
+				return p.expected("a port")
+			}
+			p.next()
+		}
+		count := len(p.d.In.Nodes)
+		v, err := p.d.Mention(draft.Field{Value: id.plain(), At: id.at})
+		if err == nil && v == count {
+			p.marks = append(p.marks, 0)
+			err = p.describe(v, id.at, s.node)
+		}
+		if err != nil {
+			return err
+		}
+		p.members = append(p.members, v)
+	}
+	return nil
+}
+
+func (p *parser) subgraph(s *scope) error {
+	name, at := "", p.token.at
+	if p.accept("subgraph") && p.token.isID() {
+		name = p.next().plain()
+	}
+	start := len(p.members)
+	p.members = append(p.members, p.subgraphs[name]...)
+	if err := p.block(*s); err != nil {
+		return err
+	}
+	p.mark++
+	all := len(p.members) - start
+	p.members = p.members[:start+len(slices.DeleteFunc(p.members[start:], func(v int) bool {
+		repeat := p.marks[v] == p.mark
+		p.marks[v] = p.mark
+		return repeat
+	}))]
+	if name != "" {
+		p.subgraphs[name] = slices.Clone(p.members[start:])
+	}
+	const bytesPerMember = 8
+	return p.spend(bytesPerMember*all, at)
+}
+
+// join adds an edge from each node of an operand to each node of the next.
+func (p *parser) join(operands []operand, list []assignment) error {
+	fields, size := fieldsOf(list, "")
+	for i, to := range operands[1:] {
+		from := operands[i]
+		edges := int64(from.end-from.start) * int64(to.end-to.start)
+		if edges > 1 && edges+int64(len(p.d.In.Edges)) > model.MaxEdges {
+			return p.Errorf(from.at, "this statement expands to %d edges, which makes more than the limit of %d", edges, model.MaxEdges)
+		}
+		for _, u := range p.members[from.start:from.end] {
+			for _, v := range p.members[to.start:to.end] {
+				err := p.spend(size+len(" -- "), from.at)
+				if err == nil && !p.repeats(u, v) {
+					err = p.d.Join(attr.Edge, u, v, from.at, fields)
+				}
+				if err != nil {
+					return err
+				}
+			}
+		}
+	}
+	return nil
+}
+
+// repeats tells whether the graph is strict and has this edge already.
+func (p *parser) repeats(u, v int) bool {
+	if !p.strict {
+		return false
+	}
+	if !p.directed && u > v {
+		u, v = v, u
+	}
+	seen := p.joined[[2]int{u, v}]
+	if p.joined[[2]int{u, v}] = true; seen {
+		p.d.Notef("The graph is strict, so repeated edges count once.")
+	}
+	return seen
+}

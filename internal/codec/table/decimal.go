@@ -1,0 +1,71 @@
+package table
+
+import (
+	"strings"
+
+	"wellspring/internal/codec/attr"
+	"wellspring/internal/codec/value"
+)
+
+func numeric(name attr.Name) bool {
+	switch name {
+	case attr.Cost, attr.Costs, attr.Q, attr.P, attr.D, attr.Count, attr.R:
+		return true
+	default:
+		return coordinate(name)
+	}
+}
+
+func coordinate(name attr.Name) bool {
+	return name == attr.X || name == attr.Y || name == attr.Longitude || name == attr.Latitude
+}
+
+// number settles a cell such as 1,234 or 1.234 by the decimal mark that the rest
+// of the table uses. Where nothing shows it, the separator's custom decides
+// (decimal commas go with semicolons), unless the cell goes against the custom.
+func (r *reader) number(text string, name attr.Name) (string, error) {
+	if _, ambiguous := value.MarkOf(text); !ambiguous {
+		return text, nil
+	}
+	if !r.markSought {
+		r.mark, r.markSought = r.findMark(), true
+	}
+	own := value.Point
+	if strings.Contains(text, ",") {
+		own = value.Comma
+	}
+	switch {
+	case name == attr.Longitude || name == attr.Latitude:
+		return value.Plain(text, own), nil
+	case r.mark != value.Unknown:
+		return value.Plain(text, r.mark), nil
+	case coordinate(name) || (own == value.Comma) == (r.separator == ';'):
+		return value.Plain(text, own), nil
+	}
+	return "", value.Ambiguous(text)
+}
+
+// findMark is the decimal mark that the first rows of the current table prove,
+// or Unknown if they prove neither or both.
+func (r *reader) findMark() value.Mark {
+	const mostRows = 50 * sampleRows
+	found, rows := value.Unknown, 0
+	for row := range r.rows() {
+		if rows++; rows > mostRows {
+			break
+		}
+		for column, name := range r.names {
+			if !numeric(name) || !value.Numeric(row.text(column)) {
+				continue
+			}
+			switch mark, _ := value.MarkOf(row.text(column)); {
+			case mark == value.Unknown || !strings.ContainsAny(row.text(column), "0123456789"):
+			case found != value.Unknown && found != mark:
+				return value.Unknown
+			default:
+				found = mark
+			}
+		}
+	}
+	return found
+}

@@ -1,0 +1,206 @@
+// Package table reads lists of edges and tables of nodes, as spreadsheets and
+// scripts write them, and writes an instance as one CSV table.
+package table
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+
+	"wellspring/core/model"
+	"wellspring/internal/codec/attr"
+	"wellspring/internal/codec/draft"
+	"wellspring/internal/codec/input"
+	"wellspring/internal/codec/value"
+)
+
+// separators are those that a table may use; the earlier one wins a tie.
+const separators = "\t;,| "
+
+// Read parses one table, or several below one another that each have a header.
+// The separator, the decimal mark and any title rows are found by looking.
+func Read(text string) (*model.Instance, []string, error) {
+	r := reader{layout: sniff(text, separators), d: draft.New(text)}
+	if !r.headed {
+		if err := r.assumeEdges(); err != nil {
+			return nil, nil, err
+		}
+		r.d.Notef("No known header was found, so each row was read as an edge between its first two columns.")
+	}
+	for _, c := range r.comments { // as SNAP's files say
+		if strings.HasPrefix(strings.ToLower(trim(c.comment)), "directed graph") {
+			r.d.In.Directed = true
+		}
+	}
+	if err := r.read(); err != nil {
+		return nil, nil, err
+	}
+	if ids := r.d.Undeclared(); len(ids) > 0 && len(ids) < len(r.d.In.Nodes) && r.headed && r.listed {
+		r.d.Notef("The edges name %s that the table of nodes lacks, such as %s.", input.Count(len(ids), "node"), input.Quote(ids[0]))
+	}
+	return r.d.Finish()
+}
+
+type reader struct {
+	layout
+	d       *draft.Draft
+	link    attr.LinkKind // of a row that names no kind
+	listed  bool          // a table of nodes has been read
+	remarks int           // how many rows were skipped as such
+	names   []attr.Name   // of the header's keys
+	fields  []draft.Field // reused for each row
+
+	mark       value.Mark
+	markSought bool
+}
+
+func (r *reader) use(h header) {
+	r.header, r.names, r.markSought = h, r.names[:0], false
+	for _, key := range h.keys {
+		r.names = append(r.names, attr.Lookup(key))
+	}
+}
+
+// read adds the rows of data to the draft.
+func (r *reader) read() error {
+	if note := r.skipped(); note != "" {
+		r.d.Notef("%s", note)
+	}
+	r.use(r.header)
+	start := -1 // rows up to this offset are above the data
+	if r.first > 0 {
+		start = r.sample[r.first-1].at
+	}
+	gap := false
+	for row := range r.rows() {
+		switch {
+		case row.err != nil:
+			return row.err
+		case row.at <= start:
+		case len(row.cells) == 0:
+			gap = gap || row.comment == "" && len(r.d.In.Nodes) > 0
+		case r.nextHeader(row):
+			gap = false
+		case r.remark(row, gap):
+			r.d.Notef("Skipped line %d, which starts with %s.", r.Line(row.at), input.Quote(row.text(0)))
+		default:
+			if err := r.row(row); err != nil {
+				return err
+			}
+			gap = false
+		}
+	}
+	return nil
+}
+
+// nextHeader recognises the header of a further table, or the same one again.
+func (r *reader) nextHeader(row row) bool {
+	if !r.headed || len(row.cells) < 2 || slices.ContainsFunc(row.cells, func(c cell) bool { return strings.Trim(c.text, "0123456789") == "" && c.text != "" }) {
+		return false
+	}
+	if row.text(0) == r.header.keys[0] && slices.Equal(texts(row), r.header.keys) {
+		return true
+	}
+	if r.header.kind >= 0 || !mayName(row) {
+		return false
+	}
+	h, ok := readHeader(row)
+	if ok = ok && h.sure && !r.d.Has(row.text(max(h.id, h.from))); ok {
+		r.at = row.at
+		r.use(h)
+	}
+	return ok
+}
+
+// mayName is a quick test that rules most rows out as headers.
+func mayName(row row) bool {
+	return slices.ContainsFunc(row.cells, func(c cell) bool { return attr.Lookup(c.text) != attr.Unknown })
+}
+
+// remark recognises what people put under a table: a line of words after an
+// empty row, or a row of totals.
+func (r *reader) remark(row row, gap bool) bool {
+	if r.d.Has(row.text(0)) || r.remarks == mostTitles {
+		return false
+	}
+	word := attr.Fold(row.text(0))
+	total := slices.Contains([]string{"total", "totals", "grandtotal", "sum"}, word) && r.headed && (!r.header.links() || row.text(1) == "")
+	words := len(row.cells) == 1 && len(r.header.keys) > 1 && gap && (strings.Contains(row.text(0), " ") || slices.Contains(sections, word))
+	if total || words {
+		r.remarks++
+	}
+	return total || words
+}
+
+// sections are the titles that people give to tables below one another.
+var sections = []string{"nodes", "vertices", "edges", "links"}
+
+func (r *reader) row(row row) error {
+	h := r.header
+	if err := r.collect(row); err != nil {
+		return err
+	}
+	kind := strings.ToLower(row.text(h.kind))
+	from, to, id := r.field(row, h.from), r.field(row, h.to), r.field(row, h.id)
+	switch {
+	case kind == "setting" && from.Value == "":
+		return r.d.Set(draft.Field{Key: id.Value, Value: r.field(row, slices.Index(r.names, attr.Value)).Value, At: id.At})
+	case !h.links() || h.kind >= 0 && from.Value == "" && to.Value == "":
+		r.listed = true
+		return r.d.Node(id, slices.DeleteFunc(r.fields, func(f draft.Field) bool { return kind == "node" && f.Key == h.keys[h.kind] }))
+	case to.Value == "" && len(r.fields) == 0 && r.link == attr.Edge:
+		r.d.Notef("A row with only one node was read as a node without an edge.")
+		_, err := r.d.Mention(from)
+		return err
+	}
+	link := r.link
+	if link == attr.Edge && h.kind < 0 && slices.Contains(r.names, attr.R) && !slices.Contains(r.names, attr.Kind) && len(r.d.In.Edges) > 0 {
+		link = attr.Demand
+	}
+	return r.d.Link(link, from, to, r.fields)
+}
+
+// collect gathers the filled cells that are neither an id nor an end.
+func (r *reader) collect(row row) error {
+	h := r.header
+	r.fields = r.fields[:0]
+	for column := range row.cells {
+		f := r.field(row, column)
+		if f.Value == "" || column == h.id || column == h.from || column == h.to {
+			continue
+		}
+		switch {
+		case column >= len(h.keys) && r.headed:
+			return r.Errorf(f.At, "this row has more cells than the header's %d; put quotes around a cell that holds the separator", len(h.keys))
+		case column >= len(h.keys):
+			r.d.Notef("Ignored what follows the first %s of a row; a header can say what it is.", input.Count(len(h.keys), "column"))
+			continue
+		case f.Key == "":
+			f.Key = "column " + strconv.Itoa(column+1)
+		case numeric(r.names[column]):
+			var err error
+			if f.Value, err = r.number(f.Value, r.names[column]); err != nil {
+				return r.Errorf(f.At, "%s: %w", f.Key, err)
+			}
+		}
+		r.fields = append(r.fields, f)
+	}
+	return nil
+}
+
+// field is a cell under its column's name. In Wellspring's own table, spaces
+// inside quotes are meant.
+func (r *reader) field(row row, column int) draft.Field {
+	f := draft.Field{At: row.at}
+	if column < 0 || column >= len(row.cells) {
+		return f
+	}
+	if column < len(r.header.keys) {
+		f.Key = r.header.keys[column]
+	}
+	if f.Value, f.At = row.cells[column].text, row.cells[column].at; r.header.kind < 0 {
+		f.Value = trim(f.Value)
+	}
+	f.Value = unguard(f.Value)
+	return f
+}

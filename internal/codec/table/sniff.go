@@ -1,0 +1,142 @@
+package table
+
+import (
+	"slices"
+	"strings"
+
+	"wellspring/internal/codec/input"
+	"wellspring/internal/codec/value"
+)
+
+// The size of the start of a file that its layout is told from.
+const (
+	sampleRows  = 200
+	sampleBytes = 1 << 18
+	mostTitles  = 20 // rows above the header
+)
+
+// layout is what the start of a table tells about it.
+type layout struct {
+	splitter
+	sample   []row // the first rows that have cells
+	comments []row // those above the first of them
+	header   header
+	headed   bool
+	first    int // the place in sample of the first row of data
+}
+
+// sniff picks the separator, and finds the header if there is one.
+func sniff(text string, separators string) layout {
+	start := 0
+	if line, _, _ := strings.Cut(text, "\n"); len(line) < 20 { // Excel's hint
+		if hint, found := strings.CutPrefix(strings.ToLower(strings.Trim(line, `"`)), "sep="); found && hint != "" {
+			start, separators = min(len(line)+1, len(text)), hint[:1]
+		}
+	}
+	var best layout
+	bestScore := -1.0
+	for _, separator := range []byte(separators) {
+		l := layout{splitter: splitter{input.Source(text), start, separator}}
+		l.takeSample()
+		l.findHeader()
+		if score := l.score(); score > bestScore {
+			best, bestScore = l, score
+		}
+	}
+	return best
+}
+
+func (l *layout) takeSample() {
+	head := l.splitter
+	head.Source = head.Source[:min(len(head.Source), l.at+sampleBytes)]
+	for r := range head.rows() {
+		switch {
+		case len(l.sample) == sampleRows:
+			return
+		case len(r.cells) > 0:
+			l.sample = append(l.sample, r)
+		case r.comment != "" && len(l.sample) == 0:
+			l.comments = append(l.comments, r)
+		}
+	}
+}
+
+// score is above 1 with a header, and else the share of the rows that the
+// separator splits.
+func (l *layout) score() float64 {
+	split := 0
+	for _, r := range l.sample[l.first:] {
+		if len(r.cells) > 1 {
+			split++
+		}
+		tuples := strings.HasPrefix(r.text(0), "(") && strings.HasPrefix(r.text(1), "(")
+		if l.separator == blanks && (tuples || strings.HasPrefix(r.text(2), "{")) {
+			return 1.5 // commas inside NetworkX's brackets separate nothing
+		}
+	}
+	share := float64(split) / float64(max(len(l.sample)-l.first, 1))
+	switch {
+	case !l.headed:
+		return share
+	case len(l.header.keys) == 1 || split > 0 || l.first == len(l.sample):
+		return 2 + share
+	}
+	return 0
+}
+
+// findHeader takes the first row that names columns and fits the rows below,
+// or else a comment just above the data that does.
+func (l *layout) findHeader() {
+	for i, r := range l.sample[:min(len(l.sample), mostTitles)] {
+		if h, ok := readHeader(r); ok && l.fits(h, l.sample[:i], l.sample[i+1:]) {
+			l.header, l.headed, l.first = h, true, i+1
+			return
+		}
+	}
+	if len(l.comments) == 0 || len(l.sample) == 0 {
+		return
+	}
+	comment := splitter{input.Source(l.comments[len(l.comments)-1].comment), 0, l.separator}
+	h, ok := readHeader(comment.row())
+	if ok && h.sure && (h.from == 0 && h.to == 1 || h.id == 0) && len(l.sample[0].cells) <= len(h.keys) {
+		l.header, l.headed = h, true
+	}
+}
+
+// fits tells a header from a title that happens to hold such words, and from a
+// row of data.
+func (l *layout) fits(h header, above, below []row) bool {
+	var next row
+	if len(below) > 0 {
+		next = below[0]
+	}
+	if l.separator == blanks && len(below) > 0 { // a title in plain words, such as "Links from A to B"
+		if other, ok := readHeader(next); ok && other.sure || len(next.cells) < len(h.keys) && max(h.id, h.from, h.to) > 1 {
+			return false
+		}
+	}
+	if h.sure {
+		return true
+	}
+	if len(above) > 0 && len(above[len(above)-1].cells) == len(h.keys) || h.recursIn(above) || h.recursIn(below) {
+		return false
+	}
+	switch {
+	case h.links() || len(h.keys) > 2 || len(below) == 0:
+		return true
+	case len(h.keys) == 1:
+		return len(above) == 0 && l.separator != blanks && !slices.ContainsFunc(below, func(r row) bool { return len(r.cells) > 1 }) &&
+			!strings.ContainsAny(next.text(0), ",;\t")
+	}
+	return value.Numeric(next.text(1-h.id)) || strings.EqualFold(h.keys[h.id], "id")
+}
+
+// recursIn tells whether the rows use the header's names as nodes.
+func (h header) recursIn(rows []row) bool {
+	return slices.ContainsFunc(rows, func(r row) bool {
+		repeat := r.text(0) == h.keys[0] && len(r.cells) == len(h.keys) && r.text(len(h.keys)-1) == h.keys[len(h.keys)-1]
+		return !repeat && slices.ContainsFunc([]int{h.id, h.from, h.to}, func(column int) bool {
+			return column >= 0 && h.keys[column] != "" && (r.text(0) == h.keys[column] || r.text(1) == h.keys[column])
+		})
+	})
+}

@@ -1,0 +1,101 @@
+package table
+
+import (
+	"slices"
+	"strings"
+	"unicode/utf8"
+
+	"wellspring/core/model"
+	"wellspring/internal/codec/attr"
+	"wellspring/internal/codec/value"
+)
+
+var columns = []string{"kind", "id", "label", "from", "to", "count", "cost", "q", "p", "d", "r", "force", "x", "y", "value"}
+
+// Print gives the instance as one CSV table, in which the column "kind" says
+// whether a row is a node, an edge, a candidate, a demand or a setting.
+func Print(in *model.Instance) (text string, lost []string) {
+	var w writer
+	w.WriteString(strings.Join(columns, ",") + "\n")
+	name := func(key, text string) attr.Pair { return attr.Pair{Key: key, Value: text, Text: true} }
+	for v := range in.Nodes {
+		w.row("node", append(attr.Described(&in.Nodes[v]), name("id", in.Nodes[v].ID))...)
+	}
+	for l := range attr.Links(in) {
+		w.row(l.Kind.String(), append(l.Pairs, name("from", in.Nodes[l.From].ID), name("to", in.Nodes[l.To].ID))...)
+	}
+	directed := name("directed", "no")
+	if in.Directed {
+		directed.Value = "yes"
+	}
+	for _, p := range append(attr.OfGraph(in), directed) {
+		w.row("setting", name("id", p.Key), name("value", p.Value))
+	}
+	if w.replaced {
+		lost = []string{"CSV cannot hold a carriage return or a zero byte inside text; each became \ufffd."}
+	}
+	if text = w.String(); utf8.RuneCountInString(text) < len(text) {
+		text = "\ufeff" + text // or Excel takes it for a code page
+	}
+	return text, lost
+}
+
+type writer struct {
+	strings.Builder
+	replaced bool
+}
+
+func (w *writer) row(kind string, pairs ...attr.Pair) {
+	w.WriteString(kind)
+	for _, key := range columns[1:] {
+		w.WriteByte(',')
+		switch i := slices.IndexFunc(pairs, func(p attr.Pair) bool { return p.Key == key }); {
+		case i < 0:
+		case pairs[i].Text:
+			w.text(pairs[i].Value)
+		default:
+			w.WriteString(unambiguous(pairs[i].Value))
+		}
+	}
+	w.WriteByte('\n')
+}
+
+// unambiguous keeps 1.234 from being taken for a thousand and more.
+func unambiguous(number string) string {
+	if _, ambiguous := value.MarkOf(number); ambiguous {
+		return number + "0"
+	}
+	return number
+}
+
+func (w *writer) text(text string) {
+	if strings.ContainsAny(text, "\r\x00") {
+		text, w.replaced = strings.NewReplacer("\r", "\ufffd", "\x00", "\ufffd").Replace(text), true
+	}
+	if text = guard(text); strings.ContainsAny(text, ",;|\"\t\n") || trim(text) != text {
+		text = `"` + strings.ReplaceAll(text, `"`, `""`) + `"`
+	}
+	w.WriteString(text)
+}
+
+// formula tells whether a spreadsheet would run the text, once any apostrophes
+// and spaces at its start are gone.
+func formula(text string) bool {
+	text = strings.TrimLeft(text, "' \t\n")
+	return text != "" && strings.ContainsRune("=+-@", rune(text[0]))
+}
+
+// guard puts the apostrophe that marks text before what looks like a formula.
+func guard(text string) string {
+	if formula(text) {
+		return "'" + text
+	}
+	return text
+}
+
+func unguard(text string) string {
+	if formula(text) {
+		return strings.TrimPrefix(text, "'")
+	}
+	return text
+}

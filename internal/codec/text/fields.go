@@ -1,0 +1,97 @@
+package text
+
+import (
+	"strings"
+
+	"wellspring/internal/codec/attr"
+	"wellspring/internal/codec/draft"
+	"wellspring/internal/codec/input"
+	"wellspring/internal/codec/value"
+)
+
+// fields consumes the rest of a line. It reads key=value pairs itself, and
+// leaves any other word, which may be empty, to short.
+func (p *parser) fields(short func(word draft.Field) ([]draft.Field, error)) ([]draft.Field, error) {
+	var fields []draft.Field
+	for p.accept(",;"); p.rest() != ""; p.accept(",;") {
+		f := draft.Field{At: p.at}
+		var more []draft.Field
+		var err error
+		switch f.Key = p.word(); {
+		case f.Key == "" || !p.accept("=:"):
+			more, err = short(f)
+		case p.atQuote():
+			f.Value, err = p.quoted()
+			more = append(more, f)
+		default:
+			f.Value = p.number()
+			more = append(more, f)
+		}
+		if err != nil {
+			return nil, err
+		}
+		if fields = append(fields, more...); len(fields) > int(attr.Names) {
+			return nil, p.Errorf(f.At, "this line has too many attributes")
+		}
+	}
+	return fields, nil
+}
+
+// nodeWord reads a node's short forms: a label in quotes, and at x,y.
+func (p *parser) nodeWord(f draft.Field, id string) (fields []draft.Field, err error) {
+	switch name := attr.Lookup(f.Key); {
+	case f.Key == "" && p.atQuote():
+		f.Key = "label"
+		f.Value, err = p.quoted()
+		return []draft.Field{f}, err
+	case strings.EqualFold(f.Key, "at"):
+		return p.place(f.At)
+	case f.Key == "-" || f.Key == ">" || f.Key == "–":
+		return nil, p.Errorf(f.At, "an edge is written with -- or ->, as in: a -- b")
+	case name == attr.Cost || name == attr.Q || name == attr.P || name == attr.D:
+		return nil, p.Errorf(f.At, "%s needs a value, as in: %[1]s=2", f.Key)
+	}
+	keyword := input.Nearest(id, append([]string{"candidate", "demand"}, settings...))
+	if keyword != "" && len(id) > len("name") {
+		return nil, p.stray(f, "did you mean to start the line with "+input.Quote(keyword)+"?")
+	}
+	return nil, p.stray(f, "write an edge as a -- b, a label in quotes, an attribute as cost=3")
+}
+
+func (p *parser) place(at int) ([]draft.Field, error) {
+	p.accept("(")
+	x := draft.Field{Key: "x", At: p.at}
+	x.Value = p.word()
+	p.accept(",;")
+	y := draft.Field{Key: "y", At: p.at}
+	if y.Value = strings.TrimSuffix(p.word(), ")"); x.Value == "" || y.Value == "" {
+		return nil, p.Errorf(at, "at needs two numbers, as in: at 120,-40")
+	}
+	return []draft.Field{x, y}, nil
+}
+
+// linkWord reads a link's short form, x2.
+func (p *parser) linkWord(f draft.Field, kind attr.LinkKind) ([]draft.Field, error) {
+	copies := strings.TrimLeft(f.Key, "xX×*")
+	if copies == f.Key || copies != "" && !value.Numeric(copies) {
+		return nil, p.stray(f, [...]string{
+			attr.Edge:      "write x2 for two parallel edges, and each other edge on a line of its own",
+			attr.Candidate: "write x2 for two copies, or an attribute such as cost=3",
+			attr.Demand:    "write r=2 for two paths",
+		}[kind])
+	}
+	if f.Key, f.Value = "count", copies; kind == attr.Demand {
+		f.Key = "r"
+	}
+	if copies == "" {
+		f.Value = p.number()
+	}
+	return []draft.Field{f}, nil
+}
+
+func (p *parser) stray(f draft.Field, advice string) error {
+	if f.Key == "" {
+		f.Key = p.rest()
+	}
+	return p.Errorf(f.At, "%s is not understood; %s", input.Quote(f.Key), advice)
+}
