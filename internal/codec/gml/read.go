@@ -116,7 +116,8 @@ func (r *reader) fields(owner string) (fields []draft.Field, err error) {
 func take(fields *[]draft.Field, key string) (f draft.Field, found bool) {
 	i := slices.IndexFunc(*fields, func(f draft.Field) bool { return strings.EqualFold(f.Key, key) })
 	if i >= 0 {
-		f, *fields = (*fields)[i], slices.Delete(*fields, i, i+1)
+		f = (*fields)[i]
+		*fields = slices.Delete(*fields, i, i+1)
 	}
 	return f, i >= 0
 }
