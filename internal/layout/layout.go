@@ -1,0 +1,126 @@
+// Package layout gives nodes their places, in world units: a node's radius is
+// 18, and a comfortable edge is about 120 long. What it computes is rounded to
+// whole units, and the same instance always gets the same drawing.
+//
+// A connected part is drawn by minimising stress, the misfit between distances
+// in the drawing and in the graph, with the stochastic gradient descent of
+// Zheng, Pawar and Goodman. On large graphs a node heeds only its nearest nodes
+// and a few pivots. gonum's layouts do not serve: Isomap needs all n² distances
+// and gonum/mat, which is large in WebAssembly, and Eades' springs have no
+// notion of pinned nodes or of crossings, and leave large graphs folded.
+//
+// Place and Arrange call ctx.Err every few milliseconds. If it fails they return
+// its error and leave the instance as it was.
+package layout
+
+import (
+	"context"
+	"math/rand/v2"
+
+	"wellspring/core/model"
+)
+
+// Lengths in world units.
+const (
+	diameter = 36  // of a node
+	gap      = 64  // the least distance between nodes that the package has placed
+	unit     = 120 // a comfortable edge
+)
+
+// Arrange lays out all nodes of a valid instance afresh, in time about linear in
+// its size. Candidates and demands count as long, slack edges. The connected
+// parts are packed into a landscape rectangle, with isolated nodes in rows below.
+func Arrange(ctx context.Context, in *model.Instance) error {
+	j := newJob(ctx, in)
+	j.arrange(j.graph.components())
+	return j.finish(in)
+}
+
+// job is one call of Place or Arrange. Once it has been stopped, its methods
+// return early and leave at meaningless.
+type job struct {
+	graph  *graph
+	at     []point // by node
+	random *rand.Rand
+
+	stop func() error
+	err  error
+	work int // since stop was last called
+}
+
+func newJob(ctx context.Context, in *model.Instance) *job {
+	j := &job{at: make([]point, len(in.Nodes)), random: rand.New(rand.NewPCG(1, 2)), stop: ctx.Err, err: ctx.Err()}
+	for v := range in.Nodes {
+		j.at[v] = point{in.Nodes[v].X, in.Nodes[v].Y}
+	}
+	j.graph = newGraph(in)
+	return j
+}
+
+// stopped counts some work, in steps of a few nanoseconds, and reports whether to give up.
+func (j *job) stopped(work int) bool {
+	const stride = 100_000
+	if j.work += work; j.work >= stride && j.err == nil {
+		j.work, j.err = 0, j.stop()
+	}
+	return j.err != nil
+}
+
+func (j *job) finish(in *model.Instance) error {
+	if j.err != nil {
+		return j.err
+	}
+	for v, p := range j.at {
+		in.Nodes[v].X, in.Nodes[v].Y, in.Nodes[v].Placed = p.x, p.y, true
+	}
+	return nil
+}
+
+// arrange draws some components and packs them, with the top left corner at the origin.
+func (j *job) arrange(components [][]int32) {
+	size := 0
+	for _, nodes := range components {
+		size += len(nodes)
+	}
+	local := make([]int32, len(j.at))
+	drawings := make([][]point, len(components))
+	for i, nodes := range components {
+		if drawings[i] = j.draw(j.graph.part(nodes, local), size); j.stopped(len(nodes)) {
+			return
+		}
+	}
+	pack(drawings)
+	for i, nodes := range components {
+		for k, v := range nodes {
+			j.at[v] = drawings[i][k]
+		}
+	}
+}
+
+// draw lays out a connected graph. The effort it gets falls with the number of nodes to be drawn in all.
+func (j *job) draw(g *graph, all int) []point {
+	switch g.size() {
+	case 1:
+		return []point{{}}
+	case 2:
+		return []point{{}, point{unit * float64(g.arcs[0].length), 0}.round()}
+	}
+	s := j.newStress(g, all)
+	var at []point
+	if all <= 2*untangleNodes && g.size() <= untangleNodes && len(g.arcs) <= 2*untangleLinks {
+		at = j.untangled(g, s)
+	} else {
+		at = j.descend(s)
+	}
+	if j.err != nil {
+		return nil
+	}
+	turn(at)
+	// Graphs of small diameter come out too dense to be eased.
+	scale := unit * min(max(0.6*gap/unit/j.spacing(at), 1), 100)
+	for v := range at {
+		at[v] = at[v].times(scale)
+	}
+	j.ease(at)
+	return at
+}
