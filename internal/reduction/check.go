@@ -1,0 +1,129 @@
+package reduction
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"time"
+
+	"wellspring/core/model"
+	"wellspring/internal/engine"
+	"wellspring/internal/explain"
+	"wellspring/internal/trace"
+)
+
+// Report is the check of a claim on one instance. It survives encoding/json.
+type Report struct {
+	Verdict  Verdict
+	Findings []Finding
+	Optima   [2]Optimum // by Side
+	Trials   [2]Trial   // by the Side whose solution is mapped to the other
+	Mismatch *Mismatch  // nil unless a mapped solution leaves a demand short
+}
+
+// Optimum is what is known of a side's optimum.
+type Optimum struct {
+	Status           model.Status // empty if time ran out before any answer
+	Cost, LowerBound float64
+}
+
+func (o Optimum) solved() bool { return o.Status == model.Optimal || o.Status == model.Feasible }
+
+// Trial is a solution of one side and what it maps to on the other, by Side.
+// For an instance that has no solution, everything is bought.
+type Trial [2]Purchase
+
+// Purchase is what is held on one side, and what that achieves.
+type Purchase struct {
+	Held     []trace.Buy
+	Barred   bool    // it holds something that cannot be bought
+	Cost     float64 // 0 when Barred
+	Received []int   // by demand index
+	Short    []int   // the demands that are not met
+}
+
+// Mismatch is a demand that goes short under a solution mapped from the other side.
+type Mismatch struct {
+	Side   Side // where the demand is
+	Demand int
+	Cut    *trace.Cut
+	Text   string
+}
+
+// Check solves both sides within the time limit (0: the engine's default for
+// each) and tests the claim: feasibility, the optima, and the maps both ways.
+// What it cannot settle in time is Undecided.
+func (im *Image) Check(ctx context.Context, limit time.Duration) (*Report, error) {
+	report, err := im.judge(ctx, engine.Options{TimeLimit: limit / 2})
+	if err != nil {
+		return nil, err
+	}
+	for _, from := range []Side{Left, Right} {
+		to := from.Other()
+		if got := report.Trials[from][to]; im.Mapped() && report.Optima[from].solved() && len(got.Short) > 0 {
+			why, err := explain.New(im.On(to)).Why(ctx, got.Held, trace.Damage{}, got.Short[0])
+			if err != nil {
+				return nil, fmt.Errorf("explaining the mismatch: %w", err)
+			}
+			report.Mismatch = &Mismatch{to, got.Short[0], why.Cut, why.Text}
+			break
+		}
+	}
+	return report, nil
+}
+
+// judge is Check without the mismatch's cut.
+func (im *Image) judge(ctx context.Context, opt engine.Options) (*Report, error) {
+	report := &Report{}
+	explainers := [2]*explain.Explainer{explain.New(im.Original), explain.New(im.Instance)}
+	for _, from := range []Side{Left, Right} {
+		var held [2][]trace.Buy
+		var err error
+		if report.Optima[from], held[from], err = solve(ctx, im.On(from), opt); err != nil {
+			return nil, fmt.Errorf("solving the %s: %w", from, err)
+		}
+		held[from.Other()] = im.Carry(from, held[from])
+		for _, side := range []Side{Left, Right} {
+			if report.Trials[from][side], err = try(ctx, im.On(side), explainers[side], held[side]); err != nil {
+				return nil, err
+			}
+		}
+	}
+	report.Findings = []Finding{feasibility(report.Optima), im.optima(report.Optima)}
+	if im.Mapped() {
+		report.Findings = append(report.Findings, im.mapping(report, Left), im.mapping(report, Right))
+	}
+	report.Verdict = overall(report.Findings)
+	return report, nil
+}
+
+func solve(ctx context.Context, in *model.Instance, opt engine.Options) (Optimum, []trace.Buy, error) {
+	result, err := engine.Solve(ctx, in, opt)
+	switch {
+	case ctx.Err() != nil:
+		return Optimum{}, nil, ctx.Err()
+	case errors.Is(err, engine.ErrTimeLimit):
+		return Optimum{}, nil, nil
+	case err != nil:
+		return Optimum{}, nil, err
+	case result.Solution.Status == model.Infeasible:
+		return Optimum{Status: model.Infeasible}, everything(in), nil
+	}
+	s := result.Solution
+	if s.Status == model.Optimal {
+		s.LowerBound = s.Cost
+	}
+	return Optimum{s.Status, s.Cost, s.LowerBound}, result.Held, nil
+}
+
+func try(ctx context.Context, in *model.Instance, e *explain.Explainer, held []trace.Buy) (Purchase, error) {
+	served, err := e.Served(ctx, held, trace.Damage{})
+	if err != nil {
+		return Purchase{}, fmt.Errorf("trying a solution: %w", err)
+	}
+	p := Purchase{Held: held, Barred: holdsBarred(in, held), Received: served.Received, Short: served.Short}
+	if !p.Barred {
+		p.Cost = explain.Cost(in, held)
+	}
+	return p, nil
+}

@@ -1,0 +1,117 @@
+package reduction
+
+import (
+	"fmt"
+
+	"wellspring/core/model"
+	"wellspring/internal/gadget"
+)
+
+// Verdict is the outcome of a test.
+type Verdict string
+
+// The verdicts.
+const (
+	Holds     Verdict = "holds"
+	Fails     Verdict = "fails"
+	Undecided Verdict = "undecided" // time ran out
+)
+
+// Finding is one test of a claim.
+type Finding struct {
+	Title   string
+	Verdict Verdict
+	Text    string // a sentence with the numbers
+}
+
+// The findings of a Report start with these.
+const (
+	feasibilityFinding = iota
+	optimaFinding
+)
+
+func overall(findings []Finding) Verdict {
+	verdict := Holds
+	for _, f := range findings {
+		if f.Verdict != Holds && verdict != Fails {
+			verdict = f.Verdict
+		}
+	}
+	return verdict
+}
+
+func feasibility(optima [2]Optimum) Finding {
+	const title = "Feasibility"
+	left, right := optima[Left], optima[Right]
+	switch {
+	case left.Status == "" || right.Status == "":
+		return Finding{title, Undecided, "Time ran out before both sides had an answer."}
+	case left.solved() && right.solved():
+		return Finding{title, Holds, "Both sides have a solution."}
+	case left.solved():
+		return Finding{title, Fails, "The original has a solution, and the image has none."}
+	case right.solved():
+		return Finding{title, Fails, "The image has a solution, and the original has none."}
+	}
+	return Finding{title, Holds, "Neither side has a solution."}
+}
+
+// String is the optimum, or the range that it is known to lie in.
+func (o Optimum) String() string {
+	switch o.Status {
+	case model.Optimal:
+		return gadget.Number(o.Cost)
+	case model.Feasible:
+		return gadget.Number(o.LowerBound) + " to " + gadget.Number(o.Cost)
+	case model.Infeasible:
+		return "none"
+	}
+	return "unknown"
+}
+
+// optima decides from bounds where it can, so that it never rests on an unproven optimum.
+func (im *Image) optima(optima [2]Optimum) Finding {
+	left, right := optima[Left], optima[Right]
+	f := Finding{"Optima", feasibility(optima).Verdict, fmt.Sprintf("The original's optimum is %s, and the image's is %s", left, right)}
+	if left.solved() && right.solved() {
+		lowest, surelyAllowed := im.Bounds(left.LowerBound)
+		surelyEnough, highest := im.Bounds(left.Cost)
+		switch {
+		case !atMost(right.LowerBound, highest):
+			f.Verdict, f.Text = Fails, f.Text+"; the claim allows at most "+gadget.Number(highest)
+		case !atMost(lowest, right.Cost):
+			f.Verdict, f.Text = Fails, f.Text+"; the claim needs at least "+gadget.Number(lowest)
+		case !atMost(right.Cost, surelyAllowed) || !atMost(surelyEnough, right.LowerBound):
+			f.Verdict, f.Text = Undecided, f.Text+"; time ran out before they were proven"
+		}
+	}
+	f.Text += "."
+	return f
+}
+
+// mapping tests what the best solution of one side maps to.
+func (im *Image) mapping(report *Report, from Side) Finding {
+	title, to := [...]string{"Solutions map forward", "Solutions map back"}[from], from.Other()
+	trial := report.Trials[from]
+	switch report.Optima[from].Status {
+	case "":
+		return Finding{title, Undecided, fmt.Sprintf("Time ran out before the %s had an answer.", from)}
+	case model.Infeasible:
+		return Finding{title, Holds, fmt.Sprintf("The %s has no solution to map.", from)}
+	}
+	start, got := fmt.Sprintf("The %s's solution of cost %s", from, gadget.Number(trial[from].Cost)), trial[to]
+	if got.Barred {
+		return Finding{title, Fails, fmt.Sprintf("%s maps to something that the %s cannot buy.", start, to)}
+	}
+	if len(got.Short) > 0 {
+		in, demand := im.On(to), got.Short[0]
+		return Finding{title, Fails, fmt.Sprintf("%s leaves %s with %d of %d paths in the %s.",
+			start, DemandName(in, demand), got.Received[demand], Required(in)[demand], to)}
+	}
+	text := fmt.Sprintf("%s maps to one of cost %s", start, gadget.Number(got.Cost))
+	low, high := im.Bounds(trial[Left].Cost)
+	if from == Left && !atMost(got.Cost, high) || from == Right && !atMost(low, trial[Right].Cost) {
+		return Finding{title, Fails, text + ", more than the claim allows."}
+	}
+	return Finding{title, Holds, text + "."}
+}

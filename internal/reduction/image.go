@@ -1,0 +1,192 @@
+package reduction
+
+import (
+	"fmt"
+	"slices"
+
+	"wellspring/core/model"
+	"wellspring/internal/gadget"
+	"wellspring/internal/trace"
+)
+
+// Image is what a chain made of an instance, and how the two correspond.
+// It is not safe for concurrent use.
+type Image struct {
+	Original, Instance *model.Instance
+	Stages             []Stage
+
+	made map[gadget.Element][]gadget.Element // the inverse of Origin, built on first use
+}
+
+// Side is one of the two instances.
+type Side int
+
+// The sides.
+const (
+	Left  Side = iota // the original
+	Right             // the image
+)
+
+// Other is the opposite side.
+func (s Side) Other() Side { return 1 - s }
+
+func (s Side) String() string { return [...]string{"original", "image"}[s] }
+
+// On returns the instance of a side.
+func (im *Image) On(s Side) *model.Instance {
+	if s == Left {
+		return im.Original
+	}
+	return im.Instance
+}
+
+// Notes says which reductions were added to the chain, and why.
+func (im *Image) Notes() []string {
+	var notes []string
+	for _, s := range im.Stages {
+		if s.Because != "" {
+			notes = append(notes, fmt.Sprintf("%s So the reduction “%s” is applied.", s.Because, s.Title))
+		}
+	}
+	return notes
+}
+
+// Origin is the element of the original that an element of the image was made for, or a Global one.
+func (im *Image) Origin(e gadget.Element) gadget.Element {
+	for _, s := range slices.Backward(im.Stages) {
+		if e.Kind == gadget.Global {
+			break
+		}
+		e = s.Origins[e.Kind][e.Index]
+	}
+	return e
+}
+
+// Counterparts returns what an element of one side is on the other. The caller must not change the result.
+func (im *Image) Counterparts(s Side, e gadget.Element) []gadget.Element {
+	if s == Right {
+		if origin := im.Origin(e); origin.Kind != gadget.Global {
+			return []gadget.Element{origin}
+		}
+		return nil
+	}
+	if im.made == nil {
+		im.made = map[gadget.Element][]gadget.Element{}
+		for kind, origins := range im.Stages[len(im.Stages)-1].Origins {
+			for i := range origins {
+				part := gadget.Element{Kind: gadget.Kind(kind), Index: i}
+				origin := im.Origin(part)
+				im.made[origin] = append(im.made[origin], part)
+			}
+		}
+	}
+	return im.made[e]
+}
+
+// Required is how many paths each demand asks for, by demand index.
+func Required(in *model.Instance) []int {
+	var paths []int
+	if in.Problem == model.Augmentation {
+		for _, d := range in.Demands {
+			paths = append(paths, d.R)
+		}
+		return paths
+	}
+	for _, n := range in.Nodes {
+		paths = append(paths, n.D)
+	}
+	return paths
+}
+
+// DemandElement is the node or the demand that a demand index stands for.
+func DemandElement(in *model.Instance, demand int) gadget.Element {
+	if in.Problem == model.Augmentation {
+		return gadget.Element{Kind: gadget.Demand, Index: demand}
+	}
+	return gadget.Element{Kind: gadget.Node, Index: demand}
+}
+
+// DemandName names a demand by its node, or by its two ends.
+func DemandName(in *model.Instance, demand int) string {
+	if in.Problem != model.Augmentation {
+		return in.Nodes[demand].Name()
+	}
+	d, link := in.Demands[demand], " – "
+	if in.Directed {
+		link = " → "
+	}
+	return in.Nodes[d.From].Name() + link + in.Nodes[d.To].Name()
+}
+
+// Pair is a demand of the original and one of the image that stands for it, by Side.
+// Where a demand has no counterpart, the other is trace.None.
+type Pair [2]int
+
+// Demands pairs the demands that ask for something, in the original's order.
+func (im *Image) Demands() []Pair {
+	standing := map[gadget.Element][]int{}
+	right := Required(im.Instance)
+	for j, paths := range right {
+		if paths > 0 {
+			origin := im.Origin(DemandElement(im.Instance, j))
+			standing[origin] = append(standing[origin], j)
+		}
+	}
+	var pairs []Pair
+	paired := make([]bool, len(right))
+	for i, paths := range Required(im.Original) {
+		if paths == 0 {
+			continue
+		}
+		twins := im.twins(i, standing)
+		for _, j := range twins {
+			pairs, paired[j] = append(pairs, Pair{i, j}), true
+		}
+		if len(twins) == 0 {
+			pairs = append(pairs, Pair{i, trace.None})
+		}
+	}
+	for j, paths := range right {
+		if paths > 0 && !paired[j] {
+			pairs = append(pairs, Pair{trace.None, j})
+		}
+	}
+	return pairs
+}
+
+// twins returns the image's demands that were made for a demand, or else for its far end.
+func (im *Image) twins(demand int, standing map[gadget.Element][]int) []int {
+	twins := standing[DemandElement(im.Original, demand)]
+	if len(twins) > 0 || im.Original.Problem != model.Augmentation {
+		return twins
+	}
+	d := im.Original.Demands[demand]
+	if twins = standing[gadget.Element{Kind: gadget.Node, Index: d.To}]; len(twins) > 0 || im.Original.Directed {
+		return twins
+	}
+	return standing[gadget.Element{Kind: gadget.Node, Index: d.From}]
+}
+
+// Mapped says whether every stage says how solutions map.
+func (im *Image) Mapped() bool {
+	return !slices.ContainsFunc(im.Stages, func(s Stage) bool { return !s.Mapped })
+}
+
+// Carry maps a solution of one side to the other, and adds what is forced there.
+func (im *Image) Carry(from Side, held []trace.Buy) []trace.Buy {
+	return im.carry(from, held, withForced)
+}
+
+// carry maps what is held through the stages, and lets settle adjust it after each.
+func (im *Image) carry(from Side, held []trace.Buy, settle func(*model.Instance, []trace.Buy) []trace.Buy) []trace.Buy {
+	if from == Left {
+		for _, s := range im.Stages {
+			held = settle(s.Instance, s.Forward(held))
+		}
+		return held
+	}
+	for _, s := range slices.Backward(im.Stages) {
+		held = settle(s.Original, s.Back(held))
+	}
+	return held
+}

@@ -1,0 +1,163 @@
+package reduction
+
+import (
+	"cmp"
+	"math"
+	"slices"
+
+	"wellspring/core/model"
+	"wellspring/internal/gadget"
+)
+
+const (
+	nodeGap   = 50.0 // the least distance between two nodes of an image
+	partGap   = 76.0 // between neighbours in one gadget, which leaves room for an arrow
+	tilt      = 0.6  // of a pair of nodes, in radians, so that level and upright edges pass beside it
+	maxSpread = 4.0  // how far the original is stretched to make room, at most
+)
+
+type point struct{ x, y float64 }
+
+// place draws the image as the original with gadgets: the nodes made for an
+// element form a ring where it was, and global nodes stand in a row above. It
+// does nothing unless all of the original is placed.
+func place(im *gadget.Image) {
+	if slices.ContainsFunc(im.Original.Nodes, func(n model.Node) bool { return !n.Placed }) {
+		return
+	}
+	origins, nodes := im.Origins[gadget.Node], im.Instance.Nodes
+	size := map[gadget.Element]int{}
+	var reach [2]float64 // the largest ring of a node, and the room taken by the largest of a link
+	for _, o := range origins {
+		size[o]++
+		if o.Kind == gadget.Node {
+			reach[0] = max(reach[0], ringRadius(size[o]))
+		} else if o.Kind != gadget.Global {
+			reach[1] = max(reach[1], 2*ringRadius(size[o])+partGap)
+		}
+	}
+	spread := 1.0
+	if reach[0]+reach[1] > 0 {
+		spread = min(maxSpread, max(1, (2*reach[0]+reach[1]+1.25*partGap)/spacing(im.Original.Nodes)))
+	}
+	above := overhead(im.Original.Nodes, spread, reach[0])
+
+	seen := map[gadget.Element]int{}
+	room := newRoom()
+	for v, o := range origins {
+		i, n := float64(seen[o]), float64(size[o])
+		seen[o]++
+		at := point{above.x + 2*partGap*(i-(n-1)/2), above.y}
+		if o.Kind != gadget.Global {
+			home, radius := Home(im.Original, o), ringRadius(size[o])
+			sin, cos := math.Sincos(math.Pi + tilt + 2*math.Pi*i/n)
+			at = point{home[0]*spread + radius*cos, home[1]*spread + radius*sin}
+		}
+		at = room.take(at)
+		nodes[v].X, nodes[v].Y, nodes[v].Placed = at.x, at.y, true
+	}
+}
+
+// Home is where an element is drawn: at its node, or midway between its ends. A Global one is at 0, 0.
+func Home(in *model.Instance, e gadget.Element) [2]float64 {
+	var from, to int
+	switch e.Kind {
+	case gadget.Global:
+		return [2]float64{}
+	case gadget.Node:
+		from, to = e.Index, e.Index
+	case gadget.Edge:
+		from, to = in.Edges[e.Index].From, in.Edges[e.Index].To
+	case gadget.Candidate:
+		from, to = in.Candidates[e.Index].From, in.Candidates[e.Index].To
+	case gadget.Demand:
+		from, to = in.Demands[e.Index].From, in.Demands[e.Index].To
+	}
+	a, b := in.Nodes[from], in.Nodes[to]
+	return [2]float64{(a.X + b.X) / 2, (a.Y + b.Y) / 2}
+}
+
+// ringRadius is that of n nodes, partGap apart on a circle.
+func ringRadius(n int) float64 {
+	if n < 2 {
+		return 0
+	}
+	return partGap / 2 / math.Sin(math.Pi/float64(n))
+}
+
+// spacing is about the distance between the two closest nodes, and at least 1.
+// Each node is compared with the next few from left to right.
+func spacing(nodes []model.Node) float64 {
+	const compared = 64
+	points := make([]point, len(nodes))
+	for i, n := range nodes {
+		points[i] = point{n.X, n.Y}
+	}
+	slices.SortFunc(points, func(a, b point) int { return cmp.Or(cmp.Compare(a.x, b.x), cmp.Compare(a.y, b.y)) })
+	least := math.Inf(1)
+	for i, a := range points {
+		for _, b := range points[i+1 : min(len(points), i+compared)] {
+			if b.x-a.x >= least {
+				break
+			}
+			least = min(least, math.Hypot(b.x-a.x, b.y-a.y))
+		}
+	}
+	return max(1, least)
+}
+
+// overhead is the point above the middle of the stretched drawing, clear of rings of the given radius.
+func overhead(nodes []model.Node, spread, radius float64) point {
+	if len(nodes) == 0 {
+		return point{}
+	}
+	left, right, top := nodes[0].X, nodes[0].X, nodes[0].Y
+	for _, n := range nodes {
+		left, right, top = min(left, n.X), max(right, n.X), min(top, n.Y)
+	}
+	// A little off the middle, so that edges to a column of nodes do not overlap.
+	return point{(left+right)/2*spread + nodeGap/2, top*spread - radius - max(2*partGap, (right-left)*spread/4)}
+}
+
+// room keeps nodes nodeGap apart, on a grid of cells that wide.
+type room struct {
+	taken map[[2]int][]point
+	tried map[[2]int]int // by cell: how many places on the spiral around it are known to be taken
+}
+
+func newRoom() room { return room{map[[2]int][]point{}, map[[2]int]int{}} }
+
+func cellOf(p point) [2]int {
+	return [2]int{int(math.Floor(p.x / nodeGap)), int(math.Floor(p.y / nodeGap))}
+}
+
+// take occupies the wanted point, or the next free one on a sunflower spiral around it.
+func (r room) take(wanted point) point {
+	const (
+		goldenAngle = 2.399963229728653
+		edge        = model.MaxCoordinate * 0.99 // leaves room for any spiral
+	)
+	wanted = point{max(-edge, min(edge, wanted.x)), max(-edge, min(edge, wanted.y))}
+	at, cell := wanted, cellOf(wanted)
+	for !r.free(at) {
+		r.tried[cell]++
+		turn := float64(r.tried[cell])
+		sin, cos := math.Sincos(turn * goldenAngle)
+		distance := 0.6 * nodeGap * math.Sqrt(turn)
+		at = point{wanted.x + distance*cos, wanted.y + distance*sin}
+	}
+	r.taken[cellOf(at)] = append(r.taken[cellOf(at)], at)
+	return at
+}
+
+func (r room) free(p point) bool {
+	cell := cellOf(p)
+	for i := range 9 {
+		for _, q := range r.taken[[2]int{cell[0] + i%3 - 1, cell[1] + i/3 - 1}] {
+			if math.Hypot(p.x-q.x, p.y-q.y) < nodeGap {
+				return false
+			}
+		}
+	}
+	return true
+}

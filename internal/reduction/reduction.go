@@ -1,0 +1,143 @@
+// Package reduction chains gadgets, draws their images, checks their claims
+// on an instance and searches for counterexamples.
+package reduction
+
+import (
+	"context"
+	"embed"
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+	"sync"
+
+	"wellspring/core/model"
+	"wellspring/internal/gadget"
+)
+
+// MaxSteps is the most reductions in a chain.
+const MaxSteps = 16
+
+// Step is one reduction: a built-in one, an edit of one, or the user's own.
+type Step struct {
+	Name string
+	*gadget.Gadget
+}
+
+//go:embed gadgets/*.gadget
+var texts embed.FS
+
+var builtins = sync.OnceValue(func() []Step {
+	names := strings.Fields("rooted sources split kappa-printed kappa directed edge-costs a-based a-based-k set-cover")
+	steps := make([]Step, len(names))
+	for i, name := range names {
+		text, err := texts.ReadFile("gadgets/" + name + ".gadget")
+		if err == nil {
+			steps[i], err = Parse(name, string(text))
+		}
+		if err != nil {
+			panic(fmt.Sprintf("built-in reduction %s: %v", name, err))
+		}
+	}
+	return steps
+})
+
+// Builtins lists the reductions that have a name.
+func Builtins() []Step { return slices.Clone(builtins()) }
+
+// Named returns a built-in reduction.
+func Named(name string) (Step, error) {
+	var names []string
+	for _, s := range builtins() {
+		if s.Name == name {
+			return s, nil
+		}
+		names = append(names, s.Name)
+	}
+	return Step{}, fmt.Errorf("no reduction is called %q; use one of %s", name, strings.Join(names, ", "))
+}
+
+// Parse reads a gadget's text. The name is its title, if it gives none.
+func Parse(name, text string) (Step, error) {
+	g, err := gadget.Parse(text)
+	if err != nil {
+		return Step{}, err
+	}
+	if g.Title == "" {
+		g.Title = name
+	}
+	return Step{name, g}, nil
+}
+
+// Chain is reductions that apply one after another.
+type Chain []Step
+
+// Stage is a reduction as it was applied.
+type Stage struct {
+	Step
+	*gadget.Image
+	Because string // why it was added before a step, or used in its place; empty if it was asked for
+}
+
+// StepError says which step of a chain failed. Its cause is a *gadget.Refusal,
+// a *gadget.Error, or the fault of an image that is not valid.
+type StepError struct {
+	Index int
+	Name  string
+	Cause error
+}
+
+func (e *StepError) Error() string {
+	if _, refused := errors.AsType[*gadget.Refusal](e.Cause); refused {
+		return fmt.Sprintf("%s does not apply. %v", e.Name, e.Cause)
+	}
+	return fmt.Sprintf("%s: %v", e.Name, e.Cause)
+}
+
+func (e *StepError) Unwrap() error { return e.Cause }
+
+// Apply returns the image of a valid instance, placed if the instance is.
+// Where a step names another reduction that makes it apply, that one is added.
+func (c Chain) Apply(ctx context.Context, in *model.Instance) (*Image, error) {
+	if len(c) == 0 || len(c) > MaxSteps {
+		return nil, fmt.Errorf("a chain has 1 to %d reductions, and this one has %d", MaxSteps, len(c))
+	}
+	im := &Image{Original: in, Instance: in}
+	for i, step := range c {
+		if err := im.extend(ctx, step, "", nil); err != nil {
+			return nil, &StepError{i, step.Name, err}
+		}
+	}
+	return im, nil
+}
+
+// extend applies a step to the image. A remedy is not tried twice for one step of the chain.
+func (im *Image) extend(ctx context.Context, step Step, because string, tried []string) error {
+	made, err := step.Apply(ctx, im.Instance)
+	if err == nil {
+		place(made)
+		im.Stages, im.Instance = append(im.Stages, Stage{step, made, because}), made.Instance
+		return nil
+	}
+	refusal, refused := errors.AsType[*gadget.Refusal](err)
+	if !refused {
+		return err
+	}
+	name := refusal.First + refusal.Use
+	if name == "" || slices.Contains(tried, name) {
+		return err
+	}
+	remedy, err := Named(name)
+	if err != nil {
+		return err
+	}
+	tried = append(tried, name)
+	err = im.extend(ctx, remedy, refusal.Why, tried)
+	if _, refused = errors.AsType[*gadget.Refusal](err); refused {
+		return refusal
+	}
+	if err != nil || refusal.Use != "" {
+		return err
+	}
+	return im.extend(ctx, step, because, tried)
+}

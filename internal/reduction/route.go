@@ -1,0 +1,153 @@
+package reduction
+
+import (
+	"slices"
+
+	"wellspring/core/model"
+	"wellspring/internal/gadget"
+	"wellspring/internal/trace"
+)
+
+// CarryPaths maps the disjoint paths of a demand of one side to its counterpart
+// on the other, where held is bought. Each path is routed through the
+// counterparts of what it uses. The result is parallel to paths; a path that
+// finds no room, as happens when a reduction is wrong, has no Nodes.
+// It takes time linear in the two instances for each path.
+func (im *Image) CarryPaths(from Side, paths []trace.Path, held []trace.Buy, demand int) []trace.Path {
+	r := router{in: im.On(from.Other()), demand: demand, used: map[trace.Hop]int{}, passed: map[int]int{}, sources: map[int]bool{}}
+	bought := map[trace.Item]int{}
+	for _, b := range held {
+		bought[r.canonical(b.Item)] = b.Count
+		r.sources[b.Node] = true
+	}
+	mapped := make([]trace.Path, len(paths))
+	for i, p := range paths {
+		r.exits, r.starts = map[int][]exit{}, nil
+		for _, e := range im.footprint(from, p) {
+			if e.Kind == gadget.Edge {
+				edge := r.in.Edges[e.Index]
+				r.open(edge.From, edge.To, trace.Hop{Edge: e.Index}, edge.Count)
+			}
+		}
+		for _, b := range im.carry(from, purchases(im.On(from), p), func(_ *model.Instance, b []trace.Buy) []trace.Buy { return b }) {
+			if b.Node != trace.None {
+				r.starts = append(r.starts, b.Node)
+			} else {
+				item := r.canonical(b.Item)
+				r.open(b.From, b.To, trace.Hop{Edge: trace.None, Item: item}, bought[item])
+			}
+		}
+		for _, e := range im.Counterparts(from, gadget.Element{Kind: gadget.Node, Index: p.Nodes[0]}) {
+			if e.Kind == gadget.Node {
+				r.starts = append(r.starts, e.Index)
+			}
+		}
+		mapped[i] = r.route()
+	}
+	return mapped
+}
+
+// footprint returns the counterparts of a path's nodes and edges, and on the way forward what is global.
+func (im *Image) footprint(from Side, p trace.Path) []gadget.Element {
+	var parts []gadget.Element
+	if from == Left {
+		parts = append(parts, im.Counterparts(from, gadget.Element{})...)
+	}
+	for _, v := range p.Nodes {
+		parts = append(parts, im.Counterparts(from, gadget.Element{Kind: gadget.Node, Index: v})...)
+	}
+	for _, h := range p.Hops {
+		if h.Edge != trace.None {
+			parts = append(parts, im.Counterparts(from, gadget.Element{Kind: gadget.Edge, Index: h.Edge})...)
+		}
+	}
+	return parts
+}
+
+// purchases is what a path needs to have been bought.
+func purchases(in *model.Instance, p trace.Path) []trace.Buy {
+	if in.Problem == model.SourceLocation {
+		return []trace.Buy{{Item: trace.NodeItem(p.Nodes[0]), Count: 1}}
+	}
+	var buys []trace.Buy
+	for _, h := range p.Hops {
+		if h.Edge == trace.None {
+			buys = append(buys, trace.Buy{Item: h.Item, Count: 1})
+		}
+	}
+	return buys
+}
+
+// router finds one path after another to a demand, without using anything twice.
+type router struct {
+	in      *model.Instance
+	demand  int
+	sources map[int]bool
+	used    map[trace.Hop]int // copies taken, by hop with Copy 0
+	passed  map[int]int       // paths through each node
+
+	exits  map[int][]exit // what the current path may use
+	starts []int          // and where it may start, in source location
+}
+
+type exit struct {
+	from, to int
+	hop      trace.Hop
+	copies   int
+}
+
+// canonical is the same for both ways to write an undirected edge that is no candidate.
+func (r *router) canonical(item trace.Item) trace.Item {
+	if !r.in.Directed && item.Candidate == trace.None && item.From > item.To {
+		item.From, item.To = item.To, item.From
+	}
+	return item
+}
+
+func (r *router) open(from, to int, hop trace.Hop, copies int) {
+	r.exits[from] = append(r.exits[from], exit{from, to, hop, copies})
+	if !r.in.Directed {
+		r.exits[to] = append(r.exits[to], exit{to, from, hop, copies})
+	}
+}
+
+// route searches breadth first, and takes the path that it finds.
+func (r *router) route() trace.Path {
+	goal, queue := r.demand, slices.DeleteFunc(r.starts, func(v int) bool { return !r.sources[v] })
+	if r.in.Problem == model.Augmentation {
+		goal, queue = r.in.Demands[r.demand].To, []int{r.in.Demands[r.demand].From}
+	}
+	reached := map[int]*exit{}
+	for _, v := range queue {
+		reached[v] = nil
+	}
+	for ; len(queue) > 0; queue = queue[1:] {
+		if queue[0] == goal {
+			return r.take(goal, reached)
+		}
+		for i, e := range r.exits[queue[0]] {
+			if _, seen := reached[e.to]; !seen && r.used[e.hop] < e.copies && (e.to == goal || r.passable(e.to)) {
+				reached[e.to], queue = &r.exits[e.from][i], append(queue, e.to)
+			}
+		}
+	}
+	return trace.Path{Demand: r.demand}
+}
+
+func (r *router) passable(v int) bool {
+	return r.passed[v] < r.in.Capacity(v) || r.sources[v] && r.in.Connectivity == model.Kappa
+}
+
+func (r *router) take(goal int, reached map[int]*exit) trace.Path {
+	p := trace.Path{Demand: r.demand, Nodes: []int{goal}}
+	for e := reached[goal]; e != nil; e = reached[e.from] {
+		hop := e.hop
+		hop.Copy = r.used[e.hop]
+		r.used[e.hop]++
+		r.passed[e.from]++
+		p.Nodes, p.Hops = append(p.Nodes, e.from), append(p.Hops, hop)
+	}
+	slices.Reverse(p.Nodes)
+	slices.Reverse(p.Hops)
+	return p
+}
