@@ -1,6 +1,8 @@
 package browser
 
 import (
+	"time"
+
 	"github.com/chromedp/cdproto/cdp"
 	"github.com/chromedp/cdproto/input"
 )
@@ -157,5 +159,6 @@ func (p *Page) gesture(fingers func(step int) []Point) {
 	for step := 1; step <= dragSteps; step++ {
 		p.touch(input.DispatchTouchEventTypeTouchMove, fingers(step)...)
 	}
+	time.Sleep(200 * time.Millisecond) // fingers that lift while moving start a fling, which swallows the next tap
 	p.touch(input.DispatchTouchEventTypeTouchEnd)
 }
