@@ -80,7 +80,7 @@ func (e Example) Instance() *model.Instance {
 	if err != nil {
 		panic(fmt.Sprintf("example %q: %v", e.Name, err))
 	}
-	in, _, _, err := jsonfile.Read(string(data))
+	in, _, err := jsonfile.Read(string(data))
 	if err != nil {
 		panic(fmt.Sprintf("example %q: %v", e.Name, err))
 	}
