@@ -1,0 +1,73 @@
+package app
+
+import (
+	"sync"
+
+	"wellspring/assets/examples"
+	"wellspring/internal/generate"
+	"wellspring/internal/share"
+	"wellspring/web/internal/job"
+	"wellspring/web/internal/store"
+)
+
+// Demo is an entry of the gallery.
+type Demo struct {
+	Title, Lesson string
+	State         share.State
+}
+
+// Demos lists the examples of the algorithms, and then those of the reductions.
+var Demos = sync.OnceValue(func() []Demo {
+	var demos []Demo
+	for _, e := range examples.All() {
+		in := e.Instance()
+		in.Name = e.Title
+		demos = append(demos, Demo{Title: e.Title, Lesson: e.Lesson, State: share.State{Instance: in, Drawn: true, Algorithm: e.Algorithm, Step: end}})
+	}
+	return append(demos, reductionDemos()...)
+})
+
+// Gallery is the ways to start from something.
+type Gallery struct {
+	Thumbnails Query[[]string] // of Demos, as data URLs
+	Spec       generate.Spec
+}
+
+func defaultSpec() generate.Spec {
+	return generate.Spec{Kind: generate.Kinds()[0], Nodes: 24, Seed: 1, MaxDemand: 3}
+}
+
+func (a *App) settleGallery() {
+	if a.Dialog != GalleryDialog {
+		return
+	}
+	var wanted []job.Thumbnail
+	for _, d := range Demos() {
+		wanted = append(wanted, job.Thumbnail{Instance: job.Instance{Value: d.State.Instance}, Algorithm: d.State.Algorithm, Dark: a.Dark()})
+	}
+	want(a, &a.Gallery.Thumbnails, job.Thumbnails, nil, wanted)
+}
+
+// OpenDemo opens a demo as its link would, and puts that link in the address.
+func (a *App) OpenDemo(d Demo) {
+	a.openDemo(d)
+	a.host.SetFragment(share.Encode(d.State))
+}
+
+func (a *App) openDemo(d Demo) {
+	a.Tab = EditTab
+	a.open(d.State, store.Ref{})
+	a.Lesson = d.Lesson
+}
+
+// SetSpec changes what Generate makes.
+func (a *App) SetSpec(change func(*generate.Spec)) { change(&a.Gallery.Spec) }
+
+// Generate opens a seeded random instance as a new drawing.
+func (a *App) Generate() {
+	a.CloseDialog()
+	work(a, "Generating", job.Generate, nil, a.Gallery.Spec, func(d job.Drawing) {
+		a.openNew(share.State{Instance: d.Instance.Value, Step: end})
+		a.Library.touch(a)
+	})
+}

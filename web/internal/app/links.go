@@ -1,0 +1,69 @@
+package app
+
+import (
+	"html"
+	"slices"
+	"strings"
+
+	"wellspring/core/model"
+	"wellspring/internal/share"
+	"wellspring/web/internal/job"
+	"wellspring/web/internal/store"
+)
+
+// Sharing is the links to the drawing, as it was when the share dialog opened.
+type Sharing struct {
+	Link, Embed string
+	Copied      string // whichever of the two is on the clipboard
+	Refused     bool   // the browser gave no access to the clipboard
+}
+
+// OpenLink opens the link with a fragment, as a drawing that is stored only once it is edited.
+func (a *App) OpenLink(fragment string) {
+	if strings.TrimPrefix(fragment, "#") == "" {
+		return
+	}
+	state, err := share.Decode(fragment)
+	if err != nil {
+		a.warn("This link could not be opened. Your own drawings are untouched.", err.Error())
+		return
+	}
+	if state.Drawn && !slices.ContainsFunc(state.Instance.Nodes, unplaced) {
+		a.open(state, store.Ref{})
+		return
+	}
+	// Until the link's drawing is placed, no other drawing's answer may pass for its own.
+	a.open(share.State{Instance: model.New(), Step: end}, store.Ref{})
+	work(a, "Opening the link", job.Place, a.jobs.Pack(state.Instance), struct{}{}, func(d job.Drawing) {
+		state.Instance = d.Instance.Value
+		a.open(state, store.Ref{})
+	})
+}
+
+func unplaced(n model.Node) bool { return !n.Placed }
+
+// Link returns the link that opens the editor as it is now.
+func (a *App) Link() string { return a.host.Address() + "#" + share.Encode(a.state()) }
+
+// Share copies the link, and shows it with the code that embeds the player.
+func (a *App) Share() {
+	link := a.Link()
+	embed := strings.Replace(link, "#", "?embed#", 1)
+	a.Sharing = Sharing{
+		Link: link,
+		Embed: `<iframe src="` + html.EscapeString(embed) + `" title="` + html.EscapeString(a.Title()) +
+			`" width="800" height="520" style="border:0;max-width:100%"></iframe>`,
+	}
+	a.Dialog = ShareDialog
+	a.CopyShared(link)
+}
+
+// CopyShared puts one of the links on the clipboard.
+func (a *App) CopyShared(text string) {
+	a.host.Copy(text, func(ok bool) {
+		a.Sharing.Copied, a.Sharing.Refused = "", !ok
+		if ok {
+			a.Sharing.Copied = text
+		}
+	})
+}

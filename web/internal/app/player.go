@@ -1,0 +1,161 @@
+package app
+
+import (
+	"time"
+
+	"wellspring/internal/trace"
+	"wellspring/web/internal/job"
+)
+
+// end is the step that stands for the last, however long the run is.
+const end = -1
+
+// Speeds are the speeds at which a run can be played.
+var Speeds = []float64{0.5, 1, 2, 4, 16}
+
+// Player replays the solver's run.
+type Player struct {
+	Step    int // or end
+	Playing bool
+	Speed   float64
+	Sight   Query[job.Sight]
+
+	frame   *trace.Frame // on the canvas; it stands in while the next is computed
+	shown   *job.Sight   // the sight that frame came from
+	animate bool         // the next sight was reached by one step forth
+	since   time.Time    // when the sight began to move; zero if it stands still
+	time    float64      // from 0 to 1 through its animation
+}
+
+// Position returns the step that is shown, counted from 0, and how many there are.
+func (a *App) Position() (step, steps int) {
+	steps = max(1, a.Solver.Answer.Steps)
+	if a.Player.Step == end {
+		return steps - 1, steps
+	}
+	return min(a.Player.Step, steps-1), steps
+}
+
+// Seek pauses at a step.
+func (a *App) Seek(step int) {
+	if !a.Solver.Final() {
+		return
+	}
+	now, steps := a.Position()
+	step = max(0, min(step, steps-1))
+	a.Player.Playing = false
+	if step != now {
+		a.seek(step)
+		a.Player.animate = step == now+1
+	}
+}
+
+func (a *App) seek(step int) {
+	a.Player.Step, a.Player.animate = step, false
+	if a.Lens() == ByHand {
+		a.Tab = RunTab
+	}
+}
+
+// StepBy pauses some steps further on, or back.
+func (a *App) StepBy(steps int) {
+	step, _ := a.Position()
+	a.Seek(step + steps)
+}
+
+// TogglePlay pauses, or plays: from the start, if at the end.
+func (a *App) TogglePlay() {
+	p := &a.Player
+	if p.Playing || !a.Solver.Final() {
+		p.Playing = false
+		return
+	}
+	if a.Tab == ExploreTab || a.Tab == EditTab && a.Selection.Empty() {
+		a.Tab = RunTab
+	}
+	if step, steps := a.Position(); step == steps-1 {
+		a.seek(0)
+		p.since = a.host.Now()
+	} else {
+		a.advance()
+	}
+	p.Playing = true
+}
+
+// SetSpeed sets how fast the run plays.
+func (a *App) SetSpeed(speed float64) { a.Player.Speed = speed }
+
+func (a *App) advance() {
+	step, _ := a.Position()
+	a.Player.Step, a.Player.animate = step+1, true
+	a.Changed()
+}
+
+func (a *App) settlePlayer() {
+	p := &a.Player
+	m := job.Moment{ByHand: true, Picks: a.Explore.Picks}
+	if a.Lens() != ByHand {
+		if !a.Solver.Final() {
+			drop(a, &p.Sight)
+			return
+		}
+		m = job.Moment{Run: a.Solver.run}
+		m.Step, _ = a.Position()
+		if a.Lens() == WhatIf {
+			m.WhatIf, m.Damage = true, a.Explore.Damage
+		}
+	}
+	want(a, &p.Sight, job.Look, a.problem, m)
+	if p.Sight.Err != nil {
+		p.Playing = false
+	}
+	if sight := p.Sight.Current(); sight != nil && sight != p.shown {
+		p.shown, p.frame, p.since, p.time = sight, &sight.Frame, time.Time{}, 1
+		if p.animate || p.Playing {
+			p.since = a.host.Now()
+			p.time = a.stepTime(0)
+		}
+		p.animate = false
+	}
+}
+
+// pace returns how long a step moves, and how long it is shown, at speed 1: long enough to read.
+func pace(sight *job.Sight) (moves, lasts time.Duration) {
+	const perLetter = 16 * time.Millisecond
+	moves = 700 * time.Millisecond
+	if len(sight.Frame.Flows) > 0 {
+		moves = 1800 * time.Millisecond
+	}
+	return moves, max(moves+400*time.Millisecond, time.Duration(min(len(sight.Text), 200))*perLetter)
+}
+
+// stepTime is how far the shown step's animation has come after a while at speed 1.
+func (a *App) stepTime(elapsed time.Duration) float64 {
+	if a.Env.ReducedMotion {
+		return 1
+	}
+	moves, _ := pace(a.Player.shown)
+	return min(1, float64(elapsed)/float64(moves))
+}
+
+func (a *App) tickPlayer() bool {
+	p := &a.Player
+	if p.since.IsZero() || p.Sight.Current() == nil {
+		return false
+	}
+	elapsed := time.Duration(float64(a.host.Now().Sub(p.since)) * p.Speed)
+	if t := a.stepTime(elapsed); t != p.time {
+		p.time = t
+		a.repaint()
+	}
+	if !p.Playing || p.time < 1 {
+		return p.time < 1
+	}
+	if step, steps := a.Position(); step == steps-1 {
+		p.Playing, p.Step = false, end
+		a.Changed()
+	} else if _, lasts := pace(p.shown); elapsed >= lasts {
+		a.advance()
+	}
+	return p.Playing
+}

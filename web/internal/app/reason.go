@@ -1,0 +1,107 @@
+package app
+
+import (
+	"slices"
+
+	"wellspring/core/model"
+	"wellspring/internal/scene"
+	"wellspring/internal/trace"
+	"wellspring/web/internal/job"
+)
+
+// itemAt returns what buying a thing in the drawing means, if it can be bought.
+func (a *App) itemAt(t scene.Target) (trace.Item, bool) {
+	in, frame := a.Drawing(), a.Player.frame
+	switch {
+	case t.Kind == scene.Node && in.Problem == model.SourceLocation:
+		return trace.NodeItem(t.Index), true
+	case t.Kind == scene.Candidate && t.Index < len(in.Candidates):
+		c := in.Candidates[t.Index]
+		return trace.EdgeItem(t.Index, c.From, c.To), true
+	case t.Kind == scene.Added && frame != nil && t.Index < len(frame.Held):
+		return frame.Held[t.Index].Item, true
+	}
+	return trace.Item{}, false
+}
+
+// TargetOf returns the thing in the drawing that stands for an item.
+func (a *App) TargetOf(item trace.Item) scene.Target {
+	switch {
+	case item.Node != trace.None:
+		return scene.Target{Kind: scene.Node, Index: item.Node}
+	case item.Candidate != trace.None:
+		return scene.Target{Kind: scene.Candidate, Index: item.Candidate}
+	case a.Player.frame != nil:
+		if i := slices.IndexFunc(a.Player.frame.Held, func(b trace.Buy) bool { return b.Item == item }); i >= 0 {
+			return scene.Target{Kind: scene.Added, Index: i}
+		}
+	}
+	return scene.Target{}
+}
+
+func (a *App) copiesHeld(item trace.Item) int {
+	if a.Player.frame == nil {
+		return 0
+	}
+	return copiesIn(a.Player.frame.Held, item)
+}
+
+// settleReason asks why the one thing selected is as it is, at the moment shown.
+func (a *App) settleReason() {
+	t, sight := a.Selection.Only(), a.Player.Sight.Current()
+	if sight == nil && a.Player.Sight.Busy() && a.Reason.about == a.problem && a.overlay.about == t {
+		return // the last reason stands until the next step has arrived
+	}
+	if a.overlay.about != t || sight == nil {
+		drop(a, &a.Reason)
+	}
+	if a.overlay.about = t; sight == nil || t.Kind == scene.Nothing {
+		return
+	}
+	frame := &sight.Frame
+	q := job.Question{Held: slices.Concat(frame.Held, frame.Assumed), Damage: frame.Damage, Demand: trace.None}
+	if DemandTarget(a.problem, t.Index) == t {
+		q.Demand = t.Index
+		q.Impossible = sight.Kind == trace.Done && !a.Solver.Answer.Answered && a.Lens() == NoLens
+	}
+	if item, ok := a.itemAt(t); ok && a.copiesHeld(item) > 0 && !q.Impossible {
+		q.Item = &item
+	}
+	if q.Demand == trace.None && q.Item == nil {
+		drop(a, &a.Reason)
+		return
+	}
+	want(a, &a.Reason, job.Explain, a.problem, q)
+}
+
+// overlay is the player's frame with the reason drawn in, kept because the scene knows frames by their address.
+type overlay struct {
+	about  scene.Target
+	base   *trace.Frame
+	reason *job.Reason
+	result *trace.Frame
+}
+
+// frame is what is drawn over the drawing.
+func (a *App) frame() *trace.Frame {
+	base, reason, o := a.Player.frame, a.Reason.Current(), &a.overlay
+	if base == nil || reason == nil {
+		return base
+	}
+	if o.base == base && o.reason == reason {
+		return o.result
+	}
+	frame := *base
+	frame.Flows, frame.Gains, frame.Regions, frame.Cuts = nil, nil, nil, nil
+	if why := reason.Why; why != nil {
+		frame.Paths = why.Paths
+		if why.Cut != nil {
+			frame.Cuts = []trace.Cut{*why.Cut}
+		}
+	}
+	if reason.Loss != nil {
+		frame.Short = reason.Loss.Short
+	}
+	o.base, o.reason, o.result = base, reason, &frame
+	return o.result
+}

@@ -1,0 +1,114 @@
+package app
+
+import (
+	"fmt"
+	"time"
+
+	"wellspring/core/model"
+	"wellspring/internal/trace"
+	"wellspring/web/internal/edit"
+	"wellspring/web/internal/job"
+)
+
+// Solver keeps the answer in step with the drawing.
+type Solver struct {
+	Algorithm  string     // the one chosen, which may not apply
+	Answer     job.Answer // until Fresh, that of an earlier drawing
+	Fresh      bool
+	Err        error
+	Comparison Query[job.Comparison]
+	Unforced   Query[job.Outcome] // the best answer with nothing forced
+
+	lane      job.Lane
+	run       int
+	solved    *model.Instance
+	solvedBy  string
+	timeLimit time.Duration // 0 for the default
+	unforced  *model.Instance
+}
+
+// Busy reports whether the solver is at work.
+func (s *Solver) Busy() bool { return s.lane.Busy() }
+
+// Final reports whether Answer is the last word on the drawing.
+func (s *Solver) Final() bool { return s.Fresh && !s.Busy() && s.Err == nil }
+
+// SetAlgorithm chooses the algorithm.
+func (a *App) SetAlgorithm(name string) {
+	a.Solver.Algorithm, a.Player.Step = name, end
+	a.Library.touch(a)
+}
+
+// Watch plays an algorithm's run from its start.
+func (a *App) Watch(name string) {
+	a.SetAlgorithm(name)
+	a.Selection.clear()
+	a.seek(0)
+	a.Player.Playing = true
+}
+
+// StopSolving settles for the best answer so far.
+func (a *App) StopSolving() { a.jobs.Stop(&a.Solver.lane) }
+
+// SolveLonger solves the drawing again with more time.
+func (a *App) SolveLonger() {
+	a.Solver.timeLimit, a.Solver.solved = 2*time.Minute, nil
+}
+
+func (a *App) settleSolver() {
+	s := &a.Solver
+	if s.solved == a.problem && s.solvedBy == s.Algorithm {
+		return
+	}
+	if s.solved != nil {
+		s.timeLimit = 0
+	}
+	s.run++
+	s.solved, s.solvedBy, s.Fresh, s.Err = a.problem, s.Algorithm, false, nil
+	req := job.SolveRequest{Run: s.run, Algorithm: s.Algorithm, TimeLimit: s.timeLimit}
+	job.Ask(a.jobs, &s.lane, job.Solve, a.jobs.Pack(a.problem), req, a.answered)
+}
+
+func (a *App) answered(r job.Reply[job.Answer]) {
+	s := &a.Solver
+	if s.Err = r.Err; r.Err != nil {
+		a.Player.frame, a.Player.Playing = nil, false
+		return
+	}
+	s.Answer, s.Fresh = r.Value, true
+	if s.Answer.Answered && a.Player.Step == end && a.Lens() != ByHand {
+		a.Player.frame = &trace.Frame{Held: s.Answer.Held, Received: Demanded(a.problem)}
+	}
+	switch {
+	case r.Partial:
+	case s.Answer.Answered:
+		a.Announced = fmt.Sprintf("Cost %s, %s.", Number(s.Answer.Cost), s.Answer.Status)
+	default:
+		a.Announced = fmt.Sprintf("Infeasible: %s cannot be met.", Plural(s.Answer.Impossible, "demand"))
+	}
+}
+
+// settleComparison keeps the slower questions for when the answer is in and someone is looking.
+func (a *App) settleComparison() {
+	s := &a.Solver
+	if s.Comparison.about != a.problem {
+		drop(a, &s.Comparison)
+		if s.Final() && s.Answer.Answered && (a.Tab == RunTab || a.Lens() == ByHand) {
+			want(a, &s.Comparison, job.Compare, a.problem, struct{}{})
+		}
+	}
+	if s.unforced != a.problem {
+		drop(a, &s.Unforced)
+		if s.Final() && edit.Forced(a.problem) {
+			s.unforced = a.problem
+			want(a, &s.Unforced, job.Best, edit.Unforce(a.problem), struct{}{})
+		}
+	}
+}
+
+// LowerDemands lowers the impossible demands to what can be met.
+func (a *App) LowerDemands() {
+	a.rework("Lowering the demands", job.CapDemands, func(d job.Drawing) {
+		a.tell(fmt.Sprintf("Lowered %s to what can be met.", Plural(d.Lowered, "demand")))
+	})
+}

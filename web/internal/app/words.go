@@ -1,0 +1,128 @@
+package app
+
+import (
+	"fmt"
+	"math"
+	"strconv"
+
+	"wellspring/core/model"
+	"wellspring/internal/codec/value"
+	"wellspring/internal/scene"
+	"wellspring/internal/trace"
+	"wellspring/web/internal/edit"
+)
+
+// Number prints a sum of costs without the noise of its rounding errors.
+func Number(x float64) string {
+	if math.IsInf(x, 0) {
+		return "∞"
+	}
+	const digits = 13
+	rounded, _ := strconv.ParseFloat(strconv.FormatFloat(x, 'g', digits, 64), 64)
+	return value.Number(rounded)
+}
+
+// Plural counts something whose plural ends in s.
+func Plural(n int, thing string) string {
+	if n != 1 {
+		thing += "s"
+	}
+	return fmt.Sprintf("%d %s", n, thing)
+}
+
+// KindName is the word for a kind of thing.
+func KindName(kind scene.Kind) string {
+	return map[scene.Kind]string{
+		scene.Node: "node", scene.Edge: "edge", scene.Candidate: "candidate", scene.Demand: "demand", scene.Added: "added edge",
+	}[kind]
+}
+
+// NodeName names a node; an index from an earlier drawing may name none.
+func NodeName(in *model.Instance, v int) string {
+	if v < 0 || v >= len(in.Nodes) {
+		return "?"
+	}
+	return in.Nodes[v].Name()
+}
+
+// LinkName names a link by its ends.
+func LinkName(in *model.Instance, from, to int) string {
+	return NodeName(in, from) + Joiner(in) + NodeName(in, to)
+}
+
+// Joiner is what stands between the ends of a link.
+func Joiner(in *model.Instance) string {
+	if in.Directed {
+		return " → "
+	}
+	return " – "
+}
+
+// ItemName names a thing that can be bought.
+func ItemName(in *model.Instance, item trace.Item) string {
+	if item.Node != trace.None {
+		return NodeName(in, item.Node)
+	}
+	return LinkName(in, item.From, item.To)
+}
+
+// DemandTarget is the thing in the drawing that has the demand with an index.
+func DemandTarget(in *model.Instance, demand int) scene.Target {
+	if in.Problem == model.SourceLocation {
+		return scene.Target{Kind: scene.Node, Index: demand}
+	}
+	return scene.Target{Kind: scene.Demand, Index: demand}
+}
+
+// Demanded lists the demands by their index.
+func Demanded(in *model.Instance) []int {
+	if in.Problem == model.Augmentation {
+		demanded := make([]int, len(in.Demands))
+		for i, d := range in.Demands {
+			demanded[i] = d.R
+		}
+		return demanded
+	}
+	demanded := make([]int, len(in.Nodes))
+	for v := range in.Nodes {
+		demanded[v] = in.Nodes[v].D
+	}
+	return demanded
+}
+
+// Name names a thing in the drawing.
+func (a *App) Name(t scene.Target) string {
+	in := a.Drawing()
+	if item, ok := a.itemAt(t); ok {
+		return ItemName(in, item)
+	}
+	switch {
+	case t.Index >= edit.Size(in, t.Kind):
+		return "?"
+	case t.Kind == scene.Node:
+		return NodeName(in, t.Index)
+	}
+	from, to := edit.Ends(in, t)
+	return LinkName(in, from, to)
+}
+
+// describe says all that the drawing shows of a thing, for those who cannot see it.
+func (a *App) describe(t scene.Target) string {
+	in := a.Drawing()
+	text := KindName(t.Kind) + " " + a.Name(t)
+	for _, f := range edit.Columns(t.Kind) {
+		if f.Number && f.Matters(in) {
+			text += ", " + f.Title + " " + f.Get(in, t.Index)
+		}
+	}
+	if item, ok := a.itemAt(t); ok && a.copiesHeld(item) > 0 {
+		text += ", chosen"
+	}
+	if frame := a.Player.frame; frame != nil && DemandTarget(in, t.Index) == t && t.Index < len(frame.Received) {
+		text += ", receives " + strconv.Itoa(frame.Received[t.Index])
+	}
+	if a.Selection.Has(t) {
+		text += ", selected"
+	}
+	return text
+}

@@ -1,0 +1,174 @@
+package edit
+
+import (
+	"cmp"
+	"errors"
+	"slices"
+	"strconv"
+	"strings"
+
+	"wellspring/core/model"
+	"wellspring/internal/codec/value"
+	"wellspring/internal/scene"
+)
+
+// Field is one value of a node or link that people can read and type.
+// The inspector and the table are both made from these.
+type Field struct {
+	Kind   scene.Kind
+	Key    string // short, for a column's heading
+	Title  string // in plain words
+	Help   string
+	Number bool
+	Inf    bool // whether ∞ is a value
+
+	Get     func(in *model.Instance, i int) string
+	Compare func(in *model.Instance, i, j int) int
+	parse   func(in *model.Instance, text string) (set func(out *model.Instance, i int), err error)
+}
+
+// Set gives the things at some indexes the value that text spells.
+func (f *Field) Set(in *model.Instance, indexes []int, text string) (*model.Instance, error) {
+	set, err := f.parse(in, text)
+	if err != nil {
+		return nil, err
+	}
+	out := *in
+	switch f.Kind {
+	case scene.Node:
+		out.Nodes = slices.Clone(in.Nodes)
+	case scene.Edge:
+		out.Edges = slices.Clone(in.Edges)
+	case scene.Candidate:
+		out.Candidates = slices.Clone(in.Candidates)
+	default:
+		out.Demands = slices.Clone(in.Demands)
+	}
+	for _, i := range indexes {
+		set(&out, i)
+	}
+	return &out, nil
+}
+
+// Common returns the value that the things at some indexes share, or false if they differ.
+func (f *Field) Common(in *model.Instance, indexes []int) (string, bool) {
+	for _, i := range indexes[1:] {
+		if f.Compare(in, indexes[0], i) != 0 {
+			return "", false
+		}
+	}
+	return f.Get(in, indexes[0]), true
+}
+
+// bind completes a field whose value lives at a place in the instance.
+func bind[T cmp.Ordered](f Field, at func(*model.Instance, int) *T, show func(T) string, read func(string) (T, error)) *Field {
+	f.Get = func(in *model.Instance, i int) string { return show(*at(in, i)) }
+	f.Compare = func(in *model.Instance, i, j int) int { return cmp.Compare(*at(in, i), *at(in, j)) }
+	f.parse = func(_ *model.Instance, text string) (func(*model.Instance, int), error) {
+		v, err := read(text)
+		return func(out *model.Instance, i int) { *at(out, i) = v }, err
+	}
+	return &f
+}
+
+func count(kind scene.Kind, key, title, help string, at func(*model.Instance, int) *int) *Field {
+	return bind(Field{Kind: kind, Key: key, Title: title, Help: help, Number: true}, at, strconv.Itoa, value.ParseCount)
+}
+
+func limit(key, title, help string, at func(*model.Instance, int) *int) *Field {
+	return bind(Field{Kind: scene.Node, Key: key, Title: title, Help: help, Number: true, Inf: true}, at, value.Limit, value.ParseLimit)
+}
+
+func cost(kind scene.Kind, help string, at func(*model.Instance, int) *float64) *Field {
+	return bind(Field{Kind: kind, Key: "cost", Title: "Cost c", Help: help, Number: true, Inf: true}, at, value.Cost, value.ParseCost)
+}
+
+// The fields.
+var (
+	NodeID    = nodeID()
+	NodeLabel = bind(Field{Kind: scene.Node, Key: "label", Title: "Name"},
+		func(in *model.Instance, i int) *string { return &in.Nodes[i].Label },
+		func(s string) string { return s }, func(s string) (string, error) { return s, nil })
+	NodeCost = cost(scene.Node, "the price of choosing it",
+		func(in *model.Instance, i int) *float64 { return &in.Nodes[i].Cost })
+	NodeCapacity = limit("q", "Capacity q", "how many paths may pass through",
+		func(in *model.Instance, i int) *int { return &in.Nodes[i].Q })
+	NodeSupply = limit("p", "Supply p", "how many paths it starts as a source",
+		func(in *model.Instance, i int) *int { return &in.Nodes[i].P })
+	NodeDemand = count(scene.Node, "d", "Demand d", "how many paths must reach it",
+		func(in *model.Instance, i int) *int { return &in.Nodes[i].D })
+	EdgeCount = count(scene.Edge, "count", "Copies", "each carries one path",
+		func(in *model.Instance, i int) *int { return &in.Edges[i].Count })
+	CandidateCount = count(scene.Candidate, "count", "Copies", "how many are on offer",
+		func(in *model.Instance, i int) *int { return &in.Candidates[i].Count })
+	CandidateCost = cost(scene.Candidate, "the price of one copy",
+		func(in *model.Instance, i int) *float64 { return &in.Candidates[i].Cost })
+	DemandPaths = count(scene.Demand, "r", "Demand r", "how many paths must join its ends",
+		func(in *model.Instance, i int) *int { return &in.Demands[i].R })
+)
+
+func nodeID() *Field {
+	f := bind(Field{Kind: scene.Node, Key: "id", Title: "Id"},
+		func(in *model.Instance, i int) *string { return &in.Nodes[i].ID }, func(s string) string { return s }, nil)
+	f.parse = func(_ *model.Instance, text string) (func(*model.Instance, int), error) {
+		id := strings.TrimSpace(text)
+		return func(out *model.Instance, i int) {
+			if out.Centre == out.Nodes[i].ID {
+				out.Centre = id
+			}
+			out.Nodes[i].ID = id
+		}, nil
+	}
+	return f
+}
+
+// end is the field of one end of a kind of link, typed as a node's id.
+func end(kind scene.Kind, key string) *Field {
+	at := func(in *model.Instance, i int) *int {
+		from, to := ends(in, scene.Target{Kind: kind, Index: i})
+		if key == "from" {
+			return from
+		}
+		return to
+	}
+	f := Field{Kind: kind, Key: key, Title: key}
+	f.Get = func(in *model.Instance, i int) string { return in.Nodes[*at(in, i)].ID }
+	f.Compare = func(in *model.Instance, i, j int) int { return cmp.Compare(f.Get(in, i), f.Get(in, j)) }
+	f.parse = func(in *model.Instance, text string) (func(*model.Instance, int), error) {
+		v, known := in.Index()[strings.TrimSpace(text)]
+		if !known {
+			return nil, errors.New("no node has the id " + strconv.Quote(text))
+		}
+		return func(out *model.Instance, i int) { *at(out, i) = v }, nil
+	}
+	return &f
+}
+
+var columns = map[scene.Kind][]*Field{
+	scene.Node:      {NodeID, NodeLabel, NodeCost, NodeCapacity, NodeSupply, NodeDemand},
+	scene.Edge:      {end(scene.Edge, "from"), end(scene.Edge, "to"), EdgeCount},
+	scene.Candidate: {end(scene.Candidate, "from"), end(scene.Candidate, "to"), CandidateCount, CandidateCost},
+	scene.Demand:    {end(scene.Demand, "from"), end(scene.Demand, "to"), DemandPaths},
+}
+
+// Columns lists every field of a kind, in the order of a pasted table.
+func Columns(kind scene.Kind) []*Field { return columns[kind] }
+
+// Matters reports whether the field has a bearing on the instance's problem.
+func (f *Field) Matters(in *model.Instance) bool {
+	locating := in.Problem == model.SourceLocation
+	switch f {
+	case NodeCost:
+		return locating || in.Costs == model.NodeCosts && !in.AnyEdge
+	case NodeCapacity:
+		return in.Connectivity == model.PQ
+	case NodeSupply:
+		return locating && in.Connectivity == model.PQ
+	case NodeDemand:
+		return locating
+	case CandidateCost:
+		return in.Costs == model.EdgeCosts
+	default:
+		return true
+	}
+}

@@ -1,0 +1,93 @@
+package edit
+
+import (
+	"slices"
+
+	"wellspring/core/model"
+	"wellspring/internal/scene"
+)
+
+// Delete removes things, and with a node its links.
+func Delete(in *model.Instance, gone map[scene.Target]bool) *model.Instance {
+	return filter(in, func(t scene.Target) bool { return !gone[t] })
+}
+
+// Extract returns the chosen nodes, the ends of the chosen links, and all links among those.
+func Extract(in *model.Instance, chosen []scene.Target) *model.Instance {
+	nodes := map[int]bool{}
+	for _, t := range chosen {
+		if t.Kind == scene.Node {
+			nodes[t.Index] = true
+		} else if from, to := ends(in, t); from != nil {
+			nodes[*from], nodes[*to] = true, true
+		}
+	}
+	return filter(in, func(t scene.Target) bool { return t.Kind != scene.Node || nodes[t.Index] })
+}
+
+// filter keeps the nodes that pass, and the links that pass and still have both ends.
+func filter(in *model.Instance, keep func(scene.Target) bool) *model.Instance {
+	out := *in
+	out.Nodes, out.Edges, out.Candidates, out.Demands, out.Centre = nil, nil, nil, nil, ""
+	place := make([]int, len(in.Nodes))
+	for v, n := range in.Nodes {
+		place[v] = -1
+		if keep(scene.Target{Kind: scene.Node, Index: v}) {
+			place[v] = len(out.Nodes)
+			out.Nodes = append(out.Nodes, n)
+			if n.ID == in.Centre {
+				out.Centre = n.ID
+			}
+		}
+	}
+	copyLinks(&out, in, place, keep)
+	return &out
+}
+
+// Paste adds the nodes of part, shifted, as the last nodes, and its links.
+// A node whose id is taken gets a fresh one.
+func Paste(in, part *model.Instance, shift Point) *model.Instance {
+	out := in.Clone()
+	taken := in.Index()
+	reserved := part.Index()
+	for id, v := range taken {
+		reserved[id] = v
+	}
+	ids := idSource{taken: reserved}
+	place := make([]int, len(part.Nodes))
+	out.Nodes = slices.Grow(out.Nodes, len(part.Nodes))
+	for v, n := range part.Nodes {
+		if _, clash := taken[n.ID]; clash {
+			n.ID = ids.next()
+		}
+		n.X, n.Y = n.X+shift.X, n.Y+shift.Y
+		place[v] = len(out.Nodes)
+		out.Nodes = append(out.Nodes, n)
+	}
+	copyLinks(out, part, place, func(scene.Target) bool { return true })
+	return out
+}
+
+// copyLinks appends to out the links of in that pass, with node v become
+// place[v]. It skips those with an end whose place is negative.
+func copyLinks(out, in *model.Instance, place []int, keep func(scene.Target) bool) {
+	kept := func(kind scene.Kind, i int, from, to *int) bool {
+		*from, *to = place[*from], place[*to]
+		return *from >= 0 && *to >= 0 && keep(scene.Target{Kind: kind, Index: i})
+	}
+	for i, e := range in.Edges {
+		if kept(scene.Edge, i, &e.From, &e.To) {
+			out.Edges = append(out.Edges, e)
+		}
+	}
+	for i, c := range in.Candidates {
+		if kept(scene.Candidate, i, &c.From, &c.To) {
+			out.Candidates = append(out.Candidates, c)
+		}
+	}
+	for i, d := range in.Demands {
+		if kept(scene.Demand, i, &d.From, &d.To) {
+			out.Demands = append(out.Demands, d)
+		}
+	}
+}

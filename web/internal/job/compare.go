@@ -1,0 +1,75 @@
+package job
+
+import (
+	"time"
+
+	"wellspring/core/model"
+	"wellspring/internal/engine"
+)
+
+// Outcome is how one algorithm did.
+type Outcome struct {
+	engine.Algorithm
+	Done             bool
+	Failure          string
+	Status           model.Status
+	Cost, LowerBound float64
+	Guarantee        *float64
+	Seconds          float64
+}
+
+// Comparison lists the outcome of each algorithm on one instance.
+type Comparison []Outcome
+
+// Bound returns the best proven lower bound, and whether it is the optimum.
+func (c Comparison) Bound() (bound float64, proven bool) {
+	for _, o := range c {
+		if o.Status == model.Optimal {
+			return o.Cost, true
+		}
+		bound = max(bound, o.LowerBound)
+	}
+	return bound, false
+}
+
+// Compare runs every algorithm that applies, and reports after each.
+var Compare = define("compare", func(t *Task, _ struct{}, partial func(Comparison)) (Comparison, error) {
+	in, err := t.Instance()
+	if err != nil {
+		return nil, err
+	}
+	var rows Comparison
+	for _, a := range engine.Algorithms(in) {
+		rows = append(rows, Outcome{Algorithm: a})
+	}
+	for i := range rows {
+		if rows[i].WhyNot == "" && t.Err() == nil {
+			partial(rows)
+			rows[i].measure(t, in)
+		}
+	}
+	return rows, t.Err()
+})
+
+// Best solves an instance with the automatic algorithm, and keeps no run.
+var Best = define("best", func(t *Task, _ struct{}, _ func(Outcome)) (Outcome, error) {
+	in, err := t.Instance()
+	if err != nil {
+		return Outcome{}, err
+	}
+	o := Outcome{Algorithm: engine.Algorithm{Name: Auto}}
+	o.measure(t, in)
+	return o, nil
+})
+
+func (o *Outcome) measure(t *Task, in *model.Instance) {
+	const limit = 5 * time.Second
+	result, err := engine.Solve(t, in, engine.Options{Algorithm: o.Name, TimeLimit: limit})
+	o.Done = true
+	if err != nil {
+		o.Failure = err.Error()
+		return
+	}
+	s := result.Solution
+	o.Status, o.Cost, o.LowerBound, o.Guarantee, o.Seconds = s.Status, s.Cost, s.LowerBound, s.Guarantee, s.Seconds
+}

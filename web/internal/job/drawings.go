@@ -1,0 +1,67 @@
+package job
+
+import (
+	"context"
+
+	"wellspring/core/format"
+	"wellspring/core/model"
+	"wellspring/internal/engine"
+	"wellspring/internal/generate"
+	"wellspring/internal/layout"
+)
+
+// Drawing is a new or changed instance, with what there is to say about it.
+type Drawing struct {
+	Instance Instance
+	Format   string // of the file that was read
+	Notes    []string
+	Lowered  int // how many demands were lowered
+}
+
+// The calls that give a drawing.
+var (
+	// Import reads the blob as a file of any format, and places its nodes.
+	Import = define("import", func(t *Task, _ struct{}, _ func(Drawing)) (Drawing, error) {
+		in, report, err := format.Read(t.blob)
+		if err != nil {
+			return Drawing{}, err
+		}
+		return Drawing{Instance: Instance{in}, Format: report.Format, Notes: report.Notes}, layout.Place(t, in)
+	})
+
+	// Place places the nodes that have no position.
+	Place = define("place", laidOut(layout.Place))
+
+	// Arrange lays all nodes out afresh.
+	Arrange = define("arrange", laidOut(layout.Arrange))
+
+	// CapDemands lowers impossible demands to what can be met.
+	CapDemands = define("cap", func(t *Task, _ struct{}, _ func(Drawing)) (Drawing, error) {
+		in, err := t.Instance()
+		if err != nil {
+			return Drawing{}, err
+		}
+		out, lowered, err := engine.CapDemands(t, in)
+		return Drawing{Instance: Instance{out}, Lowered: lowered}, err
+	})
+
+	// Generate makes a seeded instance.
+	Generate = define("generate", func(t *Task, spec generate.Spec, _ func(Drawing)) (Drawing, error) {
+		in, err := generate.New(spec)
+		if err != nil {
+			return Drawing{}, err
+		}
+		return Drawing{Instance: Instance{in}}, layout.Place(t, in)
+	})
+)
+
+func laidOut(lay func(context.Context, *model.Instance) error) func(*Task, struct{}, func(Drawing)) (Drawing, error) {
+	return func(t *Task, _ struct{}, _ func(Drawing)) (Drawing, error) {
+		in, err := t.Instance()
+		if err != nil {
+			return Drawing{}, err
+		}
+		in = in.Clone()
+		return Drawing{Instance: Instance{in}}, lay(t, in)
+	}
+}

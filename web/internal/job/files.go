@@ -1,0 +1,98 @@
+package job
+
+import (
+	"bytes"
+	"encoding/base64"
+
+	"wellspring/core/format"
+	"wellspring/core/model"
+	"wellspring/internal/engine"
+	"wellspring/internal/explain"
+	"wellspring/internal/picture"
+	"wellspring/internal/scene"
+	"wellspring/internal/trace"
+)
+
+// File is an export, with what it could not hold.
+type File struct {
+	Data []byte
+	Lost []string
+}
+
+// Export writes an instance.
+var Export = define("export", func(t *Task, f format.Format, _ func(File)) (File, error) {
+	in, err := t.Instance()
+	if err != nil {
+		return File{}, err
+	}
+	var out bytes.Buffer
+	lost, err := format.Write(&out, in, f)
+	return File{Data: out.Bytes(), Lost: lost}, err
+})
+
+// Film says how to draw the kept run.
+type Film struct {
+	Run    int
+	Camera scene.Camera
+	Dark   bool
+}
+
+// Animate writes the kept run as an animated SVG.
+var Animate = define("animate", func(t *Task, film Film, _ func(File)) (file File, err error) {
+	run, err := t.run(film.Run)
+	if err != nil {
+		return File{}, err
+	}
+	err = t.explain(func(in *model.Instance, e *explain.Explainer) error {
+		shown := min(len(run.Steps), picture.MaxSteps)
+		if shown < len(run.Steps) {
+			file.Lost = []string{"The run is long, so the film shows evenly spread steps of it."}
+		}
+		frames, captions := make([]trace.Frame, shown), make([]string, shown)
+		for i := range shown {
+			step := i * (len(run.Steps) - 1) / max(1, shown-1)
+			captions[i] = run.Steps[step].Text
+			if frames[i], err = e.Step(t, run, step); err != nil {
+				return err
+			}
+		}
+		var out bytes.Buffer
+		err := picture.Animated(&out, scene.Input{Instance: in, Camera: film.Camera, Dark: film.Dark}, frames, captions)
+		file.Data = out.Bytes()
+		return err
+	})
+	return file, err
+})
+
+// Thumbnail is a small drawing to solve and picture.
+type Thumbnail struct {
+	Instance  Instance
+	Algorithm string
+	Dark      bool
+}
+
+// Thumbnails gives the data URL of a picture of each.
+var Thumbnails = define("thumbnails", func(t *Task, wanted []Thumbnail, _ func([]string)) ([]string, error) {
+	const width, height = 330, 190
+	urls := make([]string, len(wanted))
+	for i, w := range wanted {
+		in := w.Instance.Value
+		result, err := engine.Solve(t, in, engine.Options{Algorithm: w.Algorithm})
+		if err != nil {
+			return nil, err
+		}
+		frame, err := explain.New(in).Served(t, result.Held, trace.Damage{})
+		if err != nil {
+			return nil, err
+		}
+		frame.Short = nil
+		var builder scene.Builder
+		var out bytes.Buffer
+		input := scene.Input{Instance: in, Frame: &frame, Camera: scene.Fit(in, nil, width, height), Dark: w.Dark, Time: 1, Plain: true}
+		if err := picture.SVG(&out, builder.Build(input)); err != nil {
+			return nil, err
+		}
+		urls[i] = "data:image/svg+xml;base64," + base64.StdEncoding.EncodeToString(out.Bytes())
+	}
+	return urls, nil
+})

@@ -1,0 +1,116 @@
+package job
+
+import (
+	"errors"
+	"time"
+
+	"wellspring/core/model"
+	"wellspring/internal/engine"
+	"wellspring/internal/trace"
+)
+
+// SolveRequest asks for an answer. The worker keeps its run for later calls, under the number Run.
+type SolveRequest struct {
+	Run       int // higher than any before
+	Algorithm string
+	TimeLimit time.Duration
+}
+
+// Answer is the result of Solve, or how far it has come.
+type Answer struct {
+	Case       engine.Case
+	Algorithms []engine.Algorithm
+	Algorithm  string // the one asked for, or auto where that does not apply
+	Note       string // what the solver is doing
+
+	Answered         bool // Held meets every demand
+	Held             []trace.Buy
+	Cost, LowerBound float64
+
+	// The rest is set in the last result only.
+	Status     model.Status
+	Guarantee  *float64
+	Seconds    float64
+	Impossible int           // how many demands cannot be met
+	Unmet      []model.Unmet // the first few of them, without their cuts
+	Title      string
+	Code       []string
+	Steps      int
+}
+
+// Auto is the algorithm that applies to every instance.
+const Auto = "auto"
+
+// Solve solves an instance and traces the run.
+var Solve = define("solve", solve)
+
+func solve(t *Task, req SolveRequest, partial func(Answer)) (Answer, error) {
+	in, err := t.Instance()
+	if err != nil {
+		return Answer{}, err
+	}
+	a := Answer{Case: engine.Classify(in), Algorithms: engine.Algorithms(in), Algorithm: Auto}
+	for _, known := range a.Algorithms {
+		if known.Name == req.Algorithm && known.WhyNot == "" {
+			a.Algorithm = known.Name
+		}
+	}
+	// Quick runs report nothing but their end; slower ones never hold back their first answer.
+	const quick = 30 * time.Millisecond
+	start, report, shown := time.Now(), throttle(partial), false
+	result, err := engine.Solve(t, in, engine.Options{
+		Algorithm: a.Algorithm, TimeLimit: req.TimeLimit, Trace: true,
+		Progress: func(p engine.Progress) {
+			a.Note, a.LowerBound = p.Note, p.LowerBound
+			if p.Answered {
+				a.Answered, a.Held, a.Cost = true, p.Held, p.Cost
+			}
+			switch {
+			case time.Since(start) < quick:
+			case a.Answered && !shown:
+				shown = true
+				partial(a)
+			default:
+				report(a)
+			}
+		},
+	})
+	if err != nil {
+		return Answer{}, err
+	}
+	t.keep(req.Run, result.Run)
+	a.finish(result)
+	return a, nil
+}
+
+func (a *Answer) finish(result *engine.Result) {
+	const listed = 8
+	s := result.Solution
+	a.Status, a.Guarantee, a.Seconds, a.Note = s.Status, s.Guarantee, s.Seconds, ""
+	a.Answered, a.Held, a.Cost, a.LowerBound = s.Status != model.Infeasible, result.Held, s.Cost, s.LowerBound
+	a.Title, a.Code, a.Steps = result.Run.Title, result.Run.Code, len(result.Run.Steps)
+	a.Impossible = len(s.Unmet)
+	for _, u := range s.Unmet[:min(listed, len(s.Unmet))] {
+		u.Cut = model.Cut{}
+		a.Unmet = append(a.Unmet, u)
+	}
+}
+
+func (t *Task) keep(id int, run *trace.Run) {
+	s := t.server
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	if id >= s.runID {
+		s.runID, s.run = id, run
+	}
+}
+
+func (t *Task) run(id int) (*trace.Run, error) {
+	s := t.server
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	if s.run == nil || s.runID != id {
+		return nil, errors.New("the run has been replaced by a newer one")
+	}
+	return s.run, nil
+}
