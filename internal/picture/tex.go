@@ -73,14 +73,10 @@ func texRune(r rune) string {
 			return accent(a.command, a.bare[i:i+1])
 		}
 	}
-	switch {
-	case r == '\u2002':
-		return `\enspace{}`
-	case ' ' <= r && r <= '~':
+	if ' ' <= r && r <= '~' {
 		return string(r)
-	default:
-		return fmt.Sprintf("[U+%04X]", r)
 	}
+	return fmt.Sprintf("[U+%04X]", r)
 }
 
 func combining(mark rune) (command rune, ok bool) {

@@ -16,7 +16,7 @@ type field struct {
 	blobs     int    // drawn so far in this scene
 	members   []int  // the nodes of the blob
 	inside    []bool // the same, by node
-	outsiders []point
+	outsiders []spot
 
 	next []int32 // by crossing: the one after it on its contour, plus one
 	loop []point
@@ -24,7 +24,7 @@ type field struct {
 
 // cover lays a flat field over what two boxes share. It is coarser when it is one of many.
 func (f *field) cover(bounds, limit box, reach float64, many int) {
-	const mostCells = 60_000
+	const mostCells = 40_000
 	f.bounds = box{
 		point{max(bounds.lo.x, limit.lo.x), max(bounds.lo.y, limit.lo.y)},
 		point{min(bounds.hi.x, limit.hi.x), min(bounds.hi.y, limit.hi.y)},
@@ -48,6 +48,15 @@ func (f *field) window(b box) (x0, y0, x1, y1 int) {
 
 func (f *field) at(x, y int) point {
 	return point{f.bounds.lo.x + float64(x)*f.cell, f.bounds.lo.y + float64(y)*f.cell}
+}
+
+// near returns the height of the sample nearest a point.
+func (f *field) near(p point) float64 {
+	if !f.bounds.holds(p) {
+		return f.floor
+	}
+	offset := p.sub(f.bounds.lo).times(1 / f.cell)
+	return f.heights[int(offset.y+0.5)*f.columns+int(offset.x+0.5)]
 }
 
 // raise adds to the blob all that is within a radius of a segment.
@@ -110,7 +119,7 @@ func (f *field) blur() {
 // contours outlines where the field is positive, by marching squares. A
 // crossing is where a contour passes between two samples: number 2i is to the
 // right of sample i, and 2i+1 is below it. Holes that hold no outsider are filled.
-func (f *field) contours(pen *Outline) {
+func (f *field) contours(pen *Outline, room *space) {
 	f.next = zeroed(f.next, 2*len(f.heights))
 	for i := range len(f.heights) - f.columns - 1 {
 		below := i + f.columns
@@ -128,8 +137,11 @@ func (f *field) contours(pen *Outline) {
 			f.loop = append(f.loop, f.crossing(c))
 			c, f.next[c] = int(f.next[c]-1), 0
 		}
-		if clockwise(f.loop) || slices.ContainsFunc(f.outsiders, func(p point) bool { return encloses(f.loop, p) }) {
+		if clockwise(f.loop) || f.enclosesOutsider() {
 			pen.smooth(f.loop)
+			for _, p := range f.loop {
+				room.cross(p)
+			}
 		}
 	}
 }
@@ -153,6 +165,19 @@ func (f *field) crossing(c int) point {
 		other, dir = i+f.columns, point{0, 1}
 	}
 	return f.at(i%f.columns, i/f.columns).step(dir, f.cell*f.heights[i]/(f.heights[i]-f.heights[other]))
+}
+
+func (f *field) enclosesOutsider() bool {
+	bounds := noBox()
+	for _, p := range f.loop {
+		bounds = bounds.with(p)
+	}
+	for i := range f.outsiders {
+		if at := f.outsiders[i].at; bounds.holds(at) && encloses(f.loop, at) {
+			return true
+		}
+	}
+	return false
 }
 
 func clockwise(loop []point) bool {

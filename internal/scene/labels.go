@@ -12,7 +12,7 @@ const (
 	numbersRadius = 9.5 // below it, nodes lose their numbers and links their terms
 	mostLabels    = 220
 	mostAttempts  = 500 // at placing a caption, or a link's terms
-	mostGains     = 24
+	mostGains     = 12
 	anywhere      = 1000 // a tolerance for lines that no place exceeds
 )
 
@@ -22,7 +22,7 @@ func (b *Builder) drawLabels() {
 	b.labelTrouble()
 	b.labelGains(0, 1)
 	if b.radius < numbersRadius {
-		b.labelGains(1, mostGains/3)
+		b.labelGains(1, mostGains/2)
 		b.labelLinks()
 		b.labelNodes()
 	} else { // there is room for all, so captions need not give way at every step
@@ -117,7 +117,7 @@ func (b *Builder) insist(t tag, disc spot) {
 		centre = captionSides[1].of(disc, 7, size).centre()
 	}
 	centre.x = clamp(centre.x, size.x/2+1, b.view.hi.x-size.x/2-1)
-	t.at = boxAround(centre, size)
+	t.at, t.owner = boxAround(centre, size), disc
 	b.uncover(t.at)
 	b.scene.Labels = slices.DeleteFunc(b.scene.Labels, func(l Label) bool {
 		return t.at.meets(boxAround(point{l.X, l.Y - l.Size/3}, point{l.Width, l.Size}))
@@ -127,11 +127,15 @@ func (b *Builder) insist(t tag, disc spot) {
 
 // labelNodes captions the nodes: those that the step is about, then the sources, then the rest.
 func (b *Builder) labelNodes() {
-	const leastRoom = 13 // round a plain node that gets a caption
+	const leastRoom = 18 // round a dot that gets a caption; a source needs half
 	attempts, room := 0, leastRoom/b.in.Camera.scale()
 	for rank := range 3 {
 		for v := range b.status {
-			if b.rank(v) != rank || rank == 2 && b.spacing.nearest[v] < room && b.radius < ringRadius || !b.visible(v) {
+			if b.rank(v) != rank || !b.view.holds(b.spots[v].at) {
+				continue
+			}
+			// Among dots, only a name that someone gave is worth its room, and only where it is clear whose it is.
+			if rank > 0 && b.radius < ringRadius && (b.in.Instance.Nodes[v].Label == "" || b.spacing.nearest[v]*float64(3-rank) < room) {
 				continue
 			}
 			if attempts++; attempts > mostAttempts || b.full() {
@@ -155,7 +159,7 @@ func (b *Builder) rank(v int) int {
 
 func (b *Builder) labelNode(v, rank int) {
 	t := b.caption(v, b.varied)
-	if b.radius < numbersRadius {
+	if b.radius < numbersRadius || len(b.spots) > rootNodes && b.spots[v].r < numbersRadius-1 {
 		t.lines[1].Text = ""
 	}
 	complete := t.lines[1].Text == b.numbersOf(v, allNumbers)
@@ -186,7 +190,7 @@ func (b *Builder) caption(v int, numbers numberSet) tag {
 	name := Label{Text: b.nameOf(v), Size: math.Round(b.weight(12.5, 10)*2) / 2, Colour: b.pal.Ink}
 	switch {
 	case b.status[v].source:
-		name.Colour, name.Bold = b.pal.Accent, true
+		name.Colour, name.Bold = b.pal.Accent, b.radius >= ringRadius
 	case b.radius < ringRadius:
 		name.Colour = b.pal.Muted
 	}

@@ -9,28 +9,19 @@ import (
 // mostSegments is the largest demand whose ring has a segment for each path.
 const mostSegments = 10
 
-// dotPens are the outlines of nodes too small for a ring.
-type dotPens struct{ idle, unmet, partly, met, source *Outline }
-
 func (b *Builder) drawNodes() {
-	p := &b.pal
-	dots := dotPens{
-		idle:   b.fill(dotLayer, p.edge),
-		unmet:  b.fill(dotLayer, p.edge.mix(p.Paper, 0.15)),
-		partly: b.fill(dotLayer, p.edge.mix(p.met, 0.6)),
-		met:    b.fill(dotLayer, p.met),
-	}
+	dots := b.dotPens()
 	for v, s := range b.spots {
 		if !b.visible(v) {
 			continue
 		}
-		b.space.occupy(s)
 		if s.r < ringRadius {
 			b.drawDot(v, &dots)
 		} else {
 			b.drawDisc(v)
 			b.drawBadges(v)
 		}
+		b.space.occupy(s)
 		if st := &b.status[v]; st.fresh || st.hits > 0 {
 			b.drawEvents(v)
 		}
@@ -43,28 +34,6 @@ func (b *Builder) demandAt(v int) int {
 		return 0
 	}
 	return b.in.Instance.Nodes[v].D
-}
-
-func (b *Builder) drawDot(v int, pens *dotPens) {
-	s, st := b.spots[v], &b.status[v]
-	d, got := float64(b.demandAt(v)), b.received(v)
-	switch {
-	case st.source || st.paid:
-		if pens.source == nil {
-			pens.source = b.pen(sourceLayer, Style{Fill: b.pal.Accent, Stroke: b.pal.Paper, Width: 1})
-		}
-		pens.source.circle(s.at, s.r)
-	case st.short:
-		b.fill(ringLayer, b.pal.Trouble).circle(s.at, s.r+0.5)
-	case d == 0:
-		pens.idle.circle(s.at, s.r*0.8)
-	case got >= d:
-		pens.met.circle(s.at, s.r)
-	case got > 0:
-		pens.partly.circle(s.at, s.r)
-	default:
-		pens.unmet.circle(s.at, s.r)
-	}
 }
 
 // ringWidth is in half pixels, so that nodes of nearly one size share batches.

@@ -43,20 +43,24 @@ type Palette struct {
 	flow   Colour    // flow on the move
 	glow   Colour    // what a step is about, and counterparts
 	alarm  Colour    // behind demands that go short
+	inside Colour    // over the inside of a cut
+	tints  [4]Colour // regions
 	series [7]Colour // after Okabe and Ito: told apart under colour blindness
 }
 
 var lightPalette = Palette{
 	Paper: 0xfbfaf7ff, Panel: 0xffffffff, Ink: 0x22262eff, Muted: 0x646b78ff,
 	Line: 0xd9d7d0ff, Accent: 0x0b6bcbff, Trouble: 0xc2410cff,
-	edge: 0x7b828fff, met: 0x5aa2e8ff, unmet: 0xb4b8c0ff, demand: 0x9c4a86ff, flow: 0x009e73ff, glow: 0xffe08aff, alarm: 0xfbdccbff,
+	edge: 0x7b828fff, met: 0x4596e6ff, unmet: 0xa9aeb8ff, demand: 0x9c4a86ff, flow: 0x009e73ff, glow: 0xffe08aff, alarm: 0xfbdccbff,
+	inside: 0xf9731618, tints: [4]Colour{0x009e73ff, 0xcc79a7ff, 0xe69f00ff, 0x56b4e9ff},
 	series: [7]Colour{0xe69f00ff, 0x009e73ff, 0xcc79a7ff, 0x56b4e9ff, 0xd55e00ff, 0x0072b2ff, 0x22262eff},
 }
 
 var darkPalette = Palette{
 	Paper: 0x15171cff, Panel: 0x1e2128ff, Ink: 0xe6e8ecff, Muted: 0x9aa2b1ff,
 	Line: 0x363b46ff, Accent: 0x62aefcff, Trouble: 0xfb923cff,
-	edge: 0x767e8eff, met: 0x3f7fc0ff, unmet: 0x596170ff, demand: 0xdb9bc6ff, flow: 0x3ddba9ff, glow: 0x8a6d12ff, alarm: 0x5a3018ff,
+	edge: 0x767e8eff, met: 0x3f7fc0ff, unmet: 0x5f6777ff, demand: 0xdb9bc6ff, flow: 0x3ddba9ff, glow: 0xf2c94cff, alarm: 0x6b2c2cff,
+	inside: 0xff8fa31c, tints: [4]Colour{0x1fbf92ff, 0xcc79a7ff, 0x56b4e9ff, 0xa78bfaff},
 	series: [7]Colour{0xe69f00ff, 0x1fbf92ff, 0xcc79a7ff, 0x56b4e9ff, 0xf0e442ff, 0xe8701aff, 0xe6e8ecff},
 }
 
@@ -68,7 +72,7 @@ func Theme(dark bool) Palette {
 	return lightPalette
 }
 
-// nth is the colour of the i-th path or region.
+// nth is the colour of the i-th path.
 func (p *Palette) nth(i int) Colour { return p.series[uint(i)%uint(len(p.series))] }
 
 // PathColour is the colour of Frame.Paths[i], as "#rrggbb".

@@ -14,15 +14,15 @@ func (b *Builder) drawRegions() {
 	b.field.blobs = 0
 	pad := b.weight(9, 4)
 	for i, r := range b.in.Frame.Regions {
-		colour := b.pal.nth(i % (len(b.pal.series) - 1)) // the last is the ink, which makes no tint
+		colour := b.pal.tints[i%len(b.pal.tints)]
 		if len(r.Boundary) > 0 {
-			outer := Style{Fill: colour.fade(0.09), Stroke: colour.fade(0.85), Width: 1.2, Dash: 4, Gap: 3.5}
+			outer := Style{Fill: colour.fade(0.08), Stroke: colour.fade(0.85), Width: 1.2, Dash: 4, Gap: 3.5}
 			b.drawBlob(b.pen(regionLayer, outer), pad*1.7, r.Inner, r.Boundary)
 		}
-		b.drawBlob(b.pen(innerLayer, Style{Fill: colour.fade(0.22), Stroke: colour.fade(0.85), Width: 1.2}), pad, r.Inner, nil)
+		b.drawBlob(b.pen(innerLayer, Style{Fill: colour.fade(0.2), Stroke: colour.fade(0.85), Width: 1.2}), pad, r.Inner, nil)
 	}
 	for _, c := range b.in.Frame.Cuts {
-		inside := Style{Fill: b.pal.Trouble.fade(0.1), Stroke: b.pal.Trouble.fade(0.45), Width: 1.2}
+		inside := Style{Fill: b.pal.inside, Stroke: b.pal.Trouble.fade(0.6), Width: 1.2}
 		b.drawBlob(b.pen(regionLayer, inside), pad*1.4, c.Inside, nil)
 	}
 }
@@ -36,7 +36,7 @@ func (b *Builder) drawBlob(pen *Outline, pad float64, nodes, more []int) {
 		bounds = bounds.with(b.spots[v].at)
 	}
 	reach := max(b.radius, ringRadius) + pad
-	if bounds = bounds.grown(reach * 1.5); !bounds.meets(b.view) {
+	if bounds = bounds.grown(reach * b.blobMargin()); !bounds.meets(b.view) {
 		return
 	}
 	if len(f.members) == 1 || f.blobs == mostBlobs {
@@ -50,7 +50,7 @@ func (b *Builder) drawBlob(pen *Outline, pad float64, nodes, more []int) {
 	f.blobs++
 	f.cover(bounds, b.view.grown(reach*2), reach, len(b.in.Frame.Regions)+len(b.in.Frame.Cuts))
 	b.raiseBlob(pad)
-	f.contours(pen)
+	f.contours(pen, &b.space)
 }
 
 // raiseBlob shapes the field: high round the members and the links between
@@ -60,25 +60,57 @@ func (b *Builder) raiseBlob(pad float64) {
 	f.inside = zeroed(f.inside, len(b.spots))
 	for _, v := range f.members {
 		f.inside[v] = true
-		f.raise(b.spots[v].at, b.spots[v].at, b.spots[v].r+pad*1.1)
+		if s := b.spots[v]; f.near(s.at) < s.r+pad*1.1-f.cell { // or a neighbour has done it
+			f.raise(s.at, s.at, s.r+pad*1.1)
+		}
+	}
+	f.outsiders = f.outsiders[:0]
+	for v, s := range b.spots {
+		if !f.inside[v] && f.bounds.holds(s.at) {
+			f.outsiders = append(f.outsiders, s)
+		}
 	}
 	neck := b.radius*0.45 + pad
 	for i := range b.bundles {
 		if u := &b.bundles[i]; f.inside[u.lo] && f.inside[u.hi] && u.lanes > 0 {
-			f.raise(b.spots[u.lo].at, b.spots[u.hi].at, neck)
+			b.raiseNeck(u.lo, u.hi, neck)
 		}
 	}
 	b.bridge(neck)
 	f.blur()
-	f.outsiders = f.outsiders[:0]
-	for v, s := range b.spots {
-		if !f.inside[v] && f.bounds.holds(s.at) {
-			f.outsiders = append(f.outsiders, s.at)
-			f.lower(s.at, s.r+max(b.weight(17, 6)-pad*0.8, 2.5))
-		}
+	gap := max(b.weight(20, 6)-pad*0.7, 2.5)
+	for _, s := range f.outsiders {
+		f.lower(s.at, s.r+gap)
 	}
 	for _, v := range f.members {
-		f.raise(b.spots[v].at, b.spots[v].at, b.spots[v].r+2)
+		if s := b.spots[v]; f.near(s.at) < s.r+2+f.cell || len(b.spots) <= 10*smallDrawing {
+			f.raise(s.at, s.at, s.r+2)
+		}
+	}
+}
+
+// blobMargin is how far a blob may reach from its members' centres, in their radii.
+func (b *Builder) blobMargin() float64 {
+	if len(b.spots) <= smallDrawing {
+		return 3.5
+	}
+	return 1.5
+}
+
+// raiseNeck joins two members. In a small drawing it swerves round the nodes between them that are none.
+func (b *Builder) raiseNeck(u, v int, radius float64) {
+	f, from, to := &b.field, spot{at: b.spots[min(u, v)].at}, spot{at: b.spots[max(u, v)].at}
+	if len(b.spots) > smallDrawing {
+		if to.at.sub(from.at).length() > 1.5*radius { // or their discs already merge
+			f.raise(from.at, to.at, radius)
+		}
+		return
+	}
+	const pieces = 8
+	swerve := b.radius + radius
+	k := bowed(from, to, 0, clearBow(f.outsiders, from, to, radius+4, 0, swerve*0.7, -swerve*0.7, swerve*1.3, -swerve*1.3))
+	for i := 0.0; i < pieces; i++ {
+		f.raise(k.at(i/pieces), k.at((i+1)/pieces), radius)
 	}
 }
 
@@ -99,7 +131,7 @@ func (b *Builder) bridge(neck float64) {
 				}
 			}
 		}
-		b.field.raise(b.spots[members[from]].at, b.spots[members[to]].at, neck)
+		b.raiseNeck(members[from], members[to], neck)
 		members[joined], members[to] = members[to], members[joined]
 	}
 }

@@ -1,6 +1,10 @@
 package scene
 
-import "wellspring/core/model"
+import (
+	"math"
+
+	"wellspring/core/model"
+)
 
 // The root of the reduction stands above a small drawing, joined to the
 // sources by curves. On a larger one each source has a stub of its own.
@@ -37,19 +41,59 @@ func (b *Builder) placeRoot() {
 	b.root.spot = spot{point{bounds.centre().x, y}, 14}
 }
 
+func (b *Builder) hasStub(v int) bool {
+	return !b.root.shown || len(b.in.Frame.Held) > rootSources && !b.status[v].fresh
+}
+
+var stubWays = [...]point{{0, -1}, {-0.707, -0.707}, {0.707, -0.707}, {-1, 0}, {1, 0}, {-0.707, 0.707}, {0.707, 0.707}}
+
+// turnStub moves a source's stub to its freest side, and reports whether any side has room.
+func (b *Builder) turnStub(v int) bool {
+	s, least := b.spots[v], math.Inf(1)
+	for i, way := range stubWays {
+		tip := boxAround(s.at.step(way, s.r+b.weight(13, 9)), point{11, 11})
+		if cost := b.space.cost(tip); cost < least {
+			least, b.status[v].stub = cost, uint8(i)
+		}
+	}
+	return least < 4
+}
+
 // rootEdge returns the curve by which the root feeds a source, and whether that is a stub.
 func (b *Builder) rootEdge(v int) (k curve, stub bool) {
 	s := b.spots[v]
-	if !b.root.shown || len(b.in.Frame.Held) > rootSources && !b.status[v].fresh {
-		up := point{-0.35, -1}.unit()
-		return segment(s.at.step(up, s.r+b.weight(15, 9)), s.at.step(up, s.r)), true
+	if b.hasStub(v) {
+		way := stubWays[b.status[v].stub]
+		return segment(s.at.step(way, s.r+b.weight(14, 8)), s.at.step(way, s.r)), true
 	}
 	bow := s.at.sub(b.root.at).length() * 0.11
 	if s.at.x < b.root.at.x {
 		bow = -bow
 	}
 	from := spot{b.root.at, b.root.r - 2}
-	return bowed(from, s, 0, b.clearBow(from, s, 8, bow, -bow, 1.8*bow, -1.8*bow, 2.6*bow, -2.6*bow, 3.4*bow, -3.4*bow)), false
+	bows := make([]float64, 0, 9)
+	for _, times := range [...]float64{1, 0, -1, 1.8, -1.8, 2.6, -2.6, 3.4, -3.4} {
+		if !b.alongLink(v, bowed(from, s, 0, times*bow).d) {
+			bows = append(bows, times*bow)
+		}
+	}
+	if len(bows) > 0 {
+		bow = clearBow(b.spots, from, s, 8, bows...)
+	}
+	return bowed(from, s, 0, bow), false
+}
+
+// alongLink reports whether a link leaves node v near a point of its rim.
+func (b *Builder) alongLink(v int, rim point) bool {
+	const cosine = 0.94 // of 20 degrees
+	at := b.spots[v].at
+	for i := range b.bundles {
+		u := &b.bundles[i]
+		if u.lo != u.hi && (u.lo == v || u.hi == v) && b.spots[u.lo+u.hi-v].at.sub(at).unit().dot(rim.sub(at).unit()) > cosine {
+			return true
+		}
+	}
+	return false
 }
 
 func (b *Builder) drawRoot() {
@@ -60,6 +104,9 @@ func (b *Builder) drawRoot() {
 	for v := range b.status {
 		st := &b.status[v]
 		if !st.source || !b.root.shown && (!b.visible(v) || b.spots[v].r < ringRadius+1.5 && !st.fresh) {
+			continue
+		}
+		if b.hasStub(v) && !b.turnStub(v) && !st.fresh {
 			continue
 		}
 		k, stub := b.rootEdge(v)

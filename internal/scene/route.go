@@ -59,7 +59,7 @@ func bowed(from, to spot, fan, bow float64) curve {
 		return segment(from.at.step(along, min(from.r, length/2)), to.at.step(along, -min(to.r, length/2)))
 	}
 	left := along.left()
-	slope := 2*fan/min(length/2, 1.7*(from.r+to.r)) + 3.4*bow/length
+	slope := 2*fan/min(length/2, 1.35*(from.r+to.r)) + 3.4*bow/length
 	a := from.at.step(along.step(left, slope).unit(), from.r)
 	d := to.at.step(along.times(-1).step(left, slope).unit(), to.r)
 	lift := (fan + bow - a.towards(d, 0.5).sub(from.at).dot(left)) / 0.75
@@ -88,11 +88,11 @@ func (b *Builder) steer() {
 		lo, hi, r := b.spots[u.lo], b.spots[u.hi], b.radius
 		half := float64(max(u.lanes-1, 0)) / 2 * b.laneGap(u)
 		if small && u.lanes > 0 {
-			u.bow = b.clearBow(lo, hi, half+1, 0, r*0.9, -r*0.9, r*1.7+half, -r*1.7-half, r*2.6+half, -r*2.6-half)
+			u.bow = clearBow(b.spots, lo, hi, half+1, 0, r*0.9, -r*0.9, r*1.7+half, -r*1.7-half, r*2.6+half, -r*2.6-half)
 		}
 		u.arch = math.Abs(u.bow) + half + max(min(hi.at.sub(lo.at).length()*0.13, 4*r), 1.3*r)
 		if small && u.demands > 0 {
-			u.arch = b.clearBow(lo, hi, r*0.6, u.arch, -u.arch, u.arch*1.6, -u.arch*1.6, u.arch*2.2, -u.arch*2.2)
+			u.arch = clearBow(b.spots, lo, hi, r*0.6, u.arch, -u.arch, u.arch*1.6, -u.arch*1.6, u.arch*2.2, -u.arch*2.2)
 		}
 	}
 	if b.loops {
@@ -101,8 +101,8 @@ func (b *Builder) steer() {
 }
 
 // clearBow returns the first of some bows with which a curve between two spots
-// passes every node at a margin, or else the one that comes closest to it.
-func (b *Builder) clearBow(from, to spot, margin float64, bows ...float64) float64 {
+// passes all the nodes at a margin, or else the one that comes closest to it.
+func clearBow(nodes []spot, from, to spot, margin float64, bows ...float64) float64 {
 	chord := to.at.sub(from.at)
 	length, along := chord.length(), chord.unit()
 	best, widest := bows[0], math.Inf(-1)
@@ -111,7 +111,7 @@ func (b *Builder) clearBow(from, to spot, margin float64, bows ...float64) float
 			break
 		}
 		room := math.Inf(1)
-		for _, s := range b.spots {
+		for _, s := range nodes {
 			offset := s.at.sub(from.at)
 			if at := offset.dot(along); at > from.r+s.r && at < length-to.r-s.r {
 				room = min(room, math.Abs(offset.dot(along.left())-4*bow*at/length*(1-at/length))-s.r*1.12)

@@ -6,10 +6,7 @@
 // coordinates of the instance's nodes. In both, y grows downwards.
 package scene
 
-import (
-	"iter"
-	"strconv"
-)
+import "iter"
 
 // Font is the CSS font family of all text.
 const Font = "system-ui, sans-serif"
@@ -48,8 +45,10 @@ const (
 
 // Arity is how many arguments the instruction takes.
 func (op Op) Arity() int {
-	return [...]int{Move: 2, Line: 2, Cubic: 6, Close: 0, Circle: 3}[op]
+	return arities[op]
 }
+
+var arities = [...]int{Move: 2, Line: 2, Cubic: 6, Close: 0, Circle: 3}
 
 // Outline is a list of shapes. Each of Ops takes its arguments from Args in turn.
 type Outline struct {
@@ -84,67 +83,6 @@ type Label struct {
 	Colour Colour
 	Bold   bool
 	Halo   bool
-}
-
-// AppendSVG appends the outline as SVG path data, to a tenth of a pixel.
-func (o Outline) AppendSVG(buf []byte) []byte {
-	args := o.Args
-	for _, op := range o.Ops {
-		if op == Circle {
-			buf = appendCircle(buf, args[0], args[1], args[2])
-		} else {
-			buf = appendCommand(buf, "MLCZ"[op], args[:op.Arity()]...)
-		}
-		args = args[op.Arity():]
-	}
-	return buf
-}
-
-func appendCircle(buf []byte, x, y, r float64) []byte {
-	r = float64(tenths(r)) / 10 // so that the halves meet
-	buf = appendCommand(buf, 'M', x-r, y)
-	buf = appendCommand(buf, 'a', r, r, 0, 0, 1, 2*r, 0, r, r, 0, 0, 1, -2*r, 0)
-	return append(buf, 'z')
-}
-
-func appendCommand(buf []byte, letter byte, args ...float64) []byte {
-	buf = append(buf, letter)
-	for i, x := range args {
-		if i > 0 {
-			buf = append(buf, ' ')
-		}
-		buf = AppendNumber(buf, x)
-	}
-	return buf
-}
-
-// AppendNumber appends x rounded to one decimal, which is left out when it is 0.
-func AppendNumber(buf []byte, x float64) []byte {
-	n := tenths(x)
-	if n < 0 {
-		buf, n = append(buf, '-'), -n
-	}
-	switch whole := n / 10; { // the common cases spare the page a call
-	case whole < 10:
-		buf = append(buf, byte('0'+whole))
-	case whole < 100:
-		buf = append(buf, byte('0'+whole/10), byte('0'+whole%10))
-	case whole < 1000:
-		buf = append(buf, byte('0'+whole/100), byte('0'+whole/10%10), byte('0'+whole%10))
-	default:
-		buf = strconv.AppendInt(buf, whole, 10)
-	}
-	if n%10 != 0 {
-		buf = append(buf, '.', byte('0'+n%10))
-	}
-	return buf
-}
-
-func tenths(x float64) int64 {
-	if x < 0 {
-		return int64(x*10 - 0.5)
-	}
-	return int64(x*10 + 0.5)
 }
 
 // Parts divides the outline into runs of about the given number of shapes, for

@@ -23,6 +23,7 @@ const (
 	sourceLayer
 	markLayer
 	glyphLayer
+	pointerLayer
 	tagLayer
 	toolLayer
 	toolGlyphLayer

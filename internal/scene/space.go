@@ -80,9 +80,13 @@ func (s *space) trace(k curve) {
 		if !k.straight {
 			p = k.at(i / steps)
 		}
-		if s.view.holds(p) {
-			s.cells[int((p.y-s.origin.y)/cellSize)*s.columns+int((p.x-s.origin.x)/cellSize)] |= crossed
-		}
+		s.cross(p)
+	}
+}
+
+func (s *space) cross(p point) {
+	if len(s.cells) > 0 && s.view.holds(p) {
+		s.cells[int((p.y-s.origin.y)/cellSize)*s.columns+int((p.x-s.origin.x)/cellSize)] |= crossed
 	}
 }
 

@@ -74,17 +74,19 @@ func (s *spacing) measure(nodes []model.Node) {
 // placeNodes puts the nodes on the screen. They grow and shrink more slowly
 // than the zoom, and shrink further where they would crowd out their edges.
 func (b *Builder) placeNodes() {
-	const share = 0.33 // of the distance to the nearest node
+	const share = 0.36 // of the distance to the nearest node
 	camera, nodes := b.in.Camera, b.in.Instance.Nodes
 	zoom := camera.scale()
 	b.radius = clamp(min(NodeRadius*math.Pow(zoom, 0.6), share*b.spacing.roomy*zoom), minRadius, maxRadius)
-	least := max(minRadius, b.radius*0.45)
+	least := max(minRadius, b.radius*0.55)
 	b.spots = slices.Grow(b.spots[:0], len(nodes))[:len(nodes)]
 	for v := range nodes {
 		x, y := camera.ToScreen(nodes[v].X, nodes[v].Y)
 		b.spots[v] = spot{point{x, y}, clamp(share*b.spacing.nearest[v]*zoom, least, b.radius)}
-		if b.status[v].source && b.spots[v].r < ringRadius {
-			b.spots[v].r = clamp(b.spots[v].r*1.2+1, 2.8, ringRadius-0.1)
+		if s := &b.spots[v]; s.r < ringRadius && b.status[v].source {
+			s.r = min(b.radius*0.9+1.6, ringRadius-0.1)
+		} else if s.r < ringRadius {
+			s.r = max(s.r*0.8, minRadius)
 		}
 	}
 }

@@ -14,6 +14,7 @@ type status struct {
 	short   bool
 	focus   bool
 	hits    int
+	stub    uint8 // index in stubWays of the side that its stub was last drawn on
 }
 
 func (b *Builder) readStatus() {

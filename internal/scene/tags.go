@@ -11,6 +11,7 @@ type tag struct {
 	pill  Style    // zero for bare text
 	node  int      // the node that it describes in full, plus one
 	at    box
+	owner spot // the node that a pill points to, if it has a radius
 	align Align
 }
 
@@ -60,9 +61,10 @@ func (s side) of(disc spot, gap float64, size point) box {
 func (b *Builder) placeBeside(t tag, disc spot, sides []side, tolerance float64) bool {
 	size, best := t.size(), tolerance
 	found := false
-	for _, gap := range [2]float64{3.5, 10} {
+	near := b.glowWidth()
+	for _, gap := range [2]float64{near, near + 7} {
 		for _, s := range sides {
-			dislike := s.dislike + (gap-3.5)*0.7
+			dislike := s.dislike + (gap-near)*0.7
 			if dislike >= best {
 				continue
 			}
@@ -72,11 +74,12 @@ func (b *Builder) placeBeside(t tag, disc spot, sides []side, tolerance float64)
 				t.align = [...]Align{End, Middle, Start}[int(s.way.x)+1]
 			}
 		}
-		if disc.r < ringRadius && t.pill == (Style{}) {
-			break // further away, it might be any dot's
+		if len(b.spots) > smallDrawing && t.pill == (Style{}) {
+			break // further away, it might be any node's
 		}
 	}
 	if found {
+		t.owner = disc
 		b.keep(t)
 	}
 	return found
@@ -105,7 +108,7 @@ func (b *Builder) placeOn(t tag, k curve) bool {
 func (b *Builder) keep(t tag) {
 	margin := 2.0
 	if t.pill == (Style{}) {
-		margin = lerp(16, 2.5, clamp((b.radius-minRadius)/6, 0, 1))
+		margin = lerp(16, 3.5, clamp((b.radius-minRadius)/6, 0, 1))
 	}
 	b.space.take(t.at.grown(margin))
 	b.tags = append(b.tags, t)
@@ -123,6 +126,7 @@ func (b *Builder) drawTags() {
 		bare := t.pill == Style{}
 		if !bare {
 			b.pen(tagLayer, t.pill).rounded(t.at, min(t.at.size().y/2, 9))
+			b.drawPointer(t)
 			x, y, t.align = t.at.centre().x, y+2, Middle
 		}
 		for _, l := range t.lines {
@@ -133,6 +137,16 @@ func (b *Builder) drawTags() {
 			}
 		}
 	}
+}
+
+// drawPointer joins a pill to its node by a short line.
+func (b *Builder) drawPointer(t *tag) {
+	if t.owner.r == 0 {
+		return
+	}
+	core := t.at.grown(-min(t.at.size().y/2, 9))
+	from := point{clamp(t.owner.at.x, core.lo.x, core.hi.x), clamp(t.owner.at.y, core.lo.y, core.hi.y)}
+	b.stroke(pointerLayer, t.pill.Stroke, 1.3).polyline(from, t.owner.at.step(from.sub(t.owner.at).unit(), t.owner.r))
 }
 
 // baseline is where text stands so that its digits are centred on a height.

@@ -22,10 +22,12 @@ func runeWidth(r rune) float64 {
 		return 0.31
 	case 'f', 'r', 't', '-', '/', '\\', '(', ')', '[', ']':
 		return 0.4
-	case 'c', 's', 'z', '_', '\u2002':
+	case 'c', 's', 'z', '_':
 		return 0.52
-	case 'm', 'w', 'M', 'W', '@', '%', '∞', '…', '×', '−', '+', '=', '<', '>':
+	case 'm', 'w', 'M', 'W', '@', '%', '∞', '…':
 		return 0.88
+	case '×', '−', '+', '=', '<', '>':
+		return 0.72
 	}
 	switch {
 	case 'A' <= r && r <= 'Z':

@@ -85,7 +85,12 @@ func (b *Builder) glowTarget(t Target, c Colour) {
 
 func (b *Builder) glowNode(v int, c Colour) {
 	if b.isNode(v) && b.visible(v) {
-		b.fill(glowLayer, c).circle(b.spots[v].at, b.spots[v].r+b.glowWidth())
+		s := b.spots[v]
+		if c == b.pal.glow && b.in.Dark { // a dim yellow is brown, so it is bright and thin
+			b.stroke(selectionLayer, c, 2).circle(s.at, s.r+b.glowWidth()-1.5)
+			return
+		}
+		b.fill(glowLayer, c).circle(s.at, s.r+b.glowWidth())
 	}
 }
 
@@ -94,7 +99,11 @@ func (b *Builder) glowLink(l *link, c Colour) {
 		return
 	}
 	for lane := range l.lanes() {
-		b.brush(glowLayer, c, b.weight(11, 5)).curve(b.route(l, lane), b.view)
+		k, width := b.route(l, lane), b.weight(11, 5)
+		b.brush(glowLayer, c, width).curve(k, b.view)
+		if c == b.pal.glow && b.in.Dark {
+			b.brush(selectionLayer, b.pal.Paper, width-2.6).curve(k, b.view)
+		}
 	}
 }
 

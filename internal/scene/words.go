@@ -79,8 +79,8 @@ func (p phrase) String() string {
 	case nameForm:
 		return shorten(strings.Join(strings.Fields(printable(p.name)), " "), longestName)
 	case numbersForm:
-		return join("\u2002", when(p.cost >= 0, "c "+amount(p.cost)), when(p.a >= 0, "q "+value.Limit(p.a)),
-			when(p.b >= 0, "p "+value.Limit(p.b)), when(p.c >= 0, "d "+strconv.Itoa(p.c)))
+		return join(" ", when(p.cost >= 0, "c="+amount(p.cost)), when(p.a >= 0, "q="+value.Limit(p.a)),
+			when(p.b >= 0, "p="+value.Limit(p.b)), when(p.c >= 0, "d="+strconv.Itoa(p.c)))
 	case offerForm:
 		return join(" ", when(p.cost >= 0, amount(p.cost)), when(p.a > 1, "×"+strconv.Itoa(p.a)), when(p.name != "", "forced "+p.name))
 	case shareForm:

@@ -4,11 +4,15 @@ package canvas
 
 import (
 	"math"
-	"strconv"
 	"syscall/js"
+	"unsafe"
 
 	"wellspring/internal/scene"
 )
+
+// shapesPerPath weighs the calls into JavaScript, a few for each path, against
+// the rasteriser's time, which grows faster than the length of one path.
+var ShapesPerPath = 64
 
 // Canvas paints on one canvas element.
 type Canvas struct {
@@ -16,14 +20,16 @@ type Canvas struct {
 	// screen's devicePixelRatio is used.
 	Scale float64
 
-	element, context, path2D js.Value
-	width, height            int
-	data                     []byte
+	element       js.Value
+	width, height int
+	context       context
+	path2D        js.Value
+	data          []byte
 }
 
 // New returns a painter for a canvas element, whose size on the page is left to CSS.
 func New(element js.Value) *Canvas {
-	return &Canvas{element: element, context: element.Call("getContext", "2d"), path2D: js.Global().Get("Path2D")}
+	return &Canvas{element: element, context: newContext(element), path2D: js.Global().Get("Path2D")}
 }
 
 // Paint replaces the picture, and sizes the backing store to suit it.
@@ -37,35 +43,47 @@ func (c *Canvas) Paint(s *scene.Scene) {
 		c.element.Set("width", w)
 		c.element.Set("height", h)
 	}
-	c.context.Call("setTransform", scale, 0, 0, scale, 0, 0)
-	c.context.Set("fillStyle", s.Paper.CSS())
-	c.context.Call("fillRect", 0, 0, s.Width+1, s.Height+1)
-	c.context.Set("lineJoin", "round")
+	c.context.begin(scale)
+	c.context.setFill(s.Paper)
+	c.context.fillRect.Invoke(0, 0, s.Width+1, s.Height+1)
 	for _, b := range s.Batches {
-		c.data = b.AppendSVG(c.data[:0])
-		path := c.path2D.New(string(c.data))
+		c.paintBatch(b)
+	}
+	c.paintLabels(s)
+}
+
+// paintBatch hands the shapes over as SVG path data: one string in place of a call for each line.
+func (c *Canvas) paintBatch(b *scene.Batch) {
+	ctx := &c.context
+	if b.Fill != 0 {
+		ctx.setFill(b.Fill)
+	}
+	if b.Stroke != 0 {
+		ctx.setStroke(b.Style)
+	}
+	for _, part := range b.Parts(ShapesPerPath) {
+		c.data = part.AppendSVG(c.data[:0])
+		path := c.path2D.New(unsafe.String(&c.data[0], len(c.data))) //nolint:gosec // JavaScript copies the text before data changes
 		if b.Fill != 0 {
-			c.context.Set("fillStyle", b.Fill.CSS())
-			c.context.Call("fill", path)
+			ctx.fill.Invoke(path)
 		}
 		if b.Stroke != 0 {
-			c.context.Set("strokeStyle", b.Stroke.CSS())
-			c.context.Set("lineWidth", b.Width)
-			c.context.Set("lineCap", map[bool]string{true: "round", false: "butt"}[b.Round])
-			c.context.Call("setLineDash", []any{b.Dash, b.Gap})
-			c.context.Call("stroke", path)
+			ctx.stroke.Invoke(path)
 		}
 	}
-	c.context.Call("setLineDash", []any{})
-	c.context.Set("strokeStyle", s.Paper.CSS())
-	c.context.Set("lineWidth", scene.HaloWidth)
-	for _, l := range s.Labels {
-		c.context.Set("font", map[bool]string{true: "600 "}[l.Bold]+strconv.FormatFloat(l.Size, 'f', 1, 64)+"px "+scene.Font)
-		c.context.Set("textAlign", [...]string{"center", "left", "right"}[l.Align])
-		c.context.Set("fillStyle", l.Colour.CSS())
+}
+
+// paintLabels squeezes a text that a wide font makes longer than its room.
+func (c *Canvas) paintLabels(s *scene.Scene) {
+	ctx := &c.context
+	ctx.setStroke(scene.Style{Stroke: s.Paper, Width: scene.HaloWidth})
+	for i := range s.Labels {
+		l := &s.Labels[i]
+		ctx.setText(l)
+		text := ctx.text(l.Text)
 		if l.Halo {
-			c.context.Call("strokeText", l.Text, l.X, l.Y, l.Width)
+			ctx.strokeText.Invoke(text, l.X, l.Y, l.Width)
 		}
-		c.context.Call("fillText", l.Text, l.X, l.Y, l.Width)
+		ctx.fillText.Invoke(text, l.X, l.Y, l.Width)
 	}
 }
