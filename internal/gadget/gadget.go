@@ -52,14 +52,14 @@ func (e *Error) Error() string {
 	return fmt.Sprintf("line %d, column %d: %s", e.Line, e.Column, e.Message)
 }
 
-// Refusal says why a gadget does not apply to an instance.
-type Refusal struct {
+// RefusalError says why a gadget does not apply to an instance.
+type RefusalError struct {
 	Why   string
 	First string // a reduction whose image it may apply to, if any
 	Use   string // a reduction that does the same job for this instance, if any
 }
 
-func (r *Refusal) Error() string { return r.Why }
+func (r *RefusalError) Error() string { return r.Why }
 
 // halt carries an error from deep in the parser or an expression to catch.
 type halt struct{ err error }

@@ -118,7 +118,7 @@ func TestFaultsNameTheirPlace(t *testing.T) {
 }
 
 func TestRefusals(t *testing.T) {
-	for text, want := range map[string]gadget.Refusal{
+	for text, want := range map[string]gadget.RefusalError{
 		"needs min(k, 9) <= 1":                     {Why: "It needs: min(k, 9) <= 1."},
 		`needs kappa "No." first a-based-k`:        {Why: "No.", First: "a-based-k"},
 		"for each node v\n needs d(v) = 0 \"No.\"": {Why: `No. See node "Bay".`},

@@ -50,7 +50,7 @@ type run struct {
 }
 
 // Apply builds the image of a valid instance, in time linear in the lines that
-// its loops repeat. It returns a *Refusal if the gadget does not apply, and an
+// its loops repeat. It returns a *RefusalError if the gadget does not apply, and an
 // *Error if a line cannot be obeyed or a limit would be passed.
 func (g *Gadget) Apply(ctx context.Context, in *model.Instance) (im *Image, err error) {
 	defer catch(&err)

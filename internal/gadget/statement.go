@@ -53,7 +53,7 @@ func (p *parser) prose(word token) statement {
 func (p *parser) needs() statement {
 	words := p.tokens
 	met := p.typed(truth, p.expression)
-	refusal := Refusal{Why: "It needs: " + spell(words[:len(words)-len(p.tokens)], " ") + "."}
+	refusal := RefusalError{Why: "It needs: " + spell(words[:len(words)-len(p.tokens)], " ") + "."}
 	if p.peek().kind == quotedToken {
 		refusal.Why = p.next().text
 	}

@@ -66,7 +66,7 @@ func TestPrintedKappaFailsAtItsSingleEdge(t *testing.T) {
 }
 
 func TestCheckPassesTheSoundReductions(t *testing.T) {
-	eachImage(t, 16, func(t *testing.T, im *reduction.Image, name string) {
+	eachImage(t, 40, func(t *testing.T, im *reduction.Image, name string) {
 		t.Helper()
 		report, err := im.Check(t.Context(), 0)
 		require.NoError(t, err, name)

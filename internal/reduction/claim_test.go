@@ -2,12 +2,12 @@ package reduction_test
 
 import (
 	"errors"
+	"fmt"
 	"math/rand/v2"
 	"slices"
 	"strings"
 	"testing"
 
-	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
 	"wellspring/core/model"
@@ -49,39 +49,34 @@ func randomSets(t *testing.T, random *rand.Rand) *model.Instance {
 	return in
 }
 
-// eachImage runs a test on the images of up to count random instances of each kind, under every sound chain.
+// eachImage runs a test, for every sound chain, on the images of count random instances that it applies to.
 func eachImage(t *testing.T, count int, test func(t *testing.T, im *reduction.Image, name string)) {
 	t.Helper()
-	instances := map[string]*model.Instance{}
-	var order []string
-	for name, in := range testcases.Each(count) {
-		instances[name], order = in, append(order, name)
-	}
-	random := rand.New(rand.NewPCG(1, 1))
-	for range count {
-		in := randomSets(t, random)
-		name := reduction.PrintSets(in)
-		instances[name], order = in, append(order, name)
-	}
 	for _, names := range sound {
 		t.Run(names, func(t *testing.T) {
-			c, applied := chain(t, names), 0
-			for _, name := range order {
-				im, err := c.Apply(t.Context(), instances[name])
-				if _, refused := errors.AsType[*gadget.Refusal](err); refused {
-					continue
+			c, applied, random := chain(t, names), 0, rand.New(rand.NewPCG(1, 1))
+			for seed := uint64(0); applied < count; seed++ {
+				require.Less(t, int(seed), 50*count, "the chain applies too seldom")
+				instances := []*model.Instance{randomSets(t, random)}
+				for _, kind := range testcases.Kinds() {
+					instances = append(instances, testcases.Random(kind, seed))
 				}
-				require.NoError(t, err, name)
-				applied++
-				test(t, im, name)
+				for i, in := range instances {
+					name := fmt.Sprintf("seed %d, instance %d", seed, i)
+					im, err := c.Apply(t.Context(), in)
+					if _, refused := errors.AsType[*gadget.RefusalError](err); !refused {
+						require.NoError(t, err, name)
+						applied++
+						test(t, im, name)
+					}
+				}
 			}
-			assert.GreaterOrEqual(t, applied, count/4)
 		})
 	}
 }
 
 func TestClaimsHoldAgainstExhaustiveSearch(t *testing.T) {
-	eachImage(t, 40, func(t *testing.T, im *reduction.Image, name string) {
+	eachImage(t, 100, func(t *testing.T, im *reduction.Image, name string) {
 		t.Helper()
 		if len(testcases.Everything(im.Instance)) > 14 {
 			return
@@ -123,7 +118,7 @@ func bought(held []trace.Buy) []trace.Buy {
 
 func TestAnySolutionMapsBothWays(t *testing.T) {
 	random := rand.New(rand.NewPCG(2, 2))
-	eachImage(t, 30, func(t *testing.T, im *reduction.Image, name string) {
+	eachImage(t, 150, func(t *testing.T, im *reduction.Image, name string) {
 		t.Helper()
 		if held, feasible := someSolution(im.Original, random); feasible {
 			mapped := im.Carry(reduction.Left, held)

@@ -13,7 +13,7 @@ import (
 )
 
 func TestEveryElementKnowsItsCounterparts(t *testing.T) {
-	eachImage(t, 6, func(t *testing.T, im *reduction.Image, name string) {
+	eachImage(t, 20, func(t *testing.T, im *reduction.Image, name string) {
 		t.Helper()
 		out := im.Instance
 		for kind, size := range map[gadget.Kind]int{gadget.Node: len(out.Nodes), gadget.Edge: len(out.Edges),

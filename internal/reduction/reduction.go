@@ -79,7 +79,7 @@ type Stage struct {
 	Because string // why it was added before a step, or used in its place; empty if it was asked for
 }
 
-// StepError says which step of a chain failed. Its cause is a *gadget.Refusal,
+// StepError says which step of a chain failed. Its cause is a *gadget.RefusalError,
 // a *gadget.Error, or the fault of an image that is not valid.
 type StepError struct {
 	Index int
@@ -88,7 +88,7 @@ type StepError struct {
 }
 
 func (e *StepError) Error() string {
-	if _, refused := errors.AsType[*gadget.Refusal](e.Cause); refused {
+	if _, refused := errors.AsType[*gadget.RefusalError](e.Cause); refused {
 		return fmt.Sprintf("%s does not apply. %v", e.Name, e.Cause)
 	}
 	return fmt.Sprintf("%s: %v", e.Name, e.Cause)
@@ -119,7 +119,7 @@ func (im *Image) extend(ctx context.Context, step Step, because string, tried []
 		im.Stages, im.Instance = append(im.Stages, Stage{step, made, because}), made.Instance
 		return nil
 	}
-	refusal, refused := errors.AsType[*gadget.Refusal](err)
+	refusal, refused := errors.AsType[*gadget.RefusalError](err)
 	if !refused {
 		return err
 	}
@@ -133,7 +133,7 @@ func (im *Image) extend(ctx context.Context, step Step, because string, tried []
 	}
 	tried = append(tried, name)
 	err = im.extend(ctx, remedy, refusal.Why, tried)
-	if _, refused = errors.AsType[*gadget.Refusal](err); refused {
+	if _, refused = errors.AsType[*gadget.RefusalError](err); refused {
 		return refusal
 	}
 	if err != nil || refusal.Use != "" {

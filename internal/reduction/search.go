@@ -5,6 +5,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"strings"
 	"time"
 
 	"wellspring/core/model"
@@ -95,13 +96,13 @@ func (s *search) summary() string {
 	if len(s.worst.Nodes) == 1 {
 		size = "1 node"
 	}
-	text := fmt.Sprintf("A counterexample of %s, found on try %d.", size, s.tried)
+	sentences := []string{fmt.Sprintf("A counterexample of %s, found on try %d.", size, s.tried)}
 	for _, f := range s.findings[optimaFinding:] {
 		if f.Verdict == Fails {
-			text += " " + f.Text
+			sentences = append(sentences, f.Text)
 		}
 	}
-	return text
+	return strings.Join(sentences, " ")
 }
 
 // explore gives each size its share of the tries, and of the time.
@@ -146,7 +147,7 @@ func (s *search) test(ctx context.Context, in *model.Instance, wanted failure) (
 		return false, err
 	}
 	im, err := s.chain.Apply(ctx, in)
-	if _, refused := errors.AsType[*gadget.Refusal](err); refused {
+	if _, refused := errors.AsType[*gadget.RefusalError](err); refused {
 		s.refusal = err
 		return false, nil
 	}
