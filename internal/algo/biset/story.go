@@ -137,7 +137,7 @@ func (s *story) describe(x trace.Region) string {
 	if len(x.Boundary) == 0 {
 		return inner
 	}
-	return inner + " behind " + algo.Nodes(s.in, x.Boundary)
+	return inner + " (boundary: " + algo.Nodes(s.in, x.Boundary) + ")"
 }
 
 // hit tells of the next node of the transversal.

@@ -1,0 +1,107 @@
+// Package cover holds covering integer programs, and what can be done to them
+// without search: reducing, splitting into independent parts, and greedy answers.
+//
+// A program asks for the cheapest whole x with 0 ≤ x ≤ Most that satisfies rows
+// Σ weight·x ≥ need. No weight or cost is negative, so buying more never hurts.
+package cover
+
+import "slices"
+
+// Term is a positive weight at a column of a row, or at a row of a column.
+type Term struct{ Index, Weight int32 }
+
+// Row asks that its terms add up to Need. No column stands in it twice.
+type Row struct {
+	Terms []Term
+	Need  int
+}
+
+// Program is a covering integer program.
+type Program struct {
+	Cost []float64 // by column
+	Most []int     // by column
+	Rows []Row
+}
+
+// Supply is the left side of the row at x.
+func (r Row) Supply(x []int) int {
+	sum := 0
+	for _, t := range r.Terms {
+		sum += int(t.Weight) * x[t.Index]
+	}
+	return sum
+}
+
+// Lack is how far a fractional x falls short of the row; negative if it has some to spare.
+func (r Row) Lack(x []float64) float64 {
+	lack := float64(r.Need)
+	for _, t := range r.Terms {
+		lack -= float64(t.Weight) * x[t.Index]
+	}
+	return lack
+}
+
+// Key is a hash of the row that does not depend on the order of its terms.
+func (r Row) Key() uint64 {
+	key := Mix(uint64(r.Need))
+	for _, t := range r.Terms {
+		key += Mix(uint64(t.Weight)<<32 | uint64(t.Index))
+	}
+	return key
+}
+
+// Mix scrambles a number. It stands in for chance, so that every run is the same.
+func Mix(x uint64) uint64 {
+	const golden = 0x9e3779b97f4a7c15 // 2⁶⁴ over the golden ratio
+	x = (x + 1) * golden
+	x = (x ^ x>>32) * golden
+	return x ^ x>>29
+}
+
+// Copies is how many copies of the given weight it takes to reach need.
+func Copies(need, weight int) int { return (need + weight - 1) / weight }
+
+// Price is the cost of x.
+func (p *Program) Price(x []int) float64 {
+	total := 0.0
+	for j, copies := range x {
+		total += float64(copies) * p.Cost[j]
+	}
+	return total
+}
+
+// Size counts the program's columns and terms.
+func (p *Program) Size() int {
+	size := len(p.Cost)
+	for _, r := range p.Rows {
+		size += len(r.Terms)
+	}
+	return size
+}
+
+// Equal reports whether two programs are the same, term by term.
+func (p *Program) Equal(q *Program) bool {
+	return slices.Equal(p.Cost, q.Cost) && slices.Equal(p.Most, q.Most) &&
+		slices.EqualFunc(p.Rows, q.Rows, func(a, b Row) bool { return a.Need == b.Need && slices.Equal(a.Terms, b.Terms) })
+}
+
+// Transpose lists each column's terms, by rising row.
+func Transpose(rows []Row, columns int) [][]Term {
+	counts, total := make([]int32, columns), 0
+	for _, r := range rows {
+		total += len(r.Terms)
+		for _, t := range r.Terms {
+			counts[t.Index]++
+		}
+	}
+	block, lists := make([]Term, total), make([][]Term, columns)
+	for j, count := range counts {
+		lists[j], block = block[:0:count], block[count:]
+	}
+	for i, r := range rows {
+		for _, t := range r.Terms {
+			lists[t.Index] = append(lists[t.Index], Term{int32(i), t.Weight})
+		}
+	}
+	return lists
+}

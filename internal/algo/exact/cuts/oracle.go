@@ -1,0 +1,168 @@
+// Package cuts finds the cuts that a purchase violates, as rows of a covering
+// program, and turns any purchase into an answer.
+//
+// The demands from one source are ranked, largest first. A cut that holds the
+// sink of an earlier demand is that demand's business, so each demand need only
+// get its flow from the source and the earlier sinks together, its stand-ins.
+// All demands are met exactly when all these flows exist. Ranks are scattered,
+// so a stand-in is near, and a pass over n demands takes about n log n steps
+// however few sources there are. No two demands find the same cut.
+//
+// These flows do not depend on one another, and each uses few items. After a
+// change only those that used what was given back are looked for again.
+package cuts
+
+import (
+	"slices"
+
+	"wellspring/internal/algo"
+	"wellspring/internal/algo/exact/cover"
+	"wellspring/internal/network"
+	"wellspring/internal/trace"
+)
+
+// Oracle holds a purchase, and knows which demands it has been shown to meet.
+// Its methods stop early when the meter is spent.
+type Oracle struct {
+	prober
+	x network.Purchase
+
+	open    []int32 // the ranks of the demands that have no flow
+	version []int32 // by rank: counts the flows found and lost
+	users   [][]use // by item: the flows that use it, and some that did
+
+	witness []cover.Row // by item: a cut that needed it once
+	dearest []int32     // the items, dearest first
+	paths   algo.Bids
+	met     []cover.Row
+}
+
+type use struct{ rank, version int32 }
+
+// New returns an Oracle that holds nothing.
+func New(net *network.Network, meter *cover.Meter) *Oracle {
+	o := &Oracle{
+		prober: newProber(net, ranked(net), meter), x: net.Nothing(),
+		users: make([][]use, len(net.Items)), witness: make([]cover.Row, len(net.Items)),
+	}
+	o.open, o.version = make([]int32, len(o.demands)), make([]int32, len(o.demands))
+	for rank := range o.open {
+		o.open[rank] = int32(rank)
+	}
+	return o
+}
+
+// Purchase returns a copy of what is held.
+func (o *Oracle) Purchase() network.Purchase { return slices.Clone(o.x) }
+
+// Hold replaces the purchase.
+func (o *Oracle) Hold(x network.Purchase) {
+	o.clear()
+	o.meter.Work += len(x)
+	for item, copies := range x {
+		if copies < o.x[item] {
+			for _, u := range o.users[item] {
+				if o.current(u) {
+					o.version[u.rank]++
+					o.open = append(o.open, u.rank)
+				}
+			}
+			o.users[item] = o.users[item][:0]
+		}
+		if copies != o.x[item] {
+			o.buy(item, copies-o.x[item])
+		}
+	}
+	slices.Sort(o.open)
+}
+
+// buy adds copies of an item. There must be no flow if they are negative.
+func (o *Oracle) buy(item, copies int) {
+	o.x[item] += copies
+	for _, a := range o.net.Items[item].Arcs {
+		more := o.net.Unit[a] * int32(copies)
+		o.capacity[a] += more
+		o.residual[a] += more
+	}
+}
+
+func (o *Oracle) current(u use) bool { return u.version == o.version[u.rank] }
+
+// meet raises the flow of the demand at hand and, if that suffices, notes the items that it uses.
+func (o *Oracle) meet() bool {
+	if !o.raise(int32(o.demands[o.rank].Need)) {
+		return false
+	}
+	o.version[o.rank]++
+	for _, a := range o.changed {
+		item := o.net.Owner[a]
+		if item == trace.None || o.residual[a] >= o.capacity[a] {
+			continue
+		}
+		users := o.users[item]
+		if len(users) == cap(users) {
+			users = slices.DeleteFunc(users, func(u use) bool { return !o.current(u) })
+			users = slices.Grow(users, max(len(users), 4))
+		}
+		o.users[item] = append(users, use{o.rank, o.version[o.rank]})
+	}
+	return true
+}
+
+// Verdict is what Check finds.
+type Verdict struct {
+	Met     bool           // every demand is met
+	Rows    []cover.Row    // violated ones; at least one unless Met or stopped
+	Regions []trace.Region // those of the first few rows
+}
+
+// Check looks for violated cuts, and gives at most the given number of them as regions too.
+func (o *Oracle) Check(regions int) Verdict {
+	var v Verdict
+	o.open = slices.DeleteFunc(o.open, func(rank int32) bool {
+		if o.meter.Spent() {
+			return false
+		}
+		if o.turnTo(rank); o.meet() {
+			return true
+		}
+		v.Rows = append(v.Rows, kept(o.sinkRow()))
+		if len(v.Regions) < regions {
+			v.Regions = append(v.Regions, o.region())
+		}
+		return false
+	})
+	v.Met = len(o.open) == 0
+	return v
+}
+
+// Singles returns the rows of the cuts around each sink alone.
+func (o *Oracle) Singles() []cover.Row {
+	var rows []cover.Row
+	for rank, d := range o.demands {
+		o.rank, o.queue = int32(rank), o.begin(d.Sink)
+		if row := o.sinkRow(); row.Need > 0 {
+			rows = append(rows, kept(row))
+		}
+	}
+	return rows
+}
+
+// Encountered returns the rows of the small cuts that Mend and Prune have run
+// into since the last call.
+func (o *Oracle) Encountered() []cover.Row {
+	rows := o.met
+	o.met = nil
+	return rows
+}
+
+// encounter keeps the cut of a failed search if it is small, and returns its row, or an empty one.
+func (o *Oracle) encounter() cover.Row {
+	const small = 128 // vertices
+	if len(o.queue) > small {
+		return cover.Row{}
+	}
+	row := kept(o.sinkRow())
+	o.met = append(o.met, row)
+	return row
+}

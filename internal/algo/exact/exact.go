@@ -1,0 +1,193 @@
+// Package exact finds a cheapest answer to any instance, and proves it.
+//
+// Every cut that is short by h gives a row Σ min(what item i sends across, h)·xᵢ ≥ h,
+// and a purchase is an answer exactly when it satisfies them all. They are far
+// too many to list, so they are found as they are violated. The optimum over the
+// rows found so far is a lower bound, and mending it gives an answer.
+//
+// The work is shared out: package cuts knows the network, and packages cover,
+// simplex and search know only rows.
+package exact
+
+import (
+	"context"
+	"math"
+	"slices"
+	"time"
+
+	"wellspring/core/model"
+	"wellspring/internal/algo"
+	"wellspring/internal/algo/exact/cover"
+	"wellspring/internal/algo/exact/cuts"
+	"wellspring/internal/algo/exact/search"
+	"wellspring/internal/network"
+	"wellspring/internal/trace"
+)
+
+// grace is the least time that the first answer is given, however short the limit.
+const grace = 100 * time.Millisecond
+
+// Solve gives a first answer in near-linear time, then improves it and a lower
+// bound until they meet, and reports each as it comes. Once stopped it returns
+// the best answer so far, at worst the purchase of everything. A run that is not
+// stopped gives the same answer on any number of workers.
+//
+// The proof is exact where all costs are multiples of one unit, as whole and
+// decimal numbers are, and holds to within search.Tolerance otherwise.
+func Solve(ctx context.Context, job *algo.Job) (algo.Answer, error) {
+	s := newSolver(ctx, job)
+	s.story.begin()
+	s.answerFirst(ctx)
+	switch {
+	case s.proven || s.meter.Spent():
+	case local(job.Net):
+		s.solveInRounds()
+	default:
+		s.solveInOneTree()
+	}
+	return s.answer(), nil
+}
+
+// local reports whether an item matters only near one node, as a source or an
+// edge of a star does. The rows then fall apart into small independent parts.
+func local(net *network.Network) bool {
+	return net.Instance.Problem == model.SourceLocation || net.Centre != trace.None
+}
+
+// solver is the state of one run. Its costs are in units, and leave out what every answer pays.
+type solver struct {
+	job    *algo.Job
+	net    *network.Network
+	story  story
+	oracle *cuts.Oracle
+
+	stopped func() bool
+	meter   *cover.Meter
+
+	program cover.Program // with the rows found so far
+	known   map[uint64]bool
+	unit    float64
+	entry   float64 // Network.Entry, once it is known that something must be bought
+	whole   bool    // every cost is a whole number of units
+
+	best        network.Purchase
+	cost, bound float64
+	proven      bool
+}
+
+func newSolver(ctx context.Context, job *algo.Job) *solver {
+	s := &solver{job: job, net: job.Net, cost: math.Inf(1), known: map[uint64]bool{}}
+	s.story = story{s}
+	s.stopped = func() bool { return job.Stopped(ctx) != nil }
+	s.meter = cover.NewMeter(func() bool { return s.stopped() })
+	costs := make([]float64, len(s.net.Items))
+	for i := range costs {
+		costs[i] = s.net.Items[i].Cost
+	}
+	s.program.Most = s.net.Everything()
+	s.program.Cost, s.unit, s.whole = cover.Lattice(costs, s.program.Most)
+	s.oracle = cuts.New(s.net, s.meter)
+	return s
+}
+
+// answerFirst mends the empty purchase.
+func (s *solver) answerFirst(ctx context.Context) {
+	usual, patient := s.stopped, *s.job
+	if least := time.Now().Add(grace); !patient.Deadline.IsZero() && patient.Deadline.Before(least) {
+		patient.Deadline = least
+	}
+	s.stopped = func() bool { return patient.Stopped(ctx) != nil }
+	x := s.mend(s.program.Cost)
+	s.stopped = usual
+	if slices.ContainsFunc(s.oracle.Purchase(), func(copies int) bool { return copies > 0 }) {
+		s.entry = s.net.Entry
+	}
+	if x == nil {
+		x = s.net.Everything()
+	}
+	s.offer(x)
+}
+
+// mend turns what the oracle holds into an answer with nothing to spare; nil if it is stopped.
+func (s *solver) mend(prices []float64) network.Purchase {
+	if !s.oracle.Mend(prices) {
+		return nil
+	}
+	s.oracle.Prune(prices)
+	return s.oracle.Purchase()
+}
+
+// learn adds the rows that are new to the program.
+func (s *solver) learn(rows []cover.Row) {
+	for _, row := range rows {
+		if key := row.Key(); !s.known[key] {
+			s.known[key] = true
+			s.program.Rows = append(s.program.Rows, row)
+		}
+	}
+}
+
+// offer keeps an answer if it is the best so far.
+func (s *solver) offer(x network.Purchase) {
+	cost := s.program.Price(x)
+	if x == nil || cost >= s.cost {
+		return
+	}
+	first := s.best == nil
+	s.best, s.cost = x, cost
+	s.proven = s.closes(s.bound)
+	s.story.answered(first)
+	s.report("improving the answer")
+}
+
+// raise keeps a lower bound if it is the best so far, and reports whether it is.
+func (s *solver) raise(bound float64) bool {
+	if bound <= s.bound {
+		return false
+	}
+	s.bound, s.proven = min(bound, s.cost), s.closes(bound)
+	s.report("raising the lower bound")
+	return true
+}
+
+// closes reports whether a bound proves the best answer cheapest.
+func (s *solver) closes(bound float64) bool {
+	return bound >= s.cost && (s.entry == s.net.Entry || s.net.Cost(s.best) == s.net.Sunk)
+}
+
+// total is what an answer pays if its items come to the given number of units.
+func (s *solver) total(units float64) float64 {
+	return s.net.Sunk + s.entry + units*s.unit
+}
+
+func (s *solver) answer() algo.Answer {
+	held := s.net.Held(s.best)
+	cost := network.Cost(s.net.Instance, held)
+	a := algo.Answer{Held: held, LowerBound: cost, Guarantee: 1, Proven: s.proven}
+	if s.proven {
+		return a
+	}
+	a.LowerBound, a.Guarantee = min(s.lowerBound(), cost), 0
+	if a.LowerBound > 0 {
+		a.Guarantee = cost / a.LowerBound
+	}
+	return a
+}
+
+// lowerBound is the bound as a cost, with what the search may have lifted it by taken off again.
+func (s *solver) lowerBound() float64 {
+	if s.whole {
+		return s.total(s.bound)
+	}
+	return s.total(s.bound * (1 - 2*search.Tolerance))
+}
+
+func (s *solver) report(doing string) {
+	if s.job.Progress == nil {
+		return
+	}
+	a := s.answer()
+	s.job.Report(algo.Progress{
+		Answered: true, Held: a.Held, Cost: network.Cost(s.net.Instance, a.Held), LowerBound: a.LowerBound, Note: doing,
+	})
+}
