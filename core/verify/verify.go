@@ -68,11 +68,11 @@ func checkClaims(s *model.Solution, cost float64) error {
 	slack := 1e-9 * max(1, cost) // sums of decimals depend on their order
 	switch {
 	case !(math.Abs(s.Cost-cost) <= slack):
-		return fmt.Errorf("the cost is given as %v, but what is bought costs %v", s.Cost, cost)
+		return fmt.Errorf("the cost is given as %v, but what is bought costs %.13g", s.Cost, cost)
 	case !(s.LowerBound <= cost+slack):
-		return fmt.Errorf("the lower bound %v is above the cost %v", s.LowerBound, cost)
+		return fmt.Errorf("the lower bound %v is above the cost %.13g", s.LowerBound, cost)
 	case s.Status == model.Optimal && s.LowerBound < cost-slack:
-		return fmt.Errorf("the status is optimal, but the lower bound %v is below the cost %v", s.LowerBound, cost)
+		return fmt.Errorf("the status is optimal, but the lower bound %v is below the cost %.13g", s.LowerBound, cost)
 	case s.Guarantee != nil && !(*s.Guarantee >= 1):
 		return fmt.Errorf("the guarantee is %v, but no answer costs less than 1 times the optimum", *s.Guarantee)
 	}
