@@ -1,0 +1,70 @@
+package cli
+
+import (
+	"errors"
+	"slices"
+	"strconv"
+	"strings"
+	"time"
+
+	"github.com/spf13/cobra"
+
+	"wellspring/internal/codec/input"
+)
+
+// parsed is a flag whose text a function checks and stores.
+type parsed struct {
+	text, kind string
+	parse      func(string) error
+}
+
+func (p *parsed) String() string { return p.text }
+func (p *parsed) Type() string   { return p.kind }
+
+func (p *parsed) Set(text string) error {
+	p.text = text
+	return p.parse(text)
+}
+
+// choiceFlag adds a flag that takes one of a few words, which the shell can complete.
+func choiceFlag[T ~string](cmd *cobra.Command, into *T, name, usage string, choices []T) {
+	words := make([]string, len(choices))
+	for i, choice := range choices {
+		words[i] = string(choice)
+	}
+	cmd.Flags().Var(&parsed{string(*into), "NAME", func(text string) error {
+		if text = strings.ToLower(text); !slices.Contains(words, text) {
+			return errors.New(input.Advice(text, words))
+		}
+		*into = T(text)
+		return nil
+	}}, name, usage+": "+strings.Join(words, ", "))
+	cobra.CheckErr(cmd.RegisterFlagCompletionFunc(name, cobra.FixedCompletions(words, cobra.ShellCompDirectiveNoFileComp)))
+}
+
+// timeLimitFlag adds --time-limit, where a bare number is seconds.
+func timeLimitFlag(cmd *cobra.Command, into *time.Duration, usage string) {
+	shown := ""
+	if *into > 0 {
+		shown = into.String()
+	}
+	cmd.Flags().Var(&parsed{shown, "TIME", func(text string) (err error) {
+		if _, notNumber := strconv.ParseFloat(text, 64); notNumber == nil {
+			text += "s"
+		}
+		if *into, err = time.ParseDuration(text); err != nil || *into <= 0 {
+			return errors.New("use a time above zero, such as 500ms, 10s or 2m")
+		}
+		return nil
+	}}, "time-limit", usage)
+}
+
+// positiveFlag adds a flag that takes a whole number from 1, and leaves 0 when it is not given.
+func positiveFlag(cmd *cobra.Command, into *int, name, usage string) {
+	cmd.Flags().Var(&parsed{"", "N", func(text string) (err error) {
+		if *into, err = strconv.Atoi(text); err != nil || *into < 1 {
+			return errors.New("use a whole number from 1")
+		}
+		return nil
+	}}, name, usage)
+}
