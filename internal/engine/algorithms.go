@@ -4,12 +4,12 @@ import (
 	"context"
 	"fmt"
 	"strings"
-	"time"
 
 	"wellspring/core/model"
 	"wellspring/internal/algo"
 	"wellspring/internal/algo/biset"
 	"wellspring/internal/algo/deletion"
+	"wellspring/internal/algo/exact"
 	"wellspring/internal/algo/greedy"
 )
 
@@ -44,13 +44,15 @@ type method struct {
 
 func methods() []method {
 	return []method{
-		{Auto, "Automatic", greedy.WhyNot, greedy.Solve},
+		{Auto, "Automatic", always, exact.Solve},
 		{Greedy, "Greedy", greedy.WhyNot, greedy.Solve},
 		{Biset, "Biset", biset.WhyNot, biset.Solve},
 		{Deletion, "Reverse deletion", deletion.WhyNot, deletion.Solve},
-		{Exact, "Exact", greedy.WhyNot, greedy.Solve},
+		{Exact, "Exact", always, exact.Solve},
 	}
 }
+
+func always(*model.Instance) string { return "" }
 
 // Algorithms lists every algorithm, and says of each whether it applies to a valid instance.
 func Algorithms(in *model.Instance) []Algorithm {
@@ -77,18 +79,16 @@ func find(in *model.Instance, name string) (method, error) {
 }
 
 // run returns an answer and the name of the algorithm that found it. Auto is
-// the exact solver, but first gives reverse deletion a part of the time where
-// that is optimal.
+// the exact solver, but first tries reverse deletion where that is optimal, for
+// as long as it stays near-linear.
 func (m method) run(ctx context.Context, job *algo.Job) (algo.Answer, string, error) {
 	if m.name != Auto {
 		answer, err := m.solve(ctx, job)
 		return answer, m.name, err
 	}
 	if in := job.Net.Instance; deletion.WhyNot(in) == "" {
-		first := *job
-		first.Deadline = time.Now().Add(time.Until(job.Deadline) / 4)
-		if answer, err := deletion.Solve(ctx, &first); answer.Proven || ctx.Err() != nil {
-			return answer, Deletion, err
+		if answer := deletion.Try(ctx, job); answer.Proven || ctx.Err() != nil {
+			return answer, Deletion, nil
 		}
 		if job.Tracer != nil {
 			job.Tracer = algo.NewTracer(in)

@@ -8,7 +8,6 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"math"
 	"runtime"
 	"time"
 
@@ -76,26 +75,11 @@ func Solve(ctx context.Context, in *model.Instance, opt Options) (*Result, error
 	return result, nil
 }
 
-// check is Validate, and the one contradiction that it lets pass.
 func check(in *model.Instance) error {
 	if in == nil {
 		return errors.New("there is no instance")
 	}
-	if err := in.Validate(); err != nil {
-		return err
-	}
-	if !network.PaysForNodes(in) {
-		return nil
-	}
-	for _, b := range network.Forced(in) {
-		for _, v := range []int{b.From, b.To} {
-			if math.IsInf(in.Nodes[v].Cost, 1) {
-				return fmt.Errorf("candidate %d (%q to %q) is forced in, but %q costs inf and so cannot be touched",
-					b.Candidate+1, in.Nodes[b.From].ID, in.Nodes[b.To].ID, in.Nodes[v].ID)
-			}
-		}
-	}
-	return nil
+	return in.Validate()
 }
 
 func run(ctx context.Context, in *model.Instance, m method, opt Options, began time.Time) (*Result, error) {

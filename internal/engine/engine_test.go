@@ -30,7 +30,6 @@ func TestEveryAlgorithmAgainstExhaustiveSearch(t *testing.T) {
 	for name, in := range testcases.Each(400) {
 		best, feasible := testcases.Optimum(in)
 		if !feasible {
-			if engine.Algorithms(in)[0].WhyNot != "" { continue } //TMP
 			s := solve(t, in, engine.Options{}).Solution
 			require.Equal(t, model.Infeasible, s.Status, name)
 			capped, lowered, err := engine.CapDemands(context.Background(), in)
@@ -42,7 +41,7 @@ func TestEveryAlgorithmAgainstExhaustiveSearch(t *testing.T) {
 			require.True(t, feasible, name)
 		}
 		for _, a := range engine.Algorithms(in) {
-			if a.WhyNot == "" && a.Name != "auto" && a.Name != "exact" { //TMP
+			if a.WhyNot == "" {
 				ran[a.Name]++
 				checkAnswer(t, in, a.Name, best)
 			}

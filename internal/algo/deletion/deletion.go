@@ -13,6 +13,7 @@ package deletion
 import (
 	"cmp"
 	"context"
+	"math"
 	"slices"
 
 	"wellspring/core/model"
@@ -29,6 +30,18 @@ const scatterFrom = 200
 // Solve runs reverse deletion on an instance to which it applies. If it is
 // stopped, it returns what it has not dropped yet, which meets every demand.
 func Solve(ctx context.Context, job *algo.Job) (algo.Answer, error) {
+	return run(ctx, job, math.MaxInt), nil
+}
+
+// Try is Solve, but also stops once it has searched the whole network some dozens
+// of times over. Most runs take a few such searches; one in which neighbours go
+// one after another, as round a ring whose costs rise, takes one for each item.
+func Try(ctx context.Context, job *algo.Job) algo.Answer {
+	const searches, workAtLeast = 40, 1 << 20
+	return run(ctx, job, max(workAtLeast, searches*job.Net.Vertices()))
+}
+
+func run(ctx context.Context, job *algo.Job, work int) algo.Answer {
 	net := job.Net
 	r, _ := choose(net.Instance)
 	own := ownDemands(net)
@@ -37,8 +50,8 @@ func Solve(ctx context.Context, job *algo.Job) (algo.Answer, error) {
 	tell := story{job.Tracer, net}
 	tell.begin(r)
 	for _, i := range order(net, r, own) {
-		if pace(f.Work()) != nil {
-			return algo.Answer{Held: net.Held(x), LowerBound: net.Sunk}, nil //nolint:nilerr // a stop leaves an answer
+		if f.Work() > work || pace(f.Work()) != nil {
+			return algo.Answer{Held: net.Held(x), LowerBound: net.Sunk}
 		}
 		f.Add(i, -x[i])
 		got := own[i].Need
@@ -49,7 +62,7 @@ func Solve(ctx context.Context, job *algo.Job) (algo.Answer, error) {
 		f.Add(i, x[i])
 		tell.decide(i, x[i], own[i], got)
 	}
-	return algo.Answer{Held: net.Held(x), LowerBound: net.Cost(x), Guarantee: 1, Proven: true}, nil
+	return algo.Answer{Held: net.Held(x), LowerBound: net.Cost(x), Guarantee: 1, Proven: true}
 }
 
 // ownDemands gives each item the largest demand of its node, which may be none.
