@@ -13,6 +13,7 @@ type builder struct {
 	claimed bool
 	parts   map[partKey]int
 	keys    []partKey // by node of the image
+	names   int       // about the bytes in the nodes' ids and labels
 	makers  []Element // by candidate of the image: the run's subject when it was made
 
 	// The image's candidates by their ends, and by maker and ends; built on first use.
@@ -69,6 +70,9 @@ func (p *parser) node(ref part, like *term) statement {
 			if v.forced.eval != nil && r.holds(v.forced.eval) {
 				n.Force = model.ForceIn
 			}
+		}
+		if r.names += r.nameSize(key); r.names > maxNames {
+			ref.fail("the names of the image's nodes would take more than %d MB, the limit", maxNames>>20)
 		}
 		r.record(ref.Position, Node, Element{key.owner, key.which}, model.MaxNodes)
 		r.parts[key] = len(r.keys)

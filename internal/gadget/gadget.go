@@ -27,6 +27,7 @@ const (
 	MaxDepth  = 100         // loops within loops, and brackets within brackets
 	maxTokens = 1000        // on one line
 	maxWork   = 400_000_000 // words of text, counted each time that a loop repeats them
+	maxNames  = 64 << 20    // bytes in the ids and labels of an image
 )
 
 // Gadget is a parsed text. It is immutable and safe for concurrent use.
@@ -34,6 +35,7 @@ type Gadget struct {
 	Title string
 	About string // what it does and claims, in plain words
 	Text  string // as given to Parse
+	Maps  bool   // it says how solutions map
 
 	body  []statement
 	slots int // how many names are bound at once

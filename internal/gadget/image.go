@@ -42,7 +42,6 @@ type Image struct {
 	Instance *model.Instance // valid; its nodes are not placed
 	Claim    Claim
 	Origins  [Demand + 1][]Element // by kind and index in Instance: the element of Original that it was made for
-	Mapped   bool                  // the text says how solutions map
 
 	forward, back []tie
 }

@@ -119,6 +119,19 @@ func (r *run) spellPart(key partKey, name func(model.Node) string) string {
 	return name(r.in.Nodes[from]) + "-" + name(r.in.Nodes[to]) + text
 }
 
+// nameSize is about the bytes in a part's id and label, found without spelling them.
+func (r *run) nameSize(key partKey) int {
+	size := func(v int) int { return len(r.in.Nodes[v].ID) + len(r.in.Nodes[v].Label) }
+	switch key.owner {
+	case Global:
+		return len(key.suffix)
+	case Node:
+		return len(key.suffix) + size(key.which)
+	}
+	from, to, _ := r.ends(key.owner, key.which)
+	return len(key.suffix) + size(from) + size(to)
+}
+
 // name gives a node of the image an id that is not taken, and a label where the original has labels.
 func (r *run) name(n *model.Node, key partKey, taken map[string]int) {
 	wanted := r.partID(key)

@@ -8,6 +8,7 @@ import (
 // tie reads a line of the map of solutions: a source or candidate of the
 // original, <=> or => or <=, and a node or "candidate A -> B" of the image.
 func (p *parser) tie() statement {
+	p.gadget.Maps = true
 	mine := p.atom()
 	if mine.sort != sortOf(Node) && mine.sort != sortOf(Candidate) {
 		mine.fail("expected a node or a candidate of the original, found %s", mine.sort)
@@ -21,9 +22,8 @@ func (p *parser) tie() statement {
 		ends = append(ends, p.madePart())
 	}
 	return statement{phases: mapPhase, do: func(r *run) {
-		r.checkBought(mine.Position, "original", r.in, mine.sort == sortOf(Candidate))
-		r.checkBought(at, "image", r.out, toEdge)
-		r.image.Mapped = true
+		checkBought(mine.Position, "original", "needs", r.in, mine.sort == sortOf(Candidate))
+		checkBought(at, "image", "makes", r.out, toEdge)
 		here := int32(mine.eval(r))
 		for _, choice := range r.targets(ends) {
 			r.pace(1)
@@ -43,13 +43,14 @@ func (p *parser) tie() statement {
 
 const maxTies = 8 * model.MaxEdges
 
-// checkBought makes sure that a side of a map names what its instance buys.
-func (r *run) checkBought(at Position, side string, in *model.Instance, isEdge bool) {
+// checkBought makes sure that a side of a map names what its instance buys. The word
+// starts the line that says which problem that side is.
+func checkBought(at Position, side, word string, in *model.Instance, isEdge bool) {
 	switch augmenting := in.Problem == model.Augmentation; {
 	case augmenting && !isEdge:
-		at.fail("the %s buys candidates, not nodes", side)
+		at.fail("the %s buys candidates, not nodes; to map nodes, add the line: %s source-location", side, word)
 	case isEdge && !augmenting:
-		at.fail("the %s buys sources, not candidates", side)
+		at.fail("the %s buys sources, not candidates; to map those, add the line: %s augmentation", side, word)
 	}
 }
 

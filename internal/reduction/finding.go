@@ -4,6 +4,7 @@ import (
 	"fmt"
 
 	"wellspring/core/model"
+	"wellspring/internal/algo"
 	"wellspring/internal/gadget"
 )
 
@@ -106,7 +107,7 @@ func (im *Image) mapping(report *Report, from Side) Finding {
 	if len(got.Short) > 0 {
 		in, demand := im.On(to), got.Short[0]
 		return Finding{title, Fails, fmt.Sprintf("%s leaves %s with %d of %d paths in the %s.",
-			start, DemandName(in, demand), got.Received[demand], Required(in)[demand], to)}
+			start, algo.DemandName(in, demand), got.Received[demand], Required(in)[demand], to)}
 	}
 	text := fmt.Sprintf("%s maps to one of cost %s", start, gadget.Number(got.Cost))
 	low, high := im.Bounds(trial[Left].Cost)

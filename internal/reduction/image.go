@@ -14,8 +14,8 @@ import (
 type Image struct {
 	Original, Instance *model.Instance
 	Stages             []Stage
-
-	made map[gadget.Element][]gadget.Element // the inverse of Origin, built on first use
+	Stretch            float64 // how much farther apart the gadgets stand than the original's nodes
+	Correspondence
 }
 
 // Side is one of the two instances.
@@ -51,38 +51,6 @@ func (im *Image) Notes() []string {
 	return notes
 }
 
-// Origin is the element of the original that an element of the image was made for, or a Global one.
-func (im *Image) Origin(e gadget.Element) gadget.Element {
-	for _, s := range slices.Backward(im.Stages) {
-		if e.Kind == gadget.Global {
-			break
-		}
-		e = s.Origins[e.Kind][e.Index]
-	}
-	return e
-}
-
-// Counterparts returns what an element of one side is on the other. The caller must not change the result.
-func (im *Image) Counterparts(s Side, e gadget.Element) []gadget.Element {
-	if s == Right {
-		if origin := im.Origin(e); origin.Kind != gadget.Global {
-			return []gadget.Element{origin}
-		}
-		return nil
-	}
-	if im.made == nil {
-		im.made = map[gadget.Element][]gadget.Element{}
-		for kind, origins := range im.Stages[len(im.Stages)-1].Origins {
-			for i := range origins {
-				part := gadget.Element{Kind: gadget.Kind(kind), Index: i}
-				origin := im.Origin(part)
-				im.made[origin] = append(im.made[origin], part)
-			}
-		}
-	}
-	return im.made[e]
-}
-
 // Required is how many paths each demand asks for, by demand index.
 func Required(in *model.Instance) []int {
 	var paths []int
@@ -104,18 +72,6 @@ func DemandElement(in *model.Instance, demand int) gadget.Element {
 		return gadget.Element{Kind: gadget.Demand, Index: demand}
 	}
 	return gadget.Element{Kind: gadget.Node, Index: demand}
-}
-
-// DemandName names a demand by its node, or by its two ends.
-func DemandName(in *model.Instance, demand int) string {
-	if in.Problem != model.Augmentation {
-		return in.Nodes[demand].Name()
-	}
-	d, link := in.Demands[demand], " – "
-	if in.Directed {
-		link = " → "
-	}
-	return in.Nodes[d.From].Name() + link + in.Nodes[d.To].Name()
 }
 
 // Pair is a demand of the original and one of the image that stands for it, by Side.
@@ -169,7 +125,7 @@ func (im *Image) twins(demand int, standing map[gadget.Element][]int) []int {
 
 // Mapped says whether every stage says how solutions map.
 func (im *Image) Mapped() bool {
-	return !slices.ContainsFunc(im.Stages, func(s Stage) bool { return !s.Mapped })
+	return !slices.ContainsFunc(im.Stages, func(s Stage) bool { return !s.Maps })
 }
 
 // Carry maps a solution of one side to the other, and adds what is forced there.

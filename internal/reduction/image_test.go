@@ -76,6 +76,7 @@ func TestSets(t *testing.T) {
 	again, err := reduction.ParseSets(printed)
 	require.NoError(t, err)
 	assert.Equal(t, in, again)
+	assert.Empty(t, reduction.PrintSets(fork()))
 
 	for text, want := range map[string]string{
 		"":           "there are no sets",

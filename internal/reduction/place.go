@@ -20,10 +20,10 @@ type point struct{ x, y float64 }
 
 // place draws the image as the original with gadgets: the nodes made for an
 // element form a ring where it was, and global nodes stand in a row above. It
-// does nothing unless all of the original is placed.
-func place(im *gadget.Image) {
+// returns how far it stretched the original, and does nothing unless all of that is placed.
+func place(im *gadget.Image) float64 {
 	if slices.ContainsFunc(im.Original.Nodes, func(n model.Node) bool { return !n.Placed }) {
-		return
+		return 1
 	}
 	origins, nodes := im.Origins[gadget.Node], im.Instance.Nodes
 	size := map[gadget.Element]int{}
@@ -56,6 +56,7 @@ func place(im *gadget.Image) {
 		at = room.take(at)
 		nodes[v].X, nodes[v].Y, nodes[v].Placed = at.x, at.y, true
 	}
+	return spread
 }
 
 // Home is where an element is drawn: at its node, or midway between its ends. A Global one is at 0, 0.

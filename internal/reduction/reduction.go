@@ -102,7 +102,7 @@ func (c Chain) Apply(ctx context.Context, in *model.Instance) (*Image, error) {
 	if len(c) == 0 || len(c) > MaxSteps {
 		return nil, fmt.Errorf("a chain has 1 to %d reductions, and this one has %d", MaxSteps, len(c))
 	}
-	im := &Image{Original: in, Instance: in}
+	im := &Image{Original: in, Instance: in, Stretch: 1}
 	for i, step := range c {
 		if err := im.extend(ctx, step, "", nil); err != nil {
 			return nil, &StepError{i, step.Name, err}
@@ -115,7 +115,8 @@ func (c Chain) Apply(ctx context.Context, in *model.Instance) (*Image, error) {
 func (im *Image) extend(ctx context.Context, step Step, because string, tried []string) error {
 	made, err := step.Apply(ctx, im.Instance)
 	if err == nil {
-		place(made)
+		im.Stretch *= place(made)
+		im.follow(made)
 		im.Stages, im.Instance = append(im.Stages, Stage{step, made, because}), made.Instance
 		return nil
 	}

@@ -9,6 +9,7 @@ import (
 	"time"
 
 	"wellspring/core/model"
+	"wellspring/internal/algo"
 	"wellspring/internal/engine"
 	"wellspring/internal/gadget"
 	"wellspring/internal/layout"
@@ -92,11 +93,7 @@ func (c Chain) Search(ctx context.Context, opt SearchOptions) (SearchResult, err
 }
 
 func (s *search) summary() string {
-	size := fmt.Sprintf("%d nodes", len(s.worst.Nodes))
-	if len(s.worst.Nodes) == 1 {
-		size = "1 node"
-	}
-	sentences := []string{fmt.Sprintf("A counterexample of %s, found on try %d.", size, s.tried)}
+	sentences := []string{fmt.Sprintf("A counterexample of %s, found on try %d.", algo.Count(len(s.worst.Nodes), "node"), s.tried)}
 	for _, f := range s.findings[optimaFinding:] {
 		if f.Verdict == Fails {
 			sentences = append(sentences, f.Text)

@@ -88,10 +88,18 @@ func placeRow(row []model.Node, others int, level float64) {
 	}
 }
 
-// PrintSets writes the nodes without demand as sets of the nodes that they point to, as ParseSets reads them.
+// PrintSets writes the nodes without demand as sets of the nodes that they point
+// to, as ParseSets reads them. It returns "" unless the instance has that form.
 func PrintSets(in *model.Instance) string {
+	neither := func(n model.Node) bool { return (n.D != 0 || n.Cost != 1) && (n.D != 1 || !math.IsInf(n.Cost, 1)) }
+	if in.Problem != model.SourceLocation || !in.Directed || slices.ContainsFunc(in.Nodes, neither) {
+		return ""
+	}
 	members := make([][]string, len(in.Nodes))
 	for _, e := range in.Edges {
+		if in.Nodes[e.From].D != 0 || in.Nodes[e.To].D != 1 {
+			return ""
+		}
 		members[e.From] = append(members[e.From], in.Nodes[e.To].ID)
 	}
 	var text strings.Builder

@@ -37,10 +37,16 @@ func simplifications(in *model.Instance) []change {
 		all = append(all, func(in *model.Instance) { removeNode(in, v) })
 	}
 	if !in.Directed {
-		all = append(all, func(in *model.Instance) { in.Directed = true })
+		all = append(all, func(in *model.Instance) { in.Directed = true }, directTowardsDemand)
 	}
-	for i := range in.Edges {
+	for i, e := range in.Edges {
 		all = append(all, func(in *model.Instance) { in.Edges = slices.Delete(in.Edges, i, i+1) })
+		if twin := slices.IndexFunc(in.Edges[:i], func(f model.Edge) bool { return f.From == e.From && f.To == e.To }); twin >= 0 {
+			all = append(all, func(in *model.Instance) {
+				in.Edges[twin].Count += e.Count
+				in.Edges = slices.Delete(in.Edges, i, i+1)
+			})
+		}
 		all = append(all, lower(in, 1, func(in *model.Instance) *int { return &in.Edges[i].Count })...)
 	}
 	for i := range in.Candidates {
@@ -59,6 +65,16 @@ func simplifications(in *model.Instance) []change {
 		all = append(all, lift(in, func(in *model.Instance) *int { return &in.Nodes[v].P })...)
 	}
 	return all
+}
+
+// directTowardsDemand directs each edge to the end that asks for more.
+func directTowardsDemand(in *model.Instance) {
+	in.Directed = true
+	for i, e := range in.Edges {
+		if in.Nodes[e.From].D > in.Nodes[e.To].D {
+			in.Edges[i].From, in.Edges[i].To = e.To, e.From
+		}
+	}
 }
 
 // setTo gives a change for each value of a field.

@@ -1,0 +1,98 @@
+package reduction
+
+import (
+	"context"
+	"slices"
+
+	"wellspring/internal/explain"
+	"wellspring/internal/trace"
+)
+
+// Choice is what is held on one side, to be shown on both.
+type Choice struct {
+	From   Side
+	Held   []trace.Buy
+	Other  []trace.Buy // held on the other side, where the chain does not say how solutions map
+	Demand *Pair       // the demand to explain; nil for the first that a solution fails once it is mapped
+}
+
+// Mirror is a choice on both sides, ready to draw. It survives encoding/json.
+type Mirror struct {
+	From    Side
+	Frames  [2]trace.Frame // by Side, with the paths and the cut of Demand
+	Demand  *Pair          // nil if none is explained
+	Texts   [2]string      // what Demand receives on each side, and what stops more
+	Carried bool           // the paths of the two frames correspond one to one; one that found no room has no Nodes
+}
+
+// Mirror maps a choice to the other side, and says what it achieves on both.
+func (im *Image) Mirror(ctx context.Context, c Choice) (*Mirror, error) {
+	m, to := &Mirror{From: c.From, Demand: c.Demand}, c.From.Other()
+	var held [2][]trace.Buy
+	if held[c.From], held[to] = c.Held, c.Other; im.Mapped() {
+		held[to] = im.Carry(c.From, c.Held)
+	}
+	explainers := [2]*explain.Explainer{explain.New(im.Original), explain.New(im.Instance)}
+	for side, e := range explainers {
+		var err error
+		if m.Frames[side], err = e.Served(ctx, held[side], trace.Damage{}); err != nil {
+			return nil, err
+		}
+	}
+	// A choice that is no solution promises nothing, so what it leaves short is not flagged.
+	failing := im.failing(m)
+	m.Frames[Left].Short, m.Frames[Right].Short = nil, nil
+	for _, pair := range failing {
+		m.Frames[to].Short = append(m.Frames[to].Short, pair[to])
+	}
+	if m.Demand == nil && len(failing) > 0 {
+		m.Demand = &failing[0]
+	}
+	if m.Demand == nil {
+		return m, nil
+	}
+	for side, demand := range m.Demand {
+		if demand == trace.None {
+			continue
+		}
+		why, err := explainers[side].Why(ctx, held[side], trace.Damage{}, demand)
+		if err != nil {
+			return nil, err
+		}
+		if m.Frames[side].Paths, m.Texts[side] = why.Paths, why.Text; why.Cut != nil {
+			m.Frames[side].Cuts = []trace.Cut{*why.Cut}
+		}
+	}
+	im.matchPaths(m)
+	return m, nil
+}
+
+// failing lists the demands that go short where a solution was mapped to.
+func (im *Image) failing(m *Mirror) []Pair {
+	to := m.From.Other()
+	if len(m.Frames[m.From].Short) > 0 || len(m.Frames[to].Short) == 0 {
+		return nil
+	}
+	return slices.DeleteFunc(im.Demands(), func(p Pair) bool {
+		_, short := slices.BinarySearch(m.Frames[to].Short, p[to])
+		return !short
+	})
+}
+
+// matchPaths replaces the other side's own paths by the counterparts of the
+// choice's, unless that would hide a path that the demand needs.
+func (im *Image) matchPaths(m *Mirror) {
+	to := m.From.Other()
+	if slices.Contains(m.Demand[:], trace.None) {
+		return
+	}
+	other, demand := &m.Frames[to], m.Demand[to]
+	carried := im.CarryPaths(m.From, m.Frames[m.From].Paths, other.Held, demand)
+	routed := 0
+	for _, p := range carried {
+		routed += min(1, len(p.Nodes))
+	}
+	if m.Carried = routed >= other.Received[demand]; m.Carried {
+		other.Paths = carried
+	}
+}
