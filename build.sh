@@ -23,6 +23,18 @@ build() {
 	go run ./internal/site/build -out "$out" -version "$version" "$@"
 }
 
+# Tests that build the site run one package at a time, so that no browser starves
+# another, and uncached, since "go test" does not see the sources that they build.
+# shellcheck disable=SC2046 # one word for each package
+test_all() {
+	packages=$(go list -f '{{.ImportPath}} {{.TestImports}} {{.XTestImports}}' ./...)
+	heavy='wellspring/internal/(browser|site/assemble)'
+	status=0
+	go test $(echo "$packages" | grep -Ev "$heavy" | cut -d' ' -f1) || status=1
+	go test -p 1 -count 1 -timeout 30m $(echo "$packages" | grep -E "$heavy" | cut -d' ' -f1) || status=1
+	return $status
+}
+
 task=${1:-build}
 [ $# -eq 0 ] || shift
 case $task in
@@ -41,8 +53,8 @@ serve)
 	;;
 test)
 	go run ./internal/browser/ready
-	[ $# -gt 0 ] || set -- ./...
-	exec go test "$@"
+	[ $# -eq 0 ] || exec go test "$@"
+	test_all
 	;;
 bench) exec go run ./internal/bench "$@" ;;
 dist) build -release ;;
