@@ -97,7 +97,9 @@ func (s *solver) answerFirst(ctx context.Context) {
 		patient.Deadline = least
 	}
 	s.stopped = func() bool { return patient.Stopped(ctx) != nil }
+	endSifting := s.oracle.Sift(s.job.Workers - 1)
 	x := s.mend(s.program.Cost)
+	endSifting()
 	s.stopped = usual
 	if slices.ContainsFunc(s.oracle.Purchase(), func(copies int) bool { return copies > 0 }) {
 		s.entry = s.net.Entry

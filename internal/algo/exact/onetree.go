@@ -12,7 +12,7 @@ import (
 // apart and have many optima that are no answers, so there is one search, which
 // asks for violated rows as it goes, at fractional points too.
 func (s *solver) solveInOneTree() {
-	l := &lazyRows{solver: s, separator: cuts.NewSeparator(s.net, s.meter)}
+	l := &lazyRows{solver: s, separator: cuts.NewSeparator(s.oracle)}
 	searcher := search.Searcher{Meter: s.meter, Whole: s.whole}
 	if s.job.Tracer.On() {
 		searcher.Branched = func(item int, value float64) {

@@ -4,7 +4,6 @@ import (
 	"math"
 
 	"wellspring/internal/algo/exact/cover"
-	"wellspring/internal/network"
 )
 
 // grain is the number of parts into which a Separator divides a unit of flow.
@@ -16,10 +15,11 @@ type Separator struct {
 	partitions *partitions
 }
 
-// NewSeparator returns a Separator for a network.
-func NewSeparator(net *network.Network, meter *cover.Meter) *Separator {
-	s := &Separator{prober: newProber(net, ranked(net), meter), partitions: newPartitions(net)}
-	for a, capacity := range net.Capacity {
+// NewSeparator returns a Separator for an Oracle's network.
+func NewSeparator(o *Oracle) *Separator {
+	net := o.original
+	s := &Separator{prober: newProber(o.layout, o.meter), partitions: newPartitions(net)}
+	for a, capacity := range s.base {
 		s.capacity[a] = min(capacity, int32(net.K)) * grain
 		s.residual[a] = s.capacity[a]
 	}
@@ -33,9 +33,9 @@ func (s *Separator) Separate(x []float64) []cover.Row {
 	const clearly = 0.02
 	s.clear()
 	for item, copies := range x {
-		for _, a := range s.net.Items[item].Arcs {
-			k := float64(s.net.K)
-			s.capacity[a] = int32(math.Round(grain * min(max(copies, 0)*min(float64(s.net.Unit[a]), k), k)))
+		for _, a := range s.original.Items[item].Arcs {
+			a, k := s.place[a], float64(s.original.K)
+			s.capacity[a] = int32(math.Round(grain * min(max(copies, 0)*min(float64(s.unit[a]), k), k)))
 			s.residual[a] = s.capacity[a]
 		}
 	}

@@ -14,8 +14,11 @@ import (
 // and reports whether it got that far. Prices are by item.
 func (o *Oracle) Mend(prices []float64) bool {
 	for k, rank := range o.open {
-		o.turnTo(rank)
-		for {
+		if o.free[rank].Load() {
+			continue
+		}
+		o.mended.Store(rank)
+		for o.turnTo(rank); ; {
 			if o.meter.Spent() {
 				o.open = o.open[k:]
 				return false
@@ -42,19 +45,19 @@ func (o *Oracle) lack() int { return o.demands[o.rank].Need - int(o.flow) }
 // cheapestPath carries a failed search on over arcs that can be bought, by
 // Dijkstra's method, and returns where the cheapest path starts.
 func (o *Oracle) cheapestPath(prices []float64) (start int32, found bool) {
-	net, lack, best := o.net, int32(o.lack()), math.Inf(1)
+	lack, best := int32(o.lack()), math.Inf(1)
 	o.paths = o.paths[:0]
 	scan := func(x int32, paid float64) {
-		o.meter.Work += 2 * int(net.First[x+1]-net.First[x])
-		for a := net.First[x]; a < net.First[x+1]; a++ {
+		o.meter.Work += 2 * int(o.first[x+1]-o.first[x])
+		for a := o.first[x]; a < o.first[x+1]; a++ {
 			cost := paid
 			if o.residual[a] == 0 {
-				if net.Unit[a] == 0 || o.x[net.Owner[a]] == net.Items[net.Owner[a]].Most {
+				if o.unit[a] == 0 || o.x[o.owner[a]] == o.items[o.owner[a]].Most {
 					continue
 				}
-				cost += prices[net.Owner[a]] / float64(min(net.Unit[a], lack))
+				cost += prices[o.owner[a]] / float64(min(o.unit[a], lack))
 			}
-			if y := net.Tail[a]; cost < best && !o.reached(y) {
+			if y := o.tail[a]; cost < best && !o.reached(y) {
 				if o.marks[y].rank < o.rank {
 					best, start, o.marks[y].arc = cost, y, a
 				} else {
@@ -69,7 +72,7 @@ func (o *Oracle) cheapestPath(prices []float64) (start int32, found bool) {
 	}
 	for len(o.paths) > 0 && o.paths[0].Cost < best {
 		next := o.paths.Pop()
-		if y := net.Tail[next.Item]; !o.reached(y) {
+		if y := o.tail[next.Item]; !o.reached(y) {
 			o.marks[y].stamp, o.marks[y].arc = o.stamp, int32(next.Item)
 			scan(y, next.Cost)
 		}
@@ -80,19 +83,19 @@ func (o *Oracle) cheapestPath(prices []float64) (start int32, found bool) {
 // buyPath buys what the path from start needs to carry all that it can. The row
 // is that of the cut which called for it.
 func (o *Oracle) buyPath(start int32, row cover.Row) {
-	net, sink, amount := o.net, o.demands[o.rank].Sink, o.lack()
-	for x := start; x != sink; x = net.Head(o.marks[x].arc) {
+	sink, amount := o.demands[o.rank].Sink, o.lack()
+	for x := start; x != sink; x = o.head(o.marks[x].arc) {
 		a := o.marks[x].arc
-		if item := net.Owner[a]; o.residual[a] == 0 {
-			amount = min(amount, int(net.Unit[a])*(net.Items[item].Most-o.x[item]))
+		if item := o.owner[a]; o.residual[a] == 0 {
+			amount = min(amount, int(o.unit[a])*(o.items[item].Most-o.x[item]))
 		} else {
 			amount = min(amount, int(o.residual[a]))
 		}
 	}
-	for x := start; x != sink; x = net.Head(o.marks[x].arc) {
+	for x := start; x != sink; x = o.head(o.marks[x].arc) {
 		if a := o.marks[x].arc; o.residual[a] == 0 {
-			o.buy(int(net.Owner[a]), cover.Copies(amount, int(net.Unit[a])))
-			o.witness[net.Owner[a]] = row
+			o.buy(int(o.owner[a]), cover.Copies(amount, int(o.unit[a])))
+			o.witness[o.owner[a]] = row
 		}
 	}
 }
@@ -154,9 +157,9 @@ func (o *Oracle) trim(item int) {
 // reach is the most that one copy of an item adds to the cut of a failed search; at least 1.
 func (o *Oracle) reach(item int) int {
 	sum := 0
-	for _, a := range o.net.Items[item].Arcs {
-		if o.reached(o.net.Head(a)) && !o.reached(o.net.Tail[a]) {
-			sum += int(o.net.Unit[a])
+	for _, a := range o.items[item].Arcs {
+		if a = o.place[a]; o.reached(o.head(a)) && !o.reached(o.tail[a]) {
+			sum += int(o.unit[a])
 		}
 	}
 	return min(max(sum, 1), network.Unlimited)

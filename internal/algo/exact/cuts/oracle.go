@@ -4,7 +4,7 @@
 // The demands from one source are ranked, largest first. A cut that holds the
 // sink of an earlier demand is that demand's business, so each demand need only
 // get its flow from the source and the earlier sinks together, its stand-ins.
-// All demands are met exactly when all these flows exist. Ranks are scattered,
+// All demands are met exactly when all these flows exist. Ranks are spread out,
 // so a stand-in is near, and a pass over n demands takes about n log n steps
 // however few sources there are. No two demands find the same cut.
 //
@@ -14,6 +14,7 @@ package cuts
 
 import (
 	"slices"
+	"sync/atomic"
 
 	"wellspring/internal/algo"
 	"wellspring/internal/algo/exact/cover"
@@ -25,14 +26,18 @@ import (
 // Its methods stop early when the meter is spent.
 type Oracle struct {
 	prober
-	x network.Purchase
+	items []network.Item
+	x     network.Purchase
 
 	open    []int32 // the ranks of the demands that have no flow
 	version []int32 // by rank: counts the flows found and lost
 	users   [][]use // by item: the flows that use it, and some that did
 
+	free   []atomic.Bool // by rank: Sift has found the demand met with nothing bought
+	mended atomic.Int32  // the rank that Mend has come to
+
 	witness []cover.Row // by item: a cut that needed it once
-	dearest []int32     // the items, dearest first
+	dearest []int32     // the items that Prune is to try
 	paths   algo.Bids
 	met     []cover.Row
 }
@@ -42,10 +47,11 @@ type use struct{ rank, version int32 }
 // New returns an Oracle that holds nothing.
 func New(net *network.Network, meter *cover.Meter) *Oracle {
 	o := &Oracle{
-		prober: newProber(net, ranked(net), meter), x: net.Nothing(),
+		prober: newProber(newLayout(net), meter), items: net.Items, x: net.Nothing(),
 		users: make([][]use, len(net.Items)), witness: make([]cover.Row, len(net.Items)),
 	}
 	o.open, o.version = make([]int32, len(o.demands)), make([]int32, len(o.demands))
+	o.free = make([]atomic.Bool, len(o.demands))
 	for rank := range o.open {
 		o.open[rank] = int32(rank)
 	}
@@ -79,8 +85,9 @@ func (o *Oracle) Hold(x network.Purchase) {
 // buy adds copies of an item. There must be no flow if they are negative.
 func (o *Oracle) buy(item, copies int) {
 	o.x[item] += copies
-	for _, a := range o.net.Items[item].Arcs {
-		more := o.net.Unit[a] * int32(copies)
+	for _, a := range o.items[item].Arcs {
+		a = o.place[a]
+		more := o.unit[a] * int32(copies)
 		o.capacity[a] += more
 		o.residual[a] += more
 	}
@@ -95,7 +102,7 @@ func (o *Oracle) meet() bool {
 	}
 	o.version[o.rank]++
 	for _, a := range o.changed {
-		item := o.net.Owner[a]
+		item := o.owner[a]
 		if item == trace.None || o.residual[a] >= o.capacity[a] {
 			continue
 		}

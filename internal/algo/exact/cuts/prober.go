@@ -1,47 +1,16 @@
 package cuts
 
 import (
-	"cmp"
 	"math"
 	"slices"
 
 	"wellspring/internal/algo/exact/cover"
-	"wellspring/internal/network"
 )
-
-// ranked returns the demands source by source, largest first and otherwise
-// scattered, without those that repeat the ends of a larger one.
-func ranked(net *network.Network) []network.Demand {
-	type key struct {
-		class   uint64
-		scatter uint32
-		demand  int32
-	}
-	keys := make([]key, len(net.Demands))
-	for i, d := range net.Demands {
-		keys[i] = key{uint64(d.Source)<<32 | uint64(net.K-d.Need), uint32(cover.Mix(uint64(i))), int32(i)}
-	}
-	slices.SortFunc(keys, func(a, b key) int {
-		if a.class != b.class {
-			return cmp.Compare(a.class, b.class)
-		}
-		return cmp.Compare(uint64(a.scatter)<<32|uint64(a.demand), uint64(b.scatter)<<32|uint64(b.demand))
-	})
-	demands, asker := make([]network.Demand, 0, len(keys)), make([]int32, net.Vertices())
-	for _, k := range keys {
-		if d := net.Demands[k.demand]; asker[d.Sink] != d.Source+1 {
-			asker[d.Sink] = d.Source + 1
-			demands = append(demands, d)
-		}
-	}
-	return demands
-}
 
 // prober runs one demand's flow at a time, from its source and its stand-ins.
 type prober struct {
-	net     *network.Network
-	demands []network.Demand // by rank
-	meter   *cover.Meter
+	*layout
+	meter *cover.Meter
 
 	capacity, residual []int32 // by arc
 	changed            []int32 // the arcs that paths have used
@@ -54,8 +23,9 @@ type prober struct {
 	stamp uint32
 	queue []int32 // what the last search visited
 
-	sums  []int32 // by item; all 0 between uses
-	terms []cover.Term
+	sums    []int32 // by item; all 0 between uses
+	terms   []cover.Term
+	offered []int32
 }
 
 type mark struct {
@@ -64,13 +34,16 @@ type mark struct {
 	rank  int32  // the vertex may start paths for demands of higher rank
 }
 
-const unranked = math.MaxInt32
+const (
+	unranked = math.MaxInt32
+	none     = -1
+)
 
-func newProber(net *network.Network, demands []network.Demand, meter *cover.Meter) prober {
+func newProber(l *layout, meter *cover.Meter) prober {
 	p := prober{
-		net: net, demands: demands, meter: meter,
-		capacity: slices.Clone(net.Capacity), residual: slices.Clone(net.Capacity),
-		marks: make([]mark, net.Vertices()), sums: make([]int32, len(net.Items)),
+		layout: l, meter: meter,
+		capacity: slices.Clone(l.base), residual: slices.Clone(l.base),
+		marks: make([]mark, len(l.first)-1), sums: make([]int32, len(l.original.Items)),
 	}
 	for x := range p.marks {
 		p.marks[x].rank = unranked
@@ -81,7 +54,7 @@ func newProber(net *network.Network, demands []network.Demand, meter *cover.Mete
 // clear removes the flow.
 func (p *prober) clear() {
 	for _, a := range p.changed {
-		twin := p.net.Twin[a]
+		twin := p.twin[a]
 		p.residual[a], p.residual[twin] = p.capacity[a], p.capacity[twin]
 	}
 	p.changed, p.flow = p.changed[:0], 0
@@ -121,11 +94,11 @@ func (p *prober) raise(goal int32) bool {
 			a := p.marks[x].arc
 			amount = min(amount, p.residual[a])
 			p.changed = append(p.changed, a)
-			x = p.net.Head(a)
+			x = p.head(a)
 		}
 		for _, a := range p.changed[begun:] {
 			p.residual[a] -= amount
-			p.residual[p.net.Twin[a]] += amount
+			p.residual[p.twin[a]] += amount
 		}
 		p.flow += amount
 	}
@@ -136,7 +109,7 @@ func (p *prober) raise(goal int32) bool {
 // a path. It peeks along the first arc into each vertex that it finds, which leads
 // through a node, so that a hub's neighbours need not all be queued.
 func (p *prober) search() (start int32, found bool) {
-	first, tail, residual, marks, rank := p.net.First, p.net.Tail, p.residual, p.marks, p.rank
+	first, tail, residual, marks, rank := p.first, p.tail, p.residual, p.marks, p.rank
 	queue, stamp := p.begin(p.demands[rank].Sink), p.stamp
 	for i := 0; i < len(queue); i++ {
 		x := queue[i]

@@ -9,30 +9,71 @@ import (
 )
 
 // sinkRow is the row of the cut around what the last search reached.
+//
+// It is stronger than the cut's capacity says: paths that come in at a node
+// other than the sink must go on through that node, so no more than its q of
+// them count, however large its supply.
 func (p *prober) sinkRow() cover.Row {
-	need := p.demands[p.rank].Need
+	d := p.demands[p.rank]
+	need := d.Need
 	for _, x := range p.queue {
-		for a := p.net.First[x]; a < p.net.First[x+1]; a++ {
-			if !p.reached(p.net.Tail[a]) {
-				need -= p.cross(a)
-			}
+		switch {
+		case !p.halves(x) || x == d.Sink:
+			need -= p.enter(x, network.Unlimited, none)
+		case x%2 == 0:
+			need -= p.enter(x, int(p.gate[x/2]), none)
+		case !p.reached(x-1) && p.oneCopyInto(x-1):
+			// The node is on the boundary. Looking behind it, at what can reach
+			// it, counts at most its q and tells whether that must be bought.
+			need -= p.enter(x-1, int(p.gate[x/2]), none) + p.enter(x, network.Unlimited, x-1)
+		default:
+			need -= p.enter(x, network.Unlimited, none)
 		}
 	}
 	return p.finishRow(need)
 }
 
+// enter counts the arcs into x from outside the cut, except from one vertex, up
+// to room. It returns what they carry with nothing bought.
+func (p *prober) enter(x int32, room int, except int32) int {
+	there, offered := 0, p.offered[:0]
+	for a, end := p.first[x], p.first[x+1]; a < end; a++ {
+		if p.base[a]|p.unit[a] == 0 || p.reached(p.tail[a]) || p.tail[a] == except {
+			continue
+		}
+		if there = min(there+int(p.base[a]), room); p.unit[a] > 0 {
+			offered = append(offered, a)
+		}
+	}
+	for _, a := range offered {
+		p.count(p.owner[a], min(p.unit[a], int32(room-there)))
+	}
+	p.offered = offered
+	return there
+}
+
+// oneCopyInto reports whether at most one copy of one item is on offer into x from outside the cut.
+func (p *prober) oneCopyInto(x int32) bool {
+	copies := 0
+	for a := p.first[x]; a < p.first[x+1] && copies <= 1; a++ {
+		if p.unit[a] > 0 && !p.reached(p.tail[a]) {
+			copies += p.original.Items[p.owner[a]].Most
+		}
+	}
+	return copies <= 1
+}
+
 // sourceRow is the row of the minimum cut nearest the source and its stand-ins.
 // The flow must have ended short.
 func (p *prober) sourceRow() cover.Row {
-	net := p.net
 	queue := p.begin(p.demands[p.rank].Source)
 	for _, d := range p.demands[p.from:p.rank] {
 		p.marks[d.Sink].stamp = p.stamp
 		queue = append(queue, d.Sink)
 	}
 	for i := 0; i < len(queue); i++ {
-		for a := net.First[queue[i]]; a < net.First[queue[i]+1]; a++ {
-			if y := net.Tail[a]; p.residual[net.Twin[a]] > 0 && !p.reached(y) {
+		for a := p.first[queue[i]]; a < p.first[queue[i]+1]; a++ {
+			if y := p.tail[a]; p.residual[p.twin[a]] > 0 && !p.reached(y) {
 				p.marks[y].stamp = p.stamp
 				queue = append(queue, y)
 			}
@@ -41,25 +82,25 @@ func (p *prober) sourceRow() cover.Row {
 	p.queue = queue
 	need := p.demands[p.rank].Need
 	for _, x := range queue {
-		for a := net.First[x]; a < net.First[x+1]; a++ {
-			if !p.reached(net.Tail[a]) {
-				need -= p.cross(net.Twin[a])
+		for a := p.first[x]; a < p.first[x+1]; a++ {
+			if out := p.twin[a]; !p.reached(p.tail[a]) {
+				need = max(0, need-int(p.base[out]))
+				p.count(p.owner[out], p.unit[out])
 			}
 		}
 	}
 	return p.finishRow(need)
 }
 
-// cross counts an arc into the row being made, and returns its capacity with nothing bought.
-func (p *prober) cross(arc int32) int {
-	if unit := p.net.Unit[arc]; unit > 0 {
-		item := p.net.Owner[arc]
-		if p.sums[item] == 0 {
-			p.terms = append(p.terms, cover.Term{Index: item})
-		}
-		p.sums[item] = min(p.sums[item]+unit, int32(p.net.K))
+// count adds to an item's weight in the row being made.
+func (p *prober) count(item, weight int32) {
+	if weight <= 0 {
+		return
 	}
-	return int(p.net.Capacity[arc])
+	if p.sums[item] == 0 {
+		p.terms = append(p.terms, cover.Term{Index: item})
+	}
+	p.sums[item] = min(p.sums[item]+weight, int32(p.original.K))
 }
 
 // finishRow returns the row being made. Its terms are good until the next one.
@@ -80,12 +121,12 @@ func kept(row cover.Row) cover.Row { return cover.Row{Terms: slices.Clone(row.Te
 func (p *prober) region() trace.Region {
 	var r trace.Region
 	for _, x := range p.queue {
-		switch v := p.net.Node(x); {
-		case v == trace.None:
-		case x == network.In(v):
-			r.Inner = append(r.Inner, v)
-		case !p.reached(network.In(v)):
-			r.Boundary = append(r.Boundary, v)
+		switch {
+		case !p.halves(x):
+		case x%2 == 0:
+			r.Inner = append(r.Inner, int(p.nodes[x/2]))
+		case !p.reached(x - 1):
+			r.Boundary = append(r.Boundary, int(p.nodes[x/2]))
 		}
 	}
 	return r

@@ -1,0 +1,112 @@
+package cuts
+
+import (
+	"cmp"
+	"math/bits"
+	"slices"
+
+	"wellspring/internal/algo/exact/cover"
+	"wellspring/internal/network"
+)
+
+// layout is a network with its nodes renumbered so that neighbours lie close in
+// memory, which is what a search on a large graph mostly waits for. Items keep
+// their numbers. It does not change once built.
+type layout struct {
+	// By vertex and by arc, as in network.Network.
+	first, tail, twin []int32
+	base, owner, unit []int32 // base is the capacity with nothing bought
+
+	original *network.Network
+	place    []int32          // by original arc: its number here
+	nodes    []int32          // by node here: its original number
+	gate     []int32          // by node here: its capacity q
+	demands  []network.Demand // by rank
+}
+
+func newLayout(net *network.Network) *layout {
+	arcs := len(net.Tail)
+	l := &layout{
+		original: net, nodes: breadthFirst(net), first: make([]int32, 1, len(net.First)),
+		tail: make([]int32, arcs), twin: make([]int32, arcs), place: make([]int32, arcs),
+		base: make([]int32, arcs), owner: make([]int32, arcs), unit: make([]int32, arcs),
+	}
+	was, now := make([]int32, 0, net.Vertices()), make([]int32, net.Vertices())
+	l.gate = make([]int32, len(l.nodes))
+	for k, v := range l.nodes {
+		was = append(was, 2*v, 2*v+1)
+		l.gate[k] = int32(min(net.Instance.Capacity(int(v)), network.Unlimited))
+	}
+	for x := len(was); x < len(now); x++ {
+		was = append(was, int32(x))
+	}
+	for k, x := range was {
+		now[x] = int32(k)
+		l.first = append(l.first, l.first[k]+net.First[x+1]-net.First[x])
+	}
+	for x, k := range now {
+		for a, b := net.First[x], l.first[k]; a < net.First[x+1]; a, b = a+1, b+1 {
+			l.place[a] = b
+		}
+	}
+	for a, b := range l.place {
+		l.tail[b], l.twin[b] = now[net.Tail[a]], l.place[net.Twin[a]]
+		l.base[b], l.owner[b], l.unit[b] = net.Capacity[a], net.Owner[a], net.Unit[a]
+	}
+	l.demands = ranked(net, now)
+	return l
+}
+
+func (l *layout) head(arc int32) int32 { return l.tail[l.twin[arc]] }
+
+// halves reports whether a vertex is one of the two halves of a node.
+func (l *layout) halves(vertex int32) bool { return int(vertex/2) < len(l.nodes) }
+
+// breadthFirst lists the nodes in the order of a search along the edges that are there.
+func breadthFirst(net *network.Network) []int32 {
+	n := len(net.Instance.Nodes)
+	order, seen := make([]int32, 0, n), make([]bool, n)
+	for start := range n {
+		if seen[start] {
+			continue
+		}
+		seen[start], order = true, append(order, int32(start))
+		for i := len(order) - 1; i < len(order); i++ {
+			for a, end := net.First[2*order[i]], net.First[2*order[i]+2]; a < end; a++ {
+				v := net.Tail[a] / 2
+				if int(v) < n && !seen[v] && (net.Capacity[a] > 0 || net.Unit[a] == 0 && net.Unit[net.Twin[a]] == 0) {
+					seen[v], order = true, append(order, v)
+				}
+			}
+		}
+	}
+	return order
+}
+
+// ranked returns the demands with their vertices renumbered: source by source
+// and largest first, without those that repeat the ends of a larger one. Equal
+// ones come in sweeps through the network, each eight times as dense as the last,
+// so that every sink has earlier ones on all sides and yet memory is read in order.
+func ranked(net *network.Network, now []int32) []network.Demand {
+	type key struct{ class, place uint64 }
+	keys := make([]key, len(net.Demands))
+	for i, d := range net.Demands {
+		sweep := (64 - bits.LeadingZeros64(cover.Mix(uint64(d.Sink))) + 1) / 3
+		keys[i] = key{uint64(now[d.Source])<<32 | uint64(net.K-d.Need)<<8 | uint64(sweep), uint64(now[d.Sink])<<32 | uint64(i)}
+	}
+	slices.SortFunc(keys, func(a, b key) int {
+		if a.class != b.class {
+			return cmp.Compare(a.class, b.class)
+		}
+		return cmp.Compare(a.place, b.place)
+	})
+	demands, asker := make([]network.Demand, 0, len(keys)), make([]int32, net.Vertices())
+	for _, k := range keys {
+		d := net.Demands[uint32(k.place)]
+		if d.Source, d.Sink = int32(k.class>>32), int32(k.place>>32); asker[d.Sink] != d.Source+1 {
+			asker[d.Sink] = d.Source + 1
+			demands = append(demands, d)
+		}
+	}
+	return demands
+}
