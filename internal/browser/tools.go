@@ -1,3 +1,5 @@
+//go:build !js
+
 // Package browser drives the built site in headless Chromium, for tests and benchmarks.
 //
 // Serve puts the site on loopback and Site.Open opens it in a fresh profile.

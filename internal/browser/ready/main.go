@@ -1,3 +1,5 @@
+//go:build !js
+
 // Command ready says so if the browser tests cannot run, since "go test" hides
 // the reason for a skip. Under CI it then fails.
 package main
