@@ -9,6 +9,7 @@ import (
 	"time"
 
 	"wellspring/core/model"
+	"wellspring/internal/engine"
 	"wellspring/internal/scene"
 	"wellspring/web/internal/edit"
 	"wellspring/web/internal/job"
@@ -28,13 +29,14 @@ type Host interface {
 	PickFile()
 	Download(name, mediaType string, data []byte)
 	DownloadPNG(name string, picture *scene.Scene, then func(ok bool))
-	SetHead(title, theme string)
+	SetHead(title string, dark bool)
 }
 
 // Environment is what the browser says about the person and the page.
 type Environment struct {
 	Dark          bool
 	ReducedMotion bool
+	Touch         bool // the main pointer is a finger
 	Embedded      bool // only the player is shown, and nothing is edited or stored
 }
 
@@ -113,7 +115,7 @@ func New(host Host, env Environment, lasting, perTab store.Backend) *App {
 	a.problem = a.Drawing()
 	a.Library = Library{store: store.New(lasting), perTab: perTab}
 	a.Settings = a.Library.store.Settings()
-	a.Solver.Algorithm = job.Auto
+	a.Solver.Algorithm = engine.Auto
 	a.Player = Player{Step: end, Speed: 1}
 	a.Data.Kind = scene.Node
 	a.Gallery.Spec = defaultSpec()
@@ -140,7 +142,7 @@ func (a *App) Settle() Stale {
 		a.settleData()
 		a.settleGallery()
 		a.settleReduction()
-		a.host.SetHead(a.Title()+" · Wellspring", a.Settings.Theme)
+		a.host.SetHead(a.Title()+" · Wellspring", a.Dark())
 	}
 	stale := a.stale
 	a.stale = Stale{}
@@ -198,7 +200,7 @@ func (a *App) TogglePanel() { a.PanelOpen = !a.PanelOpen }
 
 // ShowDialog opens a dialog in place of any other.
 func (a *App) ShowDialog(d Dialog) {
-	a.Dialog = d
+	a.Dialog, a.Draft = d, Draft{}
 	if d == DrawingsDialog {
 		a.listDrawings()
 	}

@@ -23,7 +23,7 @@ func (a *App) sceneInput() scene.Input {
 	in := scene.Input{
 		Instance: a.Drawing(), Frame: a.frame(), Camera: a.Stage.Camera, Dark: a.Dark(), Time: a.Player.time,
 		Selected: a.Selection.set, Hover: p.hover, Cursor: p.cursor, Box: p.box, Wire: p.wire, Grid: a.Settings.Snap,
-		Moving: p.moving || a.Player.Playing,
+		Moving: p.moving || a.Player.Playing, ReadOnly: !a.editable() || a.Tool != SelectTool,
 	}
 	if in.Frame != a.Player.frame || a.Player.shown == nil || in.Frame != &a.Player.shown.Frame {
 		in.Time = 1

@@ -88,7 +88,7 @@ func (a *App) Export(f format.Format) {
 func (a *App) still() *scene.Scene {
 	shown := a.sceneInput()
 	var builder scene.Builder
-	return builder.Build(scene.Input{Instance: shown.Instance, Frame: shown.Frame, Camera: shown.Camera, Dark: shown.Dark, Time: 1})
+	return builder.Build(scene.Input{Instance: shown.Instance, Frame: shown.Frame, Camera: shown.Camera, Dark: shown.Dark, Time: 1, ReadOnly: true})
 }
 
 func (a *App) exportStill(extension, mediaType string, write func(io.Writer, *scene.Scene) error) {

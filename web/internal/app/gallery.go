@@ -1,6 +1,9 @@
 package app
 
 import (
+	"errors"
+	"strconv"
+	"strings"
 	"sync"
 
 	"wellspring/assets/examples"
@@ -63,8 +66,21 @@ func (a *App) openDemo(d Demo) {
 // SetSpec changes what Generate makes.
 func (a *App) SetSpec(change func(*generate.Spec)) { change(&a.Gallery.Spec) }
 
+// TypeSpec takes the text of the field with an id, which sets a number of the spec.
+func (a *App) TypeSpec(id, typed string, set func(*generate.Spec, uint64)) {
+	a.Draft = Draft{ID: id, Text: typed}
+	if n, err := strconv.ParseUint(strings.TrimSpace(typed), 10, 53); err != nil {
+		a.Draft.Err = errors.New("type a whole number of at most 15 digits")
+	} else {
+		set(&a.Gallery.Spec, n)
+	}
+}
+
 // Generate opens a seeded random instance as a new drawing.
 func (a *App) Generate() {
+	if a.Draft.Err != nil {
+		return
+	}
 	a.CloseDialog()
 	work(a, "Generating", job.Generate, nil, a.Gallery.Spec, func(d job.Drawing) {
 		a.openNew(share.State{Instance: d.Instance.Value, Step: end})

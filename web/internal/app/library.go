@@ -4,6 +4,7 @@ import (
 	"time"
 
 	"wellspring/core/model"
+	"wellspring/internal/engine"
 	"wellspring/internal/share"
 	"wellspring/web/internal/edit"
 	"wellspring/web/internal/job"
@@ -102,7 +103,7 @@ func (a *App) open(state share.State, ref store.Ref) {
 	a.CancelWork()
 	a.history, a.problem = edit.NewHistory(state.Instance), state.Instance
 	a.Library.ref = ref
-	a.Solver.Algorithm, a.Solver.Answer = job.Auto, job.Answer{}
+	a.Solver.Algorithm, a.Solver.Answer = engine.Auto, job.Answer{}
 	if state.Algorithm != "" {
 		a.Solver.Algorithm = state.Algorithm
 	}

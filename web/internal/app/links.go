@@ -16,11 +16,13 @@ type Sharing struct {
 	Link, Embed string
 	Copied      string // whichever of the two is on the clipboard
 	Refused     bool   // the browser gave no access to the clipboard
+
+	opened string // the fragment of the last link that was opened
 }
 
 // OpenLink opens the link with a fragment, as a drawing that is stored only once it is edited.
 func (a *App) OpenLink(fragment string) {
-	if strings.TrimPrefix(fragment, "#") == "" {
+	if a.Sharing.opened = strings.TrimPrefix(fragment, "#"); a.Sharing.opened == "" {
 		return
 	}
 	state, err := share.Decode(fragment)
@@ -42,12 +44,12 @@ func (a *App) OpenLink(fragment string) {
 
 func unplaced(n model.Node) bool { return !n.Placed }
 
-// Link returns the link that opens the editor as it is now.
-func (a *App) Link() string { return a.host.Address() + "#" + share.Encode(a.state()) }
+// EditorLink returns the link that opens an embedded player's drawing in the editor.
+func (a *App) EditorLink() string { return a.host.Address() + "#" + a.Sharing.opened }
 
 // Share copies the link, and shows it with the code that embeds the player.
 func (a *App) Share() {
-	link := a.Link()
+	link := a.host.Address() + "#" + share.Encode(a.state())
 	embed := strings.Replace(link, "#", "?embed#", 1)
 	a.Sharing = Sharing{
 		Link: link,

@@ -27,6 +27,9 @@ type Player struct {
 	time    float64      // from 0 to 1 through its animation
 }
 
+// Shown returns the moment on the canvas, which stands in while the next is computed; nil before the first.
+func (p *Player) Shown() *job.Sight { return p.shown }
+
 // Position returns the step that is shown, counted from 0, and how many there are.
 func (a *App) Position() (step, steps int) {
 	steps = max(1, a.Solver.Answer.Steps)

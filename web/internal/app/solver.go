@@ -47,6 +47,15 @@ func (a *App) Watch(name string) {
 	a.Player.Playing = true
 }
 
+// ComparisonID is the id of the part of the panel that compares the algorithms.
+const ComparisonID = "comparison"
+
+// ShowComparison brings that part up.
+func (a *App) ShowComparison() {
+	a.ShowTab(RunTab)
+	a.host.Focus(ComparisonID)
+}
+
 // StopSolving settles for the best answer so far.
 func (a *App) StopSolving() { a.jobs.Stop(&a.Solver.lane) }
 

@@ -22,6 +22,16 @@ func Number(x float64) string {
 	return value.Number(rounded)
 }
 
+// Difference is a − b for two sums of costs, without the noise of their rounding errors.
+func Difference(a, b float64) float64 {
+	const digits = 12
+	unit := math.Pow(10, math.Ceil(math.Log10(max(a, b)))-digits)
+	if unit == 0 {
+		return 0
+	}
+	return math.Round((a-b)/unit) * unit
+}
+
 // Plural counts something whose plural ends in s.
 func Plural(n int, thing string) string {
 	if n != 1 {

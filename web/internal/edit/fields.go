@@ -3,6 +3,7 @@ package edit
 import (
 	"cmp"
 	"errors"
+	"math"
 	"slices"
 	"strconv"
 	"strings"
@@ -60,6 +61,30 @@ func (f *Field) Common(in *model.Instance, indexes []int) (string, bool) {
 	return f.Get(in, indexes[0]), true
 }
 
+// Beside returns the number that is one more or less than a shown value, and whether the field can take it.
+func (f *Field) Beside(in *model.Instance, shown string, by int) (string, bool) {
+	x, err := value.ParseCost(shown)
+	if err != nil || math.IsInf(x, 1) {
+		return f.Toggled(in, shown), err == nil && by < 0
+	}
+	_, decimals, _ := strings.Cut(shown, ".")
+	next := strconv.FormatFloat(x+float64(by), 'f', len(decimals), 64)
+	_, err = f.parse(in, next)
+	return next, err == nil
+}
+
+// Toggled returns ∞, or for ∞ a finite value to go on from.
+func (f *Field) Toggled(in *model.Instance, shown string) string {
+	switch infinite := value.Limit(model.Inf); {
+	case shown != infinite:
+		return infinite
+	case f == NodeCapacity || f == NodeSupply:
+		return strconv.Itoa(max(1, in.MaxDemand()))
+	default:
+		return "1"
+	}
+}
+
 // bind completes a field whose value lives at a place in the instance.
 func bind[T cmp.Ordered](f Field, at func(*model.Instance, int) *T, show func(T) string, read func(string) (T, error)) *Field {
 	f.Get = func(in *model.Instance, i int) string { return show(*at(in, i)) }
@@ -73,6 +98,10 @@ func bind[T cmp.Ordered](f Field, at func(*model.Instance, int) *T, show func(T)
 
 func count(kind scene.Kind, key, title, help string, at func(*model.Instance, int) *int) *Field {
 	return bind(Field{Kind: kind, Key: key, Title: title, Help: help, Number: true}, at, strconv.Itoa, value.ParseCount)
+}
+
+func copies(kind scene.Kind, help string, at func(*model.Instance, int) *int) *Field {
+	return bind(Field{Kind: kind, Key: "count", Title: "Copies", Help: help, Number: true}, at, strconv.Itoa, value.ParseCopies)
 }
 
 func limit(key, title, help string, at func(*model.Instance, int) *int) *Field {
@@ -97,9 +126,9 @@ var (
 		func(in *model.Instance, i int) *int { return &in.Nodes[i].P })
 	NodeDemand = count(scene.Node, "d", "Demand d", "how many paths must reach it",
 		func(in *model.Instance, i int) *int { return &in.Nodes[i].D })
-	EdgeCount = count(scene.Edge, "count", "Copies", "each carries one path",
+	EdgeCount = copies(scene.Edge, "each carries one path",
 		func(in *model.Instance, i int) *int { return &in.Edges[i].Count })
-	CandidateCount = count(scene.Candidate, "count", "Copies", "how many are on offer",
+	CandidateCount = copies(scene.Candidate, "how many are on offer",
 		func(in *model.Instance, i int) *int { return &in.Candidates[i].Count })
 	CandidateCost = cost(scene.Candidate, "the price of one copy",
 		func(in *model.Instance, i int) *float64 { return &in.Candidates[i].Cost })

@@ -1,6 +1,7 @@
 package job
 
 import (
+	"slices"
 	"time"
 
 	"wellspring/core/model"
@@ -21,15 +22,20 @@ type Outcome struct {
 // Comparison lists the outcome of each algorithm on one instance.
 type Comparison []Outcome
 
-// Bound returns the best proven lower bound, and whether it is the optimum.
-func (c Comparison) Bound() (bound float64, proven bool) {
+// Bound returns the best proven lower bound.
+func (c Comparison) Bound() (bound float64) {
 	for _, o := range c {
 		if o.Status == model.Optimal {
-			return o.Cost, true
+			return o.Cost
 		}
 		bound = max(bound, o.LowerBound)
 	}
-	return bound, false
+	return bound
+}
+
+// Proven reports whether Bound is the optimum.
+func (c Comparison) Proven() bool {
+	return slices.ContainsFunc(c, func(o Outcome) bool { return o.Status == model.Optimal })
 }
 
 // Compare runs every algorithm that applies, and reports after each.
@@ -57,7 +63,7 @@ var Best = define("best", func(t *Task, _ struct{}, _ func(Outcome)) (Outcome, e
 	if err != nil {
 		return Outcome{}, err
 	}
-	o := Outcome{Algorithm: engine.Algorithm{Name: Auto}}
+	o := Outcome{Algorithm: engine.Algorithm{Name: engine.Auto}}
 	o.measure(t, in)
 	return o, nil
 })

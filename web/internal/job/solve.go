@@ -2,6 +2,7 @@ package job
 
 import (
 	"errors"
+	"slices"
 	"time"
 
 	"wellspring/core/model"
@@ -31,15 +32,18 @@ type Answer struct {
 	Status     model.Status
 	Guarantee  *float64
 	Seconds    float64
-	Impossible int           // how many demands cannot be met
-	Unmet      []model.Unmet // the first few of them, without their cuts
+	Impossible int     // how many demands cannot be met
+	Unmet      []Unmet // the first few of them
 	Title      string
 	Code       []string
 	Steps      int
 }
 
-// Auto is the algorithm that applies to every instance.
-const Auto = "auto"
+// Unmet is a demand, by its index, that gets only Flow of the paths that it wants.
+type Unmet struct{ Demand, Wanted, Flow int }
+
+// Searches reports whether more time could improve on the answer or prove it.
+func (a *Answer) Searches() bool { return a.Algorithm == engine.Auto || a.Algorithm == engine.Exact }
 
 // Solve solves an instance and traces the run.
 var Solve = define("solve", solve)
@@ -49,7 +53,7 @@ func solve(t *Task, req SolveRequest, partial func(Answer)) (Answer, error) {
 	if err != nil {
 		return Answer{}, err
 	}
-	a := Answer{Case: engine.Classify(in), Algorithms: engine.Algorithms(in), Algorithm: Auto}
+	a := Answer{Case: engine.Classify(in), Algorithms: engine.Algorithms(in), Algorithm: engine.Auto}
 	for _, known := range a.Algorithms {
 		if known.Name == req.Algorithm && known.WhyNot == "" {
 			a.Algorithm = known.Name
@@ -79,21 +83,29 @@ func solve(t *Task, req SolveRequest, partial func(Answer)) (Answer, error) {
 		return Answer{}, err
 	}
 	t.keep(req.Run, result.Run)
-	a.finish(result)
+	a.finish(in, result)
 	return a, nil
 }
 
-func (a *Answer) finish(result *engine.Result) {
-	const listed = 8
+func (a *Answer) finish(in *model.Instance, result *engine.Result) {
+	const listed = 5
 	s := result.Solution
 	a.Status, a.Guarantee, a.Seconds, a.Note = s.Status, s.Guarantee, s.Seconds, ""
 	a.Answered, a.Held, a.Cost, a.LowerBound = s.Status != model.Infeasible, result.Held, s.Cost, s.LowerBound
 	a.Title, a.Code, a.Steps = result.Run.Title, result.Run.Code, len(result.Run.Steps)
-	a.Impossible = len(s.Unmet)
+	a.Impossible = result.Impossible
 	for _, u := range s.Unmet[:min(listed, len(s.Unmet))] {
-		u.Cut = model.Cut{}
-		a.Unmet = append(a.Unmet, u)
+		a.Unmet = append(a.Unmet, Unmet{Demand: demandIndex(in, u), Wanted: u.Demand, Flow: u.Flow})
 	}
+}
+
+func demandIndex(in *model.Instance, u model.Unmet) int {
+	if in.Problem == model.SourceLocation {
+		return slices.IndexFunc(in.Nodes, func(n model.Node) bool { return n.ID == u.To })
+	}
+	return slices.IndexFunc(in.Demands, func(d model.Demand) bool {
+		return d.R == u.Demand && in.Nodes[d.From].ID == u.From && in.Nodes[d.To].ID == u.To
+	})
 }
 
 func (t *Task) keep(id int, run *trace.Run) {

@@ -1,0 +1,107 @@
+//go:build js && wasm
+
+package dom
+
+import (
+	"syscall/js"
+
+	"wellspring/web/internal/input"
+	"wellspring/web/internal/vdom"
+)
+
+func modifiers(e js.Value) input.Modifiers {
+	return input.Modifiers{
+		Shift: e.Get("shiftKey").Truthy(), Alt: e.Get("altKey").Truthy(),
+		Command: e.Get("ctrlKey").Truthy() || e.Get("metaKey").Truthy(),
+	}
+}
+
+// on gives an event to the nearest element that handles it.
+func (p *page) on(name string, handles func(*vdom.Node) bool, f func(e js.Value, node *vdom.Node, element js.Value)) {
+	listen(p.mount.root, name, func(e js.Value) {
+		if node, element := p.mount.nearest(e.Get("target"), handles); node != nil {
+			f(e, node, element)
+		}
+	})
+}
+
+func (p *page) listenToView() {
+	dismisses := func(n *vdom.Node) bool { return n.On.Dismiss != nil }
+	p.on("click", func(n *vdom.Node) bool { return n.On.Click != nil || dismisses(n) }, func(e js.Value, n *vdom.Node, element js.Value) {
+		switch {
+		case n.On.Click != nil:
+			p.change(n.On.Click)
+		case element.Equal(e.Get("target")) && element.Equal(p.focus.pressed):
+			p.change(n.On.Dismiss) // only a dialog's backdrop is not covered by its contents
+		}
+	})
+	p.on("close", dismisses, func(_ js.Value, n *vdom.Node, _ js.Value) { p.change(n.On.Dismiss) })
+	p.on("cancel", dismisses, func(e js.Value, n *vdom.Node, _ js.Value) {
+		e.Call("preventDefault")
+		p.change(n.On.Dismiss)
+	})
+
+	takesInput := func(n *vdom.Node) bool { return n.On.Input != nil }
+	p.on("input", takesInput, func(_ js.Value, n *vdom.Node, field js.Value) {
+		p.change(func() { n.On.Input(field.Get("value").String()) })
+		// A refused choice changes nothing in the view, so no patch takes it back.
+		if now, _ := p.mount.nearest(field, takesInput); now != nil {
+			restoreValues(field, now)
+		}
+	})
+	p.listenToFocus()
+}
+
+func (p *page) listenToPointers() {
+	points := func(n *vdom.Node) bool { return n.On.Pointer != nil }
+	for name, phase := range map[string]input.Phase{
+		"pointerdown": input.Down, "pointermove": input.Move, "pointerup": input.Up,
+		"pointercancel": input.Cancel, "pointerleave": input.Leave,
+	} {
+		p.on(name, points, func(e js.Value, n *vdom.Node, element js.Value) {
+			if phase == input.Leave && !element.Equal(e.Get("target")) {
+				return
+			}
+			pointer := readPointer(e, element, phase)
+			if phase == input.Down {
+				element.Call("focus", object{"preventScroll": true})              // now, so that a field is left before the press acts
+				_ = try(func() { element.Call("setPointerCapture", pointer.ID) }) // refused for a pointer that is already gone
+			}
+			p.event(func() { n.On.Pointer(pointer) })
+		})
+	}
+	// The browser's own answers to these would take the keyboard from a field that the press has just opened.
+	for _, name := range []string{"contextmenu", "mousedown"} {
+		p.on(name, func(n *vdom.Node) bool { return n.Tag == "canvas" }, func(e js.Value, _ *vdom.Node, _ js.Value) { e.Call("preventDefault") })
+	}
+	p.on("wheel", func(n *vdom.Node) bool { return n.On.Wheel != nil }, func(e js.Value, n *vdom.Node, element js.Value) {
+		wheel := readWheel(e, element)
+		if p.app.Env.Embedded && !wheel.Command {
+			return // the page around it scrolls
+		}
+		e.Call("preventDefault")
+		p.event(func() { n.On.Wheel(wheel) })
+	})
+}
+
+func offset(e, element js.Value) (x, y float64) {
+	box := element.Call("getBoundingClientRect")
+	return e.Get("clientX").Float() - box.Get("left").Float(), e.Get("clientY").Float() - box.Get("top").Float()
+}
+
+func readPointer(e, element js.Value, phase input.Phase) input.Pointer {
+	p := input.Pointer{
+		Modifiers: modifiers(e), Phase: phase, ID: e.Get("pointerId").Int(),
+		Button: input.Button(max(0, min(e.Get("button").Int(), int(input.Secondary)))),
+		Touch:  e.Get("pointerType").String() == "touch",
+	}
+	p.X, p.Y = offset(e, element)
+	return p
+}
+
+func readWheel(e, element js.Value) input.Wheel {
+	pixels := [...]float64{1, 16, 400}[e.Get("deltaMode").Int()] // for a pixel, a line and a page
+	w := input.Wheel{Modifiers: modifiers(e), DX: e.Get("deltaX").Float() * pixels, DY: e.Get("deltaY").Float() * pixels}
+	w.X, w.Y = offset(e, element)
+	return w
+}

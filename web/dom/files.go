@@ -1,0 +1,92 @@
+//go:build js && wasm
+
+package dom
+
+import (
+	"syscall/js"
+	"time"
+
+	"wellspring/internal/scene"
+	"wellspring/web/dom/internal/canvas"
+)
+
+// PickFile opens the system's file picker.
+func (p *page) PickFile() {
+	p.picker.Set("value", "") // so that the same file can be picked twice
+	p.picker.Call("click")
+}
+
+func (p *page) listenToFiles() {
+	p.picker = p.document.Call("createElement", "input")
+	p.picker.Set("type", "file")
+	p.picker.Set("hidden", true)
+	p.document.Get("body").Call("append", p.picker)
+	listen(p.picker, "change", func(js.Value) { p.readFile(p.picker.Get("files").Index(0)) })
+
+	for _, name := range []string{"dragover", "drop"} {
+		listen(p.document, name, func(e js.Value) {
+			transfer := e.Get("dataTransfer")
+			if !transfer.Get("types").Call("includes", "Files").Bool() {
+				return
+			}
+			e.Call("preventDefault")
+			if name == "drop" {
+				p.readFile(transfer.Get("files").Index(0))
+			}
+		})
+	}
+}
+
+func (p *page) readFile(file js.Value) {
+	if !file.Truthy() {
+		return
+	}
+	name := file.Get("name").String()
+	p.change(func() {
+		if !p.app.Admit(name, int(file.Get("size").Float())) {
+			return
+		}
+		whenSettled(file.Call("arrayBuffer"), func(result js.Value, ok bool) {
+			p.change(func() {
+				if ok {
+					p.app.Import(name, toBytes(js.Global().Get("Uint8Array").New(result)))
+				} else {
+					p.app.Unreadable(name, result.Get("message").String())
+				}
+			})
+		})
+	})
+}
+
+// Download saves data as a file.
+func (p *page) Download(name, mediaType string, data []byte) {
+	parts := js.Global().Get("Array").Call("of", fromBytes(data))
+	p.saveBlob(name, js.Global().Get("Blob").New(parts, object{"type": mediaType}))
+}
+
+// DownloadPNG saves a picture at two device pixels for each of its own.
+func (p *page) DownloadPNG(name string, picture *scene.Scene, then func(ok bool)) {
+	element := p.document.Call("createElement", "canvas")
+	painter := canvas.New(element)
+	painter.Scale = 2
+	painter.Paint(picture)
+	var done js.Func
+	done = callback(func(blob js.Value) {
+		done.Release()
+		if blob.Truthy() {
+			p.saveBlob(name, blob)
+		}
+		p.change(func() { then(blob.Truthy()) })
+	})
+	element.Call("toBlob", done, "image/png")
+}
+
+func (p *page) saveBlob(name string, blob js.Value) {
+	urls := js.Global().Get("URL")
+	address := urls.Call("createObjectURL", blob)
+	link := p.document.Call("createElement", "a")
+	link.Set("href", address)
+	link.Set("download", name)
+	link.Call("click")
+	p.After(time.Minute, func() { urls.Call("revokeObjectURL", address) })
+}

@@ -1,0 +1,111 @@
+//go:build js && wasm
+
+package dom
+
+import (
+	"syscall/js"
+
+	"wellspring/web/internal/input"
+	"wellspring/web/internal/vdom"
+)
+
+// focus is what the page knows of who has the keyboard.
+type focus struct {
+	wanted    string   // the id of the element to get it once the view is drawn
+	leave     func()   // the Blur handler of the element that has it
+	pressed   js.Value // the element that a pointer last went down on
+	byPointer bool     // a pointer put it where it is
+}
+
+// Focus gives the keyboard to an element, or to the first field in it.
+func (p *page) Focus(id string) { p.focus.wanted = id }
+
+func (p *page) moveFocus() {
+	if p.focus.wanted == "" {
+		return
+	}
+	element := p.document.Call("getElementById", p.focus.wanted)
+	p.focus.wanted = ""
+	if !element.Truthy() {
+		return
+	}
+	if field := element.Call("querySelector", "input, select, textarea"); field.Truthy() {
+		element = field
+	}
+	element.Call("focus")
+}
+
+func (p *page) listenToFocus() {
+	listen(p.document, "pointerdown", func(e js.Value) {
+		p.focus.pressed = e.Get("target")
+		p.setByPointer(true)
+	})
+	p.on("focusin", func(n *vdom.Node) bool { return n.On.Blur != nil }, func(_ js.Value, n *vdom.Node, element js.Value) {
+		// Noted now, because an element may lose the keyboard in mid-patch, when it cannot be looked up.
+		p.focus.leave = n.On.Blur
+		if n.Tag == "input" {
+			element.Call("select")
+		}
+	})
+	listen(p.mount.root, "focusout", func(js.Value) {
+		if leave := p.focus.leave; leave != nil {
+			p.focus.leave = nil
+			p.change(leave)
+		}
+	})
+}
+
+// setByPointer also tells the styles, which ring the canvas only for those who tab to it.
+func (p *page) setByPointer(on bool) {
+	p.focus.byPointer = on
+	p.document.Get("documentElement").Call("toggleAttribute", "data-keys", !on)
+}
+
+// focusKind counts a button that was clicked as the page, so that Space plays and does not click it again.
+func (p *page) focusKind(element js.Value) input.Focus {
+	switch element.Get("tagName").String() {
+	case "TEXTAREA":
+		return input.OnText
+	case "INPUT":
+		if element.Get("type").String() == "range" {
+			return input.OnControl
+		}
+		return input.OnText
+	case "BODY", "CANVAS":
+		return input.OnPage
+	case "BUTTON":
+		if p.focus.byPointer {
+			return input.OnPage
+		}
+	}
+	return input.OnControl
+}
+
+func (p *page) listenToKeys() {
+	key := func(e js.Value) {
+		target, name := e.Get("target"), e.Get("key")
+		if name.Type() != js.TypeString || e.Get("isComposing").Truthy() {
+			return
+		}
+		k := input.Key{Modifiers: modifiers(e), Name: name.String(), Released: e.Get("type").String() == "keyup"}
+		if k.Name == "Tab" {
+			p.setByPointer(false)
+		}
+		k.Focus = p.focusKind(target)
+		if k.Name == "Enter" && !k.Released {
+			if n, _ := p.mount.nearest(target, func(n *vdom.Node) bool { return n.On.Enter != nil }); n != nil {
+				e.Call("preventDefault")
+				p.change(n.On.Enter)
+				return
+			}
+		}
+		p.event(func() {
+			if p.app.Key(k) {
+				e.Call("preventDefault")
+				p.app.Changed()
+			}
+		})
+	}
+	listen(p.document, "keydown", key)
+	listen(p.document, "keyup", key)
+}

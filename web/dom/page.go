@@ -1,0 +1,130 @@
+//go:build js && wasm
+
+// Package dom joins the app to the browser. It is the only part of the page
+// that touches syscall/js: it mounts and patches the view, paints the canvases,
+// turns events into actions, and carries messages to and from the worker.
+package dom
+
+import (
+	"fmt"
+	"syscall/js"
+
+	"wellspring/web/internal/app"
+	"wellspring/web/internal/view"
+)
+
+// page runs the app in a document. It is the app's Host.
+type page struct {
+	app      *app.App
+	document js.Value
+	mount    *mount
+	canvases *canvases
+	remote   remote
+	focus    focus
+	picker   js.Value // the hidden field that asks for a file
+	head     [2]string
+
+	queue   []func() // events that came during another
+	running bool
+
+	onFrame             js.Func
+	frameDue, unpainted bool
+}
+
+// StartPage shows the app in the element with the id "app".
+func StartPage() {
+	p := &page{document: js.Global().Get("document")}
+	p.mount = newMount(p.document.Call("getElementById", "app"))
+	p.canvases = newCanvases(p)
+	p.remote = newRemote(p)
+	p.onFrame = callback(func(js.Value) { p.frame() })
+	p.app = app.New(p, p.watchEnvironment(), openStorage("localStorage"), openStorage("sessionStorage"))
+	p.listenToView()
+	p.listenToPointers()
+	p.listenToKeys()
+	p.listenToClipboard()
+	p.listenToFiles()
+	p.listenToWindow()
+	p.change(func() { p.app.Begin(fragment()) })
+	p.document.Call("getElementById", "loading").Call("remove")
+}
+
+// event runs an action and then draws what it made stale. Drawing can cause
+// events, such as a field losing the keyboard; those wait their turn.
+func (p *page) event(action func()) {
+	p.queue = append(p.queue, action)
+	if p.running {
+		return
+	}
+	p.running = true
+	for i := 0; i < len(p.queue); i++ {
+		p.guard(p.queue[i])
+		if !p.guard(p.draw) {
+			p.mount.reset()
+			p.guard(p.draw)
+		}
+	}
+	clear(p.queue)
+	p.queue, p.running = p.queue[:0], false
+}
+
+// change is event for an action that may change anything.
+func (p *page) change(action func()) {
+	p.event(func() {
+		p.app.Changed()
+		action()
+	})
+}
+
+// guard turns a panic into a notice, and reports whether there was none.
+func (p *page) guard(f func()) (ok bool) {
+	defer func() {
+		if fault := recover(); fault != nil {
+			js.Global().Get("console").Call("error", fmt.Sprint("panic: ", fault))
+			p.app.Fault(fmt.Sprint(fault))
+		}
+	}()
+	f()
+	return true
+}
+
+// draw patches the view at once, and leaves the canvases to the next frame.
+func (p *page) draw() {
+	stale := p.app.Settle()
+	if stale.View {
+		if p.mount.show(view.Page(p.app)) {
+			p.canvases.find()
+		}
+		p.moveFocus()
+	}
+	if stale.Canvas {
+		p.unpainted = true
+		p.wantFrame()
+	}
+}
+
+func (p *page) wantFrame() {
+	if !p.frameDue {
+		p.frameDue = true
+		js.Global().Call("requestAnimationFrame", p.onFrame)
+	}
+}
+
+func (p *page) frame() {
+	moving := false
+	p.event(func() { moving = p.app.Tick() })
+	p.frameDue = false
+	if p.unpainted {
+		p.paint()
+	}
+	if moving {
+		p.wantFrame()
+	}
+}
+
+func (p *page) paint() {
+	p.unpainted = false
+	if !p.guard(p.canvases.paint) {
+		p.guard(func() { p.mount.show(view.Page(p.app)) }) // the notice, with no new frame to fail again
+	}
+}

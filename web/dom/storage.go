@@ -1,0 +1,60 @@
+//go:build js && wasm
+
+package dom
+
+import (
+	"errors"
+	"fmt"
+	"syscall/js"
+)
+
+// storage is localStorage or sessionStorage. Where the browser blocks it, it is empty and refuses everything.
+type storage struct{ area js.Value }
+
+func openStorage(name string) storage {
+	var s storage
+	// Only a call's exception can be caught, and this getter throws when storage is blocked.
+	_ = try(func() { s.area = js.Global().Get("Reflect").Call("get", js.Global(), name) })
+	return s
+}
+
+func (s storage) use(f func()) error {
+	if !s.area.Truthy() {
+		return errors.New("its storage is blocked for this site")
+	}
+	if err := try(f); err != nil {
+		return fmt.Errorf("its storage is full or blocked: %w", err)
+	}
+	return nil
+}
+
+// Keys lists the keys.
+func (s storage) Keys() (keys []string) {
+	_ = s.use(func() {
+		names := js.Global().Get("Object").Call("keys", s.area)
+		for i := range names.Length() {
+			keys = append(keys, names.Index(i).String())
+		}
+	})
+	return keys
+}
+
+// Get returns a key's value.
+func (s storage) Get(key string) (value string, found bool) {
+	_ = s.use(func() {
+		if item := s.area.Call("getItem", key); !item.IsNull() {
+			value, found = item.String(), true
+		}
+	})
+	return value, found
+}
+
+// Set gives a key a value.
+func (s storage) Set(key, value string) error {
+	return s.use(func() { s.area.Call("setItem", key, value) })
+}
+
+// Delete removes a key.
+func (s storage) Delete(key string) {
+	_ = s.use(func() { s.area.Call("removeItem", key) })
+}

@@ -1,0 +1,91 @@
+package view
+
+import (
+	"strconv"
+	"strings"
+
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
+
+	"wellspring/internal/generate"
+	"wellspring/web/internal/app"
+	"wellspring/web/internal/store"
+	"wellspring/web/internal/vdom"
+)
+
+func gallery(a *app.App) g.Node {
+	var algorithms, reductions g.Group
+	for i, demo := range app.Demos() {
+		picture := h.Span(h.Class("thumbnail"))
+		if urls := a.Gallery.Thumbnails.Value; urls != nil && i < len(*urls) {
+			picture = h.Img(h.Class("thumbnail"), h.Src((*urls)[i]), h.Alt(""))
+		}
+		card := h.Button(h.Type("button"), h.Class("demo"), vdom.OnClick(func() { a.OpenDemo(demo) }),
+			picture, h.Strong(g.Text(demo.Title)), h.Small(g.Text(demo.Lesson)))
+		if len(demo.State.Reductions) > 0 {
+			reductions = append(reductions, card)
+		} else {
+			algorithms = append(algorithms, card)
+		}
+	}
+	return g.Group{
+		h.H3(g.Text("Algorithms")), h.Div(h.Class("demos"), algorithms),
+		h.H3(g.Text("Reductions")), h.Div(h.Class("demos"), reductions),
+	}
+}
+
+func drawings(a *app.App) g.Node {
+	return g.Group{
+		g.If(len(a.Library.Entries) == 0, h.P(g.Text("Nothing is stored yet. A drawing is saved here as soon as you change it."))),
+		h.Ul(h.Class("stored"), g.Map(a.Library.Entries, func(e store.Entry) g.Node { return stored(a, e) })),
+		note("Drawings are kept in this browser only. To keep one for good, save it as a file or keep its link."),
+		actions(namedButton("new", "New drawing", a.NewDrawing)),
+	}
+}
+
+func stored(a *app.App, e store.Entry) g.Node {
+	name, about := app.NameOr(e.Name), app.Plural(e.Nodes, "node")+", "+e.Saved.Format("2 Jan 2006, 15:04")
+	switch {
+	case e.Damaged:
+		about = "damaged, or from a newer version"
+	case e.Unsaved:
+		about += ", not stored: it lasts only while this page is open"
+	}
+	remove := iconButton("delete", "Delete "+name, func() { a.DeleteStored(e.ID) }, h.ID("delete-"+e.ID))
+	if a.Library.Deleting == e.ID {
+		remove = button("Delete for good", func() { a.DeleteStored(e.ID) }, h.ID("delete-"+e.ID), h.Class("danger"))
+	}
+	return h.Li(h.ID("stored-"+e.ID),
+		h.Button(h.Type("button"), h.Class("entry"), vdom.OnClick(func() { a.OpenStored(e.ID) }),
+			g.If(e.ID == a.Library.OpenID(), h.Aria("current", "true")), h.Strong(g.Text(name)), h.Small(g.Text(about))),
+		iconButton("save", "Download "+name+" as it is stored", func() { a.RescueStored(e.ID) }),
+		remove,
+	)
+}
+
+func generator(a *app.App) g.Node {
+	spec := a.Gallery.Spec
+	var kinds []option[string]
+	for _, kind := range generate.Kinds() {
+		kinds = append(kinds, option[string]{kind, strings.ToUpper(kind[:1]) + kind[1:]})
+	}
+	number := func(id, title, help string, value uint64, set func(*generate.Spec, uint64)) g.Node {
+		text, err := a.Typed(id, strconv.FormatUint(value, 10))
+		return g.Group{
+			row(id, title, help, textField(id, text, g.Attr("inputmode", "numeric"), g.If(err != nil, h.Aria("invalid", "true")),
+				vdom.OnInput(func(typed string) { a.TypeSpec(id, typed, set) }), vdom.OnEnter(a.Generate))),
+			fault(err),
+		}
+	}
+	return g.Group{
+		row("spec-kind", "Shape", "", dropdown("spec-kind", spec.Kind, func(kind string) { a.SetSpec(func(s *generate.Spec) { s.Kind = kind }) }, kinds)),
+		number("spec-nodes", "Nodes", "", uint64(spec.Nodes), func(s *generate.Spec, n uint64) { s.Nodes = int(n) }),
+		number("spec-demand", "Largest demand k", "", uint64(spec.MaxDemand), func(s *generate.Spec, n uint64) { s.MaxDemand = int(n) }),
+		number("spec-seed", "Seed", "the same seed gives the same network", spec.Seed, func(s *generate.Spec, n uint64) { s.Seed = n }),
+		segmented("Edges", spec.Directed, func(on bool) { a.SetSpec(func(s *generate.Spec) { s.Directed = on }) },
+			option[bool]{false, "Undirected"}, option[bool]{true, "Directed"}),
+		segmented("Values", spec.Plain, func(on bool) { a.SetSpec(func(s *generate.Spec) { s.Plain = on }) },
+			option[bool]{false, "Random values"}, option[bool]{true, "All nodes alike"}),
+		actions(button("Generate", a.Generate, h.Class("primary"), disabledIf(a.Draft.Err != nil))),
+	}
+}

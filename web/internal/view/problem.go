@@ -1,0 +1,62 @@
+package view
+
+import (
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
+
+	"wellspring/core/model"
+	"wellspring/web/internal/app"
+)
+
+var connectivities = map[model.Connectivity]struct{ title, help string }{
+	model.PQ:         {"Set for each node (p, q)", "Paths share no edge, and each node has its own capacity q and supply p."},
+	model.Lambda:     {"Edge-disjoint (λ)", "Paths share no edge. They may share nodes, and come from one source."},
+	model.KappaHat:   {"Node-disjoint, own sources (κ̂)", "Paths share no node, so each comes from another source. A source meets its own demand."},
+	model.KappaPrime: {"Node-disjoint, one each (κ′)", "Paths share no node, and a source counts as only one path for itself."},
+	model.Kappa:      {"Node-disjoint, any source (κ)", "Paths share no node on the way, but may start at the same source."},
+}
+
+func problem(a *app.App) g.Node {
+	in := a.Drawing()
+	var paths []option[string]
+	for _, c := range model.Connectivities() {
+		paths = append(paths, option[string]{string(c), connectivities[c].title})
+	}
+	help := connectivities[in.Connectivity].help
+	if in.Problem == model.Augmentation {
+		help = map[model.Connectivity]string{
+			model.PQ: "Paths share no edge, and each node has its own capacity q.", model.Lambda: "Paths share no edge. They may share nodes.",
+		}[in.Connectivity]
+		if help == "" {
+			help = "Paths share no node but their ends."
+		}
+	}
+	return section("problem", "Problem",
+		segmented("Problem", in.Problem, a.SetProblem,
+			option[model.Problem]{model.SourceLocation, "Choose sources"}, option[model.Problem]{model.Augmentation, "Add edges"}),
+		segmented("Edges", in.Directed, a.SetDirected, option[bool]{false, "Undirected"}, option[bool]{true, "Directed"}),
+		g.If(in.Problem == model.Augmentation, offer(a)),
+		h.Div(h.Class("row"), h.Label(h.For("connectivity"), g.Text("Paths")),
+			dropdown("connectivity", string(in.Connectivity), func(c string) { a.SetConnectivity(model.Connectivity(c)) }, paths)),
+		note(help),
+	)
+}
+
+func offer(a *app.App) g.Node {
+	const anyEdge = "any"
+	in := a.Drawing()
+	current := string(in.Costs)
+	if in.AnyEdge {
+		current = anyEdge
+	}
+	choose := func(chosen string) {
+		if chosen == anyEdge {
+			a.SetOffer(true, in.Costs)
+		} else {
+			a.SetOffer(false, model.Costs(chosen))
+		}
+	}
+	return row("offer", "On offer", "", dropdown("offer", current, choose, []option[string]{
+		{string(model.EdgeCosts), "Candidates, paid by edge"}, {string(model.NodeCosts), "Candidates, paid by node"}, {anyEdge, "Any edge, at cost 1"},
+	}))
+}

@@ -1,0 +1,131 @@
+package view
+
+import (
+	"fmt"
+	"math"
+	"strconv"
+	"strings"
+
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
+
+	"wellspring/core/model"
+	"wellspring/internal/trace"
+	"wellspring/web/internal/app"
+	"wellspring/web/internal/job"
+)
+
+func runTab(a *app.App) g.Node {
+	answer := &a.Solver.Answer
+	var weighed g.Node
+	if sight := a.Player.Shown(); sight != nil && len(sight.Frame.Gains) > 0 {
+		weighed = section("gains", "Gain per cost", gains(a, sight.Frame.Gains, func(item trace.Item) { a.Select(a.TargetOf(item)) }))
+	}
+	return g.Group{
+		code(a), why(a), weighed, comparison(a),
+		g.If(answer.Case.Name != "", section("case", "This case", h.P(g.Text(answer.Case.Name+".")), note(answer.Case.Known))),
+	}
+}
+
+func code(a *app.App) g.Node {
+	answer, sight := &a.Solver.Answer, a.Player.Shown()
+	var lines g.Group
+	for i, line := range answer.Code {
+		text := strings.TrimLeft(line, " ")
+		lines = append(lines, h.Li(h.Data("indent", strconv.Itoa((len(line)-len(text)+1)/2)),
+			g.If(sight != nil && sight.Line == i, h.Aria("current", "step")), h.Span(g.Text(text))))
+	}
+	return g.If(len(lines) > 0, section("code", answer.Title, h.Ol(h.Class("code"), lines)))
+}
+
+func perCost(gain trace.Gain) float64 {
+	if gain.Gain == 0 {
+		return 0
+	}
+	return float64(gain.Gain) / gain.Cost
+}
+
+// gains lists the best few items, each with a bar as long as its gain per cost.
+func gains(a *app.App, all []trace.Gain, click func(trace.Item)) g.Node {
+	const most = 6
+	best := perCost(all[0])
+	return table("gains", []string{"Item", "Gain", "Cost", "Per cost"}, g.Map(all[:min(most, len(all))], func(gain trace.Gain) g.Node {
+		ratio, length := perCost(gain), 1.0
+		if ratio != best {
+			length = ratio / best
+		}
+		text := "∞"
+		if !math.IsInf(ratio, 1) {
+			text = strconv.FormatFloat(ratio, 'g', 3, 64)
+		}
+		return h.Tr(
+			h.Th(h.Scope("row"), button(app.ItemName(a.Drawing(), gain.Item), func() { click(gain.Item) }, h.Class("link"))),
+			cell(strconv.Itoa(gain.Gain)), cell(app.Number(gain.Cost)),
+			h.Td(h.Span(h.Class("bar-and-number"),
+				h.Progress(h.Value(strconv.FormatFloat(min(length, 1), 'f', 2, 64)), h.Max("1"), h.Aria("hidden", "true")), h.Span(g.Text(text)))),
+		)
+	}))
+}
+
+func comparison(a *app.App) g.Node {
+	outcomes := a.Solver.Comparison.Value
+	if outcomes == nil {
+		return nil
+	}
+	var rows, absent g.Group
+	for _, o := range *outcomes {
+		switch {
+		case o.WhyNot != "":
+			absent = append(absent, note(o.Title+" does not apply. "+o.WhyNot))
+		case o.Failure != "":
+			absent = append(absent, note(o.Title+" gave no answer: "+o.Failure+"."))
+		default:
+			rows = append(rows, outcome(a, o, *outcomes))
+		}
+	}
+	optimum := "The optimum is " + app.Number(outcomes.Bound()) + "."
+	if !outcomes.Proven() {
+		optimum = "The optimum is not proven yet; it is at least " + app.Number(outcomes.Bound()) + "."
+	}
+	return section(app.ComparisonID, "Algorithms compared", h.TabIndex("-1"),
+		table("comparison", []string{"Play", "Cost", "Ratio", "Bound", "Time"}, rows),
+		note(optimum+" Ratio is cost over optimum, and bound is the ratio that was guaranteed."), absent,
+	)
+}
+
+func outcome(a *app.App, o job.Outcome, all job.Comparison) g.Node {
+	name := h.Th(h.Scope("row"), button(o.Title, func() { a.Watch(o.Name) }, h.Class("link"), pressed(o.Name == a.Solver.Algorithm)))
+	if !o.Done {
+		return h.Tr(name, cell("…"), h.Td(), h.Td(), h.Td())
+	}
+	guarantee := "none"
+	if o.Guarantee != nil {
+		guarantee = factor(*o.Guarantee)
+	}
+	return h.Tr(name, cell(app.Number(o.Cost)), cell(trueRatio(o.Cost, o.Status, all)), cell(guarantee), cell(duration(o.Seconds)))
+}
+
+// trueRatio is a cost over the optimum, or over the best bound where that is not known.
+func trueRatio(cost float64, status model.Status, all job.Comparison) string {
+	switch {
+	case status == model.Optimal || cost == 0:
+		return "1"
+	case all.Bound() == 0:
+		return "–"
+	case all.Proven():
+		return factor(cost / all.Bound())
+	default:
+		return "≤ " + factor(cost/all.Bound())
+	}
+}
+
+func duration(seconds float64) string {
+	switch {
+	case seconds < 0.001:
+		return "<1 ms"
+	case seconds < 1:
+		return fmt.Sprintf("%.0f ms", seconds*1000)
+	default:
+		return fmt.Sprintf("%.1f s", seconds)
+	}
+}

@@ -1,0 +1,69 @@
+package view
+
+import (
+	"fmt"
+	"strconv"
+
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
+
+	"wellspring/web/internal/app"
+	"wellspring/web/internal/vdom"
+)
+
+func timeline(a *app.App) g.Node {
+	step, steps := a.Position()
+	play, playLabel := "play", "Play"
+	if a.Player.Playing {
+		play, playLabel = "pause", "Pause"
+	}
+	scrub := func(text string) {
+		if to, err := strconv.Atoi(text); err == nil {
+			a.Seek(to)
+		}
+	}
+	return h.Section(h.Class("timeline"), h.Aria("label", "Steps of the run"),
+		h.P(h.ID("sentence"), h.Aria("live", "polite"), h.TabIndex("0"), g.Text(sentence(a))),
+		h.Div(h.Class("transport"),
+			iconButton("first", "First step", func() { a.Seek(0) }, h.ID("first")),
+			iconButton("back", "Step back", func() { a.StepBy(-1) }),
+			iconButton(play, playLabel, a.TogglePlay, h.ID("play")),
+			iconButton("forth", "Step forward", func() { a.StepBy(1) }),
+			iconButton("last", "Last step", func() { a.Seek(steps) }, h.ID("last")),
+			h.Input(h.ID("scrub"), h.Type("range"), h.Min("0"), h.Max(strconv.Itoa(steps-1)), h.Value(strconv.Itoa(step)),
+				h.Aria("label", "Step"), h.Aria("valuetext", fmt.Sprintf("step %d of %d", step+1, steps)), vdom.OnInput(scrub)),
+			h.Span(h.ID("position"), g.Textf("%d / %d", step+1, steps)),
+			speeds(a),
+		),
+	)
+}
+
+func sentence(a *app.App) string {
+	sight := a.Player.Shown()
+	switch reason := a.Reason.Value; {
+	case a.Solver.Err != nil:
+		return "There is no run to show."
+	case a.Lens() == app.ByHand:
+		return "The drawing shows your own choice. Press play to see the solver’s."
+	case a.Env.Embedded && reason != nil && reason.Why != nil:
+		return reason.Why.Text
+	case a.Env.Embedded && reason != nil && reason.Loss != nil:
+		return reason.Loss.Text
+	case sight == nil:
+		return "Solving…"
+	default:
+		return sight.Text
+	}
+}
+
+func speeds(a *app.App) g.Node {
+	var options []option[string]
+	for _, speed := range app.Speeds {
+		options = append(options, option[string]{app.Number(speed), app.Number(speed) + "×"})
+	}
+	return dropdown("speed", app.Number(a.Player.Speed), func(text string) {
+		if speed, err := strconv.ParseFloat(text, 64); err == nil {
+			a.SetSpeed(speed)
+		}
+	}, options, h.Aria("label", "Speed"))
+}

@@ -1,0 +1,103 @@
+package view
+
+import (
+	"strconv"
+
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
+
+	"wellspring/web/internal/vdom"
+)
+
+func boolText(b bool) string { return strconv.FormatBool(b) }
+
+func pressed(on bool) g.Node { return h.Aria("pressed", boolText(on)) }
+
+func disabledIf(off bool) g.Node { return g.If(off, h.Disabled()) }
+
+// button is a button with a text. Among more, the class "primary" makes it stand out and "link" makes it plain.
+func button(text string, click func(), more ...g.Node) g.Node {
+	return h.Button(h.Type("button"), vdom.OnClick(click), g.Text(text), g.Group(more))
+}
+
+// iconButton shows only an icon; its label is its tooltip.
+func iconButton(name, label string, click func(), more ...g.Node) g.Node {
+	return h.Button(h.Type("button"), h.Class("icon"), h.Aria("label", label), h.Title(label), vdom.OnClick(click), icon(name), g.Group(more))
+}
+
+// namedButton shows an icon and a text.
+func namedButton(name, text string, click func(), more ...g.Node) g.Node {
+	return h.Button(h.Type("button"), vdom.OnClick(click), icon(name), h.Span(g.Text(text)), g.Group(more))
+}
+
+// option is one of a few values to choose from.
+type option[T comparable] struct {
+	value T
+	text  string
+}
+
+// segmented is a row of buttons, of which the one with the current value is pressed.
+func segmented[T comparable](label string, current T, choose func(T), options ...option[T]) g.Node {
+	return h.Div(h.Class("segmented"), h.Role("group"), h.Aria("label", label), g.Map(options, func(o option[T]) g.Node {
+		return button(o.text, func() { choose(o.value) }, pressed(o.value == current))
+	}))
+}
+
+// dropdown is a list to choose from. It needs a label element with its id, or an aria-label among more.
+func dropdown(id, current string, choose func(string), options []option[string], more ...g.Node) g.Node {
+	return h.Select(h.ID(id), h.Value(current), vdom.OnInput(choose), g.Group(more), g.Map(options, func(o option[string]) g.Node {
+		return h.Option(h.Value(o.value), g.Text(o.text))
+	}))
+}
+
+// textField is a one-line field that a browser does not correct or complete.
+func textField(id, value string, more ...g.Node) g.Node {
+	return h.Input(h.ID(id), h.Type("text"), h.Value(value), verbatim(), g.Group(more))
+}
+
+func verbatim() g.Node {
+	return g.Group{h.AutoComplete("off"), g.Attr("autocapitalize", "off"), g.Attr("spellcheck", "false")}
+}
+
+// section is a titled part of the panel. Its id keeps it apart from its neighbours when they come and go.
+func section(id, title string, children ...g.Node) g.Node {
+	return h.Section(h.ID(id), h.H2(g.Text(title)), g.Group(children))
+}
+
+// row is a control with its label on the left.
+func row(id, title, help string, control g.Node) g.Node {
+	return h.Div(h.Class("row"), h.Label(h.For(id), g.Text(title), g.If(help != "", h.Small(g.Text(help)))), control)
+}
+
+// actions is a row of buttons that wraps.
+func actions(buttons ...g.Node) g.Node { return h.Div(h.Class("actions"), g.Group(buttons)) }
+
+// note is a paragraph in small, quiet type.
+func note(text string) g.Node { return g.If(text != "", h.P(h.Class("note"), g.Text(text))) }
+
+// fault shows an error, if there is one.
+func fault(err error) g.Node {
+	if err == nil {
+		return nil
+	}
+	return h.P(h.Class("fault"), h.Role("alert"), g.Text(err.Error()))
+}
+
+// chips shows the first few of count things, and how many more there are.
+func chips(count, most int, chip func(i int) g.Node) g.Node {
+	shown := make(g.Group, min(count, most))
+	for i := range shown {
+		shown[i] = chip(i)
+	}
+	return h.Div(h.Class("chips"), shown, g.If(count > most, h.Span(h.Class("more"), g.Textf("and %d more", count-most))))
+}
+
+// table has a heading for each column, and rows that are tr elements.
+func table(class string, headings []string, rows g.Node) g.Node {
+	return h.Table(h.Class(class),
+		h.THead(h.Tr(g.Map(headings, func(text string) g.Node { return h.Th(h.Scope("col"), g.Text(text)) }))),
+		h.TBody(rows),
+	)
+}
+
+func cell(text string) g.Node { return h.Td(g.Text(text)) }
