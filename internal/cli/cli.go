@@ -57,7 +57,11 @@ func streamOf(f *os.File) Stream {
 // Run runs the command line args and returns the exit status.
 func Run(ctx context.Context, args []string, env Env) int {
 	root := env.root()
-	root.SetArgs(append([]string{}, args...)) // cobra takes nil for os.Args
+	if len(args) == 0 {
+		env.say("%s\n\n%s", root.Long, strings.TrimSpace(root.UsageString()))
+		return exitBadInput
+	}
+	root.SetArgs(args)
 	cmd, err := root.ExecuteContextC(ctx)
 	switch {
 	case err == nil:
@@ -91,8 +95,25 @@ infeasible or a check fails, and 2 for bad input or usage.`,
 	root.SetIn(env.In)
 	root.SetOut(env.Out.Writer)
 	root.SetErr(env.Err.Writer)
-	root.SetFlagErrorFunc(func(_ *cobra.Command, err error) error { return usageError{err} })
+	root.SetFlagErrorFunc(explainFlag)
 	root.AddCommand(env.solveCommand(), env.verifyCommand(), env.convertCommand(), env.linkCommand(), env.reduceCommand(), env.serveCommand())
+	root.InitDefaultHelpCmd()
+	root.InitDefaultCompletionCmd()
+	for _, cmd := range root.Commands() {
+		// Left alone, these two of cobra's own answer a mistake with status 0.
+		switch cmd.Name() {
+		case "help":
+			cmd.Args = func(_ *cobra.Command, args []string) error {
+				_, _, err := root.Find(args)
+				return err
+			}
+		case "completion":
+			cmd.Args = cobra.ArbitraryArgs
+			cmd.RunE = func(*cobra.Command, []string) error {
+				return usagef("completion needs a shell: bash, zsh, fish or powershell")
+			}
+		}
+	}
 	return root
 }
 

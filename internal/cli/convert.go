@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -14,26 +15,31 @@ func (env Env) convertCommand() *cobra.Command {
 		Use:   "convert FILE --to NAME",
 		Short: "Write an instance in another format, or as a picture",
 		Long: `Convert writes the instance to standard output, and says what the format cannot
-hold. The pictures, svg and tikz, show it solved, as the page would.`,
+hold. The pictures show it solved, as the page would: svg and tikz the answer,
+animated-svg the whole run. A link's algorithm and step are kept.`,
 		Example: `  wellspring convert network.gml --to json > network.json
-  wellspring convert instance.json --to svg > answer.svg`,
+  wellspring convert instance.json --to svg > answer.svg
+  wellspring convert instance.json --to animated-svg --algorithm greedy > run.svg`,
 		Args: takes("FILE"),
 	}
 	var to format.Format
-	choiceFlag(cmd, &to, "to", "the format to write", append(format.Formats(), svg, tikz))
+	choiceFlag(cmd, &to, "to", "the format to write", append(format.Formats(), svg, tikz, animatedSVG))
 	reader, options := env.newReader(cmd), solverFlags(cmd)
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		if to == "" {
 			return usagef("convert needs --to, as in --to json")
 		}
-		in, err := reader.read(cmd.Context(), args[0])
+		state, err := reader.readState(cmd.Context(), args[0])
 		if err != nil {
 			return err
 		}
-		if to == svg || to == tikz {
-			return env.emitPicture(cmd.Context(), in, *options, to)
+		if slices.Contains(format.Formats(), to) {
+			return env.emitInstance(state.Instance, to)
 		}
-		return env.emitInstance(in, to)
+		if err := chooseRun(cmd, &state, options.Algorithm); err != nil {
+			return err
+		}
+		return env.emitPicture(cmd.Context(), state, *options, to)
 	}
 	return cmd
 }
@@ -45,7 +51,7 @@ func (env Env) emitInstance(in *model.Instance, to format.Format) error {
 		return err
 	}
 	for _, loss := range lost {
-		env.say("Not kept in %s: %s", to, loss)
+		env.say("%s", loss)
 	}
 	return env.emit(out.String())
 }

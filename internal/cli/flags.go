@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"cmp"
 	"errors"
 	"slices"
 	"strconv"
@@ -8,6 +9,7 @@ import (
 	"time"
 
 	"github.com/spf13/cobra"
+	"github.com/spf13/pflag"
 
 	"wellspring/internal/codec/input"
 )
@@ -24,6 +26,22 @@ func (p *parsed) Type() string   { return p.kind }
 func (p *parsed) Set(text string) error {
 	p.text = text
 	return p.parse(text)
+}
+
+// explainFlag rewords a mistake in a flag.
+func explainFlag(cmd *cobra.Command, err error) error {
+	if invalid, ok := errors.AsType[*pflag.InvalidValueError](err); ok {
+		return usagef("--%s is %s: %w", invalid.GetFlag().Name, input.Quote(invalid.GetValue()), invalid.Unwrap())
+	}
+	if unknown, ok := errors.AsType[*pflag.NotExistError](err); ok {
+		var names []string
+		cmd.Flags().VisitAll(func(f *pflag.Flag) { names = append(names, f.Name) })
+		// One dash in place of two makes the name a row of short flags.
+		if near := input.Nearest(cmp.Or(unknown.GetSpecifiedShortnames(), unknown.GetSpecifiedName()), names); near != "" {
+			return usagef("%w; did you mean --%s?", err, near)
+		}
+	}
+	return usageError{err}
 }
 
 // choiceFlag adds a flag that takes one of a few words, which the shell can complete.

@@ -1,9 +1,13 @@
 package cli
 
 import (
+	"cmp"
+	"strings"
+
 	"github.com/spf13/cobra"
 
-	"wellspring/core/format"
+	"wellspring/internal/engine"
+	"wellspring/internal/share"
 )
 
 func (env Env) linkCommand() *cobra.Command {
@@ -15,18 +19,34 @@ browser sends to no server. Every command takes such a link in place of FILE.`,
 		Example: `  wellspring link instance.json --base https://example.org/wellspring/`,
 		Args:    takes("FILE"),
 	}
-	reader := env.newReader(cmd)
-	base := cmd.Flags().String("base", "http://"+defaultAddress+"/", "the `URL` of the page")
+	const served = "http://" + defaultAddress + "/"
+	reader, algorithm := env.newReader(cmd), engine.Auto
+	base := cmd.Flags().String("base", served, "the `URL` of the page")
+	algorithmFlag(cmd, &algorithm, "the run that the page plays")
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
-		in, err := reader.read(cmd.Context(), args[0])
+		state, err := reader.readState(cmd.Context(), args[0])
 		if err != nil {
 			return err
 		}
-		link, err := format.Link(in, *base)
-		if err != nil {
+		if err := chooseRun(cmd, &state, algorithm); err != nil {
 			return err
 		}
-		return env.emit(link + "\n")
+		page, _, _ := strings.Cut(strings.TrimSpace(*base), "#")
+		return env.emit(cmp.Or(page, served) + "#" + share.Encode(state) + "\n")
 	}
 	return cmd
+}
+
+// chooseRun lets --algorithm, if it is given, overrule the algorithm that came in a link.
+func chooseRun(cmd *cobra.Command, state *share.State, name string) error {
+	if !cmd.Flags().Changed("algorithm") || name == cmp.Or(state.Algorithm, engine.Auto) {
+		return nil
+	}
+	state.Algorithm, state.Step = name, lastStep
+	for _, algorithm := range engine.Algorithms(state.Instance) {
+		if algorithm.Name == name && algorithm.WhyNot != "" {
+			return &engine.NotApplicableError{Algorithm: name, Why: algorithm.WhyNot}
+		}
+	}
+	return nil
 }

@@ -1,8 +1,11 @@
 package cli
 
 import (
+	"cmp"
 	"context"
+	"io"
 	"math"
+	"slices"
 	"strings"
 
 	"wellspring/core/format"
@@ -12,41 +15,75 @@ import (
 	"wellspring/internal/layout"
 	"wellspring/internal/picture"
 	"wellspring/internal/scene"
+	"wellspring/internal/share"
+	"wellspring/internal/trace"
 )
 
 // The formats that are pictures of an answer, not instances.
 const (
-	svg  format.Format = "svg"
-	tikz format.Format = "tikz"
+	svg         format.Format = "svg"
+	tikz        format.Format = "tikz"
+	animatedSVG format.Format = "animated-svg"
 )
 
-// emitPicture solves the instance and draws the last step of the run.
-func (env Env) emitPicture(ctx context.Context, in *model.Instance, options engine.Options, to format.Format) error {
-	options.Trace = true
+// emitPicture solves the state's instance and draws its step, or the whole run.
+func (env Env) emitPicture(ctx context.Context, state share.State, options engine.Options, to format.Format) error {
+	in := state.Instance
+	options.Algorithm, options.Trace = cmp.Or(state.Algorithm, engine.Auto), true
 	result, err := env.solve(ctx, in, options)
 	if err != nil {
 		return err
 	}
-	if err := layout.Place(ctx, in); err != nil {
-		return err
+	if !state.Drawn || slices.ContainsFunc(in.Nodes, func(n model.Node) bool { return !n.Placed }) {
+		if err := layout.Place(ctx, in); err != nil {
+			return err
+		}
 	}
-	frame, err := explain.New(in).Step(ctx, result.Run, len(result.Run.Steps)-1)
+	width, height := paperFor(in)
+	view := scene.Input{Instance: in, Camera: scene.Fit(in, &trace.Frame{}, width, height), Time: 1, ReadOnly: true}
+	var out strings.Builder
+	switch to {
+	case animatedSVG:
+		err = env.drawRun(ctx, &out, view, result.Run)
+	case tikz:
+		err = drawStep(ctx, &out, view, result.Run, state.Step, picture.TikZ)
+	default:
+		err = drawStep(ctx, &out, view, result.Run, state.Step, picture.SVG)
+	}
 	if err != nil {
 		return err
 	}
-	width, height := paperFor(in)
-	drawing := new(scene.Builder).Build(scene.Input{
-		Instance: in, Frame: &frame, Camera: scene.Fit(in, &frame, width, height), Time: 1, ReadOnly: true,
-	})
-	write := picture.SVG
-	if to == tikz {
-		write = picture.TikZ
+	return env.emit(out.String())
+}
+
+func drawStep(ctx context.Context, w io.Writer, view scene.Input, run *trace.Run, step int, write func(io.Writer, *scene.Scene) error) error {
+	if step == lastStep || step >= len(run.Steps) {
+		step = len(run.Steps) - 1
 	}
-	var out strings.Builder
-	if err := write(&out, drawing); err != nil {
+	frame, err := explain.New(view.Instance).Step(ctx, run, step)
+	if err != nil {
 		return err
 	}
-	return env.emit(out.String())
+	view.Frame = &frame
+	return write(w, new(scene.Builder).Build(view))
+}
+
+func (env Env) drawRun(ctx context.Context, w io.Writer, view scene.Input, run *trace.Run) (err error) {
+	count, explainer := min(len(run.Steps), picture.MaxSteps), explain.New(view.Instance)
+	if count < len(run.Steps) {
+		env.say("The run has %d steps, so the animation shows some of them, evenly spread.", len(run.Steps))
+	}
+	var frames []trace.Frame
+	var captions []string
+	for i := range count {
+		step := i * (len(run.Steps) - 1) / max(1, count-1)
+		frame, err := explainer.Step(ctx, run, step)
+		if err != nil {
+			return err
+		}
+		frames, captions = append(frames, frame), append(captions, run.Steps[step].Text)
+	}
+	return picture.Animated(w, view, frames, captions)
 }
 
 // paperFor is the size in pixels that shows a placed instance at about full

@@ -2,11 +2,8 @@ package cli
 
 import (
 	"context"
-	"errors"
 	"fmt"
-	"io"
-	"io/fs"
-	"os"
+	"strings"
 
 	"github.com/spf13/cobra"
 
@@ -18,51 +15,8 @@ import (
 	"wellspring/internal/share"
 )
 
-// document is what an argument such as FILE stands for.
-type document struct {
-	name string // for messages
-	data []byte
-}
-
-// open reads a file, or standard input for "-". A link stands for itself.
-func (env Env) open(arg string) (document, error) {
-	doc, from := document{name: "standard input"}, env.In
-	if arg != "-" {
-		file, err := os.Open(arg)
-		if err != nil && share.Looks(arg) {
-			return document{"the link", []byte(arg)}, nil
-		}
-		doc.name = arg
-		if err != nil {
-			return doc, doc.blame(err)
-		}
-		defer file.Close()
-		from = file
-	}
-	data, err := io.ReadAll(io.LimitReader(from, input.MaxBytes+1))
-	if len(data) > input.MaxBytes {
-		err = input.ErrTooLarge
-	}
-	doc.data = data
-	return doc, doc.blame(err)
-}
-
-// blame puts the document's name before an error, if there is one.
-func (doc document) blame(err error) error {
-	if err == nil {
-		return nil
-	}
-	if onPath, ok := errors.AsType[*fs.PathError](err); ok {
-		err = onPath.Err
-	}
-	return fmt.Errorf("%s: %w", doc.name, err)
-}
-
-// text is the document in UTF-8, whatever its encoding.
-func (doc document) text() (string, error) {
-	text, _, err := input.Decode(doc.data)
-	return text, doc.blame(err)
-}
+// lastStep is the step of a share.State that shows the end of the run.
+const lastStep = -1
 
 // reader reads an instance, and changes it as its flags say.
 type reader struct {
@@ -78,26 +32,50 @@ func (env Env) newReader(cmd *cobra.Command) *reader {
 	r := &reader{env: env, parse: format.Read}
 	cmd.Flags().Var(&parsed{"", "K", func(text string) error {
 		demand, err := value.ParseCount(text)
-		r.demand = &demand
-		return err
+		if r.demand = &demand; err != nil {
+			return fmt.Errorf("use a whole number from 0 to %d", model.MaxCount)
+		}
+		return nil
 	}}, "demand", "how many paths each node must receive (d), or each demand pair (r)")
 	choiceFlag(cmd, &r.connectivity, "connectivity", "which paths count as independent", model.Connectivities())
 	cmd.Flags().BoolVar(&r.capDemands, "cap-demands", false, "lower impossible demands to what can be met")
 	return r
 }
 
+// read returns the instance that arg stands for.
 func (r *reader) read(ctx context.Context, arg string) (*model.Instance, error) {
+	state, err := r.readState(ctx, arg)
+	return state.Instance, err
+}
+
+// readState is read, with all else that a link holds.
+func (r *reader) readState(ctx context.Context, arg string) (share.State, error) {
 	doc, err := r.env.open(arg)
 	if err != nil {
-		return nil, err
+		return share.State{}, err
 	}
 	in, report, err := r.parse(doc.data)
 	if err != nil {
-		return nil, doc.blame(err)
+		return share.State{}, doc.blame(err)
 	}
-	for _, note := range report.Notes {
-		r.env.say("%s (%s): %s", doc.name, report.Format, note)
+	if len(report.Notes) > 0 {
+		r.env.say("%s: %s", doc.title(report.Format), strings.Join(report.Notes, "\n  "))
 	}
+	state := share.State{Step: lastStep}
+	if report.Format == linkFormat {
+		text, _ := doc.text() // it has just been read
+		if state, err = share.Decode(text); err != nil {
+			return share.State{}, doc.blame(err)
+		}
+	}
+	if r.connectivity != "" || r.demand != nil || r.capDemands {
+		state.Step = lastStep // it was a step of another run
+	}
+	state.Instance, err = r.change(ctx, in)
+	return state, err
+}
+
+func (r *reader) change(ctx context.Context, in *model.Instance) (*model.Instance, error) {
 	if r.connectivity != "" {
 		in.Connectivity = r.connectivity
 	}
@@ -108,10 +86,15 @@ func (r *reader) read(ctx context.Context, arg string) (*model.Instance, error) 
 		return in, nil
 	}
 	in, lowered, err := engine.CapDemands(ctx, in)
-	if err == nil {
+	switch {
+	case err != nil:
+		return nil, fmt.Errorf("--cap-demands: %w", err)
+	case lowered == 0:
+		r.env.say("--cap-demands lowered nothing: every demand can be met.")
+	default:
 		r.env.say("--cap-demands lowered %s to what can be met.", input.Count(lowered, "impossible demand"))
 	}
-	return in, err
+	return in, nil
 }
 
 func setDemands(in *model.Instance, demand int) {

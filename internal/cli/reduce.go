@@ -2,8 +2,11 @@ package cli
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"os"
+	"slices"
+	"strconv"
 	"strings"
 	"time"
 
@@ -46,15 +49,22 @@ For set-cover, FILE may list one set a line, as in "A: 1 2 3".`,
 	flags.BoolVar(&r.show, "show", false, "print the reduction's gadget text")
 	flags.BoolVar(&r.check, "check", false, "test the reduction's claim on FILE; exit with 1 if it fails")
 	flags.BoolVar(&r.search, "search", false, "print the smallest counterexample found and exit with 1, or exit with 0")
-	flags.Uint64Var(&r.options.Seed, "seed", 0, "the `N` that decides which instances --search tries")
+	flags.Var(&parsed{"", "N", func(text string) (err error) {
+		if r.options.Seed, err = strconv.ParseUint(text, 10, 64); err != nil {
+			return errors.New("use a whole number from 0")
+		}
+		return nil
+	}}, "seed", "decides which instances --search tries")
 	positiveFlag(cmd, &r.options.Tries, "tries", "how many instances --search tries")
 	timeLimitFlag(cmd, &r.options.TimeLimit, "the longest that --search may take, or each solve of --check")
-	cmd.MarkFlagsMutuallyExclusive("list", "show", "check", "search")
 	return cmd
 }
 
 func (r *reducer) checkArgs(cmd *cobra.Command, args []string) error {
+	modes := slices.DeleteFunc([]bool{r.list, r.show, r.check, r.search}, func(on bool) bool { return !on })
 	switch {
+	case len(modes) > 1:
+		return usagef("use only one of --list, --show, --check and --search")
 	case r.list:
 		return takes()(cmd, args)
 	case len(args) == 0:

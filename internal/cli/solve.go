@@ -3,6 +3,8 @@ package cli
 import (
 	"context"
 	"encoding/json"
+	"errors"
+	"fmt"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -50,14 +52,18 @@ bound. If demands are impossible it prints them with their cuts, and exits with 
 // solverFlags gives cmd the flags of every command that solves.
 func solverFlags(cmd *cobra.Command) *engine.Options {
 	options := &engine.Options{Algorithm: engine.Auto, TimeLimit: engine.DefaultTimeLimit}
+	algorithmFlag(cmd, &options.Algorithm, "how to solve")
+	timeLimitFlag(cmd, &options.TimeLimit, "when to settle for the best answer so far")
+	positiveFlag(cmd, &options.Workers, "workers", "the most cores to use (default all)")
+	return options
+}
+
+func algorithmFlag(cmd *cobra.Command, into *string, usage string) {
 	var names []string
 	for _, algorithm := range engine.Algorithms(model.New()) {
 		names = append(names, algorithm.Name)
 	}
-	choiceFlag(cmd, &options.Algorithm, "algorithm", "how to solve", names)
-	timeLimitFlag(cmd, &options.TimeLimit, "when to settle for the best answer so far")
-	positiveFlag(cmd, &options.Workers, "workers", "the most cores to use (default all)")
-	return options
+	choiceFlag(cmd, into, "algorithm", usage, names)
 }
 
 // solve runs the solver until it ends or the user interrupts it, and says what the user may want to do next.
@@ -76,7 +82,12 @@ func (env Env) solve(ctx context.Context, in *model.Instance, options engine.Opt
 	}
 	result, err := engine.Solve(ctx, in, options)
 	status.stop()
-	if err != nil {
+	switch {
+	case errors.Is(err, context.Canceled):
+		return nil, fmt.Errorf("interrupted before %s had an answer", options.Algorithm)
+	case errors.Is(err, engine.ErrTimeLimit):
+		return nil, fmt.Errorf("%w; --time-limit allows more", err)
+	case err != nil:
 		return nil, err
 	}
 	switch s := result.Solution; {
@@ -88,6 +99,8 @@ func (env Env) solve(ctx context.Context, in *model.Instance, options engine.Opt
 		env.say("Time ran out: this is the best answer so far. --time-limit allows more.")
 	case in.MaxDemand() == 0 && in.Problem == model.SourceLocation:
 		env.say("No node has a demand, so no source is needed. --demand K gives each node one.")
+	case in.MaxDemand() == 0:
+		env.say("No pair of nodes has a demand, so no edge is needed.")
 	}
 	return result, nil
 }

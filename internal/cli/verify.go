@@ -43,6 +43,9 @@ Give it the --demand, --connectivity and --cap-demands that solve had.`,
 		if s.Status == model.Infeasible {
 			return env.emit(fmt.Sprintf("The solution is right: it proves %s impossible.\n", input.Count(len(s.Unmet), "demand")))
 		}
+		if s.Status == model.Optimal {
+			env.say("That nothing cheaper exists is the solver's claim, and is not checked here.")
+		}
 		return env.emit(fmt.Sprintf("The solution is right: it meets every demand at cost %s.\n", number(s.Cost)))
 	}
 	return cmd
