@@ -32,19 +32,18 @@ const grace = 100 * time.Millisecond
 // the best answer so far, at worst the purchase of everything. A run that is not
 // stopped gives the same answer on any number of workers.
 //
+// Where any edge may be added, the job's network need have no items.
+//
 // The proof is exact where all costs are multiples of one unit, as whole and
 // decimal numbers are, and holds to within search.Tolerance otherwise.
 func Solve(ctx context.Context, job *algo.Job) (algo.Answer, error) {
+	if in := job.Net.Instance; in.Problem == model.Augmentation && in.AnyEdge {
+		return connect(ctx, job), nil
+	}
 	s := newSolver(ctx, job)
 	s.story.begin()
 	s.answerFirst(ctx)
-	switch {
-	case s.proven || s.meter.Spent():
-	case local(job.Net):
-		s.solveInRounds()
-	default:
-		s.solveInOneTree()
-	}
+	s.improve()
 	return s.answer(), nil
 }
 
@@ -56,7 +55,7 @@ func local(net *network.Network) bool {
 
 // solver is the state of one run. Its costs are in units, and leave out what every answer pays.
 type solver struct {
-	job    *algo.Job
+	record
 	net    *network.Network
 	story  story
 	oracle *cuts.Oracle
@@ -72,12 +71,11 @@ type solver struct {
 
 	best        network.Purchase
 	cost, bound float64
-	proven      bool
 }
 
 func newSolver(ctx context.Context, job *algo.Job) *solver {
-	s := &solver{job: job, net: job.Net, cost: math.Inf(1), known: map[uint64]bool{}}
-	s.story = story{s}
+	s := &solver{record: record{job: job, floor: job.Net.Sunk}, net: job.Net, cost: math.Inf(1), known: map[uint64]bool{}}
+	s.story = story{solver: s}
 	s.stopped = func() bool { return job.Stopped(ctx) != nil }
 	s.meter = cover.NewMeter(func() bool { return s.stopped() })
 	costs := make([]float64, len(s.net.Items))
@@ -103,11 +101,23 @@ func (s *solver) answerFirst(ctx context.Context) {
 	s.stopped = usual
 	if slices.ContainsFunc(s.oracle.Purchase(), func(copies int) bool { return copies > 0 }) {
 		s.entry = s.net.Entry
+		s.floor = s.lowerBound()
 	}
 	if x == nil {
 		x = s.net.Everything()
 	}
 	s.offer(x)
+}
+
+// improve works on the first answer until it is proven cheapest, or the run is stopped.
+func (s *solver) improve() {
+	switch {
+	case s.proven || s.meter.Spent():
+	case local(s.net):
+		s.solveInRounds()
+	default:
+		s.solveInOneTree()
+	}
 }
 
 // mend turns what the oracle holds into an answer with nothing to spare; nil if it is stopped.
@@ -137,9 +147,10 @@ func (s *solver) offer(x network.Purchase) {
 	}
 	first := s.best == nil
 	s.best, s.cost = x, cost
+	s.hold(s.net.Held(x))
 	s.proven = s.closes(s.bound)
 	s.story.answered(first)
-	s.report("improving the answer")
+	s.report(improving)
 }
 
 // raise keeps a lower bound if it is the best so far, and reports whether it is.
@@ -148,7 +159,8 @@ func (s *solver) raise(bound float64) bool {
 		return false
 	}
 	s.bound, s.proven = min(bound, s.cost), s.closes(bound)
-	s.report("raising the lower bound")
+	s.floor = s.lowerBound()
+	s.report(bounding)
 	return true
 }
 
@@ -162,34 +174,10 @@ func (s *solver) total(units float64) float64 {
 	return s.net.Sunk + s.entry + units*s.unit
 }
 
-func (s *solver) answer() algo.Answer {
-	held := s.net.Held(s.best)
-	cost := network.Cost(s.net.Instance, held)
-	a := algo.Answer{Held: held, LowerBound: cost, Guarantee: 1, Proven: s.proven}
-	if s.proven {
-		return a
-	}
-	a.LowerBound, a.Guarantee = min(s.lowerBound(), cost), 0
-	if a.LowerBound > 0 {
-		a.Guarantee = cost / a.LowerBound
-	}
-	return a
-}
-
 // lowerBound is the bound as a cost, with what the search may have lifted it by taken off again.
 func (s *solver) lowerBound() float64 {
 	if s.whole {
 		return s.total(s.bound)
 	}
 	return s.total(s.bound * (1 - 2*search.Tolerance))
-}
-
-func (s *solver) report(doing string) {
-	if s.job.Progress == nil {
-		return
-	}
-	a := s.answer()
-	s.job.Report(algo.Progress{
-		Answered: true, Held: a.Held, Cost: network.Cost(s.net.Instance, a.Held), LowerBound: a.LowerBound, Note: doing,
-	})
 }

@@ -10,6 +10,8 @@ import (
 	"wellspring/internal/trace"
 )
 
+const title = "Exact: cuts, bounds and branching"
+
 // The lines of the pseudo-code.
 const (
 	lineFirst = iota + 1
@@ -45,7 +47,10 @@ const (
 )
 
 // story tells the steps of a run. Each method does nothing unless a step is wanted.
-type story struct{ *solver }
+type story struct {
+	*solver
+	skipped int // lines of pseudo-code that stand between the first answer and the loop
+}
 
 func (s story) on() bool { return s.job.Tracer.On() }
 
@@ -53,6 +58,9 @@ func (s story) on() bool { return s.job.Tracer.On() }
 func (s story) tell(step trace.Step, x network.Purchase, format string, args ...any) {
 	if x != nil {
 		step.Buys = s.job.Tracer.Change(s.net.Held(x))
+	}
+	if step.Line > lineFirst {
+		step.Line += s.skipped
 	}
 	step.Text = fmt.Sprintf(format, args...)
 	s.job.Tracer.Add(step)
@@ -73,7 +81,7 @@ func (s story) noun() string {
 
 func (s story) begin() {
 	if s.on() {
-		s.job.Tracer.Begin("Exact: cuts, bounds and branching", code(local(s.net)), fmt.Sprintf(
+		s.job.Tracer.Begin(title, code(local(s.net)), fmt.Sprintf(
 			"Find the cheapest way to meet %s, with %s to choose from, and prove that nothing cheaper does.",
 			algo.Count(len(s.net.Demands), "demand"), algo.Count(len(s.net.Items), s.noun())))
 	}
@@ -83,8 +91,7 @@ func (s story) answered(first bool) {
 	if !s.on() {
 		return
 	}
-	held := s.net.Held(s.best)
-	cost := algo.Number(network.Cost(s.net.Instance, held))
+	held, cost := s.held, algo.Number(s.heldCost)
 	if first {
 		s.tell(trace.Step{Kind: trace.Pick, Line: lineFirst}, s.best,
 			"A quick first answer takes %s, and costs %s.", algo.Buys(s.net.Instance, held), cost)

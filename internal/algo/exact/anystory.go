@@ -1,0 +1,65 @@
+package exact
+
+import (
+	"fmt"
+	"slices"
+
+	"wellspring/internal/algo"
+	"wellspring/internal/trace"
+)
+
+// Where any edge may be added, two more lines of pseudo-code follow the first answer.
+const (
+	lineHub = lineFirst + 1 + iota
+	linePair
+	hubLines = 2
+)
+
+func (c *connector) tellStart() {
+	if !c.job.Tracer.On() {
+		return
+	}
+	lines := slices.Insert(code(false), lineHub,
+		"lower bound ← half of the fewest edges to a hub outside that would do",
+		"join the ends of those edges in pairs; keep that as best if it is cheaper")
+	c.job.Tracer.Begin(title, lines, algo.Wants(c.job.Net)+
+		" Any edge may be added. Find the fewest that will do, and prove that fewer do not.")
+}
+
+func (c *connector) tellHeld(kind trace.Kind, line int, format string) {
+	if t := c.job.Tracer; t.On() {
+		t.Add(trace.Step{
+			Kind: kind, Line: line, Buys: t.Change(c.held),
+			Text: fmt.Sprintf(format, algo.Buys(c.in, c.held), algo.Count(int(c.heldCost), "edge")),
+		})
+	}
+}
+
+func (c *connector) tellDirect() {
+	c.tellHeld(trace.Pick, lineFirst, "A quick first answer joins the ends of short demands directly. It takes %s: %s in all.")
+}
+
+func (c *connector) tellPaired() {
+	c.tellHeld(trace.Better, linePair, "Joining those ends in pairs, and mending what that leaves short, gives %s: %s in all.")
+}
+
+func (c *connector) tellEnds(tails, heads []int, fewest bool) {
+	if !c.job.Tracer.On() {
+		return
+	}
+	nodes := slices.Compact(slices.Sorted(slices.Values(slices.Concat(tails, heads))))
+	step := trace.Step{Kind: trace.Bound, Line: lineHub}
+	for _, v := range nodes {
+		step.Focus = append(step.Focus, trace.NodeItem(v))
+	}
+	edges, why := algo.Count(len(tails)+len(heads), "edge"), "A real edge supplies two such ends"
+	if c.in.Directed {
+		edges, why = fmt.Sprintf("%s to it and %d from it", algo.Count(len(tails), "edge"), len(heads)), "A real edge stands in for one of each"
+	}
+	if fewest {
+		edges += ", and no fewer"
+	}
+	step.Text = fmt.Sprintf("A hub outside the network could meet every demand with %s, at %s. %s, so no answer has fewer than %s.",
+		edges, algo.Nodes(c.in, nodes), why, algo.Count(int(c.floor), "edge"))
+	c.job.Tracer.Add(step)
+}
