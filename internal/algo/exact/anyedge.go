@@ -141,7 +141,7 @@ func (c *connector) searchAllPairs(ctx context.Context) algo.Answer {
 	job := *c.job
 	job.Net = network.New(c.in)
 	s := newSolver(ctx, &job)
-	s.story.skipped, s.record = hubLines, c.record
+	s.record = c.record
 	copies := map[trace.Item]int{}
 	for _, b := range c.held {
 		copies[b.Item] = b.Count

@@ -8,20 +8,21 @@ import (
 	"wellspring/internal/trace"
 )
 
-// Where any edge may be added, two more lines of pseudo-code follow the first answer.
+// Where any edge may be added, the pseudo-code opens otherwise.
 const (
-	lineHub = lineFirst + 1 + iota
+	lineDirect = iota
+	lineHub
 	linePair
-	hubLines = 2
 )
 
 func (c *connector) tellStart() {
 	if !c.job.Tracer.On() {
 		return
 	}
-	lines := slices.Insert(code(false), lineHub,
-		"lower bound ← half of the fewest edges to a hub outside that would do",
-		"join the ends of those edges in pairs; keep that as best if it is cheaper")
+	lines := code(false)
+	lines[lineDirect] = "best ← an edge for each path that a demand lacks, in turn"
+	lines[lineHub] = "lower bound ← half of the fewest edges to an outside hub that would do"
+	lines[linePair] = "join the ends of those edges in pairs; keep that as best if it is cheaper"
 	c.job.Tracer.Begin(title, lines, algo.Wants(c.job.Net)+
 		" Any edge may be added. Find the fewest that will do, and prove that fewer do not.")
 }
@@ -36,7 +37,7 @@ func (c *connector) tellHeld(kind trace.Kind, line int, format string) {
 }
 
 func (c *connector) tellDirect() {
-	c.tellHeld(trace.Pick, lineFirst, "A quick first answer joins the ends of short demands directly. It takes %s: %s in all.")
+	c.tellHeld(trace.Pick, lineDirect, "A quick first answer joins the ends of short demands directly. It takes %s: %s in all.")
 }
 
 func (c *connector) tellPaired() {

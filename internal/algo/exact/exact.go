@@ -96,21 +96,26 @@ func (s *solver) answerFirst(ctx context.Context) {
 	}
 	s.stopped = func() bool { return patient.Stopped(ctx) != nil }
 	endSifting := s.oracle.Sift(s.job.Workers - 1)
-	x := s.mend(s.program.Cost)
+	mended := s.oracle.Mend(s.program.Cost)
 	endSifting()
 	s.stopped = usual
-	if slices.ContainsFunc(s.oracle.Purchase(), func(copies int) bool { return copies > 0 }) {
+	x := s.oracle.Purchase()
+	if slices.ContainsFunc(x, func(copies int) bool { return copies > 0 }) {
 		s.entry = s.net.Entry
 		s.floor = s.lowerBound()
 	}
-	if x == nil {
+	if !mended {
 		x = s.net.Everything()
 	}
-	s.offer(x)
+	s.offer(x, s.story.answered)
 }
 
-// improve works on the first answer until it is proven cheapest, or the run is stopped.
+// improve prunes the first answer, then works on until it is proven cheapest or the run is stopped.
 func (s *solver) improve() {
+	if !s.meter.Spent() {
+		s.oracle.Prune(s.program.Cost)
+		s.offer(s.oracle.Purchase(), s.story.pruned)
+	}
 	switch {
 	case s.proven || s.meter.Spent():
 	case local(s.net):
@@ -139,18 +144,24 @@ func (s *solver) learn(rows []cover.Row) {
 	}
 }
 
-// offer keeps an answer if it is the best so far.
-func (s *solver) offer(x network.Purchase) {
+// offer keeps an answer, and tells of it, if it is the best so far or as cheap with fewer copies.
+func (s *solver) offer(x network.Purchase, tell func()) {
 	cost := s.program.Price(x)
-	if x == nil || cost >= s.cost {
+	if x == nil || cost > s.cost || cost == s.cost && copiesIn(x) >= copiesIn(s.best) {
 		return
 	}
-	first := s.best == nil
 	s.best, s.cost = x, cost
 	s.hold(s.net.Held(x))
 	s.proven = s.closes(s.bound)
-	s.story.answered(first)
+	tell()
 	s.report(improving)
+}
+
+func copiesIn(x network.Purchase) (copies int) {
+	for _, count := range x {
+		copies += count
+	}
+	return copies
 }
 
 // raise keeps a lower bound if it is the best so far, and reports whether it is.

@@ -26,6 +26,7 @@ func (s *solver) solveInOneTree() {
 	s.story.emptied()
 	s.story.violated(verdict)
 	s.learn(verdict.Rows)
+	s.learn(s.oracle.Encountered())
 	s.learn(s.oracle.Singles())
 	out := searcher.SolveLazily(&s.program, l, s.best)
 	s.raise(out.Bound)
@@ -56,7 +57,7 @@ func (l *lazyRows) Round(x []float64) []int {
 	l.oracle.Hold(start)
 	answer := l.mend(prices)
 	l.oracle.Encountered()
-	l.offer(answer)
+	l.offer(answer, l.story.bettered)
 	return answer
 }
 

@@ -61,7 +61,7 @@ func (s *solver) solveInRounds() {
 		verdict := s.oracle.Check(s.story.regionsWanted())
 		s.learn(verdict.Rows)
 		s.story.violated(verdict)
-		s.offer(s.mend(s.program.Cost))
+		s.offer(s.mend(s.program.Cost), s.story.bettered)
 		switch {
 		case closed && verdict.Met:
 			s.raise(s.cost)

@@ -15,6 +15,7 @@ const title = "Exact: cuts, bounds and branching"
 // The lines of the pseudo-code.
 const (
 	lineFirst = iota + 1
+	linePrune
 	_
 	lineReduce
 	lineBranch
@@ -30,7 +31,8 @@ func code(rounds bool) []string {
 	}
 	return []string{
 		"every cut that is short must be made up by what is bought",
-		"best ← cheapest paths for each demand in turn, less what is spare",
+		"best ← cheapest paths for each demand in turn",
+		"drop from best whatever is spare, dearest first",
 		"while the lower bound is below the cost of best:",
 		reduce,
 		"  make up the known cuts in fractions; branch on a fraction",
@@ -47,10 +49,7 @@ const (
 )
 
 // story tells the steps of a run. Each method does nothing unless a step is wanted.
-type story struct {
-	*solver
-	skipped int // lines of pseudo-code that stand between the first answer and the loop
-}
+type story struct{ *solver }
 
 func (s story) on() bool { return s.job.Tracer.On() }
 
@@ -58,9 +57,6 @@ func (s story) on() bool { return s.job.Tracer.On() }
 func (s story) tell(step trace.Step, x network.Purchase, format string, args ...any) {
 	if x != nil {
 		step.Buys = s.job.Tracer.Change(s.net.Held(x))
-	}
-	if step.Line > lineFirst {
-		step.Line += s.skipped
 	}
 	step.Text = fmt.Sprintf(format, args...)
 	s.job.Tracer.Add(step)
@@ -87,18 +83,28 @@ func (s story) begin() {
 	}
 }
 
-func (s story) answered(first bool) {
+func (s story) answered() {
+	if s.on() {
+		s.tell(trace.Step{Kind: trace.Pick, Line: lineFirst}, s.best,
+			"A quick first answer takes %s, and costs %s.", algo.Buys(s.net.Instance, s.held), algo.Number(s.heldCost))
+	}
+}
+
+func (s story) pruned() {
 	if !s.on() {
 		return
 	}
-	held, cost := s.held, algo.Number(s.heldCost)
-	if first {
-		s.tell(trace.Step{Kind: trace.Pick, Line: lineFirst}, s.best,
-			"A quick first answer takes %s, and costs %s.", algo.Buys(s.net.Instance, held), cost)
-		return
+	if spare := s.job.Tracer.Change(s.held); len(spare) > 0 {
+		s.tell(trace.Step{Kind: trace.Drop, Line: linePrune}, s.best,
+			"Every demand is still met without %s, so the cost is now %s.", algo.Buys(s.net.Instance, spare), algo.Number(s.heldCost))
 	}
-	s.tell(trace.Step{Kind: trace.Better, Line: lineMend}, s.best,
-		"A better answer: %s, at a cost of %s. The lower bound is %s.", algo.Buys(s.net.Instance, held), cost, s.money(s.bound))
+}
+
+func (s story) bettered() {
+	if s.on() {
+		s.tell(trace.Step{Kind: trace.Better, Line: lineMend}, s.best, "The best answer is now %s, at a cost of %s. The lower bound is %s.",
+			algo.Buys(s.net.Instance, s.held), algo.Number(s.heldCost), s.money(s.bound))
+	}
 }
 
 func (s story) reduced(r cover.Reduction) {

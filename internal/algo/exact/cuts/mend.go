@@ -26,7 +26,7 @@ func (o *Oracle) Mend(prices []float64) bool {
 			if o.meet() {
 				break
 			}
-			row := o.encounter()
+			row := o.encounter(o.sinkRow())
 			start, found := o.cheapestPath(prices)
 			if !found {
 				o.open = o.open[k:]
@@ -141,8 +141,11 @@ func (o *Oracle) trim(item int) {
 			continue
 		}
 		for o.turnTo(u.rank); o.x[item] < had && !o.meet(); {
-			o.witness[item] = o.encounter()
-			o.buy(item, min(had-o.x[item], cover.Copies(o.lack(), o.reach(item))))
+			copies := min(had-o.x[item], cover.Copies(o.lack(), o.reach(item)))
+			if o.witness[item] = o.encounter(o.sinkRow()); o.lopsided() {
+				o.encounter(o.sourceRow())
+			}
+			o.buy(item, copies)
 		}
 		if o.meter.Spent() {
 			o.buy(item, had-o.x[item])

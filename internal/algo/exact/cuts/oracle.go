@@ -137,39 +137,54 @@ func (o *Oracle) Check(regions int) Verdict {
 		if len(v.Regions) < regions {
 			v.Regions = append(v.Regions, o.region())
 		}
+		if o.lopsided() {
+			o.encounter(o.sourceRow())
+		}
 		return false
 	})
 	v.Met = len(o.open) == 0
 	return v
 }
 
-// Singles returns the rows of the cuts around each sink alone.
+// Singles returns the rows of the cuts around each sink alone, and each source alone.
 func (o *Oracle) Singles() []cover.Row {
 	var rows []cover.Row
+	keep := func(row cover.Row) {
+		if row.Need > 0 {
+			rows = append(rows, kept(row))
+		}
+	}
 	for rank, d := range o.demands {
 		o.rank, o.queue = int32(rank), o.begin(d.Sink)
-		if row := o.sinkRow(); row.Need > 0 {
-			rows = append(rows, kept(row))
+		keep(o.sinkRow())
+		if o.halves(d.Source) && (rank == 0 || d.Source != o.demands[rank-1].Source) {
+			o.queue = o.begin(d.Source)
+			keep(o.leavingRow())
 		}
 	}
 	return rows
 }
 
-// Encountered returns the rows of the small cuts that Mend and Prune have run
-// into since the last call.
+// Encountered returns the short rows of the cuts that Check, Mend and Prune have
+// run into since the last call.
 func (o *Oracle) Encountered() []cover.Row {
 	rows := o.met
 	o.met = nil
 	return rows
 }
 
-// encounter keeps the cut of a failed search if it is small, and returns its row, or an empty one.
-func (o *Oracle) encounter() cover.Row {
-	const small = 128 // vertices
-	if len(o.queue) > small {
+// encounter keeps a row and returns it, if it is short. A long one says little,
+// and would tie independent parts together: for it, an empty row is returned.
+func (o *Oracle) encounter(row cover.Row) cover.Row {
+	const short = 64 // terms
+	if len(row.Terms) > short {
 		return cover.Row{}
 	}
-	row := kept(o.sinkRow())
+	row = kept(row)
 	o.met = append(o.met, row)
 	return row
 }
+
+// lopsided reports whether a failed search has reached so much of the network
+// that the cut nearest the source may say more, and costs little more to find.
+func (o *Oracle) lopsided() bool { return 4*len(o.queue) > len(o.marks) }

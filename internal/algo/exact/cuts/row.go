@@ -80,8 +80,13 @@ func (p *prober) sourceRow() cover.Row {
 		}
 	}
 	p.queue = queue
+	return p.leavingRow()
+}
+
+// leavingRow is the row of the arcs that leave what the last search reached.
+func (p *prober) leavingRow() cover.Row {
 	need := p.demands[p.rank].Need
-	for _, x := range queue {
+	for _, x := range p.queue {
 		for a := p.first[x]; a < p.first[x+1]; a++ {
 			if out := p.twin[a]; !p.reached(p.tail[a]) {
 				need = max(0, need-int(p.base[out]))

@@ -31,8 +31,14 @@ func (t *tree) optimise() float64 {
 }
 
 // relax raises a node's bound to that of its relaxation, lazy rows included, and
-// returns that before lifting.
+// returns that before lifting. Once rows stop paying, a point with fractions is
+// better branched on.
 func (t *tree) relax(n *node) float64 {
+	const fairPart = 0.01
+	patience, before := 2, 0.0
+	if n.parent == nil {
+		patience = 30
+	}
 	for {
 		bound := t.optimise()
 		n.bound = max(n.bound, t.lift(bound))
@@ -45,6 +51,12 @@ func (t *tree) relax(n *node) float64 {
 		}
 		t.lazy.Raised(least)
 		if n.bound >= t.cutoff || t.Meter.Spent() {
+			return bound
+		}
+		if bound-before < fairPart*(t.cutoff-before) {
+			patience--
+		}
+		if before = bound; patience < 0 && !t.whole() {
 			return bound
 		}
 		rows := t.lazy.Separate(t.lp.X())
