@@ -49,9 +49,9 @@ func place(im *gadget.Image) float64 {
 		seen[o]++
 		at := point{above.x + 2*partGap*(i-(n-1)/2), above.y}
 		if o.Kind != gadget.Global {
-			home, radius := Home(im.Original, o), ringRadius(size[o])
+			centre, radius := home(im.Original, o), ringRadius(size[o])
 			sin, cos := math.Sincos(math.Pi + tilt + 2*math.Pi*i/n)
-			at = point{home[0]*spread + radius*cos, home[1]*spread + radius*sin}
+			at = point{centre.x*spread + radius*cos, centre.y*spread + radius*sin}
 		}
 		at = room.take(at)
 		nodes[v].X, nodes[v].Y, nodes[v].Placed = at.x, at.y, true
@@ -59,12 +59,12 @@ func place(im *gadget.Image) float64 {
 	return spread
 }
 
-// Home is where an element is drawn: at its node, or midway between its ends. A Global one is at 0, 0.
-func Home(in *model.Instance, e gadget.Element) [2]float64 {
+// home is where an element is drawn: at its node, or midway between its ends. A Global one is at 0, 0.
+func home(in *model.Instance, e gadget.Element) point {
 	var from, to int
 	switch e.Kind {
 	case gadget.Global:
-		return [2]float64{}
+		return point{}
 	case gadget.Node:
 		from, to = e.Index, e.Index
 	case gadget.Edge:
@@ -75,7 +75,7 @@ func Home(in *model.Instance, e gadget.Element) [2]float64 {
 		from, to = in.Demands[e.Index].From, in.Demands[e.Index].To
 	}
 	a, b := in.Nodes[from], in.Nodes[to]
-	return [2]float64{(a.X + b.X) / 2, (a.Y + b.Y) / 2}
+	return point{(a.X + b.X) / 2, (a.Y + b.Y) / 2}
 }
 
 // ringRadius is that of n nodes, partGap apart on a circle.

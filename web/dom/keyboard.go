@@ -91,7 +91,7 @@ func (p *page) listenToKeys() {
 		if k.Name == "Tab" {
 			p.setByPointer(false)
 		}
-		k.Focus = p.focusKind(target)
+		k.Focus, k.On = p.focusKind(target), target.Get("id").String()
 		if k.Name == "Enter" && !k.Released {
 			if n, _ := p.mount.nearest(target, func(n *vdom.Node) bool { return n.On.Enter != nil }); n != nil {
 				e.Call("preventDefault")

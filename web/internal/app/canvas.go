@@ -89,20 +89,18 @@ func (a *App) stir() {
 func (a *App) Anchor(t scene.Target) (x, y float64) { return a.Stage.builder.Anchor(a.sceneInput(), t) }
 
 // reveal pans to a thing that is out of view.
-func (a *App) reveal(t scene.Target) {
-	const margin = 24
-	c := a.Stage.Camera
-	if x, y := a.Anchor(t); x < margin || y < margin || x > c.Width-margin || y > c.Height-margin {
-		a.Stage.look(c.Pan(c.Width/2-x, c.Height/2-y))
+func (a *App) reveal(t scene.Target) { a.Stage.reveal(a.Anchor(t)) }
+
+// slop is by how many pixels a pointer may miss.
+func slop(p input.Pointer) float64 {
+	if p.Touch {
+		return 14
 	}
+	return 5
 }
 
 func (a *App) hit(p input.Pointer) scene.Target {
-	slop := 5.0
-	if p.Touch {
-		slop = 14
-	}
-	t := a.Stage.builder.Hit(a.sceneInput(), p.X, p.Y, slop)
+	t := a.Stage.builder.Hit(a.sceneInput(), p.X, p.Y, slop(p))
 	if t.Kind != scene.Handle && !a.exists(t) {
 		return scene.Target{}
 	}

@@ -46,7 +46,7 @@ func (a *App) settleGallery() {
 	}
 	var wanted []job.Thumbnail
 	for _, d := range Demos() {
-		wanted = append(wanted, job.Thumbnail{Instance: job.Instance{Value: d.State.Instance}, Algorithm: d.State.Algorithm, Dark: a.Dark()})
+		wanted = append(wanted, job.Thumbnail{Instance: job.Instance{Value: d.State.Instance}, Algorithm: d.State.Algorithm, Chain: d.State.Reductions, Dark: a.Dark()})
 	}
 	want(a, &a.Gallery.Thumbnails, job.Thumbnails, nil, wanted)
 }

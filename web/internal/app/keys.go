@@ -39,6 +39,9 @@ func (a *App) shortcut(name string, k input.Key) func() {
 	if k.Command {
 		return a.commandKey(name, k.Shift)
 	}
+	if k.On == ImageID {
+		return a.imageKey(name)
+	}
 	if k.Focus == input.OnPage {
 		if action := a.canvasKey(name, k.Shift); action != nil {
 			return action
@@ -151,13 +154,18 @@ func (a *App) walk(by int) {
 	if at < 0 {
 		at = slices.Index(all, a.Selection.Only())
 	}
-	if at < 0 && by < 0 {
-		at = 0
-	}
-	t := all[(at+by+len(all))%len(all)]
+	t := onward(all, at, by)
 	a.pointing.cursor, a.Announced = t, a.describe(t)
 	a.reveal(t)
 	a.FocusDrawing()
+}
+
+// onward returns the thing after or before the one at an index, or at either end if that is -1.
+func onward(all []scene.Target, at, by int) scene.Target {
+	if at < 0 && by < 0 {
+		at = 0
+	}
+	return all[(at+by+len(all))%len(all)]
 }
 
 // enter does at the cursor what a click does.

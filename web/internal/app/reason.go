@@ -25,14 +25,16 @@ func (a *App) itemAt(t scene.Target) (trace.Item, bool) {
 }
 
 // TargetOf returns the thing in the drawing that stands for an item.
-func (a *App) TargetOf(item trace.Item) scene.Target {
+func (a *App) TargetOf(item trace.Item) scene.Target { return targetIn(a.Player.frame, item) }
+
+func targetIn(frame *trace.Frame, item trace.Item) scene.Target {
 	switch {
 	case item.Node != trace.None:
 		return scene.Target{Kind: scene.Node, Index: item.Node}
 	case item.Candidate != trace.None:
 		return scene.Target{Kind: scene.Candidate, Index: item.Candidate}
-	case a.Player.frame != nil:
-		if i := slices.IndexFunc(a.Player.frame.Held, func(b trace.Buy) bool { return b.Item == item }); i >= 0 {
+	case frame != nil:
+		if i := slices.IndexFunc(frame.Held, func(b trace.Buy) bool { return b.Item == item }); i >= 0 {
 			return scene.Target{Kind: scene.Added, Index: i}
 		}
 	}
@@ -66,6 +68,9 @@ func (a *App) settleReason() {
 	}
 	if item, ok := a.itemAt(t); ok && a.copiesHeld(item) > 0 && !q.Impossible {
 		q.Item = &item
+		if q.Demand != trace.None && a.problem.Nodes[q.Demand].D == 0 {
+			q.Demand = trace.None // paths that it does not need would only hide who needs it
+		}
 	}
 	if q.Demand == trace.None && q.Item == nil {
 		drop(a, &a.Reason)

@@ -34,6 +34,14 @@ func (s *Stage) zoom(factor float64) {
 	s.look(s.Camera.ZoomAt(s.Camera.Width/2, s.Camera.Height/2, factor))
 }
 
+// reveal pans to a point of the screen that is out of view.
+func (s *Stage) reveal(x, y float64) {
+	const margin = 24
+	if c := s.Camera; x < margin || y < margin || x > c.Width-margin || y > c.Height-margin {
+		s.look(c.Pan(c.Width/2-x, c.Height/2-y))
+	}
+}
+
 func (s *Stage) world(x, y float64) edit.Point {
 	x, y = s.Camera.ToWorld(x, y)
 	return edit.Point{X: x, Y: y}

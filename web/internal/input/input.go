@@ -61,4 +61,5 @@ type Key struct {
 	Name     string
 	Released bool
 	Focus    Focus
+	On       string // the id of the element that has the keyboard
 }

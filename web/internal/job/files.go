@@ -68,6 +68,7 @@ var Animate = define("animate", func(t *Task, film Film, _ func(File)) (file Fil
 type Thumbnail struct {
 	Instance  Instance
 	Algorithm string
+	Chain     Chain // if there is one, its image is pictured
 	Dark      bool
 }
 
@@ -77,6 +78,13 @@ var Thumbnails = define("thumbnails", func(t *Task, wanted []Thumbnail, _ func([
 	urls := make([]string, len(wanted))
 	for i, w := range wanted {
 		in := w.Instance.Value
+		if len(w.Chain) > 0 {
+			im, err := w.Chain.apply(t, in)
+			if err != nil {
+				return nil, err
+			}
+			in = im.Instance
+		}
 		result, err := engine.Solve(t, in, engine.Options{Algorithm: w.Algorithm})
 		if err != nil {
 			return nil, err

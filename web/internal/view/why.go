@@ -32,11 +32,15 @@ func paths(a *app.App, all []trace.Path) g.Node {
 	const most = 8
 	var items g.Group
 	for i, p := range all[:min(most, len(all))] {
-		swatch := h.SVG(h.Class("swatch"), g.Attr("viewBox", "0 0 20 20"), h.Aria("hidden", "true"),
-			g.El("path", g.Attr("d", "M3 10h14"), g.Attr("stroke", scene.PathColour(i, a.Dark()))))
-		items = append(items, h.Li(swatch, h.Span(g.Text(route(a.Drawing(), p.Nodes)))))
+		items = append(items, h.Li(swatch(a, i), h.Span(g.Text(route(a.Drawing(), p.Nodes)))))
 	}
 	return g.If(len(items) > 0, h.Ul(h.Class("paths"), items))
+}
+
+// swatch shows the colour of the path with an index.
+func swatch(a *app.App, i int) g.Node {
+	return h.SVG(h.Class("swatch"), g.Attr("viewBox", "0 0 20 20"), h.Aria("hidden", "true"),
+		g.El("path", g.Attr("d", "M3 10h14"), g.Attr("stroke", scene.PathColour(i, a.Dark()))))
 }
 
 // route names a path's nodes, and of a long one only those near its ends.

@@ -1,0 +1,62 @@
+package reduction
+
+import (
+	"slices"
+
+	"wellspring/core/model"
+	"wellspring/internal/gadget"
+)
+
+// Follow returns the image with each gadget moved as its element was between two
+// drawings of one instance. The stretch is that of the Image.
+func (c *Correspondence) Follow(before, now, image *model.Instance, stretch float64) *model.Instance {
+	moved := *image
+	moved.Nodes = slices.Clone(image.Nodes)
+	for v := range moved.Nodes {
+		origin := c.Origin(gadget.Element{Kind: gadget.Node, Index: v})
+		from, to := home(before, origin), home(now, origin)
+		moved.Nodes[v].X += (to.x - from.x) * stretch
+		moved.Nodes[v].Y += (to.y - from.y) * stretch
+	}
+	return &moved
+}
+
+// Unfold returns the image at a moment of its construction, from 0 to 1. It
+// starts as the original. Then the nodes of each gadget move apart, global nodes
+// come in from above, and the new links appear one after another.
+func (c *Correspondence) Unfold(original, image *model.Instance, stretch, moment float64) *model.Instance {
+	const parting, linking = 0.12, 0.5 // when each begins
+	const descent = 4 * partGap
+	apart := min(1, max(0, (moment-parting)/(linking-parting)))
+	apart = apart * apart * (3 - 2*apart)
+	linked := (moment - linking) / (0.9 - linking)
+
+	out := *image
+	out.Nodes = slices.Clone(image.Nodes)
+	for v := range out.Nodes {
+		n := &out.Nodes[v]
+		start := point{n.X, n.Y - descent*stretch}
+		if origin := c.Origin(gadget.Element{Kind: gadget.Node, Index: v}); origin.Kind != gadget.Global {
+			start = home(original, origin)
+			start = point{start.x * stretch, start.y * stretch}
+		}
+		n.X, n.Y = start.x+(n.X-start.x)*apart, start.y+(n.Y-start.y)*apart
+	}
+	out.Edges = appeared(c, gadget.Edge, image.Edges, linked)
+	out.Candidates = appeared(c, gadget.Candidate, image.Candidates, linked)
+	out.Demands = appeared(c, gadget.Demand, image.Demands, linked)
+	return &out
+}
+
+// appeared returns the links that are the first to stand for one of the original, and a share of the rest.
+func appeared[L any](c *Correspondence, kind gadget.Kind, links []L, share float64) []L {
+	var shown []L
+	for i, link := range links {
+		origin := c.Origin(gadget.Element{Kind: kind, Index: i})
+		stands := origin.Kind == kind && (i == 0 || c.Origins[kind][i-1] != c.Origins[kind][i])
+		if stands || float64(i) < share*float64(len(links)) {
+			shown = append(shown, link)
+		}
+	}
+	return shown
+}

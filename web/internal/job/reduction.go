@@ -1,0 +1,164 @@
+package job
+
+import (
+	"context"
+	"errors"
+	"time"
+
+	"wellspring/core/model"
+	"wellspring/internal/gadget"
+	"wellspring/internal/reduction"
+	"wellspring/internal/share"
+)
+
+// Chain is reductions as a link holds them.
+type Chain []share.Reduction
+
+// Step parses the reduction at an index.
+func (c Chain) Step(i int) (reduction.Step, error) {
+	if c[i].Gadget != "" {
+		return reduction.Parse(c[i].Name, c[i].Gadget)
+	}
+	return reduction.Named(c[i].Name)
+}
+
+func (c Chain) parse() (reduction.Chain, error) {
+	steps := make(reduction.Chain, len(c))
+	for i := range c {
+		var err error
+		if steps[i], err = c.Step(i); err != nil {
+			return nil, &reduction.StepError{Index: i, Name: c[i].Name, Cause: err}
+		}
+	}
+	return steps, nil
+}
+
+func (c Chain) apply(ctx context.Context, in *model.Instance) (*reduction.Image, error) {
+	steps, err := c.parse()
+	if err != nil {
+		return nil, err
+	}
+	return steps.Apply(ctx, in)
+}
+
+// image applies a chain to the task's instance.
+func (t *Task) image(c Chain) (*reduction.Image, error) {
+	in, err := t.Instance()
+	if err != nil {
+		return nil, err
+	}
+	return c.apply(t, in)
+}
+
+// Image is what a chain made of a drawing, or the Fault that kept it from making anything.
+type Image struct {
+	Fault *Fault
+
+	Instance Instance
+	Stretch  float64
+	Claim    string
+	Notes    []string
+	Mapped   bool
+	Demands  []reduction.Pair
+	reduction.Correspondence
+}
+
+// Fault is why a reduction of a chain could not be applied.
+type Fault struct {
+	Step    int
+	Refused bool            // it is not meant for this drawing
+	At      gadget.Position // in its text; zero if no line is to blame
+	Text    string
+}
+
+func faultOf(err error) *Fault {
+	f := &Fault{}
+	if failed, ok := errors.AsType[*reduction.StepError](err); ok {
+		f.Step, err = failed.Index, failed.Cause
+	}
+	if located, ok := errors.AsType[*gadget.Error](err); ok {
+		f.At = located.Position
+	}
+	_, f.Refused = errors.AsType[*gadget.RefusalError](err)
+	f.Text = err.Error()
+	return f
+}
+
+// MirrorRequest asks how a choice looks on both sides of a chain.
+type MirrorRequest struct {
+	Chain  Chain
+	Choice reduction.Choice
+}
+
+// SearchRequest asks for a search among the instances that a seed gives.
+type SearchRequest struct {
+	Chain Chain
+	Seed  uint64
+}
+
+// Finding is the end of a search for a counterexample, or how far it has come.
+type Finding struct {
+	Tried          int
+	Counterexample Instance
+	Text           string
+}
+
+// The calls about reductions.
+var (
+	// Suits says of each built-in reduction whether it applies to the instance.
+	Suits = define("suits", func(t *Task, _ struct{}, _ func([]bool)) ([]bool, error) {
+		var suits []bool
+		for _, step := range reduction.Builtins() {
+			_, err := t.image(Chain{{Name: step.Name}})
+			suits = append(suits, err == nil)
+		}
+		return suits, t.Err()
+	})
+
+	// Reduce applies a chain.
+	Reduce = define("reduce", func(t *Task, c Chain, _ func(Image)) (Image, error) {
+		im, err := t.image(c)
+		if err != nil {
+			return Image{Fault: faultOf(err)}, t.Err()
+		}
+		return Image{Instance: Instance{im.Instance}, Stretch: im.Stretch, Claim: im.Claim(), Notes: im.Notes(),
+			Mapped: im.Mapped(), Demands: im.Demands(), Correspondence: im.Correspondence}, nil
+	})
+
+	// Check tests a chain's claim on the instance.
+	Check = define("check", func(t *Task, c Chain, _ func(reduction.Report)) (reduction.Report, error) {
+		const limit = 10 * time.Second
+		im, err := t.image(c)
+		if err != nil {
+			return reduction.Report{}, err
+		}
+		return valueOf(im.Check(t, limit))
+	})
+
+	// Mirror shows a choice on both sides.
+	Mirror = define("mirror", func(t *Task, req MirrorRequest, _ func(reduction.Mirror)) (reduction.Mirror, error) {
+		im, err := t.image(req.Chain)
+		if err != nil {
+			return reduction.Mirror{}, err
+		}
+		return valueOf(im.Mirror(t, req.Choice))
+	})
+
+	// Search looks for a counterexample to a chain's claim.
+	Search = define("search", func(t *Task, req SearchRequest, partial func(Finding)) (Finding, error) {
+		steps, err := req.Chain.parse()
+		if err != nil {
+			return Finding{}, err
+		}
+		report := throttle(partial)
+		result, err := steps.Search(t, reduction.SearchOptions{Seed: req.Seed, Progress: func(tried, _ int) { report(Finding{Tried: tried}) }})
+		return Finding{Tried: result.Tried, Counterexample: Instance{result.Counterexample}, Text: result.Text}, err
+	})
+)
+
+func valueOf[T any](result *T, err error) (value T, _ error) {
+	if err == nil {
+		value = *result
+	}
+	return value, err
+}

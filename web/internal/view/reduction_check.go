@@ -1,0 +1,149 @@
+package view
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
+
+	"wellspring/internal/reduction"
+	"wellspring/internal/trace"
+	"wellspring/web/internal/app"
+	"wellspring/web/internal/input"
+	"wellspring/web/internal/vdom"
+)
+
+// verdictOf gives a class and a few words for the state of the check. The last
+// verdict stands while the next is computed, and the class "stale" says so.
+func verdictOf(r *app.Reduction) (class, words string) {
+	switch {
+	case r.Fault != nil && r.Fault.Refused:
+		return "undecided", "Does not apply"
+	case r.Fault != nil:
+		return "fails", "Cannot be built"
+	case r.Check.Err != nil:
+		return "undecided", "Cannot be checked"
+	case r.Check.Value == nil:
+		return "undecided", "Checking…"
+	}
+	verdict := r.Check.Value.Verdict
+	if class = string(verdict); !r.Check.Fresh {
+		class += " stale"
+	}
+	return class, map[reduction.Verdict]string{
+		reduction.Holds: "The claim holds here", reduction.Fails: "The claim fails", reduction.Undecided: "Undecided",
+	}[verdict]
+}
+
+func mark(verdict reduction.Verdict) g.Node {
+	name := map[reduction.Verdict]string{reduction.Holds: "check", reduction.Fails: "close", reduction.Undecided: "help"}[verdict]
+	return h.Span(h.Class("mark "+string(verdict)), h.Role("img"), h.Aria("label", string(verdict)), icon(name))
+}
+
+func verdictCard(a *app.App) g.Node {
+	r := &a.Reduction
+	class, words := verdictOf(r)
+	var text string
+	var optima g.Node
+	switch report := r.Check.Value; {
+	case r.Fault != nil && len(r.Steps) > 1:
+		text = fmt.Sprintf("Reduction %d: %s", r.Fault.Step+1, r.Fault.Text)
+	case r.Fault != nil:
+		text = r.Fault.Text
+	case r.Check.Err != nil:
+		text = r.Check.Err.Error()
+	case r.Image != nil:
+		if text = "Claim: " + lowerFirst(r.Image.Claim); report != nil {
+			optima = h.Span(h.ID("optima"), g.Textf("optimum %s → %s", report.Optima[reduction.Left], report.Optima[reduction.Right]))
+		}
+	}
+	return h.Div(h.ID("reduction-verdict"), h.Class("ruling "+class), h.Role("status"),
+		h.P(h.Strong(g.Text(words)), optima), g.If(text != "", h.P(g.Text(text))))
+}
+
+func lowerFirst(sentence string) string { return strings.ToLower(sentence[:1]) + sentence[1:] }
+
+func checkPart(a *app.App) g.Node {
+	r := &a.Reduction
+	if r.Fault != nil || r.Image == nil {
+		return nil
+	}
+	var findings g.Node
+	if report := r.Check.Value; report != nil {
+		findings = h.Ul(h.ID("findings"), g.Map(report.Findings, func(f reduction.Finding) g.Node {
+			return h.Li(mark(f.Verdict), h.P(g.Text(f.Text)))
+		}))
+	}
+	forward, back := "Original → image", "Image → original"
+	return g.Group{
+		findings,
+		g.If(r.Image.Mapped, g.Group{
+			h.H3(g.Text("The solution on view")),
+			segmented("The solution on view", a.SolutionSide(), a.ShowSolutionOf,
+				option[reduction.Side]{reduction.Left, forward}, option[reduction.Side]{reduction.Right, back}),
+		}),
+		g.If(!r.Image.Mapped, note("The gadget has no map lines, so each side shows a solution of its own.")),
+		g.Iff(r.Mirror != nil, func() g.Node { return g.Group{demandTable(a), strands(a)} }),
+	}
+}
+
+func demandTable(a *app.App) g.Node {
+	const most = 12
+	rows, shown := a.DemandRows(), a.Reduction.Mirror.Demand
+	if len(rows) == 0 {
+		return nil
+	}
+	listed := rows[:min(most, len(rows))]
+	if at := slices.IndexFunc(rows, func(row app.DemandRow) bool { return shown != nil && row.Pair == *shown }); at >= most {
+		listed[most-1] = rows[at]
+	}
+	return h.Div(h.ID("demands"),
+		table("pairs", []string{"Demand", "Original", "Image"}, g.Map(listed, func(row app.DemandRow) g.Node {
+			return h.Tr(
+				h.Th(h.Scope("row"), button(a.PairName(row.Pair), func() { a.Compare(row.Pair) }, h.Class("link"), pressed(shown != nil && row.Pair == *shown))),
+				received(row, reduction.Left), received(row, reduction.Right))
+		})),
+		g.If(len(rows) > most, note(fmt.Sprintf("And %d more; any that differ come first. Select one on either side to compare it.", len(rows)-most))),
+	)
+}
+
+func received(row app.DemandRow, side reduction.Side) g.Node {
+	if row.Pair[side] == trace.None {
+		return cell("none")
+	}
+	return h.Td(g.If(row.Short(side), h.Class("short")), g.Textf("%d of %d", row.Received[side], row.Wanted[side]))
+}
+
+// strands lists, for each side, the paths and the cut of the demand that is compared.
+func strands(a *app.App) g.Node {
+	const most = 6
+	m := a.Reduction.Mirror
+	if m.Demand == nil {
+		return g.If(len(a.Reduction.Image.Demands) > 0, note("Select a demand, here or on either side, to see its paths and its cut on both."))
+	}
+	var sides g.Group
+	for side, frame := range m.Frames {
+		side := reduction.Side(side)
+		strand := func(s app.Strand, children ...g.Node) g.Node {
+			return h.Li(h.Button(h.Type("button"), pressed(a.Reduction.Pane.Pinned == s), g.Group(children),
+				vdom.OnClick(func() { a.Pin(s) }), vdom.OnPointer(func(p input.Pointer) { a.PointAt(s, p) })))
+		}
+		var items g.Group
+		for i, p := range frame.Paths[:min(most, len(frame.Paths))] {
+			text := "no room for this path"
+			if len(p.Nodes) > 0 {
+				text = route(a.On(side), p.Nodes)
+			}
+			items = append(items, strand(app.Strand{Side: side, Path: i + 1}, swatch(a, i), h.Span(g.Text(text))))
+		}
+		for _, cut := range frame.Cuts {
+			items = append(items, strand(app.Strand{Side: side, Cut: true}, icon("cut"), h.Span(g.Textf("the cut of size %d", cut.Value))))
+		}
+		if m.Texts[side] != "" {
+			sides = append(sides, h.H3(g.Text("In the "+side.String())), h.P(g.Text(m.Texts[side])), h.Ul(h.Class("strands "+side.String()), items))
+		}
+	}
+	return h.Div(h.ID("strands"), sides)
+}
