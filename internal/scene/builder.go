@@ -8,8 +8,12 @@ import (
 	"wellspring/internal/trace"
 )
 
-// smallDrawing is the most nodes at which links steer round other nodes.
-const smallDrawing = 60
+// The sizes of drawing, in nodes, at which detail is given up.
+const (
+	fewNodes     = 24  // up to here the root is shown, and every node has its caption
+	smallDrawing = 60  // up to here links steer round nodes
+	largeDrawing = 500 // past here speed comes first
+)
 
 // Builder draws scenes and finds things in them. It keeps what it learns of an
 // instance and a frame, and all its buffers, from one call to the next, so that
@@ -23,26 +27,36 @@ type Builder struct {
 
 	// What follows from the instance and the frame, wherever the nodes are.
 	network
-	status []status
-	varied numberSet
+	status    []status
+	varied    numberSet
+	wordy     bool // some caption has more than two numbers
+	usualName float64
 
 	// What follows from the nodes' positions, and from the camera.
 	spacing spacing
 	spots   []spot
+	extent  box     // of the nodes' centres
 	radius  float64 // of a node that is no more crowded than most
+	ringed  float64 // the least radius of a node that is more than a dot
 	root    root
 
-	// Buffers.
+	// What one Build has drawn so far.
 	sheet
-	space   space
-	tags    []tag
+	space  space
+	chosen Target    // the selection, if it is a single thing
+	reach  []float64 // by node: how far the marks round it stand out
+	feeds  []feed
+	tags   []tag
+	lines  int // of text in tags
+
+	// Buffers.
 	phrases map[phrase]string
 	field   field
 	legs    []curve
 	pull    []point
 	noted   []int
 	weighed []*link
-	marked  []Target
+	marked  []int
 }
 
 // spot is a node on the screen.
@@ -60,16 +74,16 @@ var (
 // frame. The scene is valid until the next call of Build.
 func (b *Builder) Build(in Input) *Scene {
 	b.prepare(in)
-	b.sheet.reset(in.Camera, b.pal.Paper)
+	b.reset(in.Camera, b.pal.Paper)
 	b.space.reset(in.Camera, !in.Plain)
-	b.tags = b.tags[:0]
+	b.chosen, b.reach = b.onlySelected(), zeroed(b.reach, len(b.spots))
+	b.feeds, b.tags, b.lines = b.feeds[:0], b.tags[:0], 0
 
 	b.drawGrid()
 	b.drawRegions()
 	b.drawLinks()
 	b.drawNodes()
 	b.drawRoot()
-	b.drawFlows()
 	b.drawPaths()
 	b.drawCuts()
 	b.drawHighlights()
@@ -77,7 +91,8 @@ func (b *Builder) Build(in Input) *Scene {
 	if !in.Plain {
 		b.drawLabels()
 	}
-	return b.sheet.finish()
+	b.drawFlows()
+	return b.finish()
 }
 
 // prepare brings all that Build, Hit and Anchor share up to date with the input.
@@ -88,9 +103,7 @@ func (b *Builder) prepare(in Input) {
 	if in.Frame == nil {
 		in.Frame = noFrame
 	}
-	if math.IsNaN(in.Time) {
-		in.Time = 1
-	}
+	in.Time, in.Camera = bounded(in.Time, 0, 1, 1), in.Camera.sound()
 	old := b.in
 	b.in, b.pal = in, Theme(in.Dark)
 	b.view = box{hi: point{in.Camera.Width, in.Camera.Height}}
@@ -103,11 +116,12 @@ func (b *Builder) prepare(in Input) {
 		b.readStatus()
 	}
 	if edited {
-		b.varied = variedNumbers(in.Instance)
+		b.varied, b.usualName = variedNumbers(in.Instance), usualName(in.Instance.Nodes)
+		b.wordy = wordy(in.Instance, b.varied)
 	}
 	// A large drawing keeps its nodes' sizes for the length of a drag.
 	b.spacing.stale = b.spacing.stale || edited
-	remeasured := b.spacing.stale && (rewired || !in.Moving || len(in.Instance.Nodes) <= 500)
+	remeasured := b.spacing.stale && (rewired || !in.Moving || len(in.Instance.Nodes) <= largeDrawing)
 	if remeasured {
 		b.spacing.measure(in.Instance.Nodes)
 	}
@@ -126,6 +140,19 @@ func sameLinks(a, b *model.Instance) bool {
 }
 
 func (b *Builder) augmenting() bool { return b.in.Instance.Problem == model.Augmentation }
+
+func (b *Builder) small() bool { return len(b.spots) <= smallDrawing }
+
+// hurried reports whether a large drawing is in motion.
+func (b *Builder) hurried() bool { return b.in.Moving && len(b.spots) > largeDrawing }
+
+// surround notes a mark that reaches some way out from a node, which tags keep clear of.
+func (b *Builder) surround(v int, reach float64) { b.reach[v] = max(b.reach[v], reach) }
+
+// outer is the disc that a node's tags stand round. Their usual gap takes in a glow.
+func (b *Builder) outer(v int) spot {
+	return spot{b.spots[v].at, b.spots[v].r + max(0, b.reach[v]+2-b.glowWidth())}
+}
 
 func (b *Builder) isNode(v int) bool { return within(v, len(b.in.Instance.Nodes)) }
 

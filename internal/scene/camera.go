@@ -35,6 +35,26 @@ func (c Camera) scale() float64 {
 	return 1
 }
 
+// far bounds every coordinate, so that products of a few stay finite and a pixel stays distinct.
+const far = 1e12
+
+func tame(x float64) float64 { return bounded(x, -far, far, 0) }
+
+// sound returns the camera with its numbers in the ranges that drawing relies on.
+func (c Camera) sound() Camera {
+	const widest = 1 << 14
+	return Camera{
+		X: tame(c.X), Y: tame(c.Y), Zoom: clamp(c.scale(), 1/far/10, far),
+		Width: bounded(c.Width, 0, widest, 0), Height: bounded(c.Height, 0, widest, 0),
+	}
+}
+
+// project is where a world point is on the screen, or far off it.
+func (c Camera) project(x, y float64) point {
+	x, y = c.ToScreen(tame(x), tame(y))
+	return point{clamp(x, -far, far), clamp(y, -far, far)}
+}
+
 // ToScreen returns where a world point is on the screen.
 func (c Camera) ToScreen(x, y float64) (sx, sy float64) {
 	return (x-c.X)*c.scale() + c.Width/2, (y-c.Y)*c.scale() + c.Height/2
@@ -88,10 +108,12 @@ func Fit(in *model.Instance, frame *trace.Frame, width, height float64) Camera {
 	return c.Pan(0, above/2)
 }
 
+func position(n *model.Node) point { return point{tame(n.X), tame(n.Y)} }
+
 func worldBounds(in *model.Instance) box {
 	bounds := noBox()
 	for i := range in.Nodes {
-		bounds = bounds.with(point{in.Nodes[i].X, in.Nodes[i].Y})
+		bounds = bounds.with(position(&in.Nodes[i]))
 	}
 	return bounds
 }

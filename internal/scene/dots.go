@@ -25,16 +25,16 @@ const squareSide = 2.5
 func (b *Builder) dotPens() dotPens {
 	p := &b.pal
 	colours := [dotKinds]Colour{
-		idleDot: p.unmet, metDot: p.met.mix(p.Paper, 0.2), partlyDot: p.met.mix(p.Muted, 0.7), unmetDot: p.Muted, shortDot: p.Trouble,
+		idleDot: p.unmet.mix(p.Paper, 0.2), metDot: p.met.mix(p.Paper, 0.25), partlyDot: p.met.mix(p.Muted, 0.7), unmetDot: p.Muted, shortDot: p.Trouble,
 	}
 	if b.augmenting() {
 		colours[idleDot] = p.Muted
 	}
-	pens := dotPens{hurried: b.in.Moving && len(b.spots) > 1500}
+	pens := dotPens{hurried: b.hurried()}
 	for kind, colour := range colours {
 		pens.round[kind], pens.square[kind] = b.fill(dotLayer, colour), b.stroke(dotLayer, colour, squareSide)
 	}
-	pens.source = b.pen(sourceLayer, Style{Fill: p.Accent, Stroke: p.Paper, Width: 1})
+	pens.source = b.fill(sourceLayer, p.Accent)
 	return pens
 }
 
@@ -55,10 +55,12 @@ func (b *Builder) drawDot(v int, pens *dotPens) {
 	case got > 0:
 		kind = partlyDot
 	}
-	if pens.hurried && s.r < minRadius+0.3 {
+	switch least := s.r < minRadius+0.3; {
+	case least && b.space.isTaken(s.at): // by another dot, so that their number is bounded by the view's size
+	case least && pens.hurried:
 		pens.square[kind].move(point{s.at.x - squareSide/2, s.at.y})
 		pens.square[kind].line(point{s.at.x + squareSide/2, s.at.y})
-	} else {
+	default:
 		pens.round[kind].circle(s.at, s.r)
 	}
 }

@@ -119,7 +119,7 @@ func (f *field) blur() {
 // contours outlines where the field is positive, by marching squares. A
 // crossing is where a contour passes between two samples: number 2i is to the
 // right of sample i, and 2i+1 is below it. Holes that hold no outsider are filled.
-func (f *field) contours(pen *Outline, room *space) {
+func (f *field) contours(pen *Outline) {
 	f.next = zeroed(f.next, 2*len(f.heights))
 	for i := range len(f.heights) - f.columns - 1 {
 		below := i + f.columns
@@ -139,9 +139,6 @@ func (f *field) contours(pen *Outline, room *space) {
 		}
 		if clockwise(f.loop) || f.enclosesOutsider() {
 			pen.smooth(f.loop)
-			for _, p := range f.loop {
-				room.cross(p)
-			}
 		}
 	}
 }

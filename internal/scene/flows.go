@@ -54,9 +54,10 @@ func (b *Builder) pointAlong(pen *Outline, k curve, size float64) {
 // or from the start of its path. It passes behind the nodes on its way.
 func (b *Builder) drawDrop(p trace.Path, share float64) {
 	b.legs = b.legs[:0]
-	if len(p.Nodes) > 0 && b.isNode(p.Nodes[0]) && b.status[p.Nodes[0]].source && !b.in.Plain {
-		k, _ := b.rootEdge(p.Nodes[0])
-		b.legs = append(b.legs, k)
+	for _, f := range b.feeds {
+		if len(p.Nodes) > 0 && f.source == p.Nodes[0] {
+			b.legs = append(b.legs, f.curve)
+		}
 	}
 	for i := range p.Hops {
 		k, ok := b.hop(p, i)
@@ -77,44 +78,10 @@ func (b *Builder) drawDrop(p trace.Path, share float64) {
 			left -= length
 		} else {
 			if at := k.at(left / length); b.view.holds(at) {
-				b.pen(pathLayer, Style{Fill: b.pal.flow, Stroke: b.pal.Paper, Width: 1.5}).circle(at, b.weight(6, 3.2))
+				b.fill(pathLayer, b.pal.Paper).circle(at, b.weight(6.8, 3.8))
+				b.fill(pathLayer, b.pal.flow).circle(at, b.weight(5.3, 2.8))
 			}
 			return
-		}
-	}
-}
-
-// drawPaths draws each of a demand's paths in its own colour, from a ring of
-// that colour round its source to an arrowhead at the demand.
-func (b *Builder) drawPaths() {
-	const mostRings = 4 // round one node
-	paths := b.in.Frame.Paths
-	width := b.weight(4, 2.4)
-	for i, p := range paths {
-		style := Style{Stroke: b.pal.nth(i), Width: width, Round: true}
-		for h := range p.Hops {
-			k, ok := b.hop(p, h)
-			switch {
-			case !ok:
-			case h == len(p.Hops)-1:
-				b.drawLane(k, b.arrowLook(pathLayer, style))
-			default:
-				b.drawLane(k, b.look(pathLayer, style))
-			}
-		}
-		if len(p.Nodes) == 0 || !b.isNode(p.Nodes[0]) || !b.visible(p.Nodes[0]) {
-			continue
-		}
-		rings := 0
-		for j := 0; j < i && rings < mostRings; j++ {
-			if len(paths[j].Nodes) > 0 && paths[j].Nodes[0] == p.Nodes[0] {
-				rings++
-			}
-		}
-		if s := b.spots[p.Nodes[0]]; rings < mostRings {
-			s.r += 1.5 + width*0.35 + float64(rings)*(width*0.7+1)
-			b.stroke(pathLayer, style.Stroke, width*0.7).circle(s.at, s.r)
-			b.space.occupy(spot{s.at, s.r + 1})
 		}
 	}
 }

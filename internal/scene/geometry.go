@@ -45,6 +45,15 @@ func (p point) distanceToSegment(a, b point) float64 {
 	return p.sub(a.step(along, t)).length()
 }
 
+// crosses reports whether the segments ab and cd meet in a point inside both.
+func crosses(a, b, c, d point) bool {
+	apart := func(p, q, from, to point) bool {
+		across := to.sub(from).left()
+		return p.sub(from).dot(across)*q.sub(from).dot(across) < 0
+	}
+	return apart(a, b, c, d) && apart(c, d, a, b)
+}
+
 // box is an upright rectangle from its top left to its bottom right.
 type box struct{ lo, hi point }
 
@@ -82,6 +91,13 @@ func (b box) holds(p point) bool {
 	return p.x >= b.lo.x && p.x <= b.hi.x && p.y >= b.lo.y && p.y <= b.hi.y
 }
 
+// nearest is the point of the box that is closest to p.
+func (b box) nearest(p point) point {
+	return point{clamp(p.x, b.lo.x, b.hi.x), clamp(p.y, b.lo.y, b.hi.y)}
+}
+
+func (b box) distance(p point) float64 { return b.nearest(p).sub(p).length() }
+
 func (b box) covers(c box) bool { return b.holds(c.lo) && b.holds(c.hi) }
 
 func (b box) meets(c box) bool {
@@ -100,69 +116,16 @@ func clamp(x, lo, hi float64) float64 {
 	return x
 }
 
+// bounded is clamp, with a value for x that is not a number.
+func bounded(x, lo, hi, otherwise float64) float64 {
+	if math.IsNaN(x) {
+		return otherwise
+	}
+	return clamp(x, lo, hi)
+}
+
 // ease is 0 up to time from and 1 after time to, and rises smoothly between.
 func ease(time, from, to float64) float64 {
 	t := clamp((time-from)/(to-from), 0, 1)
 	return t * t * (3 - 2*t)
-}
-
-// curve is a cubic Bézier curve from a to d.
-type curve struct {
-	a, b, c, d point
-	straight   bool // b and c divide the segment into thirds
-}
-
-func segment(a, d point) curve {
-	return curve{a, a.towards(d, 1.0/3), a.towards(d, 2.0/3), d, true}
-}
-
-func (k curve) reversed() curve { return curve{k.d, k.c, k.b, k.a, k.straight} }
-
-func (k curve) bounds() box { return box{k.a, k.a}.with(k.b).with(k.c).with(k.d) }
-
-// split cuts the curve at the parameter t.
-func (k curve) split(t float64) (before, after curve) {
-	ab, bc, cd := k.a.towards(k.b, t), k.b.towards(k.c, t), k.c.towards(k.d, t)
-	in, out := ab.towards(bc, t), bc.towards(cd, t)
-	at := in.towards(out, t)
-	return curve{k.a, ab, in, at, k.straight}, curve{at, out, cd, k.d, k.straight}
-}
-
-func (k curve) until(t float64) curve {
-	before, _ := k.split(t)
-	return before
-}
-
-func (k curve) at(t float64) point {
-	s := 1 - t
-	return k.a.times(s*s*s).step(k.b, 3*s*s*t).step(k.c, 3*s*t*t).step(k.d, t*t*t)
-}
-
-// direction is the unit tangent at the parameter t.
-func (k curve) direction(t float64) point {
-	s := 1 - t
-	return k.b.sub(k.a).times(s*s).step(k.c.sub(k.b), 2*s*t).step(k.d.sub(k.c), t*t).unit()
-}
-
-// length estimates the arc length as the mean of the chord and the control polygon.
-func (k curve) length() float64 {
-	chord := k.d.sub(k.a).length()
-	if k.straight {
-		return chord
-	}
-	return (chord + k.b.sub(k.a).length() + k.c.sub(k.b).length() + k.d.sub(k.c).length()) / 2
-}
-
-// distance is how far p is from the curve, to a fraction of a pixel.
-func (k curve) distance(p point) float64 {
-	if k.straight {
-		return p.distanceToSegment(k.a, k.d)
-	}
-	const pieces = 24
-	nearest, from := math.Inf(1), k.a
-	for i := 1.0; i <= pieces; i++ {
-		to := k.at(i / pieces)
-		nearest, from = min(nearest, p.distanceToSegment(from, to)), to
-	}
-	return nearest
 }

@@ -6,9 +6,9 @@ import "math"
 // wins over a handle, a handle over a near miss of a node, and that over a link.
 func (b *Builder) Hit(in Input, x, y, slop float64) Target {
 	b.prepare(in)
-	p := point{x, y}
+	p := point{tame(x), tame(y)}
 	node, gap := b.nearestNode(p)
-	if gap <= 0 && b.spots[node].r >= ringRadius {
+	if gap <= 0 && b.spots[node].r >= b.ringed {
 		return Target{Node, node}
 	}
 	for _, v := range b.handled() {

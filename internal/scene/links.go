@@ -53,7 +53,7 @@ func (b *Builder) quiet(c Colour) Colour {
 func (b *Builder) edgeStyle() Style {
 	// Far away, edges recede so that the nodes stand out.
 	colour := b.quiet(b.pal.edge.mix(b.pal.Paper, clamp((12-b.radius)/12, 0, 1)*0.42))
-	if len(b.links) > 300 && b.radius < 9 {
+	if len(b.links) > 300 && b.radius < 14 {
 		return Style{Stroke: colour, Width: 1} // far quicker to paint than anything wider
 	}
 	return Style{Stroke: colour, Width: b.weight(1.6, 0.9)}
@@ -65,11 +65,24 @@ func (b *Builder) boughtStyle() Style {
 
 func (b *Builder) offerStyle() Style {
 	colour := b.quiet(b.pal.Accent.mix(b.pal.Paper, b.thinning(b.candidates, 0.35)))
-	return Style{Stroke: colour, Width: b.weight(1.4, 0.8), Dash: b.weight(6, 3), Gap: b.weight(4.5, 3)}
+	return b.broken(b.candidates, Style{Stroke: colour, Width: b.weight(1.4, 0.8), Dash: b.weight(6, 3), Gap: b.weight(4.5, 3)})
 }
 
 func (b *Builder) demandStyle(colour Colour) Style {
-	return Style{Stroke: colour, Width: b.weight(2.2, 1.2), Dash: 0.1, Gap: b.weight(5.5, 4), Round: true}
+	return b.broken(b.demands, Style{Stroke: colour, Width: b.weight(2.2, 1.2), Dash: 0.1, Gap: b.weight(5.5, 4), Round: true})
+}
+
+// broken adapts a dashed style to the number of its links. Each dash is a shape to paint, so
+// many links get hairlines, and a great many in motion get solid ones, as pale as their dashes looked.
+func (b *Builder) broken(count int, s Style) Style {
+	switch {
+	case count <= 40:
+		return s
+	case count > 150 && b.in.Moving:
+		return Style{Stroke: s.Stroke.mix(b.pal.Paper, 0.45), Width: 1}
+	default:
+		return Style{Stroke: s.Stroke, Width: 1, Dash: max(s.Dash, 1.5), Gap: s.Gap}
+	}
 }
 
 // thinning is how much of the paper shows through a kind of link: more when there are many.
@@ -79,10 +92,10 @@ func (b *Builder) thinning(count int, least float64) float64 {
 
 func (b *Builder) drawLinks() {
 	edge := b.look(edgeLayer, b.edgeStyle())
-	merged := b.radius < fanRadius
+	merged, stride := b.radius < fanRadius, b.stride()
 	for i := range b.links {
 		switch l := &b.links[i]; {
-		case !b.inView(l, b.view):
+		case i%stride != 0 && (l.Kind == Edge || l.have == 0) || !b.inView(l, b.view):
 		case l.Kind == Demand:
 			b.drawDemand(l)
 		case l.Kind != Edge:
@@ -100,6 +113,22 @@ func (b *Builder) drawLinks() {
 			b.drawDamage(l)
 		}
 	}
+}
+
+// stride is n when only every n-th link is drawn, bought ones aside: while a great many are in motion.
+func (b *Builder) stride() int {
+	const most = 12_000
+	if !b.in.Moving || len(b.links) <= most {
+		return 1
+	}
+	const sample = 16
+	shown := 0
+	for i := 0; i < len(b.links); i += sample {
+		if b.inView(&b.links[i], b.view) {
+			shown += sample
+		}
+	}
+	return shown/most + 1
 }
 
 // drawPurchase draws the copies of an edge that are bought, assumed or on offer.
@@ -128,7 +157,8 @@ func (b *Builder) openStyle(l *link) Style {
 	style := b.offerStyle()
 	switch {
 	case l.assumed > 0: // a broad, pale band: there, but not for real
-		return Style{Stroke: b.pal.Accent.mix(b.pal.Paper, 0.72), Width: b.weight(4, 1.6), Dash: b.weight(13, 6), Gap: b.weight(2.5, 2)}
+		band := Style{Stroke: b.pal.Accent.mix(b.pal.Paper, 0.72), Width: b.weight(4, 1.6), Dash: b.weight(13, 6), Gap: b.weight(2.5, 2)}
+		return b.broken(len(b.in.Frame.Assumed)/2, band)
 	case l.Kind == Candidate && b.barred(l.Index):
 		style.Stroke = b.pal.unmet
 	}

@@ -15,7 +15,7 @@ func (b *Builder) drawNodes() {
 		if !b.visible(v) {
 			continue
 		}
-		if s.r < ringRadius {
+		if s.r < b.ringed {
 			b.drawDot(v, &dots)
 		} else {
 			b.drawDisc(v)
@@ -45,8 +45,10 @@ func (b *Builder) coreRadius(v int) float64 {
 	if b.demandAt(v) == 0 {
 		return r
 	}
-	return r - ringWidth(r) - max(r*0.09, 1)
+	return ringCore(r)
 }
+
+func ringCore(radius float64) float64 { return radius - ringWidth(radius) - max(radius*0.09, 1) }
 
 func (b *Builder) drawDisc(v int) {
 	s, st, p := b.spots[v], &b.status[v], &b.pal
@@ -57,19 +59,28 @@ func (b *Builder) drawDisc(v int) {
 	case b.unavailable(v):
 		face = p.Line.mix(p.Panel, 0.25)
 	}
-	if d := b.demandAt(v); d > 0 {
+	switch d := b.demandAt(v); {
+	case d > 0 && b.received(v) >= float64(d):
+		b.drawRim(s, ringWidth(s.r), p.met, face)
+		b.drawGaps(s, d, face)
+	case d > 0:
 		b.fill(discLayer, face).circle(s.at, s.r-0.3)
 		b.drawRing(v, d)
-	} else {
-		rim := Style{Fill: face, Stroke: p.Muted, Width: b.weight(1.5, 1)}
-		if st.paid {
-			rim.Stroke, rim.Width = p.Accent, b.weight(2.5, 1.5)
-		}
-		b.pen(discLayer, rim).circle(s.at, s.r-rim.Width/2)
+		b.drawGaps(s, d, face)
+	case st.paid:
+		b.drawRim(s, b.weight(2.5, 1.5), p.Accent, face)
+	default:
+		b.drawRim(s, b.weight(1.5, 1), p.Muted, face)
 	}
 	if share := b.sourceShare(v); share > 0 {
 		b.fill(sourceLayer, p.Accent).circle(s.at, b.coreRadius(v)*share)
 	}
+}
+
+// drawRim draws a disc on a larger one, which is much quicker to paint than a stroke.
+func (b *Builder) drawRim(s spot, width float64, rim, face Colour) {
+	b.fill(rimLayer, rim).circle(s.at, s.r)
+	b.fill(discLayer, face).circle(s.at, s.r-width)
 }
 
 // sourceShare is how much of a node's core is filled: all of a source's, once it has arrived.
@@ -96,30 +107,30 @@ func (b *Builder) unavailable(v int) bool {
 	return priced(b.in.Instance) && math.IsInf(n.Cost, 1) || !b.augmenting() && n.Force == model.ForceOut
 }
 
-// drawRing draws a node's demand, clockwise from the top: thin where it is
-// still to be met, thick and coloured where it is.
+// drawRing draws a demand that is not met in full, clockwise from the top:
+// thick and coloured as far as it is met, and thin from there.
 func (b *Builder) drawRing(v, d int) {
+	const top, turn = -math.Pi / 2, 2 * math.Pi
 	s, width := b.spots[v], ringWidth(b.spots[v].r)
-	radius, filled := s.r-width/2, clamp(b.received(v)/float64(d), 0, 1)
-	segments, gap := d, max(s.r*0.2, 1.8)/radius
-	if d == 1 || d > mostSegments || float64(d)*gap > 0.8*math.Pi {
-		segments, gap = 1, 0
-	}
+	until := top + turn*max(b.received(v)/float64(d), 0)
 	empty := b.pal.unmet
 	if b.status[v].short {
 		empty = b.pal.Trouble
 	}
-	sweep := 2 * math.Pi / float64(segments)
-	for i := range segments {
-		from := float64(i)*sweep - math.Pi/2 + gap/2
-		to := from + sweep - gap
-		until := lerp(from, to, clamp(filled*float64(segments)-float64(i), 0, 1))
-		if until > from+1e-6 {
-			b.stroke(ringLayer, b.pal.met, width).arc(s.at, radius, from, until)
-		}
-		if until < to-1e-6 {
-			b.stroke(ringLayer, empty, max(1.3, width*0.6)).arc(s.at, radius, until, to)
-		}
+	b.stroke(ringLayer, b.pal.met, width).arc(s.at, s.r-width/2, top, until)
+	b.stroke(ringLayer, empty, max(1.3, width*0.55)).arc(s.at, s.r-width/2, until, top+turn)
+}
+
+// drawGaps divides a ring into a segment for each path, where that can be seen.
+func (b *Builder) drawGaps(s spot, d int, colour Colour) {
+	gap := b.weight(2.8, 1)
+	if d == 1 || d > mostSegments || s.r < gapRadius || float64(d)*gap > 2*s.r {
+		return
+	}
+	pen := b.stroke(gapLayer, colour, gap)
+	for i := range d {
+		way := heading(math.Pi * (2*float64(i)/float64(d) - 0.5))
+		pen.polyline(s.at.step(way, s.r-ringWidth(s.r)-0.5), s.at.step(way, s.r+0.4))
 	}
 }
 
@@ -148,7 +159,7 @@ func (b *Builder) drawBadges(v int) {
 // drawEvents draws the ripple round a new source, and the cross over a node that is knocked out.
 func (b *Builder) drawEvents(v int) {
 	s := b.spots[v]
-	if t := ease(b.in.Time, 0, 1); b.status[v].fresh && t > 0 && t < 1 {
+	if t := ease(b.in.Time, 0, 1); b.news(v) && t > 0 && t < 1 {
 		b.stroke(markLayer, b.pal.Accent.fade(0.7*(1-t)), 2).circle(s.at, s.r+22*t)
 	}
 	if b.knockedOut(v) {

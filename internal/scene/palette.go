@@ -59,7 +59,7 @@ var lightPalette = Palette{
 var darkPalette = Palette{
 	Paper: 0x15171cff, Panel: 0x1e2128ff, Ink: 0xe6e8ecff, Muted: 0x9aa2b1ff,
 	Line: 0x363b46ff, Accent: 0x62aefcff, Trouble: 0xfb923cff,
-	edge: 0x767e8eff, met: 0x3f7fc0ff, unmet: 0x5f6777ff, demand: 0xdb9bc6ff, flow: 0x3ddba9ff, glow: 0xf2c94cff, alarm: 0x6b2c2cff,
+	edge: 0x767e8eff, met: 0x4a97e6ff, unmet: 0x646c7cff, demand: 0xdb9bc6ff, flow: 0x3ddba9ff, glow: 0xf2c94cff, alarm: 0x6b2c2cff,
 	inside: 0xff8fa31c, tints: [4]Colour{0x1fbf92ff, 0xcc79a7ff, 0x56b4e9ff, 0xa78bfaff},
 	series: [7]Colour{0xe69f00ff, 0x1fbf92ff, 0xcc79a7ff, 0x56b4e9ff, 0xf0e442ff, 0xe8701aff, 0xe6e8ecff},
 }

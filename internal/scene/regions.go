@@ -3,6 +3,8 @@ package scene
 import (
 	"math"
 	"slices"
+
+	"wellspring/internal/trace"
 )
 
 // mostBlobs is the most sets of several nodes that get a blob. Each node of a
@@ -14,6 +16,9 @@ func (b *Builder) drawRegions() {
 	b.field.blobs = 0
 	pad := b.weight(9, 4)
 	for i, r := range b.in.Frame.Regions {
+		if slices.ContainsFunc(b.in.Frame.Cuts, func(c trace.Cut) bool { return slices.Equal(c.Inside, r.Inner) }) {
+			continue // the cut says the same, and more
+		}
 		colour := b.pal.tints[i%len(b.pal.tints)]
 		if len(r.Boundary) > 0 {
 			outer := Style{Fill: colour.fade(0.08), Stroke: colour.fade(0.85), Width: 1.2, Dash: 4, Gap: 3.5}
@@ -34,6 +39,9 @@ func (b *Builder) drawBlob(pen *Outline, pad float64, nodes, more []int) {
 	bounds := noBox()
 	for _, v := range f.members {
 		bounds = bounds.with(b.spots[v].at)
+		if len(b.spots) <= fewNodes {
+			b.surround(v, pad*0.9)
+		}
 	}
 	reach := max(b.radius, ringRadius) + pad
 	if bounds = bounds.grown(reach * b.blobMargin()); !bounds.meets(b.view) {
@@ -50,7 +58,7 @@ func (b *Builder) drawBlob(pen *Outline, pad float64, nodes, more []int) {
 	f.blobs++
 	f.cover(bounds, b.view.grown(reach*2), reach, len(b.in.Frame.Regions)+len(b.in.Frame.Cuts))
 	b.raiseBlob(pad)
-	f.contours(pen, &b.space)
+	f.contours(pen)
 }
 
 // raiseBlob shapes the field: high round the members and the links between
@@ -83,7 +91,7 @@ func (b *Builder) raiseBlob(pad float64) {
 		f.lower(s.at, s.r+gap)
 	}
 	for _, v := range f.members {
-		if s := b.spots[v]; f.near(s.at) < s.r+2+f.cell || len(b.spots) <= 10*smallDrawing {
+		if s := b.spots[v]; f.near(s.at) < s.r+2+f.cell || len(b.spots) <= largeDrawing {
 			f.raise(s.at, s.at, s.r+2)
 		}
 	}
@@ -91,7 +99,7 @@ func (b *Builder) raiseBlob(pad float64) {
 
 // blobMargin is how far a blob may reach from its members' centres, in their radii.
 func (b *Builder) blobMargin() float64 {
-	if len(b.spots) <= smallDrawing {
+	if b.small() {
 		return 3.5
 	}
 	return 1.5
@@ -100,7 +108,7 @@ func (b *Builder) blobMargin() float64 {
 // raiseNeck joins two members. In a small drawing it swerves round the nodes between them that are none.
 func (b *Builder) raiseNeck(u, v int, radius float64) {
 	f, from, to := &b.field, spot{at: b.spots[min(u, v)].at}, spot{at: b.spots[max(u, v)].at}
-	if len(b.spots) > smallDrawing {
+	if !b.small() {
 		if to.at.sub(from.at).length() > 1.5*radius { // or their discs already merge
 			f.raise(from.at, to.at, radius)
 		}
@@ -134,52 +142,4 @@ func (b *Builder) bridge(neck float64) {
 		b.raiseNeck(members[from], members[to], neck)
 		members[joined], members[to] = members[to], members[joined]
 	}
-}
-
-// drawCuts strikes the edges of each cut, and rings its nodes and supplies.
-func (b *Builder) drawCuts() {
-	for _, c := range b.in.Frame.Cuts {
-		for _, e := range c.Edges {
-			b.strike(b.listed(Target{Edge, e}))
-		}
-		for _, buy := range c.Bought {
-			b.strike(b.ofItem(buy.Item))
-		}
-		for _, nodes := range [2][]int{c.Nodes, c.Supplies} {
-			for _, v := range nodes {
-				if b.isNode(v) && b.visible(v) {
-					b.drawBars(b.spots[v])
-				}
-			}
-		}
-	}
-}
-
-// strike draws two bars across each of a link's copies.
-func (b *Builder) strike(l *link) {
-	if l == nil {
-		return
-	}
-	size, width := b.weight(7.5, 4), b.weight(2.2, 1.4)
-	for lane := range max(l.alive(), 1) {
-		k := b.route(l, lane)
-		at, dir := k.at(0.5), k.direction(0.5)
-		if !b.view.holds(at) {
-			continue
-		}
-		across := dir.left().step(dir, 0.3).unit()
-		b.stroke(markLayer, b.pal.Paper, width*2).polyline(at.step(across, -size), at.step(across, size))
-		for _, side := range [2]float64{-1.15, 1.15} {
-			bar := at.step(dir, side*width)
-			b.brush(glyphLayer, b.pal.Trouble, width).polyline(bar.step(across, -size), bar.step(across, size))
-		}
-		b.space.occupy(spot{at, size})
-	}
-}
-
-// drawBars fences in a node that a cut runs through.
-func (b *Builder) drawBars(s spot) {
-	s.r += b.weight(4.5, 3)
-	b.pen(markLayer, Style{Stroke: b.pal.Trouble, Width: b.weight(2.2, 1.5), Dash: 4, Gap: 2.5}).circle(s.at, s.r)
-	b.space.occupy(s)
 }

@@ -55,6 +55,9 @@ func (o *Outline) curve(k curve, view box) {
 
 // arc adds the part of a circle between two angles, clockwise.
 func (o *Outline) arc(centre point, radius, from, to float64) {
+	if to <= from {
+		return
+	}
 	pieces := math.Ceil((to - from) / (2 * math.Pi / 3))
 	sweep := (to - from) / pieces
 	reach := radius * 4 / 3 * math.Tan(sweep/4)

@@ -18,8 +18,10 @@ const (
 	flowLayer
 	pathLayer
 	dotLayer
+	rimLayer
 	discLayer
 	ringLayer
+	gapLayer
 	sourceLayer
 	markLayer
 	glyphLayer

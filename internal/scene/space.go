@@ -24,12 +24,12 @@ const cellSize = 3
 
 // reset clears the record. One that is not wanted has no cells, and costs nothing.
 func (s *space) reset(c Camera, wanted bool) {
-	x, y := c.ToScreen(0, 0)
+	o := c.project(0, 0)
 	*s = space{cells: s.cells[:0]}
 	if wanted && c.Width > 0 && c.Height > 0 {
 		s.view = box{hi: point{c.Width, c.Height}}
-		s.origin = point{x - cellSize*math.Ceil(x/cellSize), y - cellSize*math.Ceil(y/cellSize)}
-		s.columns, s.rows, s.budget = int(c.Width/cellSize)+3, int(c.Height/cellSize)+3, 25_000
+		s.origin = point{math.Mod(o.x, cellSize) - cellSize, math.Mod(o.y, cellSize) - cellSize}
+		s.columns, s.rows, s.budget = int(c.Width/cellSize)+4, int(c.Height/cellSize)+4, 25_000
 		s.cells = zeroed(s.cells, s.columns*s.rows)
 	}
 }
@@ -54,7 +54,7 @@ func (s *space) take(b box) {
 func (s *space) occupy(disc spot) {
 	d := 2 * disc.r
 	if disc.r < ringRadius {
-		s.take(boxAround(disc.at, point{d + 1, d + 1}))
+		s.take(boxAround(disc.at, point{d + 0.3, d + 0.3}))
 		return
 	}
 	s.take(boxAround(disc.at, point{d, d * 0.55}))
@@ -80,14 +80,23 @@ func (s *space) trace(k curve) {
 		if !k.straight {
 			p = k.at(i / steps)
 		}
-		s.cross(p)
+		if c := s.cell(p); c != nil {
+			*c |= crossed
+		}
 	}
 }
 
-func (s *space) cross(p point) {
-	if len(s.cells) > 0 && s.view.holds(p) {
-		s.cells[int((p.y-s.origin.y)/cellSize)*s.columns+int((p.x-s.origin.x)/cellSize)] |= crossed
+// cell returns the cell at a point, or nil outside the view.
+func (s *space) cell(p point) *use {
+	if len(s.cells) == 0 || !s.view.holds(p) {
+		return nil
 	}
+	return &s.cells[int((p.y-s.origin.y)/cellSize)*s.columns+int((p.x-s.origin.x)/cellSize)]
+}
+
+func (s *space) isTaken(p point) bool {
+	c := s.cell(p)
+	return c != nil && *c >= taken
 }
 
 // cost counts the crossed cells in a box. It is infinite if any is taken, or the box leaves the view.

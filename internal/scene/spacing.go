@@ -13,6 +13,7 @@ const (
 	minRadius  = 1.4
 	fanRadius  = 3.2 // below it, parallel edges merge and lose their arrowheads
 	ringRadius = 5.5 // below it, a node is a dot
+	gapRadius  = 7.5 // below it, a ring has no gaps, and a large drawing no rings
 	maxRadius  = 25
 )
 
@@ -38,7 +39,7 @@ func (s *spacing) measure(nodes []model.Node) {
 	s.stale, s.roomy = false, math.Inf(1)
 	s.nearest, s.sweep = zeroed(s.nearest, len(nodes)), s.sweep[:0]
 	for v := range nodes {
-		s.sweep = append(s.sweep, sweepEntry{point{nodes[v].X, nodes[v].Y}, v})
+		s.sweep = append(s.sweep, sweepEntry{position(&nodes[v]), v})
 	}
 	slices.SortFunc(s.sweep, func(a, b sweepEntry) int {
 		if a.at.x != b.at.x {
@@ -78,15 +79,21 @@ func (b *Builder) placeNodes() {
 	camera, nodes := b.in.Camera, b.in.Instance.Nodes
 	zoom := camera.scale()
 	b.radius = clamp(min(NodeRadius*math.Pow(zoom, 0.6), share*b.spacing.roomy*zoom), minRadius, maxRadius)
-	least := max(minRadius, b.radius*0.55)
+	b.ringed, b.extent = ringRadius, noBox()
+	if len(nodes) > largeDrawing {
+		b.ringed = gapRadius
+	}
+	least, sourceDot := max(minRadius, b.radius*0.55), min(b.radius*0.7+1.2, b.ringed-1)
 	b.spots = slices.Grow(b.spots[:0], len(nodes))[:len(nodes)]
 	for v := range nodes {
-		x, y := camera.ToScreen(nodes[v].X, nodes[v].Y)
-		b.spots[v] = spot{point{x, y}, clamp(share*b.spacing.nearest[v]*zoom, least, b.radius)}
-		if s := &b.spots[v]; s.r < ringRadius && b.status[v].source {
-			s.r = min(b.radius*0.9+1.6, ringRadius-0.1)
-		} else if s.r < ringRadius {
-			s.r = max(s.r*0.8, minRadius)
+		s := spot{camera.project(nodes[v].X, nodes[v].Y), clamp(share*b.spacing.nearest[v]*zoom, least, b.radius)}
+		switch {
+		case s.r >= b.ringed:
+		case b.status[v].source:
+			s.r = sourceDot
+		default:
+			s.r = clamp(s.r*0.62, minRadius, maxRadius)
 		}
+		b.spots[v], b.extent = s, b.extent.with(s.at)
 	}
 }

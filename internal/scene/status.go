@@ -14,7 +14,6 @@ type status struct {
 	short   bool
 	focus   bool
 	hits    int
-	stub    uint8 // index in stubWays of the side that its stub was last drawn on
 }
 
 func (b *Builder) readStatus() {
@@ -52,6 +51,12 @@ func (b *Builder) readStatus() {
 		of(v).short = true
 	}
 }
+
+// mostNews is the most things that one step singles out. More are only shown in their new state.
+const mostNews = 12
+
+// news reports whether the step singles out a node as a new source.
+func (b *Builder) news(v int) bool { return b.status[v].fresh && len(b.in.Frame.Fresh) <= mostNews }
 
 // received is how much of a demand is met at this time; between whole paths while it fills.
 func (b *Builder) received(demand int) float64 {

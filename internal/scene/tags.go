@@ -5,25 +5,29 @@ import (
 	"slices"
 )
 
-// tag is one or two lines of text, bare or on a pill, that needs a place.
+// tag is up to three lines of text, bare or on a pill, that needs a place.
 type tag struct {
-	lines [2]Label // only Text, Size, Colour and Bold are set; either may be empty
-	pill  Style    // zero for bare text
-	node  int      // the node that it describes in full, plus one
+	lines    [3]Label // only Text, Size, Colour and Bold are set; any may be empty
+	pill     Style    // zero for bare text
+	node     int      // the node whose caption it is, plus one
+	complete bool     // it has all of that node's numbers
+
 	at    box
 	owner spot // the node that a pill points to, if it has a radius
 	align Align
+	clear bool // no line runs under it
 }
 
-const leading = 1.2 // a line's height, in font sizes
+const leading = 1.18 // a line's height, in font sizes
 
+// size leaves the first line room to be bold, so that turning bold does not move it.
 func (t *tag) size() point {
 	var size point
 	for i := range t.lines {
 		if l := &t.lines[i]; l.Text != "" {
 			l.Width = TextWidth(l.Text, l.Size)
-			if l.Bold {
-				l.Width *= 1.08
+			if l.Bold || i == 0 && t.node > 0 {
+				l.Width *= boldness
 			}
 			size = point{max(size.x, l.Width), size.y + l.Size*leading}
 		}
@@ -59,23 +63,29 @@ func (s side) of(disc spot, gap float64, size point) box {
 // placeBeside puts a tag on the best free side of a node, if there is one at
 // which it covers at most a given length of lines, in cells.
 func (b *Builder) placeBeside(t tag, disc spot, sides []side, tolerance float64) bool {
-	size, best := t.size(), tolerance
-	found := false
-	near := b.glowWidth()
-	for _, gap := range [2]float64{near, near + 7} {
+	size, best, found := t.size(), tolerance, false
+	further := []float64{0, 7, 18} // only a pill has a line to its node
+	if t.pill == (Style{}) {
+		further = further[:2]
+		if len(b.spots) > fewNodes {
+			further = further[:1] // further away, it might be any node's
+		}
+	}
+	for _, extra := range further {
 		for _, s := range sides {
-			dislike := s.dislike + (gap-near)*0.7
-			if dislike >= best {
+			cost := s.dislike + extra*0.7
+			if cost >= best {
 				continue
 			}
-			at := s.of(disc, gap, size)
-			if cost := b.space.cost(at) + dislike; cost < best {
-				best, found, t.at = cost, true, at
+			at := s.of(disc, b.glowWidth()+extra, size)
+			crossings := b.space.cost(at)
+			if cost += crossings; cost >= best {
+				continue
+			}
+			if cost += b.rivalry(at, disc); cost < best {
+				best, found, t.at, t.clear = cost, true, at, crossings == 0
 				t.align = [...]Align{End, Middle, Start}[int(s.way.x)+1]
 			}
-		}
-		if len(b.spots) > smallDrawing && t.pill == (Style{}) {
-			break // further away, it might be any node's
 		}
 	}
 	if found {
@@ -83,6 +93,19 @@ func (b *Builder) placeBeside(t tag, disc spot, sides []side, tolerance float64)
 		b.keep(t)
 	}
 	return found
+}
+
+// rivalry weighs the nodes of a small drawing that a tag is so near that it might be taken for theirs.
+func (b *Builder) rivalry(at box, owner spot) (cost float64) {
+	const near = 14
+	if b.small() {
+		for _, s := range b.spots {
+			if s.at != owner.at {
+				cost += max(0, near+s.r-at.distance(s.at)) * 0.8
+			}
+		}
+	}
+	return cost
 }
 
 // placeOn puts a tag on a curve, as near the middle as it is free and off other lines.
@@ -112,6 +135,11 @@ func (b *Builder) keep(t tag) {
 	}
 	b.space.take(t.at.grown(margin))
 	b.tags = append(b.tags, t)
+	for i := range t.lines {
+		if t.lines[i].Text != "" {
+			b.lines++
+		}
+	}
 }
 
 // uncover removes the tags that a box overlaps.
@@ -124,6 +152,7 @@ func (b *Builder) drawTags() {
 		t := &b.tags[i]
 		x, y := [...]float64{Middle: t.at.centre().x, Start: t.at.lo.x, End: t.at.hi.x}[t.align], t.at.lo.y
 		bare := t.pill == Style{}
+		halo := bare && (b.small() || !t.clear || b.space.budget <= 0) // it takes longer to paint than the text
 		if !bare {
 			b.pen(tagLayer, t.pill).rounded(t.at, min(t.at.size().y/2, 9))
 			b.drawPointer(t)
@@ -131,7 +160,7 @@ func (b *Builder) drawTags() {
 		}
 		for _, l := range t.lines {
 			if l.Text != "" {
-				l.X, l.Y, l.Align, l.Halo = x, baseline(y+l.Size*leading/2, l.Size), t.align, bare
+				l.X, l.Y, l.Align, l.Halo = x, baseline(y+l.Size*leading/2, l.Size), t.align, halo
 				b.scene.Labels = append(b.scene.Labels, l)
 				y += l.Size * leading
 			}
@@ -144,8 +173,7 @@ func (b *Builder) drawPointer(t *tag) {
 	if t.owner.r == 0 {
 		return
 	}
-	core := t.at.grown(-min(t.at.size().y/2, 9))
-	from := point{clamp(t.owner.at.x, core.lo.x, core.hi.x), clamp(t.owner.at.y, core.lo.y, core.hi.y)}
+	from := t.at.grown(-min(t.at.size().y/2, 9)).nearest(t.owner.at)
 	b.stroke(pointerLayer, t.pill.Stroke, 1.3).polyline(from, t.owner.at.step(from.sub(t.owner.at).unit(), t.owner.r))
 }
 

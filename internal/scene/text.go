@@ -6,6 +6,9 @@ import (
 	"unicode/utf8"
 )
 
+// boldness is how much wider bold text is.
+const boldness = 1.1
+
 // TextWidth estimates the width of a line in Font at a size. It errs on the
 // wide side for most systems' fonts.
 func TextWidth(text string, size float64) float64 {
@@ -27,7 +30,7 @@ func runeWidth(r rune) float64 {
 	case 'm', 'w', 'M', 'W', '@', '%', '∞', '…':
 		return 0.88
 	case '×', '−', '+', '=', '<', '>':
-		return 0.72
+		return 0.8
 	}
 	switch {
 	case 'A' <= r && r <= 'Z':

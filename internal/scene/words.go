@@ -2,6 +2,7 @@ package scene
 
 import (
 	"math"
+	"math/bits"
 	"strconv"
 	"strings"
 
@@ -34,6 +35,27 @@ func variedNumbers(in *model.Instance) numberSet {
 			if differs {
 				set |= 1 << i
 			}
+		}
+	}
+	return set
+}
+
+// wordy reports whether any node has more than two of a set of numbers.
+func wordy(in *model.Instance, set numberSet) bool {
+	for v := range in.Nodes {
+		if bits.OnesCount8(uint8(bearing(in, v)&set)) > 2 {
+			return true
+		}
+	}
+	return false
+}
+
+// bearing returns those of a node's numbers that bear on the problem.
+func bearing(in *model.Instance, v int) (set numberSet) {
+	n, limited, locating := &in.Nodes[v], in.Connectivity == model.PQ, in.Problem != model.Augmentation
+	for i, bears := range [...]bool{priced(in), limited && n.Q != model.Inf, limited && locating && n.P != model.Inf, locating && n.D > 0} {
+		if bears {
+			set |= 1 << i
 		}
 	}
 	return set
@@ -128,16 +150,17 @@ func (b *Builder) nameOf(v int) string {
 func (b *Builder) numbersOf(v int, set numberSet) string {
 	in := b.in.Instance
 	n, p := &in.Nodes[v], phrase{form: numbersForm, cost: -1, a: -1, b: -1, c: -1}
-	if set&costNumber != 0 && priced(in) {
+	set &= bearing(in, v)
+	if set&costNumber != 0 {
 		p.cost = n.Cost
 	}
-	if set&capacityNumber != 0 && in.Connectivity == model.PQ && n.Q != model.Inf {
+	if set&capacityNumber != 0 {
 		p.a = n.Q
 	}
-	if set&supplyNumber != 0 && in.Connectivity == model.PQ && n.P != model.Inf && !b.augmenting() {
+	if set&supplyNumber != 0 {
 		p.b = n.P
 	}
-	if set&demandNumber != 0 && b.demandAt(v) > 0 {
+	if set&demandNumber != 0 {
 		p.c = n.D
 	}
 	return b.spell(p)
@@ -145,7 +168,7 @@ func (b *Builder) numbersOf(v int, set numberSet) string {
 
 // termsOf writes the cost and the copies of a candidate, or the copies of any other edge if they are many.
 func (b *Builder) termsOf(l *link) string {
-	p := phrase{form: offerForm, cost: -1, a: l.assumed}
+	p := phrase{form: offerForm, cost: -1}
 	if l.have > fewCopies {
 		p.a = l.have
 	}

@@ -12,7 +12,7 @@ import (
 
 // shapesPerPath weighs the calls into JavaScript, a few for each path, against
 // the rasteriser's time, which grows faster than the length of one path.
-var ShapesPerPath = 64
+const shapesPerPath = 64
 
 // Canvas paints on one canvas element.
 type Canvas struct {
@@ -61,7 +61,7 @@ func (c *Canvas) paintBatch(b *scene.Batch) {
 	if b.Stroke != 0 {
 		ctx.setStroke(b.Style)
 	}
-	for _, part := range b.Parts(ShapesPerPath) {
+	for _, part := range b.Parts(shapesPerPath) {
 		c.data = part.AppendSVG(c.data[:0])
 		path := c.path2D.New(unsafe.String(&c.data[0], len(c.data))) //nolint:gosec // JavaScript copies the text before data changes
 		if b.Fill != 0 {
