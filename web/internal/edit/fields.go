@@ -122,9 +122,9 @@ var (
 		func(in *model.Instance, i int) *float64 { return &in.Nodes[i].Cost })
 	NodeCapacity = limit("q", "Capacity q", "how many paths may pass through",
 		func(in *model.Instance, i int) *int { return &in.Nodes[i].Q })
-	NodeSupply = limit("p", "Supply p", "how many paths it starts as a source",
+	NodeSupply = limit("p", "Supply p", "how many paths it can start",
 		func(in *model.Instance, i int) *int { return &in.Nodes[i].P })
-	NodeDemand = count(scene.Node, "d", "Demand d", "how many paths must reach it",
+	NodeDemand = count(scene.Node, "d", "Demand d", "how many paths it needs",
 		func(in *model.Instance, i int) *int { return &in.Nodes[i].D })
 	EdgeCount = copies(scene.Edge, "each carries one path",
 		func(in *model.Instance, i int) *int { return &in.Edges[i].Count })

@@ -67,7 +67,7 @@ func hint(a *app.App) string {
 			scene.Edge: "an edge. Again for a parallel one.", scene.Candidate: "an edge that may be bought.", scene.Demand: "a demand for paths between them.",
 		}[a.Tool.Draws()]
 	default:
-		return twice + " to add a node. Drag a node’s + to draw an edge."
+		return twice + " adds a node. Drag its + to connect."
 	}
 }
 

@@ -1,0 +1,161 @@
+package app_test
+
+import (
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
+	"wellspring/core/model"
+	"wellspring/internal/scene"
+	"wellspring/web/internal/app"
+	"wellspring/web/internal/input"
+	"wellspring/web/internal/vdom"
+)
+
+func TestTheAnswerFollowsEachEdit(t *testing.T) {
+	s := opened(t, triangle...)
+	assert.Equal(t, "3 optimal", s.answer())
+	s.tap(s.node("c"))
+	s.fill("node-cost", "2,5")
+	assert.Equal(t, "2.5 optimal", s.answer())
+	s.click("Cost c is infinite")
+	assert.Equal(t, "3 optimal", s.answer())
+	s.click("Raise Demand d")
+	assert.Equal(t, "none infeasible", s.answer())
+	assert.Equal(t, "c: 2 of 3", s.byID("unmet").Text())
+	s.click("Lower the demands")
+	assert.Equal(t, "3 optimal", s.answer())
+}
+
+func TestNoStaleAnswerPassesForTheResult(t *testing.T) {
+	s := opened(t, triangle...)
+	s.event(func() { s.SetConnectivity(model.Lambda) })
+	assert.Empty(t, s.answer())
+	s.do(func() { s.SetDirected(true) })
+	assert.Equal(t, "5 optimal", s.answer())
+}
+
+func TestADragIsOneStepAndSolvesNothing(t *testing.T) {
+	s := opened(t, triangle...)
+	start := s.Drawing()
+	x, y := s.Anchor(s.node("a"))
+	s.point(input.Down, x, y)
+	s.event(func() { s.Pointer(input.Pointer{Phase: input.Move, X: x + 30, Y: y}) })
+	assert.True(t, s.Idle())
+	s.point(input.Move, x+90, y)
+	s.point(input.Up, x+90, y)
+	assert.Greater(t, s.Drawing().Nodes[0].X, 0.0)
+	s.key("Ctrl+z")
+	assert.Equal(t, start, s.Drawing())
+	assert.False(t, s.CanUndo())
+}
+
+func TestEscapeTakesADragBack(t *testing.T) {
+	s := opened(t, triangle...)
+	start := s.Drawing()
+	x, y := s.Anchor(s.node("a"))
+	s.point(input.Down, x, y)
+	s.point(input.Move, x+90, y)
+	s.key("Escape")
+	s.point(input.Up, x+90, y)
+	assert.Equal(t, start, s.Drawing())
+	assert.False(t, s.CanRedo())
+}
+
+func TestBadTextIsNamedAndChangesNothing(t *testing.T) {
+	s := opened(t, triangle...)
+	start := s.Drawing()
+	s.tap(s.node("a"))
+	s.fill("node-cost", "-3")
+	assert.Contains(t, s.byID(app.InspectorID).Text(), "negative")
+	s.do(s.byID("node-cost").On.Blur)
+	assert.Contains(t, s.notices(), "“-3” was not taken")
+	assert.Equal(t, start, s.Drawing())
+}
+
+func TestABoxSelectsAndOneFieldSetsAll(t *testing.T) {
+	s := opened(t, triangle...)
+	_, y := s.Anchor(s.node("a"))
+	s.drag(2, 2, 898, y+20)
+	assert.Contains(t, s.byID(app.InspectorID).Text(), "2 nodes, 1 edge")
+	s.fill("node-cost", "0.1")
+	assert.Equal(t, "0.2 optimal", s.answer())
+}
+
+func TestCopyAndPasteBetweenTabs(t *testing.T) {
+	from, to := opened(t, triangle...), opened(t, "a at 0,0")
+	from.key("Ctrl+a")
+	copied := from.App.Copy()
+	to.do(func() { to.Paste(copied, input.OnPage, false) })
+	assert.Equal(t, []string{"a", "d", "b", "c"}, to.ids())
+	assert.Equal(t, []model.Edge{{From: 1, To: 2, Count: 1}, {From: 2, To: 3, Count: 1}, {From: 3, To: 1, Count: 1}}, to.Drawing().Edges)
+}
+
+func TestForcingSaysWhatItCosts(t *testing.T) {
+	s := opened(t, triangle...)
+	s.tap(s.node("a"))
+	s.click("Force out")
+	assert.Equal(t, "5 optimal", s.answer())
+	assert.Contains(t, s.byID("forcing").Text(), "the optimum is 3, so forcing costs 2.")
+	s.click("Free all")
+	assert.Equal(t, "3 optimal", s.answer())
+}
+
+func TestAStarIsOfferedInOneAction(t *testing.T) {
+	s := opened(t, "problem: augmentation", "a at 0,0", "b at 200,0", "c at 100,160", "demand b -- c r=2")
+	assert.Equal(t, "none infeasible", s.answer())
+	s.tap(s.node("a"))
+	s.click("Offer a star here")
+	assert.Equal(t, "4 optimal", s.answer())
+}
+
+func TestTheTableSortsAndTakesRows(t *testing.T) {
+	s := opened(t, triangle...)
+	s.click("Data", "cost", "cost")
+	assert.Equal(t, []int{2, 1, 0}, s.Data.Rows())
+	s.do(func() { s.Paste("id\tcost\nc\t1,5\nnew\t7\n", input.OnText, true) })
+	assert.Equal(t, []string{"a", "b", "c", "new"}, s.ids())
+	assert.True(t, s.Drawing().Nodes[3].Placed)
+	assert.Equal(t, "1.5 optimal", s.answer())
+}
+
+func TestTextAndDrawingKeepInStep(t *testing.T) {
+	s := opened(t, triangle...)
+	s.click("Data", "Text")
+	shown := func() string { value, _ := s.byID(app.TextID).Attr("value"); return value }
+	s.do(s.AddNode)
+	require.Contains(t, shown(), "d=1")
+
+	s.fill(app.TextID, "a cost=4 d=1\na -- z\nz cost=2")
+	assert.Equal(t, "2 optimal", s.answer())
+	good := s.Drawing()
+	s.fill(app.TextID, "a cost=4 d=1\na -- ")
+	s.do(s.byID(app.TextID).On.Blur)
+	assert.Equal(t, "a cost=4 d=1\na -- ", shown(), "text with a fault is kept")
+	assert.Contains(t, s.byID("tab-data").Text(), "line 2")
+	assert.Same(t, good, s.Drawing())
+}
+
+func TestNamesStayText(t *testing.T) {
+	const name = `<img src=x onerror="alert(1)">&amp;`
+	s := opened(t, triangle...)
+	s.do(func() { s.SetName(name) })
+	s.tap(s.node("a"))
+	s.fill("node-label", name)
+	for _, place := range []string{"Edit", "Run", "Explore", "Data", "Share"} {
+		s.click(place)
+		assert.Contains(t, s.tree.Text(), name)
+		assert.Empty(t, s.all(func(n *vdom.Node) bool { return n.Tag == "img" }), place)
+	}
+	assert.NotContains(t, s.Sharing.Embed, "<img")
+}
+
+func TestTheKeyboardReachesEdges(t *testing.T) {
+	s := opened(t, triangle...)
+	s.key("k", "Enter")
+	assert.Equal(t, scene.Target{Kind: scene.Edge, Index: 2}, s.Selection.Only())
+	assert.Equal(t, "edge c – a, Copies 1, selected", s.Announced)
+	s.key("Delete")
+	assert.Equal(t, "5 optimal", s.answer())
+}

@@ -1,0 +1,131 @@
+package app_test
+
+import (
+	"errors"
+	"maps"
+	"testing"
+	"time"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
+	"wellspring/core/format"
+	"wellspring/core/model"
+	"wellspring/web/internal/app"
+	"wellspring/web/internal/store"
+)
+
+func (s *session) rename(name string) {
+	s.fill("name", name)
+	s.wait(time.Second)
+}
+
+func names(backend store.Backend) []string {
+	var all []string
+	for _, e := range store.New(backend).List() {
+		all = append(all, e.Name)
+	}
+	return all
+}
+
+func TestTheFirstVisitOpensAnExampleAndStoresNothing(t *testing.T) {
+	lasting := store.Memory{}
+	s := newSession(t, lasting, "")
+	s.wait(time.Second)
+	assert.Equal(t, app.Demos()[0].Title, s.Title())
+	assert.NotEmpty(t, s.answer())
+	assert.Empty(t, lasting)
+}
+
+func TestALinkNeverOverwritesWork(t *testing.T) {
+	lasting := store.Memory{}
+	newSession(t, lasting, "").rename("Mine")
+	before := maps.Clone(lasting)
+
+	s := newSession(t, lasting, linkTo(t, triangle...))
+	s.wait(time.Second)
+	assert.Equal(t, before, lasting)
+	s.rename("Theirs")
+	assert.ElementsMatch(t, []string{"Mine", "Theirs"}, names(lasting))
+	assert.Empty(t, s.fragment, "a reload would bring back the link as it came")
+}
+
+func TestTwoTabsKeepBothVersions(t *testing.T) {
+	lasting := store.Memory{}
+	one := newSession(t, lasting, "")
+	one.rename("Shared")
+	two := newSession(t, lasting, "")
+	require.Equal(t, "Shared", two.Title())
+	one.rename("One")
+	two.rename("Two")
+	assert.Contains(t, two.notices(), "Both versions are kept")
+	one.rename("One again")
+	assert.ElementsMatch(t, []string{"One again", "Two"}, names(lasting))
+}
+
+type full struct {
+	store.Memory
+	refuses bool
+}
+
+func (f *full) Set(key, value string) error {
+	if f.refuses {
+		return errors.New("quota exceeded")
+	}
+	return f.Memory.Set(key, value)
+}
+
+func TestFullStorageIsReportedAndRecoversLater(t *testing.T) {
+	lasting := &full{Memory: store.Memory{}}
+	s := newSession(t, lasting, "")
+	s.rename("Fits")
+	lasting.refuses = true
+	s.rename("Too much")
+	assert.Contains(t, s.notices(), "quota exceeded")
+	assert.Equal(t, "Not saved", s.byID("saved").Text())
+	assert.Equal(t, []string{"Fits"}, names(lasting))
+
+	s.click("Save as a file")
+	in, _, err := format.Read(s.files["Too-much.json"])
+	require.NoError(t, err)
+	assert.Equal(t, s.Drawing(), in)
+
+	lasting.refuses = false
+	s.rename("Room again")
+	assert.Equal(t, []string{"Room again"}, names(lasting))
+	assert.Equal(t, "Saved in this browser", s.byID("saved").Text())
+}
+
+func TestAFailedImportLeavesTheDrawing(t *testing.T) {
+	s := opened(t, triangle...)
+	start := s.Drawing()
+	s.do(func() { s.Import("cut.json", []byte(`{"nodes": [{"id": "a"},`)) })
+	assert.Contains(t, s.notices(), "Reading cut.json failed")
+	assert.Contains(t, s.notices(), "line 1")
+	assert.False(t, s.Admit("huge.gml", format.MaxBytes+1))
+	assert.Same(t, start, s.Drawing())
+}
+
+func TestDeletingAStoredDrawingTakesTwoClicks(t *testing.T) {
+	lasting := store.Memory{}
+	s := newSession(t, lasting, "")
+	s.rename("Old")
+	s.click("Menu", "New drawing", "Menu", "My drawings", "Delete Old")
+	assert.Equal(t, []string{"Old"}, names(lasting))
+	s.click("Delete for good")
+	assert.Empty(t, names(lasting))
+}
+
+func TestGeneratorsAreSeeded(t *testing.T) {
+	s := opened(t, triangle...)
+	generate := func(seed string) []model.Node {
+		s.click("Menu", "Generate")
+		s.fill("spec-seed", seed)
+		s.click("Generate")
+		return s.Drawing().Nodes
+	}
+	first := generate("7")
+	assert.Len(t, first, 24)
+	assert.NotEqual(t, first, generate("8"))
+	assert.Equal(t, first, generate("7"))
+}
