@@ -106,5 +106,8 @@ func foreign(source string) string {
 			return f[1]
 		}
 	}
+	if nodes, edges, parted := strings.Cut(source, "\n#\n"); parted && strings.HasPrefix(nodes, "1") && !strings.Contains(nodes+edges, "#") {
+		return "Trivial Graph Format"
+	}
 	return ""
 }

@@ -58,6 +58,9 @@ func Fold(key string) string {
 		key = key[:unit]
 	}
 	return strings.Map(func(r rune) rune {
+		if r >= '０' && r <= 'ｚ' { // the wide forms of East Asian keyboards
+			r += '0' - '０'
+		}
 		if unicode.IsLetter(r) || unicode.IsDigit(r) {
 			return unicode.ToLower(r)
 		}
@@ -83,6 +86,7 @@ var spellings = map[string]Name{
 	"r": R, "requirement": R, "demandr": R, "pathsr": R,
 	"problem": Problem, "directed": Directed, "connectivity": Connectivity, "costs": Costs,
 	"centre": Centre, "center": Centre, "candidates": Candidates, "value": Value,
+	"maintext": Label, "positionx": X, "positiony": Y, "isdirect": Directed, // as Graph Online writes
 }
 
 // LinkKind is the list of an instance that a pair of nodes belongs to.

@@ -55,6 +55,8 @@ func (l *lexer) next() token {
 		l.markup()
 	case strings.HasPrefix(rest, "--") || strings.HasPrefix(rest, "->"):
 		l.take(symbol, 2)
+	case size > 0 && isHyphen(rest[size:]):
+		l.fail(l.Errorf(l.at, "a name with a hyphen needs quotes, and an edge is written -- or ->"))
 	case size > 0:
 		l.take(word, size)
 	default:
@@ -84,10 +86,20 @@ func (l *lexer) take(kind tokenKind, size int) {
 	l.at += size
 }
 
+const noBreakSpace = "\u00a0"
+
+// isHyphen tells whether text starts with a dash that is no part of an edge operator.
+func isHyphen(text string) bool {
+	return len(text) > 1 && text[0] == '-' && text[1] != '-' && text[1] != '>'
+}
+
 func wordSize(text string) int {
 	for i := range len(text) {
 		c := text[i]
-		sign := c == '-' && i == 0 && len(text) > 1 && text[1] != '-' && text[1] != '>'
+		if strings.HasPrefix(text[i:], noBreakSpace) {
+			return i
+		}
+		sign := i == 0 && isHyphen(text) && wordSize(text[1:2]) > 0
 		if letter := c|' ' >= 'a' && c|' ' <= 'z' || c == '_' || c >= 0x80; !letter && !sign && c != '.' && (c < '0' || c > '9') {
 			return i
 		}
@@ -97,7 +109,7 @@ func wordSize(text string) int {
 
 func (l *lexer) skipSpace() {
 	for {
-		rest := strings.TrimLeft(l.rest(), " \t\n\r\f\u00a0")
+		rest := strings.TrimLeft(l.rest(), " \t\n\r\f"+noBreakSpace)
 		l.at = len(l.Source) - len(rest)
 		switch {
 		case strings.HasPrefix(rest, "#") || strings.HasPrefix(rest, "//"):

@@ -61,6 +61,16 @@ func (d *Draft) Notef(format string, args ...any) {
 // Ignore reports that an attribute of a "graph", "node" or "edge" was not used.
 func (d *Draft) Ignore(owner, key string) { remember(d.ignored, owner, key) }
 
+// Stray deals with a part of the graph that the reader has no use for: it is
+// ignored, unless it looks like a misspelling of a part that matters.
+func (d *Draft) Stray(name string, at int, parts ...string) error {
+	if meant := input.Misspelt(name, parts...); meant != "" {
+		return d.Errorf(at, "%s is not known; did you mean %q?", input.Quote(name), meant)
+	}
+	d.Ignore("graph", name)
+	return nil
+}
+
 // Finish returns the validated instance and the report: what was read, then
 // what was assumed, then what was ignored.
 func (d *Draft) Finish() (*model.Instance, []string, error) {
@@ -76,9 +86,9 @@ func (d *Draft) Finish() (*model.Instance, []string, error) {
 	if d.edit != nil {
 		notes[0] = d.edit.summary(d.In)
 	} else if !d.Strict {
-		notes = append(notes, keyNotes("Used", d.used)...)
+		notes = append(notes, keyNotes("Used", d.used, func(key string, _ owner) string { return input.Quote(key) })...)
 	}
-	return d.In, slices.Concat(notes, d.notes, keyNotes("Ignored", d.ignored)), nil
+	return d.In, slices.Concat(notes, d.notes, keyNotes("Ignored", d.ignored, withHint)), nil
 }
 
 // Summary is the first sentence of a report. It counts every copy of an edge.
@@ -111,12 +121,19 @@ func remember(keys map[string][]string, owner, key string) {
 	}
 }
 
-func keyNotes(verb string, keys map[string][]string) []string {
+func withHint(key string, o owner) string {
+	if meant := input.Misspelt(key, o.keys...); meant != "" {
+		return fmt.Sprintf("%s (did you mean %q?)", input.Quote(key), meant)
+	}
+	return input.Quote(key)
+}
+
+func keyNotes(verb string, keys map[string][]string, show func(string, owner) string) []string {
 	var notes []string
-	for _, owner := range []string{"node", "edge", "candidate", "demand", "graph"} {
+	for _, o := range slices.Concat([]owner{nodeOwner}, linkOwners[:], []owner{graphOwner}) {
 		var names []string
-		for _, key := range keys[owner] {
-			names = append(names, input.Quote(key))
+		for _, key := range keys[o.noun] {
+			names = append(names, show(key, o))
 		}
 		if len(names) == 0 {
 			continue
@@ -125,12 +142,11 @@ func keyNotes(verb string, keys map[string][]string) []string {
 		if len(names) > mostKeys {
 			list += " and more"
 		}
-		if owner == "graph" {
-			owner = "the graph"
-		} else {
-			owner += "s"
+		where := o.noun + "s"
+		if o.noun == graphOwner.noun {
+			where = "the graph"
 		}
-		notes = append(notes, fmt.Sprintf("%s on %s: %s.", verb, owner, list))
+		notes = append(notes, fmt.Sprintf("%s on %s: %s.", verb, where, list))
 	}
 	return notes
 }

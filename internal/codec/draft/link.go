@@ -1,6 +1,7 @@
 package draft
 
 import (
+	"fmt"
 	"slices"
 
 	"wellspring/core/model"
@@ -100,6 +101,9 @@ func (d *Draft) setLink(kind attr.LinkKind, l *link, w *way, name attr.Name, f *
 		if named, ok := attr.KindNamed(f.Value); ok && named == kind {
 			return nil
 		}
+		if meant := input.Misspelt(f.Value, attr.Candidate.String(), attr.Demand.String()); meant != "" {
+			return fmt.Errorf("%s is not known; did you mean %q?", input.Quote(f.Value), meant)
+		}
 	case name == attr.Directed || name == attr.Type && len(f.Value) > len("false"): // Gephi's Type is Directed or Undirected
 		if directed, err := truth(f.Value); err == nil {
 			if *w = bothWays; directed {
@@ -142,7 +146,7 @@ func (d *Draft) finishWays() {
 			}
 		}
 		if added := size - len(d.ways[kind]); added > 0 {
-			d.Notef("The graph is directed, so %s became two each, one in either direction.", input.Count(added, "undirected "+kind.String()))
+			d.Notef("The graph is directed, so each undirected %v (%d in all) became two, one in either direction.", kind, added)
 		}
 	}
 }

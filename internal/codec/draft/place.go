@@ -54,7 +54,7 @@ func (s *spot) set(d *Draft, name attr.Name, f *Field) (err error) {
 	case attr.Latitude:
 		put(globe, 1, f.Value)
 	default:
-		parts := strings.FieldsFunc(f.Value, func(r rune) bool { return strings.ContainsRune(" \t\n,;()[]!", r) })
+		parts := strings.FieldsFunc(f.Value, func(r rune) bool { return strings.ContainsRune(" \t\n,;()[]!\"'", r) })
 		if len(parts) < 2 || !value.Numeric(parts[0]) {
 			return errForeign
 		}

@@ -69,8 +69,7 @@ func (r *reader) graph() error {
 		case e.list && e.is("edge") || e.is("multigraph"):
 			return nil
 		case e.list:
-			r.d.Ignore("graph", e.Key)
-			return nil
+			return r.d.Stray(e.Key, e.At, "node", "edge")
 		}
 		return r.d.Set(e.Field)
 	})
@@ -122,14 +121,26 @@ func take(fields *[]draft.Field, key string) (f draft.Field, found bool) {
 	return f, i >= 0
 }
 
+// need is take for a key that the owner at an offset must have just once.
+func (r *reader) need(fields *[]draft.Field, owner, key string, at int) (draft.Field, error) {
+	f, found := take(fields, key)
+	if !found {
+		return f, r.Errorf(at, "this %s has no %s", owner, key)
+	}
+	if again, repeated := take(fields, key); repeated && again.Value != f.Value {
+		return f, r.d.Repeated("this "+owner, f, again)
+	}
+	return f, nil
+}
+
 func (r *reader) node(at int) error {
 	fields, err := r.fields("node")
 	if err != nil {
 		return err
 	}
-	number, found := take(&fields, "id")
-	if !found {
-		return r.Errorf(at, "this node has no id")
+	number, err := r.need(&fields, "node", "id", at)
+	if err != nil {
+		return err
 	}
 	if first, seen := r.ids[number.Value]; seen {
 		return r.d.Duplicate(number, first.At)
@@ -155,9 +166,9 @@ func (r *reader) edge(at int) error {
 	}
 	var ends [2]draft.Field
 	for i, key := range [...]string{"source", "target"} {
-		end, found := take(&fields, key)
-		if !found {
-			return r.Errorf(at, "this edge has no %s", key)
+		end, err := r.need(&fields, "edge", key, at)
+		if err != nil {
+			return err
 		}
 		id, known := r.ids[end.Value]
 		if !known {

@@ -19,7 +19,7 @@ func Looks(text string) bool { return strings.HasPrefix(strings.TrimSpace(text),
 
 // Read parses the first graph of a GraphML file. Nested graphs are flattened.
 func Read(text string) (*model.Instance, []string, error) {
-	r := reader{d: draft.New(text), keys: map[string]string{}, defaults: map[string][]draft.Field{}}
+	r := reader{d: draft.New(text), keys: map[key]string{}, defaults: map[string][]draft.Field{}}
 	r.d.Closed = true
 	// The text is decoded already, and encoding/xml refuses XML 1.1.
 	if strings.HasPrefix(strings.TrimSpace(text), "<?xml ") {
@@ -33,8 +33,8 @@ func Read(text string) (*model.Instance, []string, error) {
 	if r.graphs == 0 {
 		return nil, nil, r.d.Errorf(len(text), "there is no <graph> in this file")
 	}
-	for _, e := range r.edges { // an edge may stand before its nodes
-		if err := r.d.Link(attr.Edge, e.from, e.to, append(e.fields, r.defaults["edge"]...)); err != nil {
+	for _, e := range r.waiting {
+		if err := r.link(e); err != nil {
 			return nil, nil, err
 		}
 	}
@@ -47,14 +47,15 @@ type reader struct {
 	base  int // the offset at which the decoder starts
 	depth int
 
-	keys     map[string]string        // attribute names by key id
+	keys     map[key]string           // attribute names, by owner (or "" for any) and key id
 	defaults map[string][]draft.Field // by "graph", "node" or "edge"
 	graphs   int
-	edges    []edge
+	waiting  []edge // from the first edge on that stands before one of its nodes
 }
 
 type edge struct {
-	from, to draft.Field
+	from, to string
+	at       int
 	fields   []draft.Field
 }
 
@@ -79,7 +80,7 @@ func (r *reader) root(e *element) error {
 func (r *reader) key(e *element) error {
 	id, owner := e.get("id"), cmp.Or(strings.ToLower(e.get("for")), "all")
 	name := cmp.Or(e.get("attr.name"), e.get("yfiles.type"), id)
-	r.keys[id] = name
+	r.keys[key{owner, id}], r.keys[key{"", id}] = name, name
 	if id == "x" && name == "x" && e.get("attr.type") == "float" { // as Gephi declares it
 		r.d.YUp = true
 	}
@@ -98,7 +99,10 @@ func (r *reader) key(e *element) error {
 }
 
 func (r *reader) topGraph(e *element) error {
-	r.d.In.Directed = strings.EqualFold(strings.TrimSpace(e.get("edgedefault")), "directed")
+	direction := strings.ToLower(strings.TrimSpace(e.get("edgedefault")))
+	if r.d.In.Directed = direction == "directed"; !r.d.In.Directed && direction != "undirected" && direction != "" {
+		return r.d.Errorf(e.at, "edgedefault is %s; use directed or undirected", input.Quote(direction))
+	}
 	for _, f := range r.defaults["graph"] {
 		if err := r.d.Set(f); err != nil {
 			return err
@@ -121,15 +125,19 @@ func (r *reader) graph(e *element, top bool) error {
 			if err != nil {
 				return err
 			}
-			return r.d.Set(r.field(e, text))
+			return r.d.Set(r.field("graph", e, text))
+		case e.name != "data":
+			if err := r.d.Stray(e.name, e.at, "node", "edge"); err != nil {
+				return err
+			}
 		}
 		return r.skip(e)
 	})
 }
 
-func (r *reader) field(data *element, text string) draft.Field {
-	key := data.get("key")
-	return draft.Field{Key: cmp.Or(r.keys[key], key), Value: text, At: data.at}
+func (r *reader) field(owner string, data *element, text string) draft.Field {
+	id := data.get("key")
+	return draft.Field{Key: cmp.Or(r.keys[key{owner, id}], r.keys[key{"", id}], id), Value: text, At: data.at}
 }
 
 func (r *reader) node(e *element) error {
@@ -146,18 +154,32 @@ func (r *reader) node(e *element) error {
 
 func (r *reader) edge(e *element) error {
 	fields, err := r.data(e)
-	if directed := e.get("directed"); directed != "" {
-		fields = append(fields, draft.Field{Key: "directed", Value: directed, At: e.at})
+	found := edge{e.get("source"), e.get("target"), e.at, fields}
+	switch {
+	case err != nil:
+		return err
+	case found.from == "" || found.to == "":
+		return r.d.Errorf(e.at, "this edge needs a source and a target")
+	case r.waiting == nil && r.d.Has(found.from) && r.d.Has(found.to):
+		return r.link(found)
 	}
-	if len(r.edges) == model.MaxEdges {
-		return r.d.Errorf(e.at, "there are more edges than the limit of %d", model.MaxEdges)
-	}
-	r.edges = append(r.edges, edge{draft.Field{Value: e.get("source"), At: e.at}, draft.Field{Value: e.get("target"), At: e.at}, fields})
-	return err
+	r.waiting = append(r.waiting, found)
+	return nil
 }
 
-// data consumes the content of a node or an edge.
+func (r *reader) link(e edge) error {
+	from, to := draft.Field{Value: e.from, At: e.at}, draft.Field{Value: e.to, At: e.at}
+	return r.d.Link(attr.Edge, from, to, append(e.fields, r.defaults["edge"]...))
+}
+
+// data consumes the content of a node or an edge. What its tag says besides its
+// identity counts as data too.
 func (r *reader) data(owner *element) (fields []draft.Field, err error) {
+	for _, a := range owner.attributes {
+		if name := attr.Lookup(a.Name.Local); name != attr.ID && name != attr.From && name != attr.To {
+			fields = append(fields, draft.Field{Key: a.Name.Local, Value: a.Value, At: owner.at})
+		}
+	}
 	err = r.children(owner, func(e *element) error {
 		switch e.name {
 		case "graph":
@@ -169,7 +191,7 @@ func (r *reader) data(owner *element) (fields []draft.Field, err error) {
 			if len(drawn) > 0 && owner.name == "node" {
 				fields = append(fields, drawn...)
 			} else {
-				fields = append(fields, r.field(e, r.content(e)))
+				fields = append(fields, r.field(owner.name, e, r.content(e)))
 			}
 			return err
 		}
@@ -180,8 +202,10 @@ func (r *reader) data(owner *element) (fields []draft.Field, err error) {
 
 // graphics finds the label and the middle of a node as yEd draws it.
 func (r *reader) graphics(e *element, fields *[]draft.Field) error {
-	add := func(key, text string) {
-		*fields = append(*fields, draft.Field{Key: key, Value: text, At: e.at, Fallback: true})
+	add := func(key, text string) { // a group has a second look, for when it is closed
+		if text != "" && !slices.ContainsFunc(*fields, func(f draft.Field) bool { return f.Key == key }) {
+			*fields = append(*fields, draft.Field{Key: key, Value: text, At: e.at, Fallback: true})
+		}
 	}
 	err := r.children(e, func(e *element) error { return r.graphics(e, fields) })
 	switch e.name {
@@ -189,10 +213,7 @@ func (r *reader) graphics(e *element, fields *[]draft.Field) error {
 		add("x", middle(e.get("x"), e.get("width")))
 		add("y", middle(e.get("y"), e.get("height")))
 	case "nodelabel", "label.text":
-		labelled := slices.ContainsFunc(*fields, func(f draft.Field) bool { return f.Key == "label" })
-		if label := strings.TrimSpace(string(e.text)); label != "" && !labelled {
-			add("label", label)
-		}
+		add("label", strings.TrimSpace(string(e.text)))
 	}
 	return err
 }

@@ -56,34 +56,39 @@ func (p codePage) decode(raw string) string {
 }
 
 // guessPage picks the code page in which the text looks most like words. It is
-// not likely when even that one spoils many characters, as with Shift JIS.
+// not likely when even that one leaves runs of nonsense, as with Shift JIS.
 func guessPage(raw string) (best codePage, likely bool) {
 	const sampleSize = 1 << 16
 	raw = raw[:min(len(raw), sampleSize)]
-	least, total := len(raw)+1, 0
+	least := len(raw) + 1
 	for _, page := range guessedPages() {
 		text := []rune(" " + page.decode(raw) + " ")
-		odd := 0
-		total = 0
+		total, odd, nonsense := 0, 0, 0
 		for i, r := range text {
 			if r < utf8.RuneSelf {
 				continue
 			}
 			total++
-			if looksOdd(text[i-1], r, text[i+1]) {
+			switch before, after := text[i-1], text[i+1]; {
+			case looksOdd(before, r, after):
+				if odd++; max(before, after) >= utf8.RuneSelf {
+					nonsense++
+				}
+			case accented(before) && accented(r) && accented(after):
 				odd++
 			}
 		}
 		if odd < least {
-			best, least = page, odd
+			best, least, likely = page, odd, nonsense <= 1 || 8*nonsense <= total
 		}
 	}
-	return best, least <= 1 || 4*least <= total
+	return best, likely
 }
+
+func accented(r rune) bool { return r >= utf8.RuneSelf && unicode.Is(unicode.Latin, r) }
 
 // looksOdd tells whether r, which is not ASCII, is unlikely between its neighbours.
 func looksOdd(before, r, after rune) bool {
-	accented := func(r rune) bool { return r >= utf8.RuneSelf && unicode.IsLetter(r) }
 	plain := func(r rune) bool { return r < utf8.RuneSelf && unicode.IsLetter(r) }
 	switch {
 	case r == utf8.RuneError || unicode.IsControl(r):
@@ -94,9 +99,6 @@ func looksOdd(before, r, after rune) bool {
 		return unicode.IsLetter(before) || unicode.IsLetter(after) || after >= utf8.RuneSelf
 	case unicode.IsUpper(r) && unicode.IsLower(before), strings.ContainsRune("ƒˆˇЃѓЌќЅѕЏџ", r):
 		return true
-	case unicode.Is(unicode.Cyrillic, r):
-		return plain(before) || plain(after)
-	default:
-		return accented(before) && accented(after)
 	}
+	return unicode.Is(unicode.Cyrillic, r) && (plain(before) || plain(after))
 }

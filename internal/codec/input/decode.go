@@ -35,7 +35,19 @@ func Decode(data []byte) (text, note string, err error) {
 	if at := strings.IndexByte(text, 0); at >= 0 {
 		return "", "", Source(text).Errorf(at, "a zero byte: this is not a text file")
 	}
-	return text, note, nil
+	return unfence(text), note, nil
+}
+
+// unfence empties the lines of Markdown's ``` around a whole text.
+func unfence(text string) string {
+	const fence = "```"
+	body := strings.TrimLeft(text, "\n")
+	opener, inside, _ := strings.Cut(body, "\n")
+	inside, closed := strings.CutSuffix(strings.TrimRight(inside, " \n"), "\n"+fence)
+	if !closed || !strings.HasPrefix(opener, fence) {
+		return text
+	}
+	return text[:len(text)-len(body)] + "\n" + inside + "\n"
 }
 
 // Lines makes every line of a text end in \n alone.

@@ -18,6 +18,18 @@ func Nearest(word string, known []string) string {
 	return best
 }
 
+// Misspelt is Nearest for other programs' files, where most unknown words are
+// meant: it allows one slip, after the first letter of a word that is not short.
+func Misspelt(word string, known ...string) string {
+	word = strings.ToLower(word)
+	for _, k := range known {
+		if len(k) > 3 && len(word) > 3 && len(word) <= len(k)+1 && word[0] == k[0] && distance(word, k) == 1 {
+			return k
+		}
+	}
+	return ""
+}
+
 // Advice tells someone who wrote word what to write instead.
 func Advice(word string, known []string) string {
 	if near := Nearest(word, known); near != "" {

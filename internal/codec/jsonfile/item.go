@@ -29,7 +29,7 @@ func (r *reader) object(noun string, wanted []attr.Name, places []draft.Field) e
 		case err != nil || first == 'n':
 			return err
 		case nested && r.d.Strict && attr.Lookup(key) != attr.Unknown:
-			return s.Errorf(at, "%s must be text or a number", input.Quote(key))
+			return r.nested(f)
 		case i < 0:
 			r.fields = append(r.fields, f)
 		case places[i].Key != "":
@@ -42,6 +42,11 @@ func (r *reader) object(noun string, wanted []attr.Name, places []draft.Field) e
 		}
 		return nil
 	})
+}
+
+// nested is the error for a list or an object in place of a plain value.
+func (r *reader) nested(f draft.Field) error {
+	return r.d.Errorf(f.At, "%s must be text or a number", input.Quote(f.Key))
 }
 
 // nestedID names a node that is given as a tuple, as NetworkX does, or as the
@@ -70,10 +75,12 @@ func (r *reader) node() error {
 	if err := r.object("node", []attr.Name{attr.ID}, id[:]); err != nil {
 		return err
 	}
-	if id[0].Key == "" {
-		if r.d.Strict {
-			return r.lacks("node", "id", id[0].At)
-		}
+	switch {
+	case id[0].Key != "":
+		r.named = true
+	case r.d.Strict || r.named:
+		return r.lacks("node", "id", id[0].At)
+	default:
 		id[0].Value = strconv.Itoa(len(r.d.In.Nodes))
 	}
 	return r.d.Node(id[0], r.fields)

@@ -47,6 +47,7 @@ type reader struct {
 	top     map[string]member // the outermost object, by key in lower case
 	order   []string
 	fields  []draft.Field     // reused for each object
+	named   bool              // a node has come with an id
 	aliases map[string]string // other names for ids; nil until one is needed
 }
 
@@ -82,7 +83,7 @@ func (r *reader) survey() error {
 	if s.peek() != 0 {
 		return s.Errorf(s.at, "more text follows the instance; a file holds only one")
 	}
-	r.d.Strict = !r.has("multigraph", "graph") && (r.has("problem", "connectivity") || !r.has("links") && !r.edgesHaveSource())
+	r.d.Strict = r.has("problem", "connectivity") || !r.has("multigraph", "graph", "links") && !r.edgesHaveSource()
 	r.d.Closed = r.d.Strict || r.has("nodes")
 	return nil
 }
@@ -91,9 +92,14 @@ func (r *reader) has(keys ...string) bool {
 	return slices.ContainsFunc(keys, func(key string) bool { _, found := r.top[key]; return found })
 }
 
-func (r *reader) edgesHaveSource() bool {
-	first, _, _ := strings.Cut(r.top["edges"].Value, `"from"`)
-	return strings.Contains(strings.ToLower(first[:min(len(first), 1000)]), `"source":`)
+// edgesHaveSource tells whether the first edge names its start as node-link JSON does.
+func (r *reader) edgesHaveSource() (found bool) {
+	s := scanner{Source: input.Source(strings.TrimPrefix(r.top["edges"].Value, "["))}
+	_ = s.object(func(key string, _ int) error { // what is no object is refused later
+		found = found || strings.EqualFold(key, "source")
+		return s.skip()
+	})
+	return found
 }
 
 func (r *reader) checkVersion() error {
@@ -124,17 +130,25 @@ func (r *reader) settings() error {
 	for _, key := range r.order {
 		m := r.top[key]
 		r.scan.at = m.start
+		nested := r.scan.peek() == '[' || r.scan.peek() == '{'
 		var err error
 		switch {
 		case r.isList(key) || key == "version" || key == "multigraph":
 		case key == "graph" && r.scan.peek() == '{':
 			err = r.scan.object(func(key string, at int) error {
+				null := r.scan.peek() == 'n'
 				text, err := r.scan.value()
-				if err != nil {
+				if err != nil || null {
 					return err
 				}
 				return r.d.Set(draft.Field{Key: key, Value: text, At: at})
 			})
+		case key == "adjacency" || key == "elements":
+			err = r.d.Errorf(m.At, `JSON with %s is not read; save the network as node-link JSON or GraphML`, input.Quote(m.Key))
+		case nested && !r.d.Strict:
+			err = r.d.Stray(m.Key, m.At, "nodes", "edges", "links")
+		case nested && attr.Lookup(key) != attr.Unknown:
+			err = r.nested(m.Field)
 		default:
 			err = r.d.Set(m.Field)
 		}

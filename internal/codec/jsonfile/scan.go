@@ -121,14 +121,14 @@ func (s *scanner) literal() error {
 	case "true", "false", "null", "Infinity", "-Infinity", "NaN":
 		return nil
 	default:
-		if numeric && word != "" && word[len(word)-1] >= '0' && word[len(word)-1] <= '9' {
+		if numeric && word != "" && word[len(word)-1] >= '0' && word[len(word)-1] <= '9' && strings.Count(string(word), ".") < 2 {
 			return nil
 		}
 	}
 	if s.at == len(s.Source) {
-		start = s.at
+		return s.Expected(s.at, "a value")
 	}
-	return s.Expected(start, "a value (text goes in double quotes)")
+	return s.Expected(start, "a number, or text in double quotes")
 }
 
 func (s *scanner) quoted() (string, error) {

@@ -18,13 +18,19 @@ const addHeader = "add a first row that names the columns, such as from,to,count
 // something suggests that it is not.
 func (l *layout) assumeEdges() error {
 	l.header = header{keys: []string{"from", "to"}, id: -1, from: 0, to: 1, kind: -1}
+	if l.dashed = l.separator == blanks && slices.ContainsFunc(l.sample, isDashed); l.dashed {
+		l.sample = slices.Clone(l.sample)
+		for i, r := range l.sample {
+			l.sample[i] = undashed(r)
+		}
+	}
 	l.skipTitles()
 	data := l.sample[l.first:]
 	if !slices.ContainsFunc(data, func(r row) bool { return len(r.cells) > 1 }) {
 		return ErrNoTable
 	}
-	if isMatrix(l.sample) {
-		return l.Errorf(l.sample[0].at, "this looks like an adjacency matrix, which is not read; list the edges, one on each row")
+	if err := l.refuseLookalikes(data); err != nil {
+		return err
 	}
 	widest := slices.MaxFunc(data, func(a, b row) int { return len(a.cells) - len(b.cells) })
 	ragged := slices.ContainsFunc(data, func(r row) bool { return len(r.cells) > 1 && len(r.cells) < len(widest.cells) })
@@ -43,6 +49,16 @@ func (l *layout) assumeEdges() error {
 		return l.Errorf(data[0].at, "these rows could be nodes or edges; %s", addHeader)
 	}
 	return nil
+}
+
+func isDashed(r row) bool { return len(r.cells) > 2 && (r.text(1) == "-" || r.text(1) == "–") }
+
+// undashed drops the dash of a row such as a - b.
+func undashed(r row) row {
+	if isDashed(r) {
+		r.cells = slices.Concat(r.cells[:1], r.cells[2:])
+	}
+	return r
 }
 
 // annotation tells whether a cell is a weight, or NetworkX's attributes.
@@ -68,7 +84,8 @@ func (l *layout) skipTitles() {
 			if len(r.cells) == len(body[0].cells) {
 				l.header.keys = slices.Concat(l.header.keys[:2], texts(r)[2:])
 			}
-		case l.separator == blanks && len(r.cells) > len(body[0].cells) && len(r.cells) > 2 && !annotation(r.text(2)) && !mentions(body, r):
+		case l.separator == blanks && len(r.cells) > len(body[0].cells) && len(r.cells) > 2 && !annotation(r.text(2)) &&
+			!mentions(body, r) && !mentions(body, row{cells: r.cells[len(r.cells)-1:]}):
 		default:
 			return
 		}
@@ -101,25 +118,6 @@ func connected(rows []row) bool {
 		seen[r.text(0)] = true
 	}
 	return slices.ContainsFunc(rows, func(r row) bool { return r.text(1) != r.text(0) && seen[r.text(1)] })
-}
-
-// isMatrix recognises a square of numbers with a zero diagonal, with or without
-// the names of the nodes above it and to its left.
-func isMatrix(rows []row) bool {
-	named := 0
-	if !value.Numeric(rows[0].text(0)) {
-		named = 1
-	}
-	size := len(rows[len(rows)-1].cells)
-	if size-named < 3 || len(rows) != min(size, sampleRows) {
-		return false
-	}
-	for i := named; i < len(rows); i++ {
-		if len(rows[i].cells) != size || strings.Trim(rows[i].text(i), "0.e+") != "" {
-			return false
-		}
-	}
-	return true
 }
 
 // skipped describes the rows above the data that were not used.

@@ -12,8 +12,9 @@ import (
 type header struct {
 	keys         []string
 	id, from, to int
-	kind         int  // of a table that mixes nodes, links and settings
-	sure         bool // no row of data would look like this
+	kind         int    // of a table that mixes nodes, links and settings
+	sure         bool   // no row of data would look like this
+	stem         string // what the names of the two ends share, if that is all that marks them
 }
 
 func (h header) links() bool { return h.from >= 0 }
@@ -22,13 +23,14 @@ func (h header) links() bool { return h.from >= 0 }
 var endNames = [][2]string{
 	{"from", "to"}, {"source", "target"}, {"source", "destination"}, {"source", "dest"}, {"src", "dst"}, {"src", "dest"},
 	{"src", "tgt"}, {"origin", "destination"}, {"von", "nach"}, {"quelle", "ziel"}, {"origen", "destino"},
-	{"aend", "bend"}, {"aend", "zend"},
+	{"origine", "destination"}, {"origine", "destinazione"}, {"origem", "destino"}, {"source", "cible"}, {"de", "vers"},
+	{"van", "naar"}, {"откуда", "куда"}, {"aend", "bend"}, {"aend", "zend"},
 }
 
 // doubtfulEndNames could be the nodes of a first edge as well.
 var doubtfulEndNames = [][2]string{
-	{"node1", "node2"}, {"nodea", "nodeb"}, {"vertex1", "vertex2"}, {"id1", "id2"}, {"sitea", "siteb"}, {"sitea", "sitez"},
-	{"city1", "city2"}, {"tail", "head"}, {"start", "end"}, {"parent", "child"}, {"source", "sink"}, {"u", "v"}, {"i", "j"},
+	{"tail", "head"}, {"start", "end"}, {"start", "ziel"}, {"parent", "child"}, {"source", "sink"}, {"upstream", "downstream"},
+	{"de", "à"}, {"de", "para"}, {"od", "do"}, {"u", "v"}, {"i", "j"},
 }
 
 // idNames are the names for the column of ids, the surest first.
@@ -44,11 +46,16 @@ func readHeader(r row) (h header, ok bool) {
 			return h, false
 		}
 	}
-	if h.findEnds(folded) {
+	if h.findEnds(folded) && (h.stem == "" || h.from == 0 || !slices.Contains(folded, "name") && !slices.Contains(folded, "id")) {
 		if kind := slices.Index(folded, "kind"); kind >= 0 && slices.Contains(folded, "id") {
 			h.kind, h.id = kind, slices.Index(folded, "id")
 		}
 		return h, true
+	}
+	h.from, h.to, h.stem = -1, -1, ""
+	paper := slices.ContainsFunc(folded, func(key string) bool { return key == "q" || key == "p" || key == "d" })
+	if c := slices.Index(folded, "c"); c > 0 && paper && !slices.Contains(folded, "cost") {
+		h.keys[c] = "cost (" + h.keys[c] + ")"
 	}
 	return h, h.findID(folded)
 }
@@ -61,7 +68,24 @@ func (h *header) findEnds(folded []string) bool {
 			return true
 		}
 	}
+	for i := 1; i < min(len(folded), 3); i++ {
+		if h.stem = commonStem(folded[i-1], folded[i]); h.stem != "" {
+			h.from, h.to = i-1, i
+			return true
+		}
+	}
 	return false
+}
+
+// commonStem is the "node" of names such as node1 and node2, or node A and node B.
+func commonStem(first, second string) string {
+	for _, endings := range [][2]string{{"1", "2"}, {"a", "b"}, {"a", "z"}} {
+		stem, found := strings.CutSuffix(first, endings[0])
+		if found && second == stem+endings[1] && (stem == "id" || len(stem) > 3) && !strings.ContainsAny(stem, "0123456789") {
+			return stem
+		}
+	}
+	return ""
 }
 
 // endColumn finds a column such as "from", or else "From node" or "source_id".

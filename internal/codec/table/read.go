@@ -20,15 +20,16 @@ const separators = "\t;,| "
 // Read parses one table, or several below one another that each have a header.
 // The separator, the decimal mark and any title rows are found by looking.
 func Read(text string) (*model.Instance, []string, error) {
-	r := reader{layout: sniff(text, separators), d: draft.New(text)}
+	l := sniffFile(text)
+	r := reader{layout: l, d: draft.New(string(l.Source))}
 	if !r.headed {
 		if err := r.assumeEdges(); err != nil {
 			return nil, nil, err
 		}
-		r.d.Notef("No known header was found, so each row was read as an edge between its first two columns.")
 	}
-	for _, c := range r.comments { // as SNAP's files say
-		if strings.HasPrefix(strings.ToLower(trim(c.comment)), "directed graph") {
+	r.noteHeader()
+	for _, c := range r.comments { // as the files of SNAP and KONECT say
+		if says := strings.ToLower(trim(c.comment)); strings.HasPrefix(says, "directed graph") || strings.HasPrefix(says, "asym ") {
 			r.d.In.Directed = true
 		}
 	}
@@ -37,6 +38,9 @@ func Read(text string) (*model.Instance, []string, error) {
 	}
 	if ids := r.d.Undeclared(); len(ids) > 0 && len(ids) < len(r.d.In.Nodes) && r.headed && r.listed {
 		r.d.Notef("The edges name %s that the table of nodes lacks, such as %s.", input.Count(len(ids), "node"), input.Quote(ids[0]))
+	}
+	if first, second := twins(r.d.In.Nodes); first != "" && r.header.kind < 0 {
+		r.d.Notef("%s and %s were read as two nodes.", input.Quote(first), input.Quote(second))
 	}
 	return r.d.Finish()
 }
@@ -49,6 +53,8 @@ type reader struct {
 	remarks int           // how many rows were skipped as such
 	names   []attr.Name   // of the header's keys
 	fields  []draft.Field // reused for each row
+
+	lone, commented bool // the report has named a row with one node; a comment that could be a row
 
 	mark       value.Mark
 	markSought bool
@@ -73,16 +79,19 @@ func (r *reader) read() error {
 	}
 	gap := false
 	for row := range r.rows() {
+		if r.dashed {
+			row = undashed(row)
+		}
 		switch {
 		case row.err != nil:
 			return row.err
 		case row.at <= start:
 		case len(row.cells) == 0:
 			gap = gap || row.comment == "" && len(r.d.In.Nodes) > 0
+			r.noteComment(row)
 		case r.nextHeader(row):
 			gap = false
-		case r.remark(row, gap):
-			r.d.Notef("Skipped line %d, which starts with %s.", r.Line(row.at), input.Quote(row.text(0)))
+		case isRule(row) || r.remark(row, gap):
 		default:
 			if err := r.row(row); err != nil {
 				return err
@@ -117,24 +126,6 @@ func mayName(row row) bool {
 	return slices.ContainsFunc(row.cells, func(c cell) bool { return attr.Lookup(c.text) != attr.Unknown })
 }
 
-// remark recognises what people put under a table: a line of words after an
-// empty row, or a row of totals.
-func (r *reader) remark(row row, gap bool) bool {
-	if r.d.Has(row.text(0)) || r.remarks == mostTitles {
-		return false
-	}
-	word := attr.Fold(row.text(0))
-	total := slices.Contains([]string{"total", "totals", "grandtotal", "sum"}, word) && r.headed && (!r.header.links() || row.text(1) == "")
-	words := len(row.cells) == 1 && len(r.header.keys) > 1 && gap && (strings.Contains(row.text(0), " ") || slices.Contains(sections, word))
-	if total || words {
-		r.remarks++
-	}
-	return total || words
-}
-
-// sections are the titles that people give to tables below one another.
-var sections = []string{"nodes", "vertices", "edges", "links"}
-
 func (r *reader) row(row row) error {
 	h := r.header
 	if err := r.collect(row); err != nil {
@@ -149,7 +140,10 @@ func (r *reader) row(row row) error {
 		r.listed = true
 		return r.d.Node(id, slices.DeleteFunc(r.fields, func(f draft.Field) bool { return kind == "node" && f.Key == h.keys[h.kind] }))
 	case to.Value == "" && len(r.fields) == 0 && r.link == attr.Edge:
-		r.d.Notef("A row with only one node was read as a node without an edge.")
+		if !r.lone {
+			r.lone = true
+			r.d.Notef("A row with only one node, such as %s on line %d, was read as a node without an edge.", input.Quote(from.Value), r.Line(row.at))
+		}
 		_, err := r.d.Mention(from)
 		return err
 	}

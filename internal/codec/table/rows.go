@@ -11,6 +11,9 @@ import (
 // blanks stands for any run of spaces and tabs as the separator.
 const blanks = ' '
 
+// hyphen is the separator of last resort, for rows such as a-b.
+const hyphen = '-'
+
 type cell struct {
 	text string // as it stands between its quotes, or trimmed if it has none
 	at   int

@@ -2,8 +2,10 @@ package table
 
 import (
 	"slices"
+	"strconv"
 	"strings"
 
+	"wellspring/internal/codec/attr"
 	"wellspring/internal/codec/input"
 	"wellspring/internal/codec/value"
 )
@@ -22,7 +24,25 @@ type layout struct {
 	comments []row // those above the first of them
 	header   header
 	headed   bool
-	first    int // the place in sample of the first row of data
+	dashed   bool // there are rows such as a - b
+	first    int  // the place in sample of the first row of data
+}
+
+// sniffFile is sniff with every separator that a file may have.
+func sniffFile(text string) layout {
+	l := sniff(text, separators)
+	single := !l.headed && !slices.ContainsFunc(l.sample, func(r row) bool { return len(r.cells) > 1 })
+	if (single || l.separator == blanks) && strings.Contains(text, "\u00a0") { // as a web page leaves spaces
+		return sniffFile(strings.ReplaceAll(text, "\u00a0", " "))
+	}
+	pair := func(r row) bool {
+		from, to, _ := strings.Cut(r.text(0), "-")
+		return from != "" && to != "" && !strings.Contains(to, "-")
+	}
+	if single && len(l.sample) > 1 && !slices.ContainsFunc(l.sample, func(r row) bool { return !pair(r) }) {
+		return sniff(text, string(hyphen))
+	}
+	return l
 }
 
 // sniff picks the separator, and finds the header if there is one.
@@ -51,7 +71,7 @@ func (l *layout) takeSample() {
 	head.Source = head.Source[:min(len(head.Source), l.at+sampleBytes)]
 	for r := range head.rows() {
 		switch {
-		case len(l.sample) == sampleRows:
+		case len(l.sample) == sampleRows || r.err != nil:
 			return
 		case len(r.cells) > 0:
 			l.sample = append(l.sample, r)
@@ -89,7 +109,7 @@ func (l *layout) score() float64 {
 func (l *layout) findHeader() {
 	for i, r := range l.sample[:min(len(l.sample), mostTitles)] {
 		if h, ok := readHeader(r); ok && l.fits(h, l.sample[:i], l.sample[i+1:]) {
-			l.header, l.headed, l.first = h, true, i+1
+			l.header, l.headed, l.first = h.besideRowNames(l.sample[i+1:]), true, i+1
 			return
 		}
 	}
@@ -131,12 +151,36 @@ func (l *layout) fits(h header, above, below []row) bool {
 	return value.Numeric(next.text(1-h.id)) || strings.EqualFold(h.keys[h.id], "id")
 }
 
-// recursIn tells whether the rows use the header's names as nodes.
+// besideRowNames moves a header one column to the right if the rows start with
+// their numbers and it has no cell for them, as R writes it.
+func (h header) besideRowNames(rows []row) header {
+	for i, r := range rows {
+		if len(r.cells) != len(h.keys)+1 || r.text(0) != strconv.Itoa(i+1) || r.cells[1].at-r.cells[0].at < len(r.text(0))+len(`"" `) {
+			return h
+		}
+	}
+	if len(rows) > 0 {
+		h.keys = slices.Insert(h.keys, 0, "")
+		for _, column := range []*int{&h.id, &h.from, &h.to, &h.kind} {
+			if *column >= 0 {
+				*column++
+			}
+		}
+	}
+	return h
+}
+
+// recursIn tells whether the rows use the header's names, or others like them, as nodes.
 func (h header) recursIn(rows []row) bool {
 	return slices.ContainsFunc(rows, func(r row) bool {
 		repeat := r.text(0) == h.keys[0] && len(r.cells) == len(h.keys) && r.text(len(h.keys)-1) == h.keys[len(h.keys)-1]
 		return !repeat && slices.ContainsFunc([]int{h.id, h.from, h.to}, func(column int) bool {
-			return column >= 0 && h.keys[column] != "" && (r.text(0) == h.keys[column] || r.text(1) == h.keys[column])
+			if column < 0 || h.keys[column] == "" {
+				return false
+			}
+			from, to := attr.Fold(r.text(h.from)), attr.Fold(r.text(h.to))
+			alike := h.stem != "" && (strings.HasPrefix(from, h.stem) || strings.HasPrefix(to, h.stem) || commonStem(from, to) != "")
+			return alike || r.text(0) == h.keys[column] || r.text(1) == h.keys[column]
 		})
 	})
 }

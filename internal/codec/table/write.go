@@ -18,18 +18,18 @@ func Print(in *model.Instance) (text string, lost []string) {
 	var w writer
 	w.WriteString(strings.Join(columns, ",") + "\n")
 	name := func(key, text string) attr.Pair { return attr.Pair{Key: key, Value: text, Text: true} }
-	for v := range in.Nodes {
-		w.row("node", append(attr.Described(&in.Nodes[v]), name("id", in.Nodes[v].ID))...)
-	}
-	for l := range attr.Links(in) {
-		w.row(l.Kind.String(), append(l.Pairs, name("from", in.Nodes[l.From].ID), name("to", in.Nodes[l.To].ID))...)
-	}
 	directed := name("directed", "no")
 	if in.Directed {
 		directed.Value = "yes"
 	}
 	for _, p := range append(attr.OfGraph(in), directed) {
 		w.row("setting", name("id", p.Key), name("value", p.Value))
+	}
+	for v := range in.Nodes {
+		w.row("node", append(attr.Described(&in.Nodes[v]), name("id", in.Nodes[v].ID))...)
+	}
+	for l := range attr.Links(in) {
+		w.row(l.Kind.String(), append(l.Pairs, name("from", in.Nodes[l.From].ID), name("to", in.Nodes[l.To].ID))...)
 	}
 	if w.replaced {
 		lost = []string{"CSV cannot hold a carriage return or a zero byte inside text; each became \ufffd."}

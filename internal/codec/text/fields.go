@@ -55,7 +55,7 @@ func (p *parser) nodeWord(f draft.Field, id string) (fields []draft.Field, err e
 	if keyword != "" && len(id) > len("name") {
 		return nil, p.stray(f, "did you mean to start the line with "+input.Quote(keyword)+"?")
 	}
-	return nil, p.stray(f, "write an edge as a -- b, a label in quotes, an attribute as cost=3")
+	return nil, p.stray(f, "write an edge as a -- b, an attribute as cost=3, and a label or a name with spaces in quotes")
 }
 
 func (p *parser) place(at int) ([]draft.Field, error) {

@@ -27,7 +27,10 @@ var settings = []string{"name", "problem", "directed", "undirected", "connectivi
 func Print(in *model.Instance) string {
 	var out strings.Builder
 	for _, p := range attr.OfGraph(in) {
-		out.WriteString(p.Key + ": " + spell(p.Value) + "\n")
+		if p.Key == "name" || p.Key == "centre" {
+			p.Value = spell(p.Value)
+		}
+		out.WriteString(p.Key + ": " + p.Value + "\n")
 	}
 	arrow := " -- "
 	if in.Directed {

@@ -71,7 +71,7 @@ func Number(x float64) string {
 // Missing tells whether text is one of the ways in which programs write "no value".
 func Missing(text string) bool {
 	switch strings.ToLower(strings.TrimSpace(text)) {
-	case "", "-", "–", "—", "na", "n/a", "nan", "null", "none":
+	case "", "-", "–", "—", "na", "n/a", "#n/a", "nan", "null", "none":
 		return true
 	}
 	return false
