@@ -98,7 +98,7 @@ func (b *Builder) drawRootEdges() {
 			continue
 		}
 		outwards := math.Copysign(s.at.sub(from.at).length()*0.1, s.at.x-from.at.x)
-		k := bowed(from, s, 0, b.bestArch(from, s, outwards, b.tags, 1, 0.2, 1.7, -0.7, 2.4, -1.4, 3.1, -2.1))
+		k := bowed(from, s, 0, b.bestArch(from, s, outwards, b.tags, 1, 0.2, 1.7, -0.7, 2.4, -1.4, 3.1, -2.1, 3.8))
 		b.feeds = append(b.feeds, feed{v, k})
 		style := Style{Stroke: b.quiet(b.pal.Accent.mix(b.pal.Paper, 0.45)), Width: 1.2, Dash: 4, Gap: 4}
 		if b.news(v) {

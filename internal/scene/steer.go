@@ -65,7 +65,7 @@ func clearBow(nodes []spot, from, to spot, margin float64, bows ...float64) floa
 // outside the drawing, and otherwise as early in the list as it can be.
 func (b *Builder) bestArch(from, to spot, bow float64, tags []tag, multiples ...float64) float64 {
 	const pieces = 10
-	limits := b.extent.with(from.at).grown(1.8 * b.radius)
+	limits := b.extent.with(from.at).grown(2.6 * b.radius)
 	best, least := bow, math.Inf(1)
 	for i, times := range multiples {
 		k := bowed(from, to, 0, times*bow)
@@ -118,7 +118,7 @@ func covered(line []point, tags []tag) (cost float64) {
 	for i := range tags {
 		for j := 1; j < len(line); j++ {
 			if at := tags[i].at; at.holds(line[j]) || at.holds(line[j].towards(line[j-1], 0.5)) {
-				cost += 4
+				cost += 6
 			}
 		}
 	}

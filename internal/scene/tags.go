@@ -33,7 +33,7 @@ func (t *tag) size() point {
 		}
 	}
 	if t.pill != (Style{}) {
-		size = point{max(size.x+10, size.y+4), size.y + 4}
+		size = point{max(size.x+8, size.y+4), size.y + 4}
 	}
 	return size
 }
