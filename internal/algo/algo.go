@@ -28,6 +28,7 @@ type Answer struct {
 	Held       []trace.Buy // Network.Given included; sources in the order picked
 	LowerBound float64     // on the whole cost, Network.Sunk and Entry included
 	Guarantee  float64     // the proven ratio to the optimum; 0 if there is none
+	Basis      string      // where Guarantee comes from, as a phrase; may be empty
 	Proven     bool        // nothing cheaper exists
 }
 

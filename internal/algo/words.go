@@ -87,13 +87,22 @@ func Name(in *model.Instance, item trace.Item) string {
 	return in.Nodes[item.From].Name() + link + in.Nodes[item.To].Name()
 }
 
-// DemandName is a demand's name in a sentence, given its index as package trace counts them.
+// DemandName is a demand's name in a sentence, given its index as package
+// trace counts them: "Mill", or for a pair "Mill to Farm", unlike any edge.
 func DemandName(in *model.Instance, demand int) string {
 	if in.Problem == model.SourceLocation {
 		return in.Nodes[demand].Name()
 	}
 	d := in.Demands[demand]
-	return Name(in, trace.EdgeItem(trace.None, d.From, d.To))
+	return in.Nodes[d.From].Name() + " to " + in.Nodes[d.To].Name()
+}
+
+// Shortfall says what a demand gets that is short: "no path" or "only 1 of its 2 paths".
+func Shortfall(got, need int) string {
+	if got == 0 {
+		return "no path"
+	}
+	return fmt.Sprintf("only %d of its %d paths", got, need)
 }
 
 // List joins the first few of n phrases: "a, b and c", or "a, b, c, d, e and 7 more".

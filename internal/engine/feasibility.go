@@ -41,7 +41,7 @@ func findImpossible(ctx context.Context, job *algo.Job, room int) ([]impossible,
 		if err := pace(f.Work()); err != nil {
 			return nil, err
 		}
-		d, measure := net.Demands[i], survey.Measure
+		d, measure := net.Demands[i], survey.Rough
 		if room > 0 {
 			measure = survey.Nearest
 		}
@@ -125,21 +125,19 @@ func refute(ctx context.Context, job *algo.Job, algorithm string) (*Result, erro
 
 func tellImpossible(job *algo.Job, first impossible, count int) *trace.Run {
 	in := job.Net.Instance
-	all := "buy every candidate edge"
+	all, even := "buy every candidate edge", "every candidate bought"
 	if in.Problem == model.SourceLocation {
-		all = "make every node a source that can be one"
+		all, even = "choose every possible source", "every possible source chosen"
 	}
 	job.Tracer.Begin("Is there an answer at all?",
 		[]string{all, "find the most paths that each demand can get", "if one is still short, show the cut that stops it"},
 		fmt.Sprintf("%s First, see whether that is possible at all: %s.", algo.Wants(job.Net), all))
 
-	text := fmt.Sprintf("There is no answer. Even with everything bought, %s gets only %d of its %s: ",
-		algo.DemandName(in, first.Index), first.flow, algo.Count(first.Need, "path"))
-	if first.flow == 0 {
-		text += "no path can reach it."
-	} else {
-		text += "every path must use " + bottlenecks(in, first.cut) + "."
+	text := fmt.Sprintf("There is no answer. Even with %s, %s gets %s", even, algo.DemandName(in, first.Index), algo.Shortfall(first.flow, first.Need))
+	if first.flow > 0 {
+		text += ": every path must use " + bottlenecks(in, first.cut)
 	}
+	text += "."
 	if count > 1 {
 		text += fmt.Sprintf(" %s impossible too.", algo.Are(count-1, "other demand"))
 	}

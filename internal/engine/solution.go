@@ -40,7 +40,7 @@ func conclude(job *algo.Job, algorithm string, answer algo.Answer) *Result {
 	}
 	result := &Result{Solution: s, Held: held}
 	if job.Tracer != nil {
-		result.Run = job.Tracer.Finish(held, verdict(in, s, held))
+		result.Run = job.Tracer.Finish(held, verdict(in, s, held, answer.Basis))
 	}
 	return result
 }
@@ -56,7 +56,7 @@ func lowerBound(net *network.Network, answer algo.Answer) float64 {
 	return math.Ceil(bound)
 }
 
-func verdict(in *model.Instance, s *model.Solution, held []trace.Buy) string {
+func verdict(in *model.Instance, s *model.Solution, held []trace.Buy, basis string) string {
 	text := fmt.Sprintf("Every demand is met by %s, at a cost of %s.", algo.Buys(in, held), algo.Number(s.Cost))
 	switch {
 	case len(held) == 0:
@@ -64,9 +64,15 @@ func verdict(in *model.Instance, s *model.Solution, held []trace.Buy) string {
 	case s.Status == model.Optimal:
 		return text + " Nothing cheaper exists."
 	case s.Guarantee != nil:
-		text += fmt.Sprintf(" That is proven to be at most %s times the optimum.", algo.Ratio(*s.Guarantee))
+		if basis != "" {
+			basis = ": " + basis
+		}
+		text += fmt.Sprintf(" That is sure to be at most %s times the optimum%s.", algo.Number(math.Ceil(*s.Guarantee*100*(1-rounding))/100), basis)
 	}
-	return text + fmt.Sprintf(" No answer can cost less than %s.", algo.Number(math.Floor(s.LowerBound*100)/100))
+	if bound := math.Floor(s.LowerBound*100) / 100; bound > 0 {
+		text += fmt.Sprintf(" The run also shows that no answer costs less than %s.", algo.Number(bound))
+	}
+	return text
 }
 
 // ends names a pair of nodes, the same either way round if the graph is undirected.

@@ -50,7 +50,7 @@ func (w *world) measure(ctx context.Context, indexes, most, received []int) erro
 		if err := w.pace.check(ctx, w.flow.Work()); err != nil {
 			return err
 		}
-		received[demands[i].Index] = survey.Measure(demands[i]).Flow
+		received[demands[i].Index] = survey.Rough(demands[i]).Flow
 	}
 	return nil
 }

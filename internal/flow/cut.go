@@ -11,27 +11,39 @@ import (
 // and the list is good until the next search.
 func (f *Flow) SinkSide() []int32 { return f.queue }
 
-// SourceSide lists the vertices on the source's side of the minimum cut nearest
-// the source. The last Run or More must have ended below its limit. It is a
-// search of its own, and the list is good until the next one.
-func (f *Flow) SourceSide() []int32 {
-	net := f.net
-	queue := f.begin(f.source)
+// Reached reports whether a vertex is in SinkSide.
+func (f *Flow) Reached(vertex int32) bool { return f.marks[vertex].stamp == f.stamp }
+
+// widen makes SinkSide that of the minimum cut farthest from the sink: all that
+// neither the source nor a vertex with some floor could still send a path to.
+func (f *Flow) widen(floor int32) {
+	net, queue := f.net, f.begin(f.source)
+	visit := func(x int32) {
+		f.marks[x].stamp = f.stamp
+		queue = append(queue, x)
+	}
+	for x, m := range f.marks {
+		if m.floor >= floor {
+			visit(int32(x))
+		}
+	}
 	for i := 0; i < len(queue); i++ {
 		for a := net.First[queue[i]]; a < net.First[queue[i]+1]; a++ {
-			if y := net.Tail[a]; f.residual[net.Twin[a]] > 0 && !f.Reached(y) {
-				f.marks[y].stamp = f.stamp
-				queue = append(queue, y)
+			if f.residual[net.Twin[a]] > 0 && !f.Reached(net.Tail[a]) {
+				visit(net.Tail[a])
 			}
 		}
 	}
-	f.queue = queue
-	f.work += len(queue)
-	return queue
+	f.queue = queue[:0]
+	for x := range int32(len(f.marks)) {
+		if f.Reached(x) {
+			f.marks[x].stamp = 0
+		} else {
+			f.marks[x].stamp, f.queue = f.stamp, append(f.queue, x)
+		}
+	}
+	f.work += len(f.marks)
 }
-
-// Reached reports whether a vertex is in SinkSide, or in SourceSide if that came last.
-func (f *Flow) Reached(vertex int32) bool { return f.marks[vertex].stamp == f.stamp }
 
 // Crossing yields the real arcs that enter SinkSide: those that are full, and
 // those of capacity 0, the arcs of items not bought among them.

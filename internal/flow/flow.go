@@ -79,6 +79,15 @@ func (f *Flow) Hold(x network.Purchase) {
 // Capacity is an arc's capacity with what is bought.
 func (f *Flow) Capacity(arc int32) int { return int(f.capacity[arc]) }
 
+// Entering is the capacity of the arcs that enter a vertex, or limit if that is less.
+func (f *Flow) Entering(vertex int32, limit int) int {
+	total := 0
+	for a := f.net.First[vertex]; a < f.net.First[vertex+1] && total < limit; a++ {
+		total += f.Capacity(a)
+	}
+	return min(total, limit)
+}
+
 // SetCapacity clears the flow and gives a real arc a capacity of at most network.Unlimited.
 func (f *Flow) SetCapacity(arc int32, capacity int) {
 	f.Clear()

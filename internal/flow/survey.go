@@ -31,6 +31,7 @@ type Survey struct {
 	ceilings []ceiling // by vertex
 	cuts     int       // how many cuts have been found
 	stale    int       // cuts up to this number no longer hold
+	searched int       // vertices in the large cuts that Rough has found since it widened one
 }
 
 type raise struct{ vertex, was int32 }
@@ -42,8 +43,8 @@ type Reading struct {
 	Flow int // at most the demand
 	// Cut numbers a minimum cut, from 1, when Flow is below the demand.
 	Cut int
-	// Fresh says that the cut is new and the nearest one, and that the Flow's
-	// SinkSide and Crossing describe it. Otherwise an earlier Reading had it.
+	// Fresh says that the cut is new and, but from Rough, the nearest one, and that
+	// the Flow's SinkSide and Crossing describe it. Otherwise an earlier Reading had it.
 	Fresh bool
 }
 
@@ -79,6 +80,22 @@ func (s *Survey) Measure(d network.Demand) Reading {
 		return known
 	}
 	return s.read(d, known, known.Flow, noCut)
+}
+
+// Rough is Measure, but now and then it takes the farthest minimum cut for the
+// nearest. In a directed graph thousands of demands can each have a large nearest
+// cut of their own, and this one gives a ceiling to them all.
+func (s *Survey) Rough(d network.Demand) Reading {
+	r, f := s.Measure(d), s.flow
+	if !r.Fresh || len(f.queue) < SharedFrom {
+		return r
+	}
+	if s.searched += len(f.queue); s.searched > len(f.marks) {
+		f.widen(int32(r.Flow + 1))
+		s.searched, f.marks[d.Sink].cut = 0, 0
+		s.share(r.Flow)
+	}
+	return r
 }
 
 // Nearest is Measure, but the cut is always the one nearest the sink, so two
@@ -118,31 +135,51 @@ func (s *Survey) ceiling(d network.Demand) Reading {
 }
 
 // read returns known if the demand gets goal paths, and otherwise the cut that stops it.
+//
+// Where fewer than goal paths can enter the sink at all, that number is floor
+// enough for a stand-in. The cut found is then a minimum one; the nearest lies
+// within it, so it holds no stand-in either, and they are the same.
 func (s *Survey) read(d network.Demand, known Reading, goal int, cut int32) Reading {
 	f, sink := s.flow, &s.flow.marks[d.Sink]
 	f.start(d.Source, d.Sink)
-	got := f.raise(goal, standIns{int32(goal), cut})
-	if floor := int32(min(got, known.Flow)); floor > sink.floor {
-		s.raised = append(s.raised, raise{d.Sink, sink.floor})
-		sink.floor = floor
-	}
+	got := f.raise(goal, standIns{int32(max(f.Entering(d.Sink, goal), 1)), cut})
+	s.raiseFloor(d.Sink, min(got, known.Flow))
 	if got == goal {
 		return known
 	}
 	s.cuts++
 	if len(f.queue) >= SharedFrom {
 		sink.cut = int32(s.cuts)
-		for _, x := range f.queue {
-			if c := &s.ceilings[x]; c.cut <= s.stale || got <= c.value {
-				*c = ceiling{s.cuts, got}
-			}
-		}
+		s.share(got)
 	}
 	return Reading{Flow: got, Cut: s.cuts, Fresh: true}
 }
 
+// share makes the last cut a ceiling for the vertices inside it.
+func (s *Survey) share(value int) {
+	for _, x := range s.flow.queue {
+		if c := &s.ceilings[x]; c.cut <= s.stale || value <= c.value {
+			*c = ceiling{s.cuts, value}
+		}
+	}
+}
+
+// Vouch tells the Survey that a demand is met, where the caller knows so without a search.
+func (s *Survey) Vouch(d network.Demand) {
+	if d.Source == s.source {
+		s.raiseFloor(d.Sink, d.Need)
+	}
+}
+
+func (s *Survey) raiseFloor(vertex int32, floor int) {
+	if m := &s.flow.marks[vertex]; int32(floor) > m.floor {
+		s.raised = append(s.raised, raise{vertex, m.floor})
+		m.floor = int32(floor)
+	}
+}
+
 // ForgetCuts makes sure that no later Reading refers to a cut found so far.
-func (s *Survey) ForgetCuts() { s.stale = s.cuts }
+func (s *Survey) ForgetCuts() { s.stale, s.searched = s.cuts, 0 }
 
 // Add buys more copies of an item for good.
 func (s *Survey) Add(item, copies int) {
@@ -167,5 +204,6 @@ func (s *Survey) forget(kept int) {
 	for _, r := range slices.Backward(s.raised[kept:]) {
 		s.flow.marks[r.vertex].floor = r.was
 	}
-	s.raised, s.trial, s.stale = s.raised[:kept], min(s.trial, kept), s.cuts
+	s.raised, s.trial = s.raised[:kept], min(s.trial, kept)
+	s.ForgetCuts()
 }

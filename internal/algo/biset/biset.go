@@ -14,6 +14,7 @@ package biset
 import (
 	"context"
 	"errors"
+	"fmt"
 
 	"wellspring/core/model"
 	"wellspring/internal/algo"
@@ -54,14 +55,17 @@ func Solve(ctx context.Context, job *algo.Job) (algo.Answer, error) {
 		}
 		// Every answer covers each tight biset k − ℓ + 1 times, so a fraction of it covers them once.
 		fraction := min(float64(s.pMax)/float64(net.K-l+1), 1)
-		// The proof needs only the true degree, which exceeds Theorem 6's bound only where some q is 0.
+		// The proof needs only the true degree, which exceeds that bound only where boundaries hold nodes with q = 0.
 		ratio += algo.Harmonic(max(DegreeBound(l-1, s.rooted), r.degree)) * fraction
 		if r.degree > 0 {
 			bound = max(bound, net.Entry+r.cost/algo.Harmonic(r.degree)/fraction)
 			bought = append(bought, r.bought...)
 		}
 	}
-	return algo.Answer{Held: network.Merge(net.Given, bought), LowerBound: net.Sunk + bound, Guarantee: max(ratio, 1)}, nil
+	return algo.Answer{
+		Held: network.Merge(net.Given, bought), LowerBound: net.Sunk + bound,
+		Guarantee: max(ratio, 1), Basis: fmt.Sprintf("the factor is the sum of Theorem 3 for k = %d", net.K),
+	}, nil
 }
 
 // DegreeBound is Theorem 6: the most minimal tight bisets that one node can lie
@@ -78,6 +82,7 @@ type solver struct {
 	flow   *flow.Flow
 	survey *flow.Survey
 	pace   func(work int) error
+	looks  int
 	story  story
 
 	centre int32 // the vertex that new arcs leave
@@ -131,11 +136,11 @@ func (s *solver) round(l int) (result, error) {
 func (s *solver) shortest(slack int) ([]network.Demand, error) {
 	var short []network.Demand
 	for i, d := range s.ends {
+		if err := s.look(); err != nil {
+			return nil, err
+		}
 		if s.got[i] >= d.Need-slack {
 			continue
-		}
-		if err := s.pace(s.flow.Work()); err != nil {
-			return nil, err
 		}
 		if s.got[i] = s.survey.Measure(d).Flow; s.got[i] < d.Need-slack {
 			d.Need -= slack
@@ -143,6 +148,12 @@ func (s *solver) shortest(slack int) ([]network.Demand, error) {
 		}
 	}
 	return short, nil
+}
+
+// look counts a look at a demand, and returns why the job must stop, or nil.
+func (s *solver) look() error {
+	s.looks++
+	return s.pace(s.flow.Work() + s.looks)
 }
 
 // cheapest is the cheapest item left at a node, or trace.None.

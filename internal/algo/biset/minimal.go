@@ -19,7 +19,7 @@ func (s *solver) minimal(short []network.Demand) ([]trace.Region, error) {
 	var found []tight
 	kept := newFamily(s.net.Vertices())
 	for _, d := range short {
-		if err := s.pace(s.flow.Work()); err != nil {
+		if err := s.look(); err != nil {
 			return nil, err
 		}
 		if !s.survey.Nearest(d).Fresh || s.flow.Reached(s.centre) {

@@ -36,6 +36,7 @@ type story struct {
 	chosen []int // the transversal so far
 
 	defined bool // whether the terms have been explained
+	entered bool // whether the centre's cost has been told
 }
 
 func (s *story) locating() bool { return s.in.Problem == model.SourceLocation }
@@ -111,15 +112,15 @@ func (s *story) bisets(h *hypergraph, rooted bool) {
 		algo.Are(len(h.bisets), "biset"), algo.List(len(h.bisets), func(i int) string { return s.describe(h.bisets[i]) }))
 	if !s.defined {
 		s.defined = true
-		text = "A biset is a group of nodes with a boundary around it. It is tight if every way in is used up, " +
-			"and minimal if no other lies within it. " + text
+		text = "A biset is a group of nodes, its inner part, with a boundary around it. It is tight if it holds one of these " +
+			"demands back because every way in is used up, and minimal if no other tight one lies within it. " + text
 	}
 	s.tracer.Add(trace.Step{Kind: trace.Regions, Line: lineBisets, Text: text, Regions: s.regions(h.bisets)})
 
 	step := trace.Step{Kind: trace.Regions, Line: lineDegree, Regions: s.regions(h.bisets)}
-	step.Text = "No node lies in two inner parts, so the hypergraph's degree is 1."
+	step.Text = "No node lies in two inner parts, so as a hypergraph they have degree 1."
 	if h.degree > 1 {
-		step.Text = fmt.Sprintf("%s lies in %d inner parts and no node in more, so the hypergraph's degree is %d.",
+		step.Text = fmt.Sprintf("%s lies in %d inner parts and no node in more, so as a hypergraph they have degree %d.",
 			s.in.Nodes[h.busiest].Name(), h.degree, h.degree)
 		step.Focus = []trace.Item{trace.NodeItem(h.busiest)}
 	}
@@ -127,7 +128,7 @@ func (s *story) bisets(h *hypergraph, rooted bool) {
 	if rooted {
 		formula = "2γ + 1"
 	}
-	step.Text += fmt.Sprintf(" The largest boundary has γ = %s, so Theorem 6 allows %s = %d.",
+	step.Text += fmt.Sprintf(" The largest boundary has γ = %s, so Theorem 6 allows a degree of at most %s = %d.",
 		algo.Count(gamma, "node"), formula, DegreeBound(gamma, rooted))
 	s.tracer.Add(step)
 }
@@ -160,11 +161,14 @@ func (s *story) hit(h *hypergraph, bids algo.Bids) {
 		b := current.Pop()
 		step.Gains = append(step.Gains, trace.Gain{Item: trace.NodeItem(b.Item), Gain: b.Gain, Cost: b.Cost})
 	}
-	name, cost := s.in.Nodes[pick.Item].Name(), algo.Number(pick.Cost)
-	step.Text = fmt.Sprintf("%d inner parts have no chosen node. %s lies in %d of them and costs %s. No node does better per unit of cost, so choose it.",
-		h.unhit, name, pick.Gain, cost)
+	name, price := s.in.Nodes[pick.Item].Name(), "it costs "+algo.Number(pick.Cost)
+	if !s.locating() && !network.PaysForNodes(s.in) {
+		price = "an edge to it costs " + algo.Number(pick.Cost)
+	}
+	step.Text = fmt.Sprintf("%d inner parts have no chosen node yet. %s lies in %d of them, and %s. No node does better per unit of cost, so choose it.",
+		h.unhit, name, pick.Gain, price)
 	if h.unhit == 1 {
-		step.Text = fmt.Sprintf("1 inner part has no chosen node. The cheapest on offer in it is %s, at %s, so choose that.", name, cost)
+		step.Text = fmt.Sprintf("1 inner part has no chosen node yet. %s lies in it, and %s. No node there is cheaper, so choose it.", name, price)
 	}
 	s.tracer.Add(step)
 }
@@ -184,11 +188,15 @@ func (s *story) buy(l int, r result) {
 	text := fmt.Sprintf("%s is a transversal: it meets every inner part. ", algo.Set(s.in, s.chosen))
 	switch cost := algo.Number(r.cost); {
 	case !s.locating():
-		text += fmt.Sprintf("Buy %s, for %s.", algo.Buys(s.in, r.bought), cost)
+		text += fmt.Sprintf("Buy %s, at a cost of %s.", algo.Buys(s.in, r.bought), cost)
 	case len(s.chosen) == 1:
-		text += fmt.Sprintf("Make it a source, for %s.", cost)
+		text += fmt.Sprintf("Make its node a source, at a cost of %s.", cost)
 	default:
-		text += fmt.Sprintf("Make its nodes sources, for %s in all.", cost)
+		text += fmt.Sprintf("Make its nodes sources, at a cost of %s in all.", cost)
+	}
+	if s.net.Entry > 0 && !s.entered {
+		s.entered = true
+		text += fmt.Sprintf(" The centre is now touched too, and costs %s.", algo.Number(s.net.Entry))
 	}
 	s.tracer.Add(trace.Step{Kind: trace.Pick, Line: lineBuy, Text: text, Buys: r.bought, Focus: s.focus()})
 

@@ -24,7 +24,7 @@ func (s story) begin(r rule) {
 	}
 	thing, all := "edge", "buy every candidate edge"
 	if s.net.Instance.Problem == model.SourceLocation {
-		thing, all = "source", "make every node a source"
+		thing, all = "source", "choose every possible source"
 	}
 	same, first := "demand", "dearest first"
 	if r.byDemand {
@@ -37,7 +37,7 @@ func (s story) begin(r rule) {
 		"  if every demand is met without it, drop it",
 		"  otherwise keep it",
 		"return what is left",
-	}, fmt.Sprintf("%s All have the same %s, and here that makes it optimal to take everything and then drop what is not needed, %s (%s).",
+	}, fmt.Sprintf("%s Every node has the same %s. Here that makes it optimal to take everything and then drop what is not needed, %s (%s).",
 		algo.Wants(s.net), same, first, r.credit))
 	s.tracer.Add(trace.Step{
 		Kind: trace.Pick, Line: lineAll, Buys: s.net.Offers,
@@ -61,18 +61,25 @@ func (s story) decide(i, kept int, own network.Demand, got int) {
 		who = algo.DemandName(in, own.Index)
 	}
 	try := fmt.Sprintf("Try without %s, which costs %s:", name, algo.Number(item.Cost))
+	if item.Most > 1 {
+		try = fmt.Sprintf("Try without the %d copies of %s, which cost %s each:", item.Most, name, algo.Number(item.Cost))
+	}
 	saves, need := algo.Number(float64(dropped)*item.Cost), algo.Count(own.Need, "path")
+	them := "it"
+	if item.Most > 1 {
+		them = "them"
+	}
 	switch {
 	case own.Need == 0:
 		step.Text = fmt.Sprintf("%s it asks for nothing, and nobody else needs it. Drop it and save %s.", try, saves)
 	case kept == 0:
-		step.Text = fmt.Sprintf("%s %s still gets its %s, and so does everyone else. Drop it and save %s.", try, who, need, saves)
+		step.Text = fmt.Sprintf("%s %s still gets its %s, and so does everyone else. Drop %s and save %s.", try, who, need, them, saves)
 	case dropped == 0:
 		step.Kind, step.Line = trace.Keep, lineKeep
-		step.Text = fmt.Sprintf("%s %s would get only %d of its %s. Keep it.", try, who, got, need)
+		step.Text = fmt.Sprintf("%s %s would get %s. Keep %s.", try, who, algo.Shortfall(got, own.Need), them)
 	default:
-		step.Text = fmt.Sprintf("%s %s would get only %d of its %s. Keep %d of the %d copies and save %s.",
-			try, who, got, need, kept, item.Most, saves)
+		step.Text = fmt.Sprintf("%s %s would get %s. Keep %d of the %d copies and save %s.",
+			try, who, algo.Shortfall(got, own.Need), kept, item.Most, saves)
 	}
 	s.tracer.Add(step)
 }

@@ -17,7 +17,10 @@ func (s *solver) anyEdge(ctx context.Context) (outcome, error) {
 	in, k := s.job.Net.Instance, s.job.Net.K
 	centres := centres(in, k)
 	s.story.beginAnyEdge(centres)
-	var total outcome
+	total := outcome{basis: "the factor is twice the guarantee on the star"}
+	if len(centres) > 1 {
+		total.basis = "the factor is twice the sum of the centres' guarantees"
+	}
 	for i, a := range centres {
 		st := star{in: in, centre: a, present: total.bought}
 		for v := range in.Nodes {
@@ -34,7 +37,8 @@ func (s *solver) anyEdge(ctx context.Context) (outcome, error) {
 		if err != nil {
 			return outcome{}, err
 		}
-		total = outcome{network.Merge(total.bought, out.bought), max(total.bound, out.bound/2), total.ratio + 2*out.ratio}
+		total.bought = network.Merge(total.bought, out.bought)
+		total.bound, total.ratio = max(total.bound, out.bound/2), total.ratio+2*out.ratio
 	}
 	return total, nil
 }

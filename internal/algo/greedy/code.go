@@ -54,7 +54,7 @@ func centresScript(centres int) script {
 	offer := "offer k edges between a and every other node"
 	if centres > 1 {
 		title, choose = "Greedy through several centres (Observation 1)", "choose centres whose capacities add up to k"
-		offer = "for each centre a, with q(a) = ∞, offer k edges to all"
+		offer = "for each centre a: let q(a) = ∞, offer k edges to each node"
 	}
 	return script{title: title, centre: 1, passes: [2]int{2, 3}, weigh: 6, code: slices.Concat(
 		[]string{

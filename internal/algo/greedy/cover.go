@@ -19,6 +19,9 @@ type cover struct {
 	items   []item
 	missing int // paths, over all demands
 
+	looks    int // at demands, while weighing
+	patience int // the work that a round spends on single items before it compares them all
+
 	entries int   // in all live regions
 	scratch []int // by item; all 0 between uses
 }
@@ -26,13 +29,17 @@ type cover struct {
 type demand struct {
 	network.Demand
 	got    int
-	ways   int     // how many paths can arrive over the edges that are there
+	ways   int     // how many of its paths can arrive over the edges that are there
+	block  int     // of its sink
+	hope   int     // the most that the item being weighed adds to got
 	region *region // nil once it is met
 }
 
 type item struct {
 	left    int   // copies
+	tail    int32 // the root or the centre
 	head    int32 // the In vertex of its source or leaf
+	block   int   // of that node
 	supply  int   // what one copy adds there
 	through int   // how much of that can go on to other nodes
 	own     []int // the demands whose sink is head
@@ -45,14 +52,27 @@ type item struct {
 
 // most bounds what one more copy of an item gives a demand.
 func (it *item) most(d *demand) int {
-	if d.Sink == it.head {
+	switch {
+	case d.Sink == it.head:
 		return min(d.Need-d.got, it.supply)
+	case d.block == it.block:
+		return min(d.room(), it.through)
+	default:
+		return min(d.room(), it.through, 1)
 	}
-	return min(d.room(), it.through)
+}
+
+// joins reports whether an item runs straight from a demand's source to its
+// sink. It then crosses every cut, and gives the demand exactly its most.
+func (it *item) joins(d *demand) bool { return it.tail == d.Source && it.head == d.Sink }
+
+// hoped is the demand for all that the item being weighed may bring it to.
+func (d *demand) hoped() network.Demand {
+	return network.Demand{Source: d.Source, Sink: d.Sink, Need: d.got + d.hope}
 }
 
 // room is how many more paths could come to a demand from other nodes.
-func (d *demand) room() int { return max(0, min(d.Need, d.ways)-d.got) }
+func (d *demand) room() int { return max(0, d.ways-d.got) }
 
 // bound is the most that one more copy of the item can gain.
 func (it *item) bound() int {
@@ -64,19 +84,21 @@ func (it *item) bound() int {
 
 func newCover(net *network.Network, pace func(work int) error) (*cover, error) {
 	c := &cover{net: net, flow: flow.New(net), pace: pace, scratch: make([]int, len(net.Items))}
-	c.survey = flow.NewSurvey(c.flow)
+	c.survey, c.patience = flow.NewSurvey(c.flow), 8*net.Vertices()
 	c.demands = make([]demand, len(net.Demands))
 	all, own := make([]int, len(net.Demands)), make([][]int, len(net.Instance.Nodes))
+	block := blocks(net)
 	for i, at := range flow.Order(net.Demands) {
 		d := net.Demands[at]
-		c.demands[i], all[i] = demand{Demand: d}, i
+		c.demands[i], all[i] = demand{Demand: d, block: block[net.Node(d.Sink)]}, i
 		c.missing += d.Need
 		own[net.Node(d.Sink)] = append(own[net.Node(d.Sink)], i)
 	}
 	c.items = make([]item, len(net.Items))
 	for i := range c.items {
 		c.items[i] = c.describe(i)
-		c.items[i].own = own[net.Node(c.items[i].head)]
+		v := net.Node(c.items[i].head)
+		c.items[i].own, c.items[i].block = own[v], block[v]
 	}
 	return c, c.regroup(all)
 }
@@ -85,7 +107,7 @@ func newCover(net *network.Network, pace func(work int) error) (*cover, error) {
 func (c *cover) describe(i int) item {
 	net, arcs := c.net, c.net.Items[i].Arcs
 	v := net.Node(net.Head(arcs[0]))
-	it := item{left: net.Items[i].Most, head: network.In(v), upper: c.missing}
+	it := item{left: net.Items[i].Most, tail: net.Tail[arcs[0]], head: network.In(v), upper: c.missing}
 	direct := 0 // what bypasses the node's capacity
 	for _, a := range arcs {
 		if net.Head(a) == it.head {
@@ -109,11 +131,17 @@ func (c *cover) buy(i int) (filled []int, err error) {
 	for j, d := range affected {
 		before[j] = c.demands[d].got
 	}
-	for _, r := range c.items[i].regions {
+	it := &c.items[i]
+	for _, r := range it.regions {
 		c.dissolve(r)
 	}
-	c.items[i].left--
+	it.left--
 	c.survey.Add(i, 1)
+	for _, own := range it.own {
+		if d := &c.demands[own]; it.joins(d) && d.got+it.supply >= d.Need {
+			c.survey.Vouch(d.Demand)
+		}
+	}
 	if err := c.regroup(affected); err != nil {
 		return nil, err
 	}

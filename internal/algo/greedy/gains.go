@@ -2,10 +2,10 @@ package greedy
 
 import (
 	"errors"
+	"math"
 
 	"wellspring/internal/algo"
 	"wellspring/internal/flow"
-	"wellspring/internal/network"
 )
 
 var errStalled = errors.New("no item gains anything, yet a demand is short")
@@ -23,22 +23,28 @@ func (c *cover) bids(flat bool) algo.Bids {
 	return bids
 }
 
-// largestGain is the gain of the item that gains most, whatever it costs.
+// largestGain is the gain of the item that gains most, whatever it costs. Only
+// the guarantee needs it, so on a huge network where many items come close, it
+// settles for a bound rather than weigh them all.
 func (c *cover) largestGain() (int, error) {
+	const searches, workAtLeast = 20, 1 << 22
 	bids := c.bids(true)
-	best, err := c.best(&bids, 1)
-	if err != nil {
-		return 0, err
+	if len(bids) == 0 {
+		return 0, errStalled
 	}
-	return best[0].Gain, nil
+	err := c.settle(bids, c.work()+max(workAtLeast, searches*c.net.Vertices()))
+	return bids[0].Gain, err
 }
+
+// work counts the vertices searched and the demands looked at.
+func (c *cover) work() int { return c.flow.Work() + c.looks }
 
 // best returns up to count of the best bids, best first, with their true gains.
 // They stay in the heap.
 func (c *cover) best(bids *algo.Bids, count int) ([]algo.Bid, error) {
 	var best []algo.Bid
 	for len(*bids) > 0 && len(best) < count {
-		if err := c.settle(*bids); err != nil {
+		if err := c.settle(*bids, math.MaxInt); err != nil {
 			return nil, err
 		}
 		if b := bids.Pop(); c.items[b.Item].left > 0 {
@@ -55,39 +61,38 @@ func (c *cover) best(bids *algo.Bids, count int) ([]algo.Bid, error) {
 }
 
 // settle tightens bounds, the best first, until the best bid is a true gain.
-// The other bids are bounds, so it then truly beats them all.
-func (c *cover) settle(bids algo.Bids) error {
+// The other bids are bounds, so it then truly beats them all. It gives up
+// once the work done passes a limit.
+func (c *cover) settle(bids algo.Bids, work int) error {
 	leader := algo.Bid{Item: len(c.items)} // the best true gain so far
-	for {
+	for since := c.work(); ; {
 		top := bids[0]
-		it := &c.items[top.Item]
-		switch {
+		var err error
+		switch it := &c.items[top.Item]; {
 		case it.bound() < top.Gain:
 			bids.Lower(it.bound())
-		case it.exact || top.Gain == 0:
+		case it.exact || top.Gain == 0 || c.work() > work:
 			return nil
+		case c.work()-since > c.patience:
+			err = c.compare(top.Item)
+			since = c.work()
 		default:
-			if err := c.weigh(top, &leader, bids); err != nil {
-				return err
-			}
+			err = c.weigh(top, &leader)
+		}
+		if err != nil {
+			return err
 		}
 	}
 }
 
 // weigh finds an item's gain, or a bound on it that does not beat the leader.
-func (c *cover) weigh(bid algo.Bid, leader *algo.Bid, rivals algo.Bids) (err error) {
+func (c *cover) weigh(bid algo.Bid, leader *algo.Bid) (err error) {
 	it, affected := &c.items[bid.Item], c.affected(bid.Item)
-	c.survey.Try(bid.Item, 1, func() {
-		bid.Gain, it.exact, err = c.gain(bid, affected, *leader)
-		it.upper = min(it.upper, bid.Gain)
-		if err != nil || !it.exact || !bid.Beats(*leader) {
-			return
-		}
+	c.survey.Try(bid.Item, 1, func() { bid.Gain, it.exact, err = c.gain(bid, affected, *leader) })
+	it.upper = min(it.upper, bid.Gain)
+	if it.exact && bid.Beats(*leader) {
 		*leader = bid
-		if len(affected) >= flow.SharedFrom && c.net.Rooted() {
-			err = c.dominate(bid, rivals)
-		}
-	})
+	}
 	return err
 }
 
@@ -95,80 +100,31 @@ func (c *cover) weigh(bid algo.Bid, leader *algo.Bid, rivals algo.Bids) (err err
 // and takes off what each demand, and each large cut, shows to be out of reach.
 func (c *cover) gain(bid algo.Bid, affected []int, leader algo.Bid) (gain int, exact bool, err error) {
 	it := &c.items[bid.Item]
-	hopes := make([]int, len(affected))
-	bid.Gain = 0
+	bid.Gain, c.looks = 0, c.looks+len(affected)
+	for _, i := range affected {
+		d := &c.demands[i]
+		d.hope = it.most(d)
+		bid.Gain += d.hope
+	}
+	lower := func(d *demand, flow int) {
+		bid.Gain -= d.got + d.hope - flow
+		d.hope = flow - d.got
+	}
 	for j, i := range affected {
-		hopes[j] = it.most(&c.demands[i])
-		bid.Gain += hopes[j]
-	}
-	hoped := func(j int) network.Demand {
-		d := c.demands[affected[j]]
-		d.Need = d.got + hopes[j]
-		return d.Demand
-	}
-	lower := func(j, flow int) {
-		lost := hoped(j).Need - flow
-		hopes[j], bid.Gain = hopes[j]-lost, bid.Gain-lost
-	}
-	for j := range affected {
-		if err := c.pace(c.flow.Work()); err != nil || !bid.Beats(leader) {
+		if err := c.pace(c.work()); err != nil || !bid.Beats(leader) {
 			return bid.Gain, false, err
 		}
-		if hopes[j] == 0 {
+		d := &c.demands[i]
+		if d.hope == 0 || it.joins(d) {
 			continue
 		}
-		r := c.survey.Measure(hoped(j))
-		lower(j, r.Flow)
+		r := c.survey.Rough(d.hoped())
+		lower(d, r.Flow)
 		if r.Fresh && len(c.flow.SinkSide()) > max(flow.SharedFrom, len(affected)/4) {
-			for later := j + 1; later < len(affected); later++ {
-				lower(later, c.survey.Ceiling(hoped(later)))
+			for _, later := range affected[j+1:] {
+				lower(&c.demands[later], c.survey.Ceiling(c.demands[later].hoped()))
 			}
 		}
 	}
 	return bid.Gain, true, nil
-}
-
-// dominate caps the gains of the leader's rivals while the leader is added.
-// In the first rounds most items in a well-connected part gain the same, and this
-// spares measuring each. If the leader sends a rival's node as many paths as
-// any demand could have with the rival, then every cut that the rival enters
-// lets that many in already, so the rival gives no other node more.
-func (c *cover) dominate(leader algo.Bid, rivals algo.Bids) error {
-	need, got := 0, 0
-	for i := range c.demands {
-		if d := &c.demands[i]; d.got < d.Need {
-			need, got = max(need, d.Need), max(got, d.got)
-		}
-	}
-	for _, rival := range rivals {
-		it := &c.items[rival.Item]
-		rival.Gain = it.bound()
-		if it.exact || rival.Gain <= leader.Gain || !rival.Beats(leader) {
-			continue
-		}
-		if err := c.pace(c.flow.Work()); err != nil {
-			return err
-		}
-		level := min(need, got+it.through)
-		if !c.reaches(rival.Item, level) {
-			continue
-		}
-		gain := leader.Gain
-		for _, i := range it.own {
-			gain += max(0, c.demands[i].got+it.most(&c.demands[i])-level)
-		}
-		it.upper = min(it.upper, gain)
-	}
-	return nil
-}
-
-// reaches reports whether the head of each of an item's arcs receives some number of paths.
-func (c *cover) reaches(item, paths int) bool {
-	for _, a := range c.net.Items[item].Arcs {
-		d := network.Demand{Source: c.demands[0].Source, Sink: c.net.Head(a), Need: paths}
-		if c.survey.Ceiling(d) < paths || c.survey.Measure(d).Flow < paths {
-			return false
-		}
-	}
-	return true
 }

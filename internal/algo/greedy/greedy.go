@@ -10,6 +10,7 @@ package greedy
 
 import (
 	"context"
+	"fmt"
 	"time"
 
 	"wellspring/core/model"
@@ -45,7 +46,8 @@ func Solve(ctx context.Context, job *algo.Job) (algo.Answer, error) {
 	if len(out.bought) > 0 {
 		out.bound += net.Entry
 	}
-	return algo.Answer{Held: network.Merge(net.Given, out.bought), LowerBound: net.Sunk + out.bound, Guarantee: max(out.ratio, 1)}, nil
+	held := network.Merge(net.Given, out.bought)
+	return algo.Answer{Held: held, LowerBound: net.Sunk + out.bound, Guarantee: max(out.ratio, 1), Basis: out.basis}, nil
 }
 
 type solver struct {
@@ -67,6 +69,7 @@ type outcome struct {
 	bought []trace.Buy
 	bound  float64 // no answer costs less
 	ratio  float64 // to the optimum; 0 if nothing was needed
+	basis  string  // of ratio
 }
 
 func (s *solver) locate(ctx context.Context) (outcome, error) {
@@ -96,6 +99,7 @@ func (s *solver) run(ctx context.Context, p pass) (outcome, error) {
 		return outcome{}, err
 	}
 	out, spent := outcome{ratio: algo.Harmonic(largest)}, 0.0
+	out.basis = fmt.Sprintf("the factor is the harmonic number H(%[1]d), as nothing would add more than %[1]d paths in round 1", largest)
 	for bids := c.bids(false); c.missing > 0; {
 		best, err := c.best(&bids, s.story.shown(len(bids)))
 		if err != nil {

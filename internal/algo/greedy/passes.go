@@ -93,10 +93,15 @@ func (s *solver) passes(ctx context.Context, st star) (outcome, error) {
 			return outcome{}, err
 		}
 		total.bought = larger(total.bought, out.bought)
+		combined := "sum"
 		if st.in.Directed && !network.PaysForNodes(st.in) { // the passes share nothing, in the optimum either
 			total.bound, total.ratio = total.bound+out.bound, max(total.ratio, out.ratio)
+			combined = "larger"
 		} else {
 			total.bound, total.ratio = max(total.bound, out.bound), total.ratio+out.ratio
+		}
+		if total.basis = out.basis; len(ways) == 2 {
+			total.basis = "the factor is the " + combined + " of the two passes' guarantees"
 		}
 	}
 	return total, nil

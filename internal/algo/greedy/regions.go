@@ -3,10 +3,11 @@ package greedy
 import (
 	"slices"
 
+	"wellspring/internal/flow"
 	"wellspring/internal/trace"
 )
 
-// region is a nearest minimum cut: the demands that it holds back, and the
+// region is a minimum cut, usually the nearest: the demands that it holds back, and the
 // items that enter it. Until one of those is bought it stays as it is, so a
 // round costs time only where the pick changes something. A dead one is empty.
 type region struct {
@@ -21,6 +22,10 @@ type entry struct{ item, share int }
 // which bounds the gains as well as before but is searched again more often.
 const entriesPerItem, entriesAtLeast = 32, 1 << 18
 
+// nearestSearches is how many times over regroup searches the network for large
+// nearest cuts, before it makes do with wider ones, whose bounds are looser.
+const nearestSearches = 24
+
 // regroup measures some demands that are in no region, and files those that are short.
 func (c *cover) regroup(demands []int) error {
 	var (
@@ -29,22 +34,28 @@ func (c *cover) regroup(demands []int) error {
 		size  int
 		lump  region
 	)
+	measure, allowed := c.survey.Nearest, nearestSearches*c.net.Vertices()
 	for _, i := range demands {
-		if err := c.pace(c.flow.Work()); err != nil {
+		if err := c.pace(c.work()); err != nil {
 			return err
 		}
 		d := &c.demands[i]
-		r := c.survey.Nearest(d.Demand)
+		r := measure(d.Demand)
 		c.missing -= r.Flow - d.got
 		d.got, d.region = r.Flow, nil
 		if r.Flow == d.Need {
 			continue
 		}
 		if r.Fresh {
+			if side := len(c.flow.SinkSide()); side >= flow.SharedFrom {
+				if allowed -= side; allowed < 0 {
+					measure = c.survey.Rough
+				}
+			}
 			found = append(found, &region{entries: c.entering()})
 			first, size = r.Cut-len(found)+1, size+len(found[len(found)-1].entries)
 		}
-		d.region, d.ways = found[r.Cut-first], c.ways(d.Sink)
+		d.region, d.ways = found[r.Cut-first], c.flow.Entering(d.Sink, d.Need)
 		d.region.demands = append(d.region.demands, i)
 		if size > entriesAtLeast && c.entries+size > entriesPerItem*len(c.items) {
 			c.lump(&lump, found)
@@ -58,15 +69,6 @@ func (c *cover) regroup(demands []int) error {
 	}
 	c.file(&lump)
 	return nil
-}
-
-// ways is the capacity that enters a vertex.
-func (c *cover) ways(x int32) int {
-	total := 0
-	for a := c.net.First[x]; a < c.net.First[x+1]; a++ {
-		total += c.flow.Capacity(a)
-	}
-	return total
 }
 
 // entering lists the items that can still add to the cut just found.
@@ -86,19 +88,22 @@ func (c *cover) entering() []entry {
 
 // apportion sets each entry's share to the sum of item.most over the region's demands.
 func (c *cover) apportion(r *region) {
-	rooms := make([]int, len(r.demands))
-	for j, i := range r.demands {
-		rooms[j] = c.demands[i].room()
+	// Each demand with room takes one path from any item, and more only from one in its block.
+	var beyond []amount
+	open := 0
+	for _, i := range r.demands {
+		d := &c.demands[i]
+		if d.room() > 1 {
+			beyond = append(beyond, amount{d.block, d.room() - 1})
+		}
+		open += min(d.room(), 1)
 	}
-	slices.Sort(rooms)
-	sums := make([]int, len(rooms)+1)
-	for j, room := range rooms {
-		sums[j+1] = sums[j] + room
-	}
+	more := newTally(beyond)
 	for j := range r.entries {
-		it := &c.items[r.entries[j].item]
-		below, _ := slices.BinarySearch(rooms, it.through)
-		share := sums[below] + (len(rooms)-below)*it.through
+		it, share := &c.items[r.entries[j].item], 0
+		if it.through > 0 {
+			share = open + more.capped(it.block, it.through-1)
+		}
 		for _, i := range it.own {
 			if d := &c.demands[i]; d.region == r {
 				share += it.most(d) - min(d.room(), it.through)

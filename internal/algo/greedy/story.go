@@ -94,8 +94,8 @@ func (s *story) beginAnyEdge(centres []int) {
 			"so only edges at %s are considered.", wants, algo.Nodes(s.in, centres))
 	default:
 		s.begin(sc, "%s Any edge may be added, but no node can pass %s, so one centre is not enough. "+
-			"No cut below %d can block %s all at once, so each takes a turn as the centre.",
-			wants, algo.Count(k, "path"), k, algo.Nodes(s.in, centres))
+			"%s each take a turn as the centre, since no cut that is too small can block them all.",
+			wants, algo.Count(k, "path"), algo.Nodes(s.in, centres))
 	}
 }
 
@@ -103,8 +103,11 @@ func (s *story) beginCentre(centres []int, i int) {
 	if !s.tracer.On() {
 		return
 	}
-	a := s.in.Nodes[centres[i]].Name()
-	text := fmt.Sprintf("Between %s and every other node, offer %s at cost 1 each.", a, algo.Count(s.job.Net.K, "edge"))
+	a, offer := s.in.Nodes[centres[i]].Name(), algo.Count(s.job.Net.K, "edge")
+	if s.in.Directed {
+		offer += " each way"
+	}
+	text := fmt.Sprintf("Between %s and every other node, offer %s. An edge costs 1.", a, offer)
 	if len(centres) > 1 {
 		text = fmt.Sprintf("Centre %d of %d is %s. In this run, pretend that any number of paths can pass through it. %s", i+1, len(centres), a, text)
 	}
@@ -178,7 +181,7 @@ func rate(b algo.Bid) string {
 	if b.Cost == 0 {
 		return fmt.Sprintf("%d for free", b.Gain)
 	}
-	return fmt.Sprintf("%d for a cost of %s, which is %s per unit of cost", b.Gain, algo.Number(b.Cost), algo.Ratio(float64(b.Gain)/b.Cost))
+	return fmt.Sprintf("%d at a cost of %s, which is %s per unit of cost", b.Gain, algo.Number(b.Cost), algo.Ratio(float64(b.Gain)/b.Cost))
 }
 
 func brief(b algo.Bid) string {
@@ -205,11 +208,11 @@ func (s *story) pick(p pass, pick algo.Bid, brought []trace.Buy) {
 	var text string
 	switch {
 	case s.in.Problem == model.SourceLocation:
-		text = fmt.Sprintf("Make %s a source, for %s. The root now feeds it %s.", name, cost, supply(s.in.Supply(item.Node)))
+		text = fmt.Sprintf("Make %s a source, at a cost of %s. The root now feeds it %s.", name, cost, supply(s.in.Supply(item.Node)))
 	case len(buys) == 0:
 		text = fmt.Sprintf("Take %s. Pass 1 has bought it, and an undirected edge serves both ways, so it costs nothing more.", name)
 	case item.Node == trace.None:
-		text = fmt.Sprintf("Buy the edge %s, for %s.", name, cost)
+		text = fmt.Sprintf("Buy the edge %s, at a cost of %s.", name, cost)
 	default:
 		text = fmt.Sprintf("Take %s, which costs %s and is paid for once. That brings %s.", name, cost, algo.Buys(s.in, buys))
 	}
@@ -232,9 +235,9 @@ func (s *story) flow(c *cover, gain int, filled []int) {
 		return
 	}
 	slices.SortFunc(filled, func(i, j int) int { return c.demands[i].Index - c.demands[j].Index })
-	text := fmt.Sprintf("%s open: %s. ", algo.Are(gain, "new path"), algo.List(len(filled), func(i int) string {
+	text := fmt.Sprintf("That opens %s, for %s. ", algo.Count(gain, "new path"), algo.List(len(filled), func(i int) string {
 		d := c.demands[filled[i]]
-		return fmt.Sprintf("%s has %d of %d", algo.DemandName(s.in, d.Index), d.got, d.Need)
+		return fmt.Sprintf("%s (now %d of %d)", algo.DemandName(s.in, d.Index), d.got, d.Need)
 	}))
 	switch {
 	case c.missing > 0:
