@@ -7,6 +7,7 @@ import (
 	"wellspring/core/model"
 	"wellspring/internal/network"
 	"wellspring/internal/trace"
+	"wellspring/internal/words"
 )
 
 // MaxSteps is the length past which a run is no longer told step by step.
@@ -43,7 +44,7 @@ func (t *Tracer) Begin(title string, code []string, text string) {
 	t.run.Title, t.run.Code = title, code
 	forced := network.Forced(t.in)
 	if len(forced) > 0 {
-		text += fmt.Sprintf(" Forced in from the start: %s.", Buys(t.in, forced))
+		text += fmt.Sprintf(" Forced in from the start: %s.", words.Buys(t.in, forced))
 	}
 	t.record(trace.Step{Kind: trace.Start, Text: text, Buys: forced})
 }

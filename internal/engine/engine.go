@@ -87,8 +87,8 @@ func run(ctx context.Context, in *model.Instance, m method, opt Options, began t
 	if opt.Trace {
 		job.Tracer = algo.NewTracer(in)
 	}
-	if anyEdge(in) && m.name == Greedy {
-		job.Net = network.Holding(in, nil) // it makes its own stars, and has no use for all pairs
+	if anyEdge(in) {
+		job.Net = network.Holding(in, nil) // the algorithms make their own sparse networks, so no table of all pairs is built
 	} else {
 		job.Net = network.New(in)
 	}

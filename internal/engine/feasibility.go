@@ -10,6 +10,7 @@ import (
 	"wellspring/internal/flow"
 	"wellspring/internal/network"
 	"wellspring/internal/trace"
+	"wellspring/internal/words"
 )
 
 // Each impossible demand is listed with its cut, and n of them can each have a
@@ -133,13 +134,13 @@ func tellImpossible(job *algo.Job, first impossible, count int) *trace.Run {
 		[]string{all, "find the most paths that each demand can get", "if one is still short, show the cut that stops it"},
 		fmt.Sprintf("%s First, see whether that is possible at all: %s.", algo.Wants(job.Net), all))
 
-	text := fmt.Sprintf("There is no answer. Even with %s, %s gets %s", even, algo.DemandName(in, first.Index), algo.Shortfall(first.flow, first.Need))
+	text := fmt.Sprintf("There is no answer. Even with %s, %s gets %s", even, words.DemandName(in, first.Index), words.Shortfall(first.flow, first.Need))
 	if first.flow > 0 {
 		text += ": every path must use " + bottlenecks(in, first.cut)
 	}
 	text += "."
 	if count > 1 {
-		text += fmt.Sprintf(" %s impossible too.", algo.Are(count-1, "other demand"))
+		text += fmt.Sprintf(" %s impossible too.", words.Are(count-1, "other demand"))
 	}
 	run := job.Tracer.Finish(nil, text)
 	run.Steps[len(run.Steps)-1].Regions = []trace.Region{first.cut.Region}
@@ -154,12 +155,12 @@ func bottlenecks(in *model.Instance, c *cut) string {
 		parts = append(parts, fmt.Sprintf("%s (capacity %d)", in.Nodes[v].Name(), in.Capacity(v)))
 	}
 	for _, e := range c.Edges {
-		parts = append(parts, algo.Buys(in, []trace.Buy{{Item: trace.EdgeItem(trace.None, at[e.From], at[e.To]), Count: e.Count}}))
+		parts = append(parts, words.Buys(in, []trace.Buy{{Item: trace.EdgeItem(trace.None, at[e.From], at[e.To]), Count: e.Count}}))
 	}
 	for _, id := range c.Supplies {
 		parts = append(parts, fmt.Sprintf("the supply of %s (%d)", in.Nodes[at[id]].Name(), in.Supply(at[id])))
 	}
-	list := algo.List(len(parts), func(i int) string { return parts[i] })
+	list := words.List(len(parts), func(i int) string { return parts[i] })
 	if len(parts) > 1 {
 		return "one of " + list
 	}

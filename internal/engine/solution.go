@@ -10,6 +10,7 @@ import (
 	"wellspring/internal/algo"
 	"wellspring/internal/network"
 	"wellspring/internal/trace"
+	"wellspring/internal/words"
 )
 
 // rounding is the share of a bound that floating point may have added to it.
@@ -57,7 +58,7 @@ func lowerBound(net *network.Network, answer algo.Answer) float64 {
 }
 
 func verdict(in *model.Instance, s *model.Solution, held []trace.Buy, basis string) string {
-	text := fmt.Sprintf("Every demand is met by %s, at a cost of %s.", algo.Buys(in, held), algo.Number(s.Cost))
+	text := fmt.Sprintf("Every demand is met by %s, at a cost of %s.", words.Buys(in, held), words.Number(s.Cost))
 	switch {
 	case len(held) == 0:
 		return "Every demand is met as things are, so nothing is bought."
@@ -67,10 +68,10 @@ func verdict(in *model.Instance, s *model.Solution, held []trace.Buy, basis stri
 		if basis != "" {
 			basis = ": " + basis
 		}
-		text += fmt.Sprintf(" That is sure to be at most %s times the optimum%s.", algo.Number(math.Ceil(*s.Guarantee*100*(1-rounding))/100), basis)
+		text += fmt.Sprintf(" That is sure to be at most %s times the optimum%s.", words.Ratio(*s.Guarantee), basis)
 	}
-	if bound := math.Floor(s.LowerBound*100) / 100; bound > 0 {
-		text += fmt.Sprintf(" The run also shows that no answer costs less than %s.", algo.Number(bound))
+	if bound := words.Bound(s.LowerBound); bound != "0" {
+		text += fmt.Sprintf(" The run also shows that no answer costs less than %s.", bound)
 	}
 	return text
 }

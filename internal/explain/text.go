@@ -5,8 +5,8 @@ import (
 	"slices"
 
 	"wellspring/core/model"
-	"wellspring/internal/algo"
 	"wellspring/internal/trace"
+	"wellspring/internal/words"
 )
 
 func (w *world) lostText(demand, v int) string {
@@ -14,11 +14,11 @@ func (w *world) lostText(demand, v int) string {
 	if w.in.Problem == model.SourceLocation {
 		return name + " is knocked out, so it receives nothing."
 	}
-	return fmt.Sprintf("%s is knocked out, so %s has no path.", name, algo.DemandName(w.in, demand))
+	return fmt.Sprintf("%s is knocked out, so %s has no path.", name, words.DemandName(w.in, demand))
 }
 
 func (w *world) whyText(demand int, why Why) string {
-	name, asked := algo.DemandName(w.in, demand), need(w.in, demand)
+	name, asked := words.DemandName(w.in, demand), need(w.in, demand)
 	if why.Flow == model.Inf {
 		return name + " is a source of unlimited supply, so it meets any demand of its own."
 	}
@@ -34,7 +34,7 @@ func (w *world) whyText(demand int, why Why) string {
 
 // tally sets what a demand can get against what it asks.
 func tally(asked int, why Why) string {
-	paths := algo.Count(asked, "path")
+	paths := words.Count(asked, "path")
 	switch {
 	case asked == 0 && why.Flow == 0:
 		return "needs no path and could get none"
@@ -72,9 +72,9 @@ func (w *world) origins(demand int, why Why) string {
 		return w.in.Nodes[v].Name()
 	}
 	if len(sources) == 1 || len(sources) == why.Flow {
-		return ", from " + algo.List(len(sources), func(i int) string { return name(sources[i]) })
+		return ", from " + words.List(len(sources), func(i int) string { return name(sources[i]) })
 	}
-	return ": " + algo.List(len(sources), func(i int) string {
+	return ": " + words.List(len(sources), func(i int) string {
 		return fmt.Sprintf("%d from %s", paths[sources[i]], name(sources[i]))
 	})
 }
@@ -96,12 +96,12 @@ func (w *world) cutText(cut trace.Cut) string {
 	}
 	for _, e := range edges {
 		if e.Count == 1 {
-			parts = append(parts, "the edge "+algo.Name(in, e.Item))
+			parts = append(parts, "the edge "+words.Name(in, e.Item))
 		} else {
-			parts = append(parts, fmt.Sprintf("the %d edges %s", e.Count, algo.Name(in, e.Item)))
+			parts = append(parts, fmt.Sprintf("the %d edges %s", e.Count, words.Name(in, e.Item)))
 		}
 	}
-	list := algo.List(len(parts), func(i int) string { return parts[i] })
+	list := words.List(len(parts), func(i int) string { return parts[i] })
 	switch {
 	case cut.Value > 0:
 		return fmt.Sprintf("One more is stopped by a cut of size %d: %s.", cut.Value, list)
@@ -129,7 +129,7 @@ func (w *world) capacityText(v int) string {
 
 // lossText tells of the loss of an item of which some copies were held.
 func lossText(in *model.Instance, item trace.Item, copies int, loss Loss) string {
-	what := algo.Name(in, item)
+	what := words.Name(in, item)
 	switch {
 	case copies == 0:
 		what = "the edges bought at " + what
@@ -139,9 +139,9 @@ func lossText(in *model.Instance, item trace.Item, copies int, loss Loss) string
 	if len(loss.Short) == 0 {
 		return fmt.Sprintf("Without %s, no demand loses a path that it needs.", what)
 	}
-	list := algo.List(len(loss.Short), func(i int) string {
+	list := words.List(len(loss.Short), func(i int) string {
 		d := loss.Short[i]
-		return fmt.Sprintf("%s (%d of %s)", algo.DemandName(in, d), loss.Received[d], algo.Count(need(in, d), "path"))
+		return fmt.Sprintf("%s (%d of %s)", words.DemandName(in, d), loss.Received[d], words.Count(need(in, d), "path"))
 	})
 	if len(loss.Short) == 1 {
 		return fmt.Sprintf("Without %s, one demand goes short: %s.", what, list)

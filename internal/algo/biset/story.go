@@ -8,6 +8,7 @@ import (
 	"wellspring/internal/algo"
 	"wellspring/internal/network"
 	"wellspring/internal/trace"
+	"wellspring/internal/words"
 )
 
 // The lines of the pseudo-code that steps point at.
@@ -65,7 +66,7 @@ func (s *story) begin() {
 	}
 	if s.net.K > 0 {
 		text += fmt.Sprintf(" The largest demand is k = %d, so the work takes %s: each gives one more path to those that lack the most.",
-			s.net.K, algo.Count(s.net.K, "round"))
+			s.net.K, words.Count(s.net.K, "round"))
 	}
 	s.tracer.Begin("Biset algorithm (Theorems 3 to 5)", code, text)
 }
@@ -81,11 +82,11 @@ func (s *story) phase(l int, short []network.Demand) {
 	}
 	slices.Sort(demands)
 	demands = slices.Compact(demands)
-	lack := algo.Count(s.net.K-l+1, "path")
+	lack := words.Count(s.net.K-l+1, "path")
 	text := fmt.Sprintf("Round %d of %d: no demand is short by %s, so there is nothing to do.", l, s.net.K, lack)
 	if len(demands) > 0 {
 		text = fmt.Sprintf("Round %d of %d gives one more path to each demand that is short by %s: %s.", l, s.net.K, lack,
-			algo.List(len(demands), func(i int) string { return algo.DemandName(s.in, demands[i]) }))
+			words.List(len(demands), func(i int) string { return words.DemandName(s.in, demands[i]) }))
 	}
 	s.tracer.Add(trace.Step{Kind: trace.Phase, Line: lineRound, Text: text})
 }
@@ -109,7 +110,7 @@ func (s *story) bisets(h *hypergraph, rooted bool) {
 		gamma = max(gamma, len(x.Boundary))
 	}
 	text := fmt.Sprintf("%s tight and minimal: %s.",
-		algo.Are(len(h.bisets), "biset"), algo.List(len(h.bisets), func(i int) string { return s.describe(h.bisets[i]) }))
+		words.Are(len(h.bisets), "biset"), words.List(len(h.bisets), func(i int) string { return s.describe(h.bisets[i]) }))
 	if !s.defined {
 		s.defined = true
 		text = "A biset is a group of nodes, its inner part, with a boundary around it. It is tight if it holds one of these " +
@@ -129,16 +130,16 @@ func (s *story) bisets(h *hypergraph, rooted bool) {
 		formula = "2γ + 1"
 	}
 	step.Text += fmt.Sprintf(" The largest boundary has γ = %s, so Theorem 6 allows a degree of at most %s = %d.",
-		algo.Count(gamma, "node"), formula, DegreeBound(gamma, rooted))
+		words.Count(gamma, "node"), formula, DegreeBound(gamma, rooted))
 	s.tracer.Add(step)
 }
 
 func (s *story) describe(x trace.Region) string {
-	inner := algo.Set(s.in, x.Inner)
+	inner := words.Set(s.in, x.Inner)
 	if len(x.Boundary) == 0 {
 		return inner
 	}
-	return inner + " (boundary: " + algo.Nodes(s.in, x.Boundary) + ")"
+	return inner + " (boundary: " + words.Nodes(s.in, x.Boundary) + ")"
 }
 
 // hit tells of the next node of the transversal.
@@ -161,9 +162,9 @@ func (s *story) hit(h *hypergraph, bids algo.Bids) {
 		b := current.Pop()
 		step.Gains = append(step.Gains, trace.Gain{Item: trace.NodeItem(b.Item), Gain: b.Gain, Cost: b.Cost})
 	}
-	name, price := s.in.Nodes[pick.Item].Name(), "it costs "+algo.Number(pick.Cost)
+	name, price := s.in.Nodes[pick.Item].Name(), "it costs "+words.Number(pick.Cost)
 	if !s.locating() && !network.PaysForNodes(s.in) {
-		price = "an edge to it costs " + algo.Number(pick.Cost)
+		price = "an edge to it costs " + words.Number(pick.Cost)
 	}
 	step.Text = fmt.Sprintf("%d inner parts have no chosen node yet. %s lies in %d of them, and %s. No node does better per unit of cost, so choose it.",
 		h.unhit, name, pick.Gain, price)
@@ -185,10 +186,10 @@ func (s *story) buy(l int, r result) {
 	if !s.tracer.On() {
 		return
 	}
-	text := fmt.Sprintf("%s is a transversal: it meets every inner part. ", algo.Set(s.in, s.chosen))
-	switch cost := algo.Number(r.cost); {
+	text := fmt.Sprintf("%s is a transversal: it meets every inner part. ", words.Set(s.in, s.chosen))
+	switch cost := words.Number(r.cost); {
 	case !s.locating():
-		text += fmt.Sprintf("Buy %s, at a cost of %s.", algo.Buys(s.in, r.bought), cost)
+		text += fmt.Sprintf("Buy %s, at a cost of %s.", words.Buys(s.in, r.bought), cost)
 	case len(s.chosen) == 1:
 		text += fmt.Sprintf("Make its node a source, at a cost of %s.", cost)
 	default:
@@ -196,7 +197,7 @@ func (s *story) buy(l int, r result) {
 	}
 	if s.net.Entry > 0 && !s.entered {
 		s.entered = true
-		text += fmt.Sprintf(" The centre is now touched too, and costs %s.", algo.Number(s.net.Entry))
+		text += fmt.Sprintf(" The centre is now touched too, and costs %s.", words.Number(s.net.Entry))
 	}
 	s.tracer.Add(trace.Step{Kind: trace.Pick, Line: lineBuy, Text: text, Buys: r.bought, Focus: s.focus()})
 

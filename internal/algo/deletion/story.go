@@ -7,6 +7,7 @@ import (
 	"wellspring/internal/algo"
 	"wellspring/internal/network"
 	"wellspring/internal/trace"
+	"wellspring/internal/words"
 )
 
 // The lines of the pseudo-code that steps point at.
@@ -41,7 +42,7 @@ func (s story) begin(r rule) {
 		algo.Wants(s.net), same, first, r.credit))
 	s.tracer.Add(trace.Step{
 		Kind: trace.Pick, Line: lineAll, Buys: s.net.Offers,
-		Text: fmt.Sprintf("To begin with, %s. That costs %s and meets every demand.", all, algo.Number(s.net.Cost(s.net.Everything()))),
+		Text: fmt.Sprintf("To begin with, %s. That costs %s and meets every demand.", all, words.Number(s.net.Cost(s.net.Everything()))),
 	})
 }
 
@@ -51,20 +52,20 @@ func (s story) decide(i, kept int, own network.Demand, got int) {
 		return
 	}
 	in, item := s.net.Instance, s.net.Items[i]
-	name, dropped := algo.Name(in, item.Item), item.Most-kept
+	name, dropped := words.Name(in, item.Item), item.Most-kept
 	step := trace.Step{Kind: trace.Drop, Line: lineDrop, Focus: []trace.Item{item.Item}}
 	if dropped > 0 {
 		step.Buys = []trace.Buy{{Item: item.Item, Count: -dropped}}
 	}
 	who := "it"
 	if item.Node == trace.None && own.Need > 0 {
-		who = algo.DemandName(in, own.Index)
+		who = words.DemandName(in, own.Index)
 	}
-	try := fmt.Sprintf("Try without %s, which costs %s:", name, algo.Number(item.Cost))
+	try := fmt.Sprintf("Try without %s, which costs %s:", name, words.Number(item.Cost))
 	if item.Most > 1 {
-		try = fmt.Sprintf("Try without the %d copies of %s, which cost %s each:", item.Most, name, algo.Number(item.Cost))
+		try = fmt.Sprintf("Try without the %d copies of %s, which cost %s each:", item.Most, name, words.Number(item.Cost))
 	}
-	saves, need := algo.Number(float64(dropped)*item.Cost), algo.Count(own.Need, "path")
+	saves, need := words.Number(float64(dropped)*item.Cost), words.Count(own.Need, "path")
 	them := "it"
 	if item.Most > 1 {
 		them = "them"
@@ -76,10 +77,10 @@ func (s story) decide(i, kept int, own network.Demand, got int) {
 		step.Text = fmt.Sprintf("%s %s still gets its %s, and so does everyone else. Drop %s and save %s.", try, who, need, them, saves)
 	case dropped == 0:
 		step.Kind, step.Line = trace.Keep, lineKeep
-		step.Text = fmt.Sprintf("%s %s would get %s. Keep %s.", try, who, algo.Shortfall(got, own.Need), them)
+		step.Text = fmt.Sprintf("%s %s would get %s. Keep %s.", try, who, words.Shortfall(got, own.Need), them)
 	default:
 		step.Text = fmt.Sprintf("%s %s would get %s. Keep %d of the %d copies and save %s.",
-			try, who, algo.Shortfall(got, own.Need), kept, item.Most, saves)
+			try, who, words.Shortfall(got, own.Need), kept, item.Most, saves)
 	}
 	s.tracer.Add(step)
 }

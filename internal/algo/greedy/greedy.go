@@ -17,6 +17,7 @@ import (
 	"wellspring/internal/algo"
 	"wellspring/internal/network"
 	"wellspring/internal/trace"
+	"wellspring/internal/words"
 )
 
 // WhyNot says why the greedy does not apply to an instance, or "" if it does.
@@ -60,7 +61,7 @@ type solver struct {
 func (s *solver) report(missing int) {
 	if s.job.Progress != nil && time.Since(s.told) > 100*time.Millisecond {
 		s.told = time.Now()
-		s.job.Report(algo.Progress{Note: "Picking greedily: " + algo.Are(missing, "path") + " still missing"})
+		s.job.Report(algo.Progress{Note: "Picking greedily: " + words.Are(missing, "path") + " still missing"})
 	}
 }
 

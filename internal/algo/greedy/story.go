@@ -8,6 +8,7 @@ import (
 	"wellspring/internal/algo"
 	"wellspring/internal/network"
 	"wellspring/internal/trace"
+	"wellspring/internal/words"
 )
 
 // A traced round shows the gains of all items up to allShown of them, and past that the fewShown best.
@@ -91,11 +92,11 @@ func (s *story) beginAnyEdge(centres []int) {
 		s.begin(sc, "%s", wants)
 	case 1:
 		s.begin(sc, "%s Any edge may be added. Sending each new edge through one centre at most doubles their number, "+
-			"so only edges at %s are considered.", wants, algo.Nodes(s.in, centres))
+			"so only edges at %s are considered.", wants, words.Nodes(s.in, centres))
 	default:
 		s.begin(sc, "%s Any edge may be added, but no node can pass %s, so one centre is not enough. "+
 			"%s each take a turn as the centre, since no cut that is too small can block them all.",
-			wants, algo.Count(k, "path"), algo.Nodes(s.in, centres))
+			wants, words.Count(k, "path"), words.Nodes(s.in, centres))
 	}
 }
 
@@ -103,7 +104,7 @@ func (s *story) beginCentre(centres []int, i int) {
 	if !s.tracer.On() {
 		return
 	}
-	a, offer := s.in.Nodes[centres[i]].Name(), algo.Count(s.job.Net.K, "edge")
+	a, offer := s.in.Nodes[centres[i]].Name(), words.Count(s.job.Net.K, "edge")
 	if s.in.Directed {
 		offer += " each way"
 	}
@@ -165,14 +166,14 @@ func (s *story) weigh(p pass, best []algo.Bid, missing int) {
 		gains[i] = trace.Gain{Item: p.name(b.Item), Gain: b.Gain, Cost: b.Cost}
 	}
 	text := fmt.Sprintf("Round %d: %s missing. %s would add %s.",
-		s.round, algo.Are(missing, "path"), algo.Name(s.in, gains[0].Item), rate(best[0]))
+		s.round, words.Are(missing, "path"), words.Name(s.in, gains[0].Item), rate(best[0]))
 	switch {
 	case len(best) == 1 || best[1].Gain == 0:
 		text += " Nothing else would add any."
 	case !(algo.Bid{Gain: best[0].Gain, Cost: best[0].Cost}).Beats(algo.Bid{Gain: best[1].Gain, Cost: best[1].Cost}):
-		text += fmt.Sprintf(" %s does just as well, but is listed later.", algo.Name(s.in, gains[1].Item))
+		text += fmt.Sprintf(" %s does just as well, but is listed later.", words.Name(s.in, gains[1].Item))
 	default:
-		text += fmt.Sprintf(" Next best is %s, with %s.", algo.Name(s.in, gains[1].Item), brief(best[1]))
+		text += fmt.Sprintf(" Next best is %s, with %s.", words.Name(s.in, gains[1].Item), brief(best[1]))
 	}
 	s.tracer.Add(trace.Step{Kind: trace.Weigh, Line: s.script.weigh, Text: text, Gains: gains, Focus: []trace.Item{gains[0].Item}})
 }
@@ -181,11 +182,11 @@ func rate(b algo.Bid) string {
 	if b.Cost == 0 {
 		return fmt.Sprintf("%d for free", b.Gain)
 	}
-	return fmt.Sprintf("%d at a cost of %s, which is %s per unit of cost", b.Gain, algo.Number(b.Cost), algo.Ratio(float64(b.Gain)/b.Cost))
+	return fmt.Sprintf("%d at a cost of %s, which is %s per unit of cost", b.Gain, words.Number(b.Cost), words.Quotient(float64(b.Gain)/b.Cost))
 }
 
 func brief(b algo.Bid) string {
-	return fmt.Sprintf("%d ÷ %s = %s", b.Gain, algo.Number(b.Cost), algo.Ratio(float64(b.Gain)/b.Cost))
+	return fmt.Sprintf("%d ÷ %s = %s", b.Gain, words.Number(b.Cost), words.Quotient(float64(b.Gain)/b.Cost))
 }
 
 func (s *story) pick(p pass, pick algo.Bid, brought []trace.Buy) {
@@ -204,7 +205,7 @@ func (s *story) pick(p pass, pick algo.Bid, brought []trace.Buy) {
 		}
 	}
 	item := p.name(pick.Item)
-	name, cost := algo.Name(s.in, item), algo.Number(pick.Cost)
+	name, cost := words.Name(s.in, item), words.Number(pick.Cost)
 	var text string
 	switch {
 	case s.in.Problem == model.SourceLocation:
@@ -214,10 +215,10 @@ func (s *story) pick(p pass, pick algo.Bid, brought []trace.Buy) {
 	case item.Node == trace.None:
 		text = fmt.Sprintf("Buy the edge %s, at a cost of %s.", name, cost)
 	default:
-		text = fmt.Sprintf("Take %s, which costs %s and is paid for once. That brings %s.", name, cost, algo.Buys(s.in, buys))
+		text = fmt.Sprintf("Take %s, which costs %s and is paid for once. That brings %s.", name, cost, words.Buys(s.in, buys))
 	}
 	if s.unpaid > 0 {
-		text += fmt.Sprintf(" The centre is now touched too, and costs %s.", algo.Number(s.unpaid))
+		text += fmt.Sprintf(" The centre is now touched too, and costs %s.", words.Number(s.unpaid))
 		s.unpaid = 0
 	}
 	s.tracer.Add(trace.Step{Kind: trace.Pick, Line: s.script.weigh + 1, Text: text, Buys: buys, Focus: []trace.Item{item}})
@@ -227,7 +228,7 @@ func supply(p int) string {
 	if p == model.Inf {
 		return "without limit"
 	}
-	return "through " + algo.Count(p, "edge")
+	return "through " + words.Count(p, "edge")
 }
 
 func (s *story) flow(c *cover, gain int, filled []int) {
@@ -235,13 +236,13 @@ func (s *story) flow(c *cover, gain int, filled []int) {
 		return
 	}
 	slices.SortFunc(filled, func(i, j int) int { return c.demands[i].Index - c.demands[j].Index })
-	text := fmt.Sprintf("That opens %s, for %s. ", algo.Count(gain, "new path"), algo.List(len(filled), func(i int) string {
+	text := fmt.Sprintf("That opens %s, for %s. ", words.Count(gain, "new path"), words.List(len(filled), func(i int) string {
 		d := c.demands[filled[i]]
-		return fmt.Sprintf("%s (now %d of %d)", algo.DemandName(s.in, d.Index), d.got, d.Need)
+		return fmt.Sprintf("%s (now %d of %d)", words.DemandName(s.in, d.Index), d.got, d.Need)
 	}))
 	switch {
 	case c.missing > 0:
-		text += algo.Are(c.missing, "path") + " still missing."
+		text += words.Are(c.missing, "path") + " still missing."
 	case s.inPass:
 		text += "Nothing is missing in this pass."
 	default:
