@@ -43,18 +43,19 @@ func Write(w io.Writer, in *model.Instance, f Format) (lost []string, err error)
 	if err := in.Validate(); err != nil {
 		return nil, err
 	}
-	var text string
+	var text func(*model.Instance) string
+	holds := func(rune) bool { return true }
 	switch f {
 	case JSON:
-		text = jsonfile.Print(in)
+		text = jsonfile.Print
 	case DOT:
-		text = dot.Print(in)
+		text = dot.Print
 	case GraphML:
-		text, lost = graphml.Print(in)
+		text, holds = graphml.Print, graphml.Holds
 	case GML:
-		text = gml.Print(in)
+		text = gml.Print
 	case CSV:
-		text, lost = table.Print(in)
+		text, holds = table.Print, table.Holds
 	case LP:
 		if err := lp.Write(w, in); err != nil {
 			return nil, err
@@ -63,10 +64,17 @@ func Write(w io.Writer, in *model.Instance, f Format) (lost []string, err error)
 	default:
 		return nil, fmt.Errorf("unknown format %s; use one of %q", input.Quote(string(f)), Formats())
 	}
-	if len(text) > MaxBytes {
+	if err := checkSpelledOut(in); err != nil {
+		return nil, err
+	}
+	if in, lost, err = fit(in, holds); err != nil {
+		return nil, err
+	}
+	file := text(in)
+	if len(file) > MaxBytes {
 		lost = append(lost, fmt.Sprintf("The file is larger than the %d MB that Wellspring reads; a link is far smaller.", MaxBytes>>20))
 	}
-	_, err = io.WriteString(w, text)
+	_, err = io.WriteString(w, file)
 	return lost, err
 }
 

@@ -93,21 +93,3 @@ func readLink(source string) (*model.Instance, []string, error) {
 	}
 	return state.Instance, []string{draft.Summary(state.Instance)}, nil
 }
-
-// foreign names the formats that could be misread as a list of edges.
-func foreign(source string) string {
-	head := "\n" + strings.ToLower(source[:min(len(source), 1<<12)])
-	for _, f := range [][2]string{
-		{"*vertices", "Pajek"}, {"%%matrixmarket", "Matrix Market"}, {"?sndlib", "SNDlib"}, {"nodedef>", "GDF"},
-		{"p edge ", "DIMACS"}, {"p sp ", "DIMACS"}, {"p max ", "DIMACS"}, {"p min ", "DIMACS"}, {"33d32945", "STP"},
-		{`\ the compact flow model`, "LP"},
-	} {
-		if strings.Contains(head, "\n"+f[0]) {
-			return f[1]
-		}
-	}
-	if nodes, edges, parted := strings.Cut(source, "\n#\n"); parted && strings.HasPrefix(nodes, "1") && !strings.Contains(nodes+edges, "#") {
-		return "Trivial Graph Format"
-	}
-	return ""
-}

@@ -30,8 +30,8 @@ func Looks(text string) bool {
 	if end := strings.IndexAny(text, " \t\r\n,;"); end >= 0 {
 		word = text[:end]
 	}
-	if _, body, ok := split(word); ok && (strings.Contains(word, "#") || word == text || len(body) > blockDigits && strings.Trim(body, digits) == "") {
-		return true
+	if _, body, ok := split(word); ok {
+		return word == text || body != "" && strings.Contains(word, "#") || len(body) > blockDigits && strings.Trim(body, digits) == ""
 	}
 	return word == text && (strings.HasPrefix(word, "http://") || strings.HasPrefix(word, "https://"))
 }

@@ -102,6 +102,10 @@ func Decode(linkOrFragment string) (State, error) {
 	if err != nil {
 		return State{}, err
 	}
+	return parse(fields)
+}
+
+func parse(fields []byte) (State, error) {
 	s := State{Step: -1}
 	for len(fields) > 0 {
 		tag, a := binary.Uvarint(fields)

@@ -46,14 +46,16 @@ const (
 // Lookup finds the attribute that a key stands for. It ignores letter case,
 // spaces and punctuation, and a unit in brackets.
 func Lookup(key string) Name {
-	if name := exact(key); name != Unknown {
+	if name := spellings[key[:min(len(key), longestKey)]]; name != Unknown {
 		return name
 	}
-	return exact(Fold(key))
+	return spellings[Fold(key)]
 }
 
-// Fold reduces a key to its letters and digits, in lower case, up to any bracket.
+// Fold reduces a key to its letters and digits, in lower case, up to any
+// bracket. It looks only at the start of a long key.
 func Fold(key string) string {
+	key = key[:min(len(key), longestKey)]
 	if unit := strings.IndexAny(key, "(["); unit > 0 {
 		key = key[:unit]
 	}
@@ -68,7 +70,7 @@ func Fold(key string) string {
 	}, key)
 }
 
-func exact(key string) Name { return spellings[key] }
+const longestKey = 100
 
 var spellings = map[string]Name{
 	"id": ID, "label": Label, "name": Title,

@@ -100,16 +100,15 @@ func (p *parser) describe(v, at int, list []assignment) error {
 	}
 	id := p.d.In.Nodes[v].ID
 	for _, a := range list {
-		if err := p.spend(len(a.key)+len(a.value.text)+strings.Count(a.value.text, `\N`)*len(id), at); err != nil {
+		if err := p.d.Spend(len(a.value.text)+strings.Count(a.value.text, `\N`)*len(id), at); err != nil {
 			return err
 		}
 	}
-	fields, _ := fieldsOf(list, id)
-	return p.d.Describe(v, at, fields)
+	return p.d.Describe(v, at, fieldsOf(list, id))
 }
 
-// fieldsOf resolves the values for the node with this id, and adds up their sizes.
-func fieldsOf(list []assignment, id string) (fields []draft.Field, size int) {
+// fieldsOf resolves the values for the node with this id.
+func fieldsOf(list []assignment, id string) (fields []draft.Field) {
 	for _, a := range list {
 		f := draft.Field{Key: a.key, At: a.at}
 		if attr.Lookup(a.key) == attr.Label {
@@ -117,7 +116,7 @@ func fieldsOf(list []assignment, id string) (fields []draft.Field, size int) {
 		} else {
 			f.Value = a.value.plain()
 		}
-		fields, size = append(fields, f), size+len(f.Key)+len(f.Value)
+		fields = append(fields, f)
 	}
-	return fields, size
+	return fields
 }

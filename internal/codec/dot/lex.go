@@ -48,7 +48,8 @@ func (l *lexer) next() token {
 	rest := l.rest()
 	l.token = token{at: l.at}
 	switch size := wordSize(rest); {
-	case rest == "":
+	case rest == "" || rest == "-": // the second is half an edge operator
+		l.at, l.token.at = len(l.Source), len(l.Source)
 	case rest[0] == '"':
 		l.quoted()
 	case rest[0] == '<':

@@ -54,8 +54,10 @@ type parser struct {
 	joined    map[[2]int]bool  // the edges of a strict graph
 	marks     []int            // by node, for dropping repeats
 	mark      int
-	work      int // what the text has expanded to so far
 }
+
+// bytesPerMention is what naming a node once more would add to the file.
+const bytesPerMention = 4
 
 // scope is the state that a subgraph inherits.
 type scope struct {
@@ -71,14 +73,6 @@ func (p *parser) opening() (name string, strict, ok bool) {
 		name = p.next().plain()
 	}
 	return name, strict, ok
-}
-
-// spend accounts for work that the length of the text does not bound.
-func (p *parser) spend(amount, at int) error {
-	if p.work += amount; p.work > 4*input.MaxBytes {
-		return p.Errorf(at, "the defaults and subgraphs expand to more than the limit of %d MB", 4*input.MaxBytes>>20)
-	}
-	return nil
 }
 
 // block consumes statements in { }.
@@ -213,13 +207,12 @@ func (p *parser) subgraph(s *scope) error {
 	if name != "" {
 		p.subgraphs[name] = slices.Clone(p.members[start:])
 	}
-	const bytesPerMember = 8
-	return p.spend(bytesPerMember*all, at)
+	return p.d.Spend(bytesPerMention*all, at)
 }
 
 // join adds an edge from each node of an operand to each node of the next.
 func (p *parser) join(operands []operand, list []assignment) error {
-	fields, size := fieldsOf(list, "")
+	fields := fieldsOf(list, "")
 	for i, to := range operands[1:] {
 		from := operands[i]
 		edges := int64(from.end-from.start) * int64(to.end-to.start)
@@ -228,7 +221,7 @@ func (p *parser) join(operands []operand, list []assignment) error {
 		}
 		for _, u := range p.members[from.start:from.end] {
 			for _, v := range p.members[to.start:to.end] {
-				err := p.spend(size+len(" -- "), from.at)
+				err := p.d.Spend(bytesPerMention, from.at)
 				if err == nil && !p.repeats(u, v) {
 					err = p.d.Join(attr.Edge, u, v, from.at, fields)
 				}

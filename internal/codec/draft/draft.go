@@ -36,6 +36,7 @@ type Draft struct {
 	ways     [attr.LinkKinds][]way // by kind and link
 	settings [attr.Names]*Field    // the graph's attributes, where given
 	edit     *edit                 // nil unless an instance is being edited
+	spent    int                   // see Spend
 
 	notes   []string
 	used    map[string][]string // by owner, such as "node": the keys picked up

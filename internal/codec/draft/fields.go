@@ -46,6 +46,9 @@ func (d *Draft) apply(o owner, subject func() string, fields []Field, set func(a
 			if f.Fallback != fallback {
 				continue
 			}
+			if err := d.Spend(len(f.Value), f.At); err != nil {
+				return err
+			}
 			name := d.lookup(f.Key)
 			err := set(name, f)
 			switch first := seen[name]; {
@@ -64,6 +67,16 @@ func (d *Draft) apply(o owner, subject func() string, fields []Field, set func(a
 				}
 			}
 		}
+	}
+	return nil
+}
+
+// Spend accounts for bytes that the length of the source does not bound, since
+// a default or a chain applies one value to many owners.
+func (d *Draft) Spend(bytes, at int) error {
+	const limit = 2 * input.MaxBytes
+	if d.spent += bytes; d.spent > limit {
+		return d.Errorf(at, "the defaults, chains and subgraphs expand to more than the limit of %d MB", limit>>20)
 	}
 	return nil
 }
@@ -107,14 +120,18 @@ func number[T int | float64](d *Draft, place *T, f *Field, parse func(string) (T
 // programs' files, a value that is nothing like them is not ours to judge.
 func choice[T ~string](d *Draft, place *T, f *Field, words ...T) error {
 	known := make([]string, len(words))
+	plain := !strings.ContainsAny(f.Value, "'′^\u0302([") // kappa' is not kappa
 	for i, word := range words {
-		if known[i] = string(word); attr.Fold(known[i]) == attr.Fold(f.Value) {
+		if known[i] = string(word); plain && attr.Fold(known[i]) == attr.Fold(f.Value) {
 			*place = word
 			return nil
 		}
 	}
 	if !d.Strict && (len(f.Value) < len("node") || input.Nearest(f.Value, known) == "") {
 		return errForeign
+	}
+	if !plain {
+		return fmt.Errorf("%s is not known; use one of %s", input.Quote(f.Value), strings.Join(known, ", "))
 	}
 	return fmt.Errorf("%s is not known; %s", input.Quote(f.Value), input.Advice(f.Value, known))
 }

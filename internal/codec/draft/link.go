@@ -176,10 +176,14 @@ func put(in *model.Instance, kind attr.LinkKind, i int, l link) {
 	}
 }
 
+// store replaces the i-th item of a list, or appends it if there are just i.
 func store[T any](list *[]T, i int, item T) {
-	if i == len(*list) {
-		*list = append(*list, item)
-	} else {
+	if i < len(*list) {
 		(*list)[i] = item
+		return
 	}
+	if i == cap(*list) { // append alone would copy a long list five times over
+		*list = slices.Grow(*list, i)
+	}
+	*list = append(*list, item)
 }

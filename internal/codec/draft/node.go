@@ -30,7 +30,7 @@ func (d *Draft) Mention(id Field) (int, error) {
 		return 0, d.Errorf(id.At, "there are more nodes than the limit of %d", model.MaxNodes)
 	}
 	d.index[id.Value] = v
-	d.In.Nodes = append(d.In.Nodes, model.NewNode(id.Value))
+	store(&d.In.Nodes, v, model.NewNode(id.Value))
 	d.declared = append(d.declared, -1)
 	return v, nil
 }

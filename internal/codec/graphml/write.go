@@ -12,15 +12,15 @@ import (
 )
 
 // Print gives the instance as GraphML. Candidates and demands are edges with
-// the attribute "kind".
-func Print(in *model.Instance) (text string, lost []string) {
+// the attribute "kind". Holds must be true of all its text.
+func Print(in *model.Instance) string {
 	var w writer
 	w.data("graph", "    ", attr.OfGraph(in))
 	for v := range in.Nodes {
-		w.element("node", `id="`+w.escape(in.Nodes[v].ID)+`"`, attr.Described(&in.Nodes[v]))
+		w.element("node", `id="`+escape(in.Nodes[v].ID)+`"`, attr.Described(&in.Nodes[v]))
 	}
 	for l := range attr.Links(in) {
-		w.element("edge", `source="`+w.escape(in.Nodes[l.From].ID)+`" target="`+w.escape(in.Nodes[l.To].ID)+`"`, l.Tagged())
+		w.element("edge", `source="`+escape(in.Nodes[l.From].ID)+`" target="`+escape(in.Nodes[l.To].ID)+`"`, l.Tagged())
 	}
 
 	var out strings.Builder
@@ -33,10 +33,12 @@ func Print(in *model.Instance) (text string, lost []string) {
 		direction = "directed"
 	}
 	out.WriteString(`  <graph edgedefault="` + direction + "\">\n" + w.body.String() + "  </graph>\n</graphml>\n")
-	if w.replaced {
-		lost = []string{"XML cannot hold most control characters; each became \ufffd."}
-	}
-	return out.String(), lost
+	return out.String()
+}
+
+// Holds tells whether XML can hold a character.
+func Holds(r rune) bool {
+	return r >= ' ' && r != 0xfffe && r != 0xffff || r == '\t' || r == '\n' || r == '\r'
 }
 
 type key struct{ owner, name string }
@@ -53,9 +55,8 @@ func (k key) xmlType() string {
 }
 
 type writer struct {
-	body     strings.Builder
-	keys     []key // those in use
-	replaced bool
+	body strings.Builder
+	keys []key // those in use
 }
 
 func (w *writer) element(name, attributes string, pairs []attr.Pair) {
@@ -78,16 +79,10 @@ func (w *writer) data(owner, indent string, pairs []attr.Pair) {
 		if p.Text && k.xmlType() == "double" {
 			p.Value = "Infinity" // the spelling that Java, Python and C all read
 		}
-		w.body.WriteString(indent + `<data key="` + owner + "_" + p.Key + `">` + w.escape(p.Value) + "</data>\n")
+		w.body.WriteString(indent + `<data key="` + owner + "_" + p.Key + `">` + escape(p.Value) + "</data>\n")
 	}
 }
 
-func (w *writer) escape(text string) string {
-	text = strings.Map(func(r rune) rune {
-		if r < ' ' && r != '\t' && r != '\n' && r != '\r' || r == 0xfffe || r == 0xffff {
-			r, w.replaced = '\ufffd', true
-		}
-		return r
-	}, text)
+func escape(text string) string {
 	return input.Escape(text, func(r rune) bool { return r == '<' || r == '>' || r == '"' })
 }

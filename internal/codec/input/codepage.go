@@ -97,7 +97,8 @@ func looksOdd(before, r, after rune) bool {
 		return before >= utf8.RuneSelf && after >= utf8.RuneSelf
 	case !unicode.IsLetter(r):
 		return unicode.IsLetter(before) || unicode.IsLetter(after) || after >= utf8.RuneSelf
-	case unicode.IsUpper(r) && unicode.IsLower(before), strings.ContainsRune("ƒˆˇЃѓЌќЅѕЏџ", r):
+	case unicode.IsUpper(r) && (unicode.IsLower(before) || unicode.IsLetter(before) && unicode.IsLower(after)),
+		strings.ContainsRune("ƒˆˇЃѓЌќЅѕЏџ", r):
 		return true
 	}
 	return unicode.Is(unicode.Cyrillic, r) && (plain(before) || plain(after))

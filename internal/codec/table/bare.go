@@ -1,6 +1,7 @@
 package table
 
 import (
+	"cmp"
 	"errors"
 	"slices"
 	"strings"
@@ -27,7 +28,7 @@ func (l *layout) assumeEdges() error {
 	l.skipTitles()
 	data := l.sample[l.first:]
 	if !slices.ContainsFunc(data, func(r row) bool { return len(r.cells) > 1 }) {
-		return ErrNoTable
+		return cmp.Or(l.fault, ErrNoTable)
 	}
 	if err := l.refuseLookalikes(data); err != nil {
 		return err

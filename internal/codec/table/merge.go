@@ -1,6 +1,7 @@
 package table
 
 import (
+	"cmp"
 	"errors"
 	"slices"
 	"strings"
@@ -42,9 +43,9 @@ func Merge(in *model.Instance, pasted string, kind Kind) (*model.Instance, []str
 	}
 	r := reader{layout: sniffPaste(text, kind), d: draft.Edit(text, in)}
 	if len(r.sample) == 0 {
-		return nil, nil, errors.New("there is nothing to paste; copy some rows from a spreadsheet first")
+		return nil, nil, cmp.Or(r.fault, errors.New("there is nothing to paste; copy some rows from a spreadsheet first"))
 	}
-	r.link = map[Kind]attr.LinkKind{Candidates: attr.Candidate, Demands: attr.Demand}[kind]
+	r.usual = map[Kind]attr.LinkKind{Candidates: attr.Candidate, Demands: attr.Demand}[kind]
 	if !r.headed || !r.header.sure && r.d.Has(r.header.keys[max(r.header.id, r.header.from)]) {
 		r.header, r.headed, r.first = kind.header(), false, 0
 	}

@@ -17,6 +17,9 @@ import (
 // separators are those that a table may use; the earlier one wins a tie.
 const separators = "\t;,| "
 
+// mostTables bounds the tables below one another.
+const mostTables = 100
+
 // Read parses one table, or several below one another that each have a header.
 // The separator, the decimal mark and any title rows are found by looking.
 func Read(text string) (*model.Instance, []string, error) {
@@ -48,7 +51,10 @@ func Read(text string) (*model.Instance, []string, error) {
 type reader struct {
 	layout
 	d       *draft.Draft
-	link    attr.LinkKind // of a row that names no kind
+	usual   attr.LinkKind // of a row that names no kind
+	link    attr.LinkKind // the same in the current table, whose header may show demands
+	tables  int           // how many have begun
+	setting int           // the column of a setting's value, or -1
 	listed  bool          // a table of nodes has been read
 	remarks int           // how many rows were skipped as such
 	names   []attr.Name   // of the header's keys
@@ -64,6 +70,11 @@ func (r *reader) use(h header) {
 	r.header, r.names, r.markSought = h, r.names[:0], false
 	for _, key := range h.keys {
 		r.names = append(r.names, attr.Lookup(key))
+	}
+	r.tables++
+	r.setting = slices.Index(r.names, attr.Value)
+	if r.link = r.usual; r.link == attr.Edge && slices.Contains(r.names, attr.R) && !slices.Contains(r.names, attr.Kind) && len(r.d.In.Edges) > 0 {
+		r.link = attr.Demand
 	}
 }
 
@@ -90,7 +101,9 @@ func (r *reader) read() error {
 			gap = gap || row.comment == "" && len(r.d.In.Nodes) > 0
 			r.noteComment(row)
 		case r.nextHeader(row):
-			gap = false
+			if gap = false; r.tables > mostTables {
+				return r.Errorf(row.at, "there are more tables than the limit of %d", mostTables)
+			}
 		case isRule(row) || r.remark(row, gap):
 		default:
 			if err := r.row(row); err != nil {
@@ -135,7 +148,7 @@ func (r *reader) row(row row) error {
 	from, to, id := r.field(row, h.from), r.field(row, h.to), r.field(row, h.id)
 	switch {
 	case kind == "setting" && from.Value == "":
-		return r.d.Set(draft.Field{Key: id.Value, Value: r.field(row, slices.Index(r.names, attr.Value)).Value, At: id.At})
+		return r.d.Set(draft.Field{Key: id.Value, Value: r.field(row, r.setting).Value, At: id.At})
 	case !h.links() || h.kind >= 0 && from.Value == "" && to.Value == "":
 		r.listed = true
 		return r.d.Node(id, slices.DeleteFunc(r.fields, func(f draft.Field) bool { return kind == "node" && f.Key == h.keys[h.kind] }))
@@ -147,11 +160,7 @@ func (r *reader) row(row row) error {
 		_, err := r.d.Mention(from)
 		return err
 	}
-	link := r.link
-	if link == attr.Edge && h.kind < 0 && slices.Contains(r.names, attr.R) && !slices.Contains(r.names, attr.Kind) && len(r.d.In.Edges) > 0 {
-		link = attr.Demand
-	}
-	return r.d.Link(link, from, to, r.fields)
+	return r.d.Link(r.link, from, to, r.fields)
 }
 
 // collect gathers the filled cells that are neither an id nor an end.

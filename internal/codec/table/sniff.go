@@ -22,6 +22,7 @@ type layout struct {
 	splitter
 	sample   []row // the first rows that have cells
 	comments []row // those above the first of them
+	fault    error // that ended the sample
 	header   header
 	headed   bool
 	dashed   bool // there are rows such as a - b
@@ -72,6 +73,7 @@ func (l *layout) takeSample() {
 	for r := range head.rows() {
 		switch {
 		case len(l.sample) == sampleRows || r.err != nil:
+			l.fault = r.err
 			return
 		case len(r.cells) > 0:
 			l.sample = append(l.sample, r)
@@ -96,10 +98,14 @@ func (l *layout) score() float64 {
 	}
 	share := float64(split) / float64(max(len(l.sample)-l.first, 1))
 	switch {
+	case len(l.sample) == 0 && l.fault != nil: // better a cause than no table
+		return 0.1
 	case !l.headed:
 		return share
 	case len(l.header.keys) == 1 || split > 0 || l.first == len(l.sample):
 		return 2 + share
+	case l.header.sure: // above rows of one cell, such as nodes without edges
+		return 0.5
 	}
 	return 0
 }

@@ -13,8 +13,9 @@ import (
 var columns = []string{"kind", "id", "label", "from", "to", "count", "cost", "q", "p", "d", "r", "force", "x", "y", "value"}
 
 // Print gives the instance as one CSV table, in which the column "kind" says
-// whether a row is a node, an edge, a candidate, a demand or a setting.
-func Print(in *model.Instance) (text string, lost []string) {
+// whether a row is a node, an edge, a candidate, a demand or a setting. Holds
+// must be true of all its text.
+func Print(in *model.Instance) string {
 	var w writer
 	w.WriteString(strings.Join(columns, ",") + "\n")
 	name := func(key, text string) attr.Pair { return attr.Pair{Key: key, Value: text, Text: true} }
@@ -31,19 +32,17 @@ func Print(in *model.Instance) (text string, lost []string) {
 	for l := range attr.Links(in) {
 		w.row(l.Kind.String(), append(l.Pairs, name("from", in.Nodes[l.From].ID), name("to", in.Nodes[l.To].ID))...)
 	}
-	if w.replaced {
-		lost = []string{"CSV cannot hold a carriage return or a zero byte inside text; each became \ufffd."}
+	text := w.String()
+	if utf8.RuneCountInString(text) < len(text) {
+		return "\ufeff" + text // or Excel takes it for a code page
 	}
-	if text = w.String(); utf8.RuneCountInString(text) < len(text) {
-		text = "\ufeff" + text // or Excel takes it for a code page
-	}
-	return text, lost
+	return text
 }
 
-type writer struct {
-	strings.Builder
-	replaced bool
-}
+// Holds tells whether a cell can hold a character.
+func Holds(r rune) bool { return r != '\r' && r != 0 }
+
+type writer struct{ strings.Builder }
 
 func (w *writer) row(kind string, pairs ...attr.Pair) {
 	w.WriteString(kind)
@@ -69,9 +68,6 @@ func unambiguous(number string) string {
 }
 
 func (w *writer) text(text string) {
-	if strings.ContainsAny(text, "\r\x00") {
-		text, w.replaced = strings.NewReplacer("\r", "\ufffd", "\x00", "\ufffd").Replace(text), true
-	}
 	if text = guard(text); strings.ContainsAny(text, ",;|\"\t\n") || trim(text) != text {
 		text = `"` + strings.ReplaceAll(text, `"`, `""`) + `"`
 	}

@@ -17,7 +17,7 @@ func Parse(text string) (*model.Instance, error) {
 	if len(text) > input.MaxBytes {
 		return nil, input.ErrTooLarge
 	}
-	in, _, err := Read(input.Lines(text))
+	in, _, err := Read(input.Lines(strings.ToValidUTF8(text, "\ufffd")))
 	return in, err
 }
 

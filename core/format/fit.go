@@ -1,0 +1,53 @@
+package format
+
+import (
+	"fmt"
+	"strings"
+	"unicode/utf8"
+
+	"wellspring/core/model"
+	"wellspring/internal/codec/attr"
+	"wellspring/internal/codec/input"
+)
+
+// checkSpelledOut refuses an instance whose links, each with two ids, would
+// swell a file beyond all use: a link to it may be small.
+func checkSpelledOut(in *model.Instance) error {
+	const limit = 8 * MaxBytes
+	size := 0
+	for l := range attr.Links(in) {
+		if size += len(in.Nodes[l.From].ID) + len(in.Nodes[l.To].ID); size > limit {
+			return fmt.Errorf("the file would be larger than the limit of %d MB for writing; shorten the ids", limit>>20)
+		}
+	}
+	return nil
+}
+
+// fit replaces the characters that a format cannot hold, and bytes that are not
+// UTF-8, and says so. It fails if two ids become one.
+func fit(in *model.Instance, holds func(rune) bool) (fitted *model.Instance, lost []string, err error) {
+	mend := func(text string) string {
+		mended := strings.Map(func(r rune) rune {
+			if !holds(r) {
+				return utf8.RuneError
+			}
+			return r
+		}, text)
+		if mended != text && lost == nil {
+			lost = []string{fmt.Sprintf("The format cannot hold every character, as in %s; each such became \ufffd.", input.Quote(text))}
+		}
+		return mended
+	}
+	fitted = in.Clone()
+	fitted.Name, fitted.Centre = mend(in.Name), mend(in.Centre)
+	originals := make(map[string]string, len(in.Nodes))
+	for v, n := range in.Nodes {
+		id := mend(n.ID)
+		if other, taken := originals[id]; taken {
+			return nil, nil, fmt.Errorf("this format cannot tell the ids %s and %s apart; rename one", input.Quote(other), input.Quote(n.ID))
+		}
+		originals[id] = n.ID
+		fitted.Nodes[v].ID, fitted.Nodes[v].Label = id, mend(n.Label)
+	}
+	return fitted, lost, nil
+}

@@ -1,0 +1,96 @@
+package format_test
+
+import (
+	"bytes"
+	"encoding/json"
+	"path/filepath"
+	"strconv"
+	"strings"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
+	"wellspring/core/format"
+	"wellspring/core/model"
+)
+
+// shared finds files in the folder of test data beside the repository, and
+// skips the test if there are none.
+func shared(t *testing.T, pattern string) []string {
+	files, err := filepath.Glob(filepath.Join("../../../shared", pattern))
+	require.NoError(t, err)
+	if len(files) == 0 {
+		t.Skip("there is no ../shared/" + pattern)
+	}
+	return files
+}
+
+func read(t testing.TB, data []byte) *model.Instance {
+	in, _, err := format.Read(data)
+	require.NoError(t, err)
+	return in
+}
+
+func TestPublishedNetworks(t *testing.T) {
+	counts := shared(t, "networks/counts.tsv")[0]
+	for _, row := range strings.Split(strings.TrimSpace(string(readFile(t, counts))), "\n")[1:] {
+		cells := strings.Split(row, "\t")
+		data := readFile(t, filepath.Join(filepath.Dir(counts), cells[0]))
+		in := read(t, data)
+		edges, placed := 0, 0
+		for _, e := range in.Edges {
+			edges += e.Count
+		}
+		for _, n := range in.Nodes {
+			if n.Placed {
+				placed++
+			}
+		}
+		assert.Equal(t, cells, []string{cells[0], strconv.Itoa(len(in.Nodes)), strconv.Itoa(edges)})
+
+		located := bytes.Count(data, []byte(`"pos"`)) + bytes.Count(data, []byte(" lat ")) + bytes.Count(data, []byte(" Latitude "))
+		if twin, found := strings.CutSuffix(cells[0], ".graphml"); found {
+			located = bytes.Count(readFile(t, filepath.Join(filepath.Dir(counts), twin+".gml")), []byte(" Latitude "))
+		}
+		assert.Equal(t, located, placed, cells[0])
+	}
+}
+
+func TestNorthIsUp(t *testing.T) {
+	for _, file := range shared(t, "networks/topohub/germany50.*") {
+		at := map[string]model.Node{}
+		for _, n := range read(t, readFile(t, file)).Nodes {
+			at[n.Name()] = n
+		}
+		assert.Less(t, at["Hamburg"].Y, at["Muenchen"].Y, file)
+		assert.Less(t, at["Aachen"].X, at["Berlin"].X, file)
+	}
+}
+
+func TestSharedInstances(t *testing.T) {
+	check := func(data []byte) {
+		var plain struct{ Nodes, Edges, Demands []struct{} }
+		require.NoError(t, json.Unmarshal(data, &plain))
+		in := read(t, data)
+		require.Equal(t, []int{len(plain.Nodes), len(plain.Edges), len(plain.Demands)}, []int{len(in.Nodes), len(in.Edges), len(in.Demands)})
+	}
+	for _, file := range shared(t, "bench/*.json") {
+		check(readFile(t, file))
+	}
+	for _, file := range shared(t, "cases/*.jsonl") {
+		for line := range bytes.Lines(readFile(t, file)) {
+			var c struct{ Instance json.RawMessage }
+			require.NoError(t, json.Unmarshal(line, &c))
+			check(c.Instance)
+		}
+	}
+}
+
+func TestFiftyNodesFitAChatMessage(t *testing.T) {
+	data := readFile(t, shared(t, "bench/germany50.json")[0])
+	link, err := format.Link(read(t, data), "")
+	require.NoError(t, err)
+	assert.LessOrEqual(t, len(link), 2000)
+	t.Log(len(link), "characters")
+}
