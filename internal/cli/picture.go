@@ -68,22 +68,12 @@ func drawStep(ctx context.Context, w io.Writer, view scene.Input, run *trace.Run
 	return write(w, new(scene.Builder).Build(view))
 }
 
-func (env Env) drawRun(ctx context.Context, w io.Writer, view scene.Input, run *trace.Run) (err error) {
-	count, explainer := min(len(run.Steps), picture.MaxSteps), explain.New(view.Instance)
-	if count < len(run.Steps) {
-		env.say("The run has %d steps, so the animation shows some of them, evenly spread.", len(run.Steps))
+func (env Env) drawRun(ctx context.Context, w io.Writer, view scene.Input, run *trace.Run) error {
+	lost, err := picture.Animation(ctx, w, view, run, explain.New(view.Instance).Step)
+	for _, loss := range lost {
+		env.say("%s", loss)
 	}
-	var frames []trace.Frame
-	var captions []string
-	for i := range count {
-		step := i * (len(run.Steps) - 1) / max(1, count-1)
-		frame, err := explainer.Step(ctx, run, step)
-		if err != nil {
-			return err
-		}
-		frames, captions = append(frames, frame), append(captions, run.Steps[step].Text)
-	}
-	return picture.Animated(w, view, frames, captions)
+	return err
 }
 
 // paperFor is the size in pixels that shows a placed instance at about full

@@ -30,7 +30,7 @@ type Sources struct {
 
 // Sources compiles the main package pkg for the browser, and reads the site's other files.
 func (p Project) Sources(ctx context.Context, pkg string) (Sources, error) {
-	program, err := p.compile(ctx, browser, pkg, "")
+	program, err := p.program(ctx, pkg)
 	if err != nil {
 		return Sources{}, err
 	}
