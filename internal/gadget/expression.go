@@ -4,6 +4,8 @@ import (
 	"math"
 	"slices"
 	"strconv"
+
+	"wellspring/internal/words"
 )
 
 // formula is a parsed expression. A condition gives 0 or 1, and an element of
@@ -138,7 +140,7 @@ func (p *parser) arithmetic(read func() term, signs ...string) term {
 			a, b := left(r), right(r)
 			result := operate(a, b)
 			if math.IsNaN(result) {
-				r.fail(sign.Position, "%s %s %s has no value", Number(a), sign.text, Number(b))
+				r.fail(sign.Position, "%s %s %s has no value", words.Number(a), sign.text, words.Number(b))
 			}
 			return result
 		}
@@ -240,15 +242,4 @@ func flag(b bool) float64 {
 		return 1
 	}
 	return 0
-}
-
-// Number writes a value for people: ∞, or at most ten digits.
-func Number(x float64) string {
-	switch {
-	case math.IsInf(x, 1):
-		return "∞"
-	case math.IsInf(x, -1):
-		return "-∞"
-	}
-	return strconv.FormatFloat(x, 'g', 10, 64)
 }

@@ -5,6 +5,7 @@ import (
 	"strconv"
 
 	"wellspring/core/model"
+	"wellspring/internal/words"
 )
 
 // partName is a family of nodes of the image, such as the "in" of every node.
@@ -79,7 +80,7 @@ func (r *run) key(ref *part) partKey {
 	if ref.indexed {
 		index := ref.index(r)
 		if index != math.Floor(index) || math.Abs(index) > model.MaxEdges {
-			r.fail(ref.Position, "the index is %s; use a whole number up to %d", Number(index), model.MaxEdges)
+			r.fail(ref.Position, "the index is %s; use a whole number up to %d", words.Number(index), model.MaxEdges)
 		}
 		key.index = int(index)
 	}

@@ -6,6 +6,7 @@ import (
 	"math"
 
 	"wellspring/core/model"
+	"wellspring/internal/words"
 )
 
 // phase is a pass over the text. Passes let a line name a node that a later line makes.
@@ -105,7 +106,7 @@ func (r *run) repeat(l *loop, size int) {
 	own, nested := r.weigh(l.body)
 	own += float64(size)
 	if ahead := r.work + rounds*(own+nested); math.IsNaN(ahead) || ahead > maxWork {
-		r.fail(l.Position, "this loop would repeat its lines too often: %s rounds", Number(rounds))
+		r.fail(l.Position, "this loop would repeat its lines too often: %s rounds", words.Number(rounds))
 	}
 	r.work += rounds * own
 

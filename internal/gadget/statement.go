@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"wellspring/core/model"
+	"wellspring/internal/words"
 )
 
 // statement reads a line that is no loop.
@@ -51,9 +52,9 @@ func (p *parser) prose(word token) statement {
 
 // needs reads: CONDITION ["why"] [first NAME | use NAME].
 func (p *parser) needs() statement {
-	words := p.tokens
+	said := p.tokens
 	met := p.typed(truth, p.expression)
-	refusal := RefusalError{Why: "It needs: " + spell(words[:len(words)-len(p.tokens)], " ") + "."}
+	refusal := RefusalError{Why: "It needs: " + spell(said[:len(said)-len(p.tokens)], " ") + "."}
 	if p.peek().kind == quotedToken {
 		refusal.Why = p.next().text
 	}
@@ -157,7 +158,7 @@ func (p *parser) claims() statement {
 		c := Claim{low(r), high(r), fee(r)}
 		if c.Low <= 0 || c.High < c.Low || math.IsInf(c.High, 1) || c.Fee < 0 {
 			r.fail(word.Position, "a claim needs finite factors above 0, the smaller first, and no negative fee; found %s, %s and %s",
-				Number(c.Low), Number(c.High), Number(c.Fee))
+				words.Number(c.Low), words.Number(c.High), words.Number(c.Fee))
 		}
 		if old := r.image.Claim; r.claimed {
 			c = Claim{min(c.Low, old.Low), max(c.High, old.High), max(c.Fee, old.Fee)}

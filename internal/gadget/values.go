@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"wellspring/core/model"
+	"wellspring/internal/words"
 )
 
 // settings lists what a line may set on each kind of element.
@@ -53,7 +54,7 @@ func (r *run) price(t term) float64 {
 	}
 	x := t.eval(r)
 	if x < 0 || x > model.MaxCost && !math.IsInf(x, 1) {
-		r.fail(t.Position, "the cost is %s; it must be from 0 to %g, or inf", Number(x), model.MaxCost)
+		r.fail(t.Position, "the cost is %s; it must be from 0 to %g, or inf", words.Number(x), model.MaxCost)
 	}
 	return x
 }
@@ -70,7 +71,7 @@ func (r *run) whole(t term, name string, unset int) int {
 	case math.IsInf(x, 1):
 		r.fail(t.Position, "%s is ∞; bound it, as in min(…, k)", name)
 	case x < 0 || x > model.MaxCount || x != math.Floor(x):
-		r.fail(t.Position, "%s is %s; it must be a whole number from 0 to %d", name, Number(x), model.MaxCount)
+		r.fail(t.Position, "%s is %s; it must be a whole number from 0 to %d", name, words.Number(x), model.MaxCount)
 	}
 	return int(x)
 }

@@ -52,7 +52,7 @@ func paths(t *testing.T, in *model.Instance, held []trace.Buy, demand int) []tra
 func TestPrintedKappaFailsAtItsSingleEdge(t *testing.T) {
 	im, report := check(t, chain(t, "kappa-printed"), fork())
 	assert.Equal(t, reduction.Fails, report.Verdict)
-	assert.Equal(t, "The original's solution of cost 2 leaves v.out with 1 of 2 paths in the image.", report.Findings[2].Text)
+	assert.Equal(t, "The original's solution leaves v.out with 1 of 2 paths in the image.", report.Findings[2].Text)
 	require.NotNil(t, report.Mismatch)
 	assert.Equal(t, reduction.Right, report.Mismatch.Side)
 	assert.Equal(t, 1, report.Mismatch.Cut.Value)
@@ -108,9 +108,9 @@ func TestFindings(t *testing.T) {
 		{"copy v d = min(d(v), 1)", fork(), "The original's optimum is 2, and the image's is 1; the claim needs at least 2."},
 		{"copy v cost = 1", dear, "The image has a solution, and the original has none."},
 		{"copy v cost = inf", fork(), "The original has a solution, and the image has none."},
-		{"copy v\n node v.x cost = inf\n map v <=> v.x", fork(), "The original's solution of cost 2 maps to something that the image cannot buy."},
-		{"copy v\n node v.x\n map v <=> v\n map v => v.x", fork(), "The original's solution of cost 2 maps to one of cost 4, more than the claim allows."},
-		{"copy v\n map v => v", fork(), "The image's solution of cost 2 leaves v with 0 of 2 paths in the original."},
+		{"copy v\n node v.x cost = inf\n map v <=> v.x", fork(), "The original's solution maps to something that the image cannot buy."},
+		{"copy v\n node v.x\n map v <=> v\n map v => v.x", fork(), "The original's solution maps from cost 2 to 4, more than the claim allows."},
+		{"copy v\n map v => v", fork(), "The image's solution leaves v with 0 of 2 paths in the original."},
 	} {
 		_, report := check(t, own(t, "for each node v\n "+c.text+edges), c.in)
 		assert.Equal(t, reduction.Fails, report.Verdict, c.text)

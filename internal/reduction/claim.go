@@ -3,7 +3,7 @@ package reduction
 import (
 	"fmt"
 
-	"wellspring/internal/gadget"
+	"wellspring/internal/words"
 )
 
 // Bounds returns the least and the most that the image's optimum may be, by
@@ -25,7 +25,7 @@ func (im *Image) Claim() string {
 	}
 	original := "the original's"
 	if fee > 0 {
-		original += ", less " + gadget.Number(fee) + " for the centre"
+		original += ", less a fixed cost of " + words.Number(fee)
 	}
 	switch {
 	case low == 1 && high == 1:
@@ -38,9 +38,9 @@ func (im *Image) Claim() string {
 
 func factor(x float64) string {
 	if x < 1 {
-		return "1/" + gadget.Number(1/x)
+		return "1/" + words.Number(1/x)
 	}
-	return gadget.Number(x)
+	return words.Number(x)
 }
 
 // atMost compares costs, allowing for the rounding of sums.

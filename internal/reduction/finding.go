@@ -4,8 +4,7 @@ import (
 	"fmt"
 
 	"wellspring/core/model"
-	"wellspring/internal/algo"
-	"wellspring/internal/gadget"
+	"wellspring/internal/words"
 )
 
 // Verdict is the outcome of a test.
@@ -61,9 +60,9 @@ func feasibility(optima [2]Optimum) Finding {
 func (o Optimum) String() string {
 	switch o.Status {
 	case model.Optimal:
-		return gadget.Number(o.Cost)
+		return words.Number(o.Cost)
 	case model.Feasible:
-		return gadget.Number(o.LowerBound) + " to " + gadget.Number(o.Cost)
+		return words.Number(o.LowerBound) + " to " + words.Number(o.Cost)
 	case model.Infeasible:
 		return "none"
 	}
@@ -79,9 +78,9 @@ func (im *Image) optima(optima [2]Optimum) Finding {
 		surelyEnough, highest := im.Bounds(left.Cost)
 		switch {
 		case !atMost(right.LowerBound, highest):
-			f.Verdict, f.Text = Fails, f.Text+"; the claim allows at most "+gadget.Number(highest)
+			f.Verdict, f.Text = Fails, f.Text+"; the claim allows at most "+words.Number(highest)
 		case !atMost(lowest, right.Cost):
-			f.Verdict, f.Text = Fails, f.Text+"; the claim needs at least "+gadget.Number(lowest)
+			f.Verdict, f.Text = Fails, f.Text+"; the claim needs at least "+words.Number(lowest)
 		case !atMost(right.Cost, surelyAllowed) || !atMost(surelyEnough, right.LowerBound):
 			f.Verdict, f.Text = Undecided, f.Text+"; time ran out before they were proven"
 		}
@@ -100,16 +99,16 @@ func (im *Image) mapping(report *Report, from Side) Finding {
 	case model.Infeasible:
 		return Finding{title, Holds, fmt.Sprintf("The %s has no solution to map.", from)}
 	}
-	start, got := fmt.Sprintf("The %s's solution of cost %s", from, gadget.Number(trial[from].Cost)), trial[to]
+	start, got := fmt.Sprintf("The %s's solution", from), trial[to]
 	if got.Barred {
 		return Finding{title, Fails, fmt.Sprintf("%s maps to something that the %s cannot buy.", start, to)}
 	}
 	if len(got.Short) > 0 {
 		in, demand := im.On(to), got.Short[0]
 		return Finding{title, Fails, fmt.Sprintf("%s leaves %s with %d of %d paths in the %s.",
-			start, algo.DemandName(in, demand), got.Received[demand], Required(in)[demand], to)}
+			start, words.DemandName(in, demand), got.Received[demand], Required(in)[demand], to)}
 	}
-	text := fmt.Sprintf("%s maps to one of cost %s", start, gadget.Number(got.Cost))
+	text := fmt.Sprintf("%s maps from cost %s to %s", start, words.Number(trial[from].Cost), words.Number(got.Cost))
 	low, high := im.Bounds(trial[Left].Cost)
 	if from == Left && !atMost(got.Cost, high) || from == Right && !atMost(low, trial[Right].Cost) {
 		return Finding{title, Fails, text + ", more than the claim allows."}

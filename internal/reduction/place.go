@@ -18,6 +18,9 @@ const (
 
 type point struct{ x, y float64 }
 
+// whole rounds to whole units, which keep files and links short.
+func (p point) whole() point { return point{math.Floor(p.x + 0.5), math.Floor(p.y + 0.5)} }
+
 // place draws the image as the original with gadgets: the nodes made for an
 // element form a ring where it was, and global nodes stand in a row above. It
 // returns how far it stretched the original, and does nothing unless all of that is placed.
@@ -139,13 +142,13 @@ func (r room) take(wanted point) point {
 		edge        = model.MaxCoordinate * 0.99 // leaves room for any spiral
 	)
 	wanted = point{max(-edge, min(edge, wanted.x)), max(-edge, min(edge, wanted.y))}
-	at, cell := wanted, cellOf(wanted)
+	at, cell := wanted.whole(), cellOf(wanted)
 	for !r.free(at) {
 		r.tried[cell]++
 		turn := float64(r.tried[cell])
 		sin, cos := math.Sincos(turn * goldenAngle)
 		distance := 0.6 * nodeGap * math.Sqrt(turn)
-		at = point{wanted.x + distance*cos, wanted.y + distance*sin}
+		at = point{wanted.x + distance*cos, wanted.y + distance*sin}.whole()
 	}
 	r.taken[cellOf(at)] = append(r.taken[cellOf(at)], at)
 	return at

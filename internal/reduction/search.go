@@ -9,10 +9,10 @@ import (
 	"time"
 
 	"wellspring/core/model"
-	"wellspring/internal/algo"
 	"wellspring/internal/engine"
 	"wellspring/internal/gadget"
 	"wellspring/internal/layout"
+	"wellspring/internal/words"
 )
 
 const (
@@ -93,7 +93,7 @@ func (c Chain) Search(ctx context.Context, opt SearchOptions) (SearchResult, err
 }
 
 func (s *search) summary() string {
-	sentences := []string{fmt.Sprintf("A counterexample of %s, found on try %d.", algo.Count(len(s.worst.Nodes), "node"), s.tried)}
+	sentences := []string{fmt.Sprintf("A counterexample of %s, found on try %d.", words.Count(len(s.worst.Nodes), "node"), s.tried)}
 	for _, f := range s.findings[optimaFinding:] {
 		if f.Verdict == Fails {
 			sentences = append(sentences, f.Text)

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"math/rand/v2"
 	"slices"
+	"strings"
 	"testing"
 	"time"
 
@@ -79,7 +80,10 @@ func (m *monkey) reachable(wanted func(*vdom.Node) bool) []*vdom.Node {
 
 func (m *monkey) push() {
 	slow := []string{"Examples", "Find a counterexample"}
-	buttons := m.reachable(func(n *vdom.Node) bool { return n.On.Click != nil && !slices.Contains(slow, label(n)) })
+	buttons := m.reachable(func(n *vdom.Node) bool {
+		// Going back brings an earlier history, whose start the test no longer knows.
+		return n.On.Click != nil && !slices.Contains(slow, label(n)) && !strings.HasPrefix(label(n), "Back to")
+	})
 	m.event(oneOf(m, buttons...).On.Click)
 }
 

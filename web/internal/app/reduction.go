@@ -6,10 +6,10 @@ import (
 	"strings"
 
 	"wellspring/core/model"
-	"wellspring/internal/algo"
 	"wellspring/internal/reduction"
 	"wellspring/internal/share"
 	"wellspring/internal/trace"
+	"wellspring/internal/words"
 	"wellspring/web/internal/edit"
 	"wellspring/web/internal/job"
 )
@@ -216,7 +216,7 @@ func (a *App) PairName(pair reduction.Pair) string {
 	var names []string
 	for side, in := range []*model.Instance{a.Reduction.original, a.On(reduction.Right)} {
 		if pair[side] != trace.None {
-			names = append(names, algo.DemandName(in, pair[side]))
+			names = append(names, words.DemandName(in, pair[side]))
 		}
 	}
 	return strings.Join(slices.Compact(names), " ↔ ")

@@ -7,6 +7,7 @@ import (
 
 	"wellspring/internal/reduction"
 	"wellspring/internal/share"
+	"wellspring/web/internal/edit"
 	"wellspring/web/internal/job"
 )
 
@@ -58,6 +59,17 @@ func describeChain(chain job.Chain) []ReductionStep {
 		steps[i] = s
 	}
 	return steps
+}
+
+// AboutReduction describes the current step, or tells the lesson of a demo, which its link does not hold.
+func (a *App) AboutReduction() string {
+	r := &a.Reduction
+	for _, d := range Demos() {
+		if slices.Equal(d.State.Reductions, r.chain) && edit.SameProblem(d.State.Instance, a.problem) {
+			return d.Lesson
+		}
+	}
+	return r.Steps[r.Current].About
 }
 
 // fresh is a reduction before any edit.

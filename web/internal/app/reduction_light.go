@@ -6,11 +6,11 @@ import (
 	"slices"
 
 	"wellspring/core/model"
-	"wellspring/internal/algo"
 	"wellspring/internal/gadget"
 	"wellspring/internal/reduction"
 	"wellspring/internal/scene"
 	"wellspring/internal/trace"
+	"wellspring/internal/words"
 	"wellspring/web/internal/edit"
 	"wellspring/web/internal/input"
 )
@@ -246,7 +246,7 @@ func (a *App) announceCounterparts() {
 func (a *App) counterpartWords(side reduction.Side, t scene.Target) string {
 	others := a.counterparts(side, t)
 	return fmt.Sprintf(". In the %s: %s.", side.Other(),
-		algo.List(len(others), func(i int) string { return nameIn(a.On(side.Other()), others[i]) }))
+		words.List(len(others), func(i int) string { return nameIn(a.On(side.Other()), others[i]) }))
 }
 
 // nameIn names a thing of an instance with its kind.

@@ -3,6 +3,7 @@ package app
 import (
 	"fmt"
 
+	"wellspring/internal/words"
 	"wellspring/web/internal/job"
 )
 
@@ -29,6 +30,8 @@ func (a *App) FindCounterexample() {
 		if found := reply.Value.Counterexample.Value; found != nil {
 			a.visitDrawing(found, req.Chain)
 			r.Search.runs = req.Seed + 1
+			// What fails on it is for the check to say.
+			reply.Value.Text = fmt.Sprintf("This counterexample was found on try %d, and shrunk to %s.", reply.Value.Tried, words.Count(len(found.Nodes), "node"))
 		}
 		r.Search.Tried, r.Search.Text, r.Search.Err = reply.Value.Tried, reply.Value.Text, reply.Err
 	})
@@ -38,5 +41,5 @@ func (a *App) FindCounterexample() {
 func (a *App) StopSearch() {
 	s := &a.Reduction.Search
 	a.jobs.Cancel(&s.lane)
-	s.Text = fmt.Sprintf("Stopped after %s. That is no proof.", Plural(s.Tried, "instance"))
+	s.Text = fmt.Sprintf("Stopped after %s. That is no proof.", words.Count(s.Tried, "instance"))
 }

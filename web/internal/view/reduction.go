@@ -83,13 +83,9 @@ func chain(a *app.App) g.Node {
 			iconButton("close", "Remove "+step.Title, func() { a.RemoveReduction(i) }),
 		))
 	}
-	about := r.Steps[r.Current].About
-	if a.Lesson != "" && !slices.ContainsFunc(r.Steps, func(s app.ReductionStep) bool { return s.Edited }) {
-		about = a.Lesson
-	}
 	return h.Section(h.ID(app.ChainID), h.Aria("label", "Reductions"),
 		h.Ol(h.Class("steps"), steps),
-		g.If(!r.Editing, note(about)),
+		g.If(!r.Editing, note(a.AboutReduction())),
 		g.Iff(r.Image != nil && !r.Editing, func() g.Node { return g.Map(r.Image.Notes, note) }),
 		g.Iff(r.TakesSets(), func() g.Node { return sets(a) }),
 		g.If(len(r.Steps) < reduction.MaxSteps && !r.Editing,

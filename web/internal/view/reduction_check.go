@@ -48,6 +48,8 @@ func verdictCard(a *app.App) g.Node {
 	var text string
 	var optima g.Node
 	switch report := r.Check.Value; {
+	case faultOnView(r).Line > 0:
+		text = fmt.Sprintf("See line %d.", r.Fault.At.Line) // the message is below, so that the text does not jump
 	case r.Fault != nil && len(r.Steps) > 1:
 		text = fmt.Sprintf("Reduction %d: %s", r.Fault.Step+1, r.Fault.Text)
 	case r.Fault != nil:
@@ -80,8 +82,8 @@ func checkPart(a *app.App) g.Node {
 	return g.Group{
 		findings,
 		g.If(r.Image.Mapped, g.Group{
-			h.H3(g.Text("The solution on view")),
-			segmented("The solution on view", a.SolutionSide(), a.ShowSolutionOf,
+			h.H3(g.Text("Map the best solution")),
+			segmented("Map the best solution", a.SolutionSide(), a.ShowSolutionOf,
 				option[reduction.Side]{reduction.Left, forward}, option[reduction.Side]{reduction.Right, back}),
 		}),
 		g.If(!r.Image.Mapped, note("The gadget has no map lines, so each side shows a solution of its own.")),

@@ -1,7 +1,6 @@
 package view
 
 import (
-	"fmt"
 	"strconv"
 	"strings"
 	"unicode"
@@ -14,15 +13,9 @@ import (
 	"wellspring/web/internal/vdom"
 )
 
-// gadgetPart is the text of the current step. The field is as tall as its lines, so that their numbers need not scroll with it.
 func gadgetPart(a *app.App) g.Node {
 	r := &a.Reduction
-	step := r.Steps[r.Current]
-	lines := strings.Split(step.Text, "\n")
-	var at gadget.Position
-	if r.Fault != nil && r.Fault.Step == r.Current && r.Fault.At.Line <= len(lines) {
-		at = r.Fault.At
-	}
+	step, at := r.Steps[r.Current], faultOnView(r)
 	var steps []option[int]
 	for i := range r.Steps {
 		steps = append(steps, option[int]{i, "Step " + strconv.Itoa(i+1)})
@@ -30,41 +23,42 @@ func gadgetPart(a *app.App) g.Node {
 	return g.Group{
 		g.If(len(steps) > 1, h.Div(h.ID("gadget-steps"), segmented("Step", r.Current, a.ShowGadget, steps...))),
 		h.Div(h.ID("gadget-editor"),
-			lineNumbers(len(lines), at.Line),
-			h.Textarea(h.ID(app.GadgetID), h.Class("source"), h.Value(step.Text), h.Rows(strconv.Itoa(len(lines)+1)), g.Attr("wrap", "off"), verbatim(),
-				h.Aria("label", "The gadget as text"), h.Aria("describedby", "reduction-verdict"), g.If(at.Line > 0, h.Aria("invalid", "true")), vdom.OnInput(a.TypeGadget)),
+			backdrop(step.Text, at),
+			h.Textarea(h.ID(app.GadgetID), h.Class("source"), h.Value(step.Text), verbatim(), h.Aria("label", "The gadget as text"),
+				g.If(at.Line > 0, g.Group{h.Aria("invalid", "true"), h.Aria("describedby", "gadget-fault")}), vdom.OnInput(a.TypeGadget)),
 		),
-		g.Iff(at.Line > 0, func() g.Node {
-			return h.Div(h.ID("gadget-fault"), h.Class("fault"), excerpt(lines[at.Line-1], at.Column), h.P(g.Text(r.Fault.Text)))
-		}),
+		g.Iff(at.Line > 0, func() g.Node { return h.P(h.ID("gadget-fault"), h.Class("fault"), h.Role("status"), g.Text(r.Fault.Text)) }),
 		g.If(step.Edited, actions(button("Start over", func() { a.SetReduction(r.Current, step.Name) }))),
 		language(),
 	}
 }
 
-// lineNumbers marks one of them, unless that is 0.
-func lineNumbers(count, marked int) g.Node {
-	numbers := func(from, to int) g.Node {
-		var text strings.Builder
-		for n := from; n <= to; n++ {
-			fmt.Fprintln(&text, n)
-		}
-		return h.Span(g.Text(text.String()))
+// faultOnView is the place of a fault in the text that is shown, or zero.
+func faultOnView(r *app.Reduction) gadget.Position {
+	if r.Editing && r.Fault != nil && r.Fault.Step == r.Current {
+		return r.Fault.At
 	}
-	return h.Div(h.Class("gutter"), h.Aria("hidden", "true"),
-		numbers(1, marked-1), g.If(marked > 0, h.Strong(numbers(marked, marked))), numbers(marked+1, count))
+	return gadget.Position{}
 }
 
-// excerpt shows the part of a line around a column, with the word there marked.
-func excerpt(line string, column int) g.Node {
-	const around = 22
-	chars := []rune(strings.TrimRight(line, "\r") + " ")
-	from := min(column, len(chars)) - 1
-	to := from + 1
-	for to < min(len(chars), from+around) && unicode.IsLetter(chars[from]) && (unicode.IsLetter(chars[to]) || chars[to] == '.') {
-		to++
+// backdrop lies behind the field with the same text, unseen. It wraps as the field
+// does, and so can give that its height, number its lines and mark a place.
+func backdrop(text string, marked gadget.Position) g.Node {
+	var lines g.Group
+	for i, line := range strings.Split(strings.ReplaceAll(text, "\r", ""), "\n") {
+		if i+1 != marked.Line {
+			lines = append(lines, h.Div(g.Text(line)))
+			continue
+		}
+		chars := []rune(line + " ")
+		from := min(marked.Column, len(chars)) - 1
+		to := from + 1
+		for unicode.IsLetter(chars[from]) && (unicode.IsLetter(chars[to]) || chars[to] == '.') {
+			to++
+		}
+		lines = append(lines, h.Div(h.Data("marked", ""), g.Text(string(chars[:from])), h.Mark(g.Text(string(chars[from:to]))), g.Text(string(chars[to:]))))
 	}
-	return h.Code(g.Text(string(chars[max(0, from-around):from])), h.Mark(g.Text(string(chars[from:to]))), g.Text(string(chars[to:min(len(chars), to+around)])))
+	return h.Div(h.Class("backdrop"), h.Aria("hidden", "true"), lines)
 }
 
 func language() g.Node {

@@ -5,6 +5,7 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"wellspring/internal/reduction"
+	"wellspring/internal/words"
 	"wellspring/web/internal/app"
 	"wellspring/web/internal/vdom"
 )
@@ -17,7 +18,7 @@ func imagePane(a *app.App) g.Node {
 	class, label := "stage", "The image of the drawing."
 	if r.Image != nil {
 		image := a.On(reduction.Right)
-		label = "The image of the drawing, with " + app.Plural(len(image.Nodes), "node") + " and " + app.Plural(len(image.Edges), "edge") +
+		label = "The image of the drawing, with " + words.Count(len(image.Nodes), "node") + " and " + words.Count(len(image.Edges), "edge") +
 			". J and K go through them and name their counterparts, and Enter selects."
 	}
 	if r.Fault != nil {
