@@ -25,7 +25,7 @@ func Hits(in *model.Instance, v int) int {
 // Served returns the frame that shows who is served by held after some damage.
 // It sets Held, Received, Short and Damage.
 func (e *Explainer) Served(ctx context.Context, held []trace.Buy, damage trace.Damage) (trace.Frame, error) {
-	s := e.state(held, damage)
+	s := e.state(held, damage, nil)
 	received, err := e.received(ctx, s)
 	if err != nil {
 		return trace.Frame{}, err
@@ -34,8 +34,8 @@ func (e *Explainer) Served(ctx context.Context, held []trace.Buy, damage trace.D
 }
 
 // state keeps of held and damage what fits the instance, and no more hits than a thing can take.
-func (e *Explainer) state(held []trace.Buy, damage trace.Damage) state {
-	s := state{held: fit(e.in, held)}
+func (e *Explainer) state(held []trace.Buy, damage trace.Damage, assumed []trace.Buy) state {
+	s := state{held: fit(e.in, held), assumed: fitAssumed(e.in, assumed)}
 	s.damage.Nodes = fitHits(damage.Nodes, len(e.in.Nodes), func(v int) int { return Hits(e.in, v) })
 	s.damage.Edges = fitHits(damage.Edges, len(e.in.Edges), func(i int) int { return e.in.Edges[i].Count })
 	if len(damage.Bought) > 0 && e.in.Problem == model.Augmentation {
@@ -75,7 +75,9 @@ func (w *world) applyDamage() {
 		case origin.Kind == network.Edge:
 			hits = w.damage.Edges[index]
 		case origin.Kind == network.Given && w.net.Tail[a] != w.net.Root():
-			hits = bought[w.net.Given[index].Item]
+			if index < len(w.held) {
+				hits = bought[w.held[index].Item]
+			}
 		default: // a node's capacity or, under kappa, the supply that bypasses it
 			if v := w.net.Node(w.net.Head(a)); w.net.Head(a) == network.Out(v) && w.out(v) {
 				hits = network.Unlimited

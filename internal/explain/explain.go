@@ -38,6 +38,13 @@ func fit(in *model.Instance, held []trace.Buy) []trace.Buy {
 	return slices.DeleteFunc(held, func(b trace.Buy) bool { return b.Count == 0 })
 }
 
+// fitAssumed returns the assumed edges that could be in the instance.
+func fitAssumed(in *model.Instance, assumed []trace.Buy) []trace.Buy {
+	return slices.DeleteFunc(slices.Clone(assumed), func(b trace.Buy) bool {
+		return in.Problem != model.Augmentation || !isEdge(in, b.Item) || b.Count <= 0 || b.Count > 2*model.MaxCount
+	})
+}
+
 // stock is the number of copies of an item that can be held; 0 if the instance has no such item.
 func stock(in *model.Instance, item trace.Item) int {
 	switch {

@@ -72,9 +72,7 @@ func (e *Explainer) beforeBuys(run *trace.Run, step int) state {
 func (e *Explainer) assumed(run *trace.Run, step int) []trace.Buy {
 	for _, s := range slices.Backward(run.Steps[:step+1]) {
 		if s.Resets {
-			return slices.DeleteFunc(slices.Clone(s.Assumed), func(b trace.Buy) bool {
-				return e.in.Problem != model.Augmentation || !isEdge(e.in, b.Item) || b.Count <= 0 || b.Count > model.MaxCount
-			})
+			return fitAssumed(e.in, s.Assumed)
 		}
 	}
 	return nil

@@ -28,12 +28,13 @@ type Why struct {
 	Text string
 }
 
-// Why explains what a demand receives from held after some damage. The demand may be 0.
-func (e *Explainer) Why(ctx context.Context, held []trace.Buy, damage trace.Damage, demand int) (Why, error) {
+// Why explains what a demand receives from held after some damage. The demand may
+// be 0. The edges that a frame assumes count too, each only the way it points.
+func (e *Explainer) Why(ctx context.Context, held []trace.Buy, damage trace.Damage, demand int, assumed ...trace.Buy) (Why, error) {
 	if err := e.checkDemand(demand); err != nil {
 		return Why{}, err
 	}
-	return newWorld(e.in, e.state(held, damage)).why(ctx, demand, "")
+	return newWorld(e.in, e.state(held, damage, assumed)).why(ctx, demand, "")
 }
 
 // Impossible is Why with everything bought that can be: all sources, or all

@@ -17,9 +17,9 @@ type Loss struct {
 
 // Without tells who goes short without a source or one copy of a bought edge.
 // In augmentation a node stands for all bought edges that touch it. It is an
-// error if held has no such item.
-func (e *Explainer) Without(ctx context.Context, held []trace.Buy, damage trace.Damage, item trace.Item) (Loss, error) {
-	with := e.state(held, damage)
+// error if held has no such item. Assumed edges count as they do in Why.
+func (e *Explainer) Without(ctx context.Context, held []trace.Buy, damage trace.Damage, item trace.Item, assumed ...trace.Buy) (Loss, error) {
+	with := e.state(held, damage, assumed)
 	rest := remove(with.held, item)
 	if slices.Equal(rest, with.held) {
 		return Loss{}, errors.New("that source or edge is not part of the answer")
@@ -28,7 +28,7 @@ func (e *Explainer) Without(ctx context.Context, held []trace.Buy, damage trace.
 	if err != nil {
 		return Loss{}, err
 	}
-	after, err := e.received(ctx, e.state(rest, damage))
+	after, err := e.received(ctx, e.state(rest, damage, assumed))
 	if err != nil {
 		return Loss{}, err
 	}

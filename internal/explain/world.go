@@ -120,8 +120,15 @@ func (w *world) cut(demand, value int) trace.Cut {
 		case origin.Kind == network.Edge:
 			cut.Edges = append(cut.Edges, int(origin.Index))
 		default:
-			cut.Bought = append(cut.Bought, trace.Buy{Item: w.net.Given[origin.Index].Item, Count: left})
+			edge := w.net.Given[origin.Index].Item
+			if int(origin.Index) >= len(w.held) {
+				edge = w.listed(edge)
+			}
+			cut.Bought = append(cut.Bought, trace.Buy{Item: edge, Count: left})
 		}
+	}
+	if len(w.assumed) > 0 {
+		cut.Bought = network.Merge(cut.Bought)
 	}
 	slices.Sort(cut.Inside)
 	slices.Sort(cut.Edges)

@@ -44,6 +44,24 @@ func Each(count int, kinds ...Kind) iter.Seq2[string, *model.Instance] {
 	}
 }
 
+// Feasible is Each, with every impossible demand lowered to what it can get.
+func Feasible(count int, kinds ...Kind) iter.Seq2[string, *model.Instance] {
+	return func(yield func(string, *model.Instance) bool) {
+		for name, in := range Each(count, kinds...) {
+			for d, got := range Received(in, Everything(in)) {
+				if in.Problem == model.SourceLocation {
+					in.Nodes[d].D = got
+				} else {
+					in.Demands[d].R = got
+				}
+			}
+			if !yield(name, in) {
+				return
+			}
+		}
+	}
+}
+
 // Random returns a valid instance, small enough for Optimum. Those of odd seeds
 // are awkward: they have zero, decimal and infinite costs, p = 0, q = 0, forcing,
 // loops, parallel candidates, and sometimes next to no nodes.

@@ -56,7 +56,7 @@ func Solve(ctx context.Context, job *algo.Job) (algo.Answer, error) {
 		// Every answer covers each tight biset k − ℓ + 1 times, so a fraction of it covers them once.
 		fraction := min(float64(s.pMax)/float64(net.K-l+1), 1)
 		// The proof needs only the true degree, which exceeds that bound only where boundaries hold nodes with q = 0.
-		ratio += algo.Harmonic(max(DegreeBound(l-1, s.rooted), r.degree)) * fraction
+		ratio += algo.Harmonic(max(degreeBound(l-1, s.rooted), r.degree)) * fraction
 		if r.degree > 0 {
 			bound = max(bound, net.Entry+r.cost/algo.Harmonic(r.degree)/fraction)
 			bought = append(bought, r.bought...)
@@ -68,9 +68,9 @@ func Solve(ctx context.Context, job *algo.Job) (algo.Answer, error) {
 	}, nil
 }
 
-// DegreeBound is Theorem 6: the most minimal tight bisets that one node can lie
+// degreeBound is Theorem 6: the most minimal tight bisets that one node can lie
 // in, when no boundary has more than gamma nodes.
-func DegreeBound(gamma int, rooted bool) int {
+func degreeBound(gamma int, rooted bool) int {
 	if rooted {
 		return 2*gamma + 1
 	}

@@ -105,10 +105,7 @@ func (s *story) bisets(h *hypergraph, rooted bool) {
 	if !s.tracer.On() {
 		return
 	}
-	gamma := 0
-	for _, x := range h.bisets {
-		gamma = max(gamma, len(x.Boundary))
-	}
+	gamma := h.gamma()
 	text := fmt.Sprintf("%s tight and minimal: %s.",
 		words.Are(len(h.bisets), "biset"), words.List(len(h.bisets), func(i int) string { return s.describe(h.bisets[i]) }))
 	if !s.defined {
@@ -130,7 +127,7 @@ func (s *story) bisets(h *hypergraph, rooted bool) {
 		formula = "2γ + 1"
 	}
 	step.Text += fmt.Sprintf(" The largest boundary has γ = %s, so Theorem 6 allows a degree of at most %s = %d.",
-		words.Count(gamma, "node"), formula, DegreeBound(gamma, rooted))
+		words.Count(gamma, "node"), formula, degreeBound(gamma, rooted))
 	s.tracer.Add(step)
 }
 

@@ -29,6 +29,15 @@ func newHypergraph(bisets []trace.Region) *hypergraph {
 	return h
 }
 
+// gamma is the number of nodes on the largest boundary.
+func (h *hypergraph) gamma() int {
+	gamma := 0
+	for _, x := range h.bisets {
+		gamma = max(gamma, len(x.Boundary))
+	}
+	return gamma
+}
+
 // transversal hits the sets greedily, with the nodes that have a price, at no
 // more than H(degree) times the best fractional cost. Each bid's Item is a node.
 // It calls tell before each pick, with the heap whose best bid that is.

@@ -8,7 +8,7 @@ type script struct {
 	code   []string
 	centre int    // where a centre's run begins
 	passes [2]int // where each pass begins
-	weigh  int    // the first line in the loop; pick and flow follow it
+	weigh  int    // the first line in the loop; pick, flow and the end of two passes follow it
 }
 
 func loop(indent, weigh, pick string) []string {
@@ -45,7 +45,7 @@ func twoPassScript(thing string) script {
 			"in each pass:",
 		},
 		loop("  ", "each "+thing, "buy the "+thing),
-		[]string{"return the edges of both passes"},
+		[]string{"keep the edges of both passes", "return them"},
 	)}
 }
 
@@ -64,6 +64,6 @@ func centresScript(centres int) script {
 			"  in each pass:",
 		},
 		loop("    ", "each edge", "buy the edge"),
-		[]string{"return all edges bought"},
+		[]string{"  keep the edges of both passes", "return all edges bought"},
 	)}
 }

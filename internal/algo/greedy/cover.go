@@ -22,8 +22,9 @@ type cover struct {
 	looks    int // at demands, while weighing
 	patience int // the work that a round spends on single items before it compares them all
 
-	entries int   // in all live regions
-	scratch []int // by item; all 0 between uses
+	entries             int   // in all live regions
+	allowance, lumpFrom int   // entries in all, and in new regions, past which those are lumped
+	scratch             []int // by item; all 0 between uses
 }
 
 type demand struct {
@@ -85,6 +86,7 @@ func (it *item) bound() int {
 func newCover(net *network.Network, pace func(work int) error) (*cover, error) {
 	c := &cover{net: net, flow: flow.New(net), pace: pace, scratch: make([]int, len(net.Items))}
 	c.survey, c.patience = flow.NewSurvey(c.flow), 8*net.Vertices()
+	c.allowance, c.lumpFrom = entriesPerItem*len(net.Items), entriesAtLeast
 	c.demands = make([]demand, len(net.Demands))
 	all, own := make([]int, len(net.Demands)), make([][]int, len(net.Instance.Nodes))
 	block := blocks(net)

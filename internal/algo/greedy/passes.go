@@ -104,6 +104,7 @@ func (s *solver) passes(ctx context.Context, st star) (outcome, error) {
 			total.basis = "the factor is the " + combined + " of the two passes' guarantees"
 		}
 	}
+	s.story.endPasses(total.bought)
 	return total, nil
 }
 

@@ -57,7 +57,7 @@ func (c *cover) regroup(demands []int) error {
 		}
 		d.region, d.ways = found[r.Cut-first], c.flow.Entering(d.Sink, d.Need)
 		d.region.demands = append(d.region.demands, i)
-		if size > entriesAtLeast && c.entries+size > entriesPerItem*len(c.items) {
+		if size > c.lumpFrom && c.entries+size > c.allowance {
 			c.lump(&lump, found)
 			c.survey.ForgetCuts()
 			found, size = found[:0], 0

@@ -23,9 +23,9 @@ type story struct {
 	round  int
 	inPass bool
 
-	earlier map[trace.Item]int // undirected edges of pass 1 that pass 2 can use at no cost
-	bought  []trace.Buy        // in this pass
-	unpaid  float64            // the centre's cost, until the first pick
+	aside  []trace.Buy // the undirected edges of pass 1, during pass 2
+	bought []trace.Buy // in this pass
+	unpaid float64     // the centre's cost, until the first pick
 }
 
 func newStory(job *algo.Job) *story {
@@ -110,7 +110,8 @@ func (s *story) beginCentre(centres []int, i int) {
 	}
 	text := fmt.Sprintf("Between %s and every other node, offer %s. An edge costs 1.", a, offer)
 	if len(centres) > 1 {
-		text = fmt.Sprintf("Centre %d of %d is %s. In this run, pretend that any number of paths can pass through it. %s", i+1, len(centres), a, text)
+		text = fmt.Sprintf("Centre %d of %d is %s. In this run, pretend that any number of paths can pass through it; "+
+			"the drawing still keeps to its real capacity. %s", i+1, len(centres), a, text)
 	}
 	s.tracer.Add(trace.Step{
 		Kind: trace.Phase, Line: s.script.centre, Text: text, Focus: []trace.Item{trace.NodeItem(centres[i])}, Resets: true,
@@ -119,32 +120,58 @@ func (s *story) beginCentre(centres []int, i int) {
 
 func (s *story) beginPass(st star, w way, passes int) {
 	first := s.bought
-	s.round, s.bought, s.earlier, s.inPass = 0, nil, map[trace.Item]int{}, passes == 2 || s.in.AnyEdge
+	s.round, s.bought, s.inPass = 0, nil, passes == 2 || s.in.AnyEdge
 	if !s.tracer.On() || passes == 1 {
 		return
 	}
 	number, buy, assume := 1, "out of", "into"
 	if w == entering {
 		number, buy, assume = 2, assume, buy
-	} else {
-		first = nil
 	}
 	a := s.in.Nodes[st.centre].Name()
-	step := trace.Step{Kind: trace.Phase, Line: s.script.passes[number-1], Focus: []trace.Item{trace.NodeItem(st.centre)}, Resets: true}
-	step.Assumed = network.Merge(st.going(!w), algo.Negated(first))
-	for i, b := range step.Assumed { // an assumed edge counts only from its From to its To
-		if (b.From == st.centre) == (w == leaving) {
-			step.Assumed[i].From, step.Assumed[i].To = b.To, b.From
-		}
+	step := trace.Step{
+		Kind: trace.Phase, Line: s.script.passes[number-1], Focus: []trace.Item{trace.NodeItem(st.centre)},
+		Assumed: st.assumed(w), Resets: true,
+		Text: fmt.Sprintf("Pass %d buys edges %s %s, as if every candidate %s it were already there.", number, buy, a, assume),
 	}
-	if s.in.Directed {
-		step.Text = fmt.Sprintf("Pass %d buys edges %s %s, as if every candidate %s it were already there.", number, buy, a, assume)
-	} else {
+	if !s.in.Directed {
 		step.Text = fmt.Sprintf("Pass %d buys edges for the way %s %s, as if every candidate could already be used on the way %s it.",
 			number, buy, a, assume)
-		for _, b := range first {
-			s.earlier[b.Item] += b.Count
+		if w == entering && len(first) > 0 {
+			s.aside, step.Buys = network.Merge(first), algo.Negated(network.Merge(first))
+			step.Text += " It starts afresh, with the edges of pass 1 put aside."
 		}
+	}
+	s.tracer.Add(step)
+}
+
+// assumed lists the edges that a pass takes to be there, each the way round that
+// it may be used, with the copies that are there anyway counted in.
+func (st star) assumed(w way) []trace.Buy {
+	edges, present := st.going(!w), map[trace.Item]int{}
+	for _, b := range st.present {
+		present[b.Item] += b.Count
+	}
+	for i, b := range edges {
+		edges[i].Count += present[b.Item]
+		if (b.From == st.centre) == (w == leaving) {
+			edges[i].From, edges[i].To = b.To, b.From
+		}
+	}
+	return edges
+}
+
+// endPasses brings back what was put aside for pass 2, to make up all that the passes bought.
+func (s *story) endPasses(all []trace.Buy) {
+	aside := s.aside
+	if s.aside = nil; !s.tracer.On() || aside == nil {
+		return
+	}
+	step := trace.Step{Kind: trace.Phase, Line: s.script.weigh + 3, Buys: network.Merge(all, algo.Negated(s.bought)), Resets: true}
+	step.Text = "An undirected edge serves both ways, and pass 2 has bought all that pass 1 did, so nothing more is needed."
+	if len(step.Buys) > 0 {
+		step.Text = fmt.Sprintf("Put the two passes together. An undirected edge serves both ways, so one that both bought is paid for once. "+
+			"That brings back %s.", words.Buys(s.in, step.Buys))
 	}
 	s.tracer.Add(step)
 }
@@ -189,29 +216,17 @@ func brief(b algo.Bid) string {
 	return fmt.Sprintf("%d ÷ %s = %s", b.Gain, words.Number(b.Cost), words.Quotient(float64(b.Gain)/b.Cost))
 }
 
-func (s *story) pick(p pass, pick algo.Bid, brought []trace.Buy) {
+func (s *story) pick(p pass, pick algo.Bid, buys []trace.Buy) {
 	if !s.tracer.On() {
 		return
 	}
-	s.bought = append(s.bought, brought...)
-	var buys []trace.Buy
-	for _, b := range brought {
-		reused := min(b.Count, s.earlier[b.Item])
-		if reused > 0 {
-			s.earlier[b.Item] -= reused
-		}
-		if b.Count -= reused; b.Count > 0 {
-			buys = append(buys, b)
-		}
-	}
+	s.bought = append(s.bought, buys...)
 	item := p.name(pick.Item)
 	name, cost := words.Name(s.in, item), words.Number(pick.Cost)
 	var text string
 	switch {
 	case s.in.Problem == model.SourceLocation:
 		text = fmt.Sprintf("Make %s a source, at a cost of %s. The root now feeds it %s.", name, cost, supply(s.in.Supply(item.Node)))
-	case len(buys) == 0:
-		text = fmt.Sprintf("Take %s. Pass 1 has bought it, and an undirected edge serves both ways, so it costs nothing more.", name)
 	case item.Node == trace.None:
 		text = fmt.Sprintf("Buy the edge %s, at a cost of %s.", name, cost)
 	default:
