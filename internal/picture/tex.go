@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+	"unicode"
 )
 
 // accents lists the accents that TeX can set: the combining mark, the command,
@@ -32,12 +33,12 @@ var accents = []struct {
 // symbols pairs characters with their TeX, in words divided by spaces: the
 // character, then its code. Setting each in braces stops ligatures such as --.
 const symbols = `\\textbackslash {\{ }\} $\$ &\& #\# %\% _\_ ^\textasciicircum ~\textasciitilde ` +
-	`<\textless >\textgreater |\textbar "\textquotedbl '\textquotesingle -- ,, ` + "`\\textasciigrave " +
-	`ß\ss æ\ae Æ\AE œ\oe Œ\OE ø\o Ø\O ł\l Ł\L đ\dj Đ\DJ ð\dh Ð\DH þ\th Þ\TH ŋ\ng Ŋ\NG ı\i ` +
+	`<\textless >\textgreater |\textbar '\textquotesingle -- ,, ` + "`\\textasciigrave " +
+	`ß\ss æ\ae Æ\AE œ\oe Œ\OE ø\o Ø\O ł\l Ł\L ı\i ` +
 	`–\textendash —\textemdash …\dots ‘\textquoteleft ’\textquoteright “\textquotedblleft ”\textquotedblright ` +
-	`„\quotedblbase «\guillemotleft »\guillemotright ¡\textexclamdown ¿\textquestiondown §\S ¶\P °\textdegree ` +
+	`¡\textexclamdown ¿\textquestiondown §\S ¶\P °\textdegree ` +
 	`€\texteuro £\pounds ¥\textyen ©\textcopyright ®\textregistered ™\texttrademark µ\textmu ·\textperiodcentered ` +
-	`•\textbullet ×\texttimes ÷\textdiv ±\textpm −\textminus ½\textonehalf ¼\textonequarter ¾\textthreequarters ` +
+	`•\textbullet ×$\times$ ÷$\div$ ±$\pm$ −$-$ ½\textonehalf ¼\textonequarter ¾\textthreequarters ` +
 	`∞$\infty$ →$\to$ ←$\gets$ ↔$\leftrightarrow$ ≤$\le$ ≥$\ge$ ≠$\ne$ ≈$\approx$ ∈$\in$ ∅$\emptyset$ ∪$\cup$ ` +
 	`∩$\cap$ ⊂$\subset$ ⊆$\subseteq$ ′$'$ ″$''$ ℓ$\ell$ ★$\star$ ⁺$^+$ ⁻$^-$ ¹$^1$ ²$^2$ ³$^3$ ` +
 	`₀$_0$ ₁$_1$ ₂$_2$ ₃$_3$ ₄$_4$ ₅$_5$ ₆$_6$ ₇$_7$ ₈$_8$ ₉$_9$ ` +
@@ -46,11 +47,14 @@ const symbols = `\\textbackslash {\{ }\} $\$ &\& #\# %\% _\_ ^\textasciicircum ~
 	`χ$\chi$ ψ$\psi$ ω$\omega$ Γ$\Gamma$ Δ$\Delta$ Θ$\Theta$ Λ$\Lambda$ Ξ$\Xi$ Π$\Pi$ Σ$\Sigma$ Υ$\Upsilon$ ` +
 	`Φ$\Phi$ Ψ$\Psi$ Ω$\Omega$ ΑA ΒB ΕE ΖZ ΗH ΙI ΚK ΜM ΝN ΟO ΡP ΤT ΧX`
 
+// corkSymbols are those that only TeX's T1 fonts have.
+const corkSymbols = `"\textquotedbl đ\dj Đ\DJ ð\dh Ð\DH þ\th Þ\TH ŋ\ng Ŋ\NG „\quotedblbase «\guillemotleft »\guillemotright`
+
 // texText gives TeX, in ASCII, that sets the text as it is and runs none of it.
 func texText(text string) string {
-	var out []string // one entry for each character, so that a combining mark can wrap the last
+	var out []string // one entry for each character, so that a combining mark can wrap a plain letter
 	for _, r := range text {
-		if command, ok := combining(r); ok && len(out) > 0 {
+		if command, ok := combining(r); ok && len(out) > 0 && len(out[len(out)-1]) == 1 && out[len(out)-1] != " " {
 			out[len(out)-1] = accent(command, out[len(out)-1])
 			continue
 		}
@@ -63,10 +67,11 @@ func texRune(r rune) string {
 	if 'a' <= r && r <= 'z' || 'A' <= r && r <= 'Z' || '0' <= r && r <= '9' {
 		return string(r)
 	}
-	for word := range strings.FieldsSeq(symbols) {
-		if code, ok := strings.CutPrefix(word, string(r)); ok {
-			return "{" + code + "}"
-		}
+	if code, ok := lookUp(symbols, r); ok {
+		return "{" + code + "}"
+	}
+	if code, ok := lookUp(corkSymbols, r); ok {
+		return `\UseTextSymbol{T1}{` + code + "}"
 	}
 	for _, a := range accents {
 		if i := slices.Index([]rune(a.accented), r); i >= 0 {
@@ -76,7 +81,19 @@ func texRune(r rune) string {
 	if ' ' <= r && r <= '~' {
 		return string(r)
 	}
+	if unicode.IsSpace(r) {
+		return " "
+	}
 	return fmt.Sprintf("[U+%04X]", r)
+}
+
+func lookUp(table string, r rune) (code string, ok bool) {
+	for word := range strings.FieldsSeq(table) {
+		if code, ok := strings.CutPrefix(word, string(r)); ok {
+			return code, true
+		}
+	}
+	return "", false
 }
 
 func combining(mark rune) (command rune, ok bool) {
@@ -88,4 +105,9 @@ func combining(mark rune) (command rune, ok bool) {
 	return 0, false
 }
 
-func accent(command rune, letter string) string { return `\` + string(command) + "{" + letter + "}" }
+func accent(command rune, letter string) string {
+	if command == 'k' { // the ogonek is in the T1 fonts only
+		return `\UseTextAccent{T1}{\k}{` + letter + "}"
+	}
+	return `\` + string(command) + "{" + letter + "}"
+}

@@ -16,16 +16,22 @@ const (
 	shapesPerPath  = 50   // TeX takes quadratic time over one path
 )
 
-const tikzPreamble = `% A picture from Wellspring. Compile it with pdflatex, or copy the tikzpicture
-% into a document that loads the same packages.
-\documentclass{standalone}
-\usepackage[T1]{fontenc}
-\usepackage{lmodern}
+// tikzDocument needs only what every installation of TikZ has. It takes the
+// page's width and height, the length of a pixel, and the picture.
+const tikzDocument = `%% A picture from Wellspring. Compile it with pdflatex, or copy the tikzpicture
+%% into a document that loads TikZ.
+\documentclass{article}
+\usepackage[paperwidth=%s, paperheight=%s, margin=0pt]{geometry}
 \usepackage{tikz}
 \begin{document}
+\shipout\vbox{\kern-1in\moveleft1in\hbox{%%
+\begin{tikzpicture}[x=%.4[3]fpt, y=-%.4[3]fpt, line join=round, inner sep=0pt, font=\sffamily\fontsize{10}{12}\selectfont]
+%s%s\end{tikzpicture}%%
+}}
+\end{document}
 `
 
-// TikZ writes the scene as a standalone LaTeX document for pdflatex, in ASCII.
+// TikZ writes the scene as a LaTeX document of one page for pdflatex, in ASCII.
 // A character that TeX's standard fonts lack is shown by its code, as [U+6771].
 func TikZ(w io.Writer, s *scene.Scene) error {
 	t := tikz{unit: min(pointsPerPixel, maxPoints/max(s.Width, s.Height, 1)), defined: map[string]bool{}}
@@ -37,8 +43,7 @@ func TikZ(w io.Writer, s *scene.Scene) error {
 	for _, l := range s.Labels {
 		t.label(l, s.Paper)
 	}
-	_, err := fmt.Fprintf(w, "%s\\begin{tikzpicture}[x=%.4[2]fpt, y=-%.4[2]fpt, line join=round, inner sep=0pt]\n%s%s\\end{tikzpicture}\n\\end{document}\n",
-		tikzPreamble, t.unit, &t.colours, &t.body)
+	_, err := fmt.Fprintf(w, tikzDocument, t.length(max(s.Width, 2)), t.length(max(s.Height, 2)), t.unit, &t.colours, &t.body)
 	return err
 }
 
@@ -124,9 +129,10 @@ func (t *tikz) label(l scene.Label, paper scene.Colour) {
 	if l.Halo {
 		options += ", fill=" + t.colour(paper) + ", fill opacity=0.8, text opacity=1, inner sep=" + t.length(1)
 	}
-	font := `\sffamily\fontsize{` + t.length(l.Size) + "}{" + t.length(l.Size) + `}\selectfont`
+	text := texText(l.Text)
 	if l.Bold {
-		font += `\bfseries`
+		text = `\bfseries ` + text
 	}
-	fmt.Fprintf(&t.body, "\\node[%s, font=%s] at (%s,%s) {%s};\n", options, font, number(l.X), number(l.Y), texText(l.Text))
+	// One font is scaled, since not every installation has each size.
+	fmt.Fprintf(&t.body, "\\node[%s, scale=%.3f] at (%s,%s) {%s};\n", options, l.Size*t.unit/10, number(l.X), number(l.Y), text)
 }

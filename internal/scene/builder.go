@@ -74,8 +74,8 @@ var (
 // frame. The scene is valid until the next call of Build.
 func (b *Builder) Build(in Input) *Scene {
 	b.prepare(in)
-	b.reset(in.Camera, b.pal.Paper)
-	b.space.reset(in.Camera, !in.Plain)
+	b.reset(b.in.Camera, b.pal.Paper)
+	b.space.reset(b.in.Camera, !in.Plain)
 	b.chosen, b.reach = b.onlySelected(), zeroed(b.reach, len(b.spots))
 	b.feeds, b.tags, b.lines = b.feeds[:0], b.tags[:0], 0
 

@@ -93,13 +93,13 @@ func Fit(in *model.Instance, frame *trace.Frame, width, height float64) Camera {
 		return c
 	}
 	side, end, above := min(72, width*0.12), min(60, height*0.14), 0.0
-	if len(in.Nodes) > smallDrawing {
-		side, end = side*0.6, end*0.6
+	if len(in.Nodes) > fewNodes {
+		side, end = side*0.65, end*0.65
 	} else if slices.ContainsFunc(in.Edges, func(e model.Edge) bool { return e.From == e.To }) {
 		side, end = side*1.3, end*1.3
 	}
 	if frame != nil && hasRoot(in) && height >= rootMinHeight {
-		above = rootRise - end/2
+		above = rootRise + 14 - end/2
 	}
 	world := worldBounds(in)
 	size, centre := world.size(), world.centre()

@@ -55,31 +55,33 @@ func (b *Builder) worthNaming(v int) bool {
 	return room >= leastRoom && b.in.Instance.Nodes[v].Label != ""
 }
 
+// labelNode tries a node's numbers in one row, then in two, and then leaves them out.
 func (b *Builder) labelNode(v, rank int) {
-	t := b.caption(v, b.varied)
-	numbers, room := t.lines[1].Text, b.spacing.roomy*b.in.Camera.scale()
-	first, rest := splitNumbers(numbers)
-	switch {
-	case b.radius < numbersRadius || len(b.spots) > fewNodes && b.spots[v].r < numbersRadius-1 || b.wordy && room < stackRoom:
-		numbers, t.lines[1].Text = "", ""
-	case room < rowRoom:
-		t.lines[2] = t.lines[1]
-		t.lines[1].Text, t.lines[2].Text = first, rest
+	const neat = 7 // a tolerance for lines that only a good place meets
+	t, room := b.caption(v, b.varied), b.spacing.roomy*b.in.Camera.scale()
+	if b.radius < numbersRadius || len(b.spots) > fewNodes && b.spots[v].r < numbersRadius-1 || b.wordy && room < stackRoom {
+		t.lines[1].Text = ""
 	}
 	if b.nameInside(v, t.lines[0].Text) {
 		t.lines[0].Text = ""
 	}
-	t.node, t.complete = v+1, numbers == b.numbersOf(v, allNumbers)
+	t.node, t.complete = v+1, t.lines[1].Text == b.numbersOf(v, allNumbers)
 
 	tolerance := float64(anywhere)
 	if len(b.spots) > fewNodes && rank > 0 {
-		tolerance = lerp(5, 28, clamp(b.radius/NodeRadius, 0, 1))
+		tolerance = lerp(5, 22, clamp(b.radius/NodeRadius, 0, 1))
 	}
-	if b.placeCaption(v, t, tolerance) {
-		return
+	if first, rest := splitNumbers(t.lines[1].Text); rest != "" {
+		if room >= rowRoom && b.placeCaption(v, t, neat) {
+			return
+		}
+		t.lines[2] = t.lines[1]
+		t.lines[1].Text, t.lines[2].Text = first, rest
 	}
-	t.lines[1].Text, t.lines[2].Text, t.complete = "", "", false
-	b.placeCaption(v, t, tolerance)
+	if !b.placeCaption(v, t, tolerance) && t.lines[1].Text != "" {
+		t.lines[1].Text, t.lines[2].Text, t.complete = "", "", false
+		b.placeCaption(v, t, tolerance)
+	}
 }
 
 func (b *Builder) placeCaption(v int, t tag, tolerance float64) bool {

@@ -119,7 +119,7 @@ func (f *field) blur() {
 // contours outlines where the field is positive, by marching squares. A
 // crossing is where a contour passes between two samples: number 2i is to the
 // right of sample i, and 2i+1 is below it. Holes that hold no outsider are filled.
-func (f *field) contours(pen *Outline) {
+func (f *field) contours(pen *Outline, room *space) {
 	f.next = zeroed(f.next, 2*len(f.heights))
 	for i := range len(f.heights) - f.columns - 1 {
 		below := i + f.columns
@@ -139,6 +139,9 @@ func (f *field) contours(pen *Outline) {
 		}
 		if clockwise(f.loop) || f.enclosesOutsider() {
 			pen.smooth(f.loop)
+			for _, p := range f.loop {
+				room.mark(p, grazed)
+			}
 		}
 	}
 }

@@ -104,6 +104,15 @@ func (b box) meets(c box) bool {
 	return b.lo.x <= c.hi.x && c.lo.x <= b.hi.x && b.lo.y <= c.hi.y && c.lo.y <= b.hi.y
 }
 
+// cuts reports whether any of a segment is in the box.
+func (b box) cuts(from, to point) bool {
+	if !b.meets(box{from, from}.with(to)) {
+		return false
+	}
+	across, half := to.sub(from).left(), b.size().times(0.5)
+	return math.Abs(b.centre().sub(from).dot(across)) <= half.x*math.Abs(across.x)+half.y*math.Abs(across.y)
+}
+
 func lerp(a, b, t float64) float64 { return a + (b-a)*t }
 
 func clamp(x, lo, hi float64) float64 {

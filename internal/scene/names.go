@@ -51,7 +51,7 @@ func (b *Builder) nameInside(v int, name string) bool {
 	} else if !b.small() || utf8.RuneCountInString(name) > 2 {
 		return false
 	}
-	if size < leastInside || b.knockedOut(v) {
+	if size < leastInside-1 || b.knockedOut(v) {
 		return false
 	}
 	colour := b.pal.Ink

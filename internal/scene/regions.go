@@ -24,7 +24,7 @@ func (b *Builder) drawRegions() {
 			outer := Style{Fill: colour.fade(0.08), Stroke: colour.fade(0.85), Width: 1.2, Dash: 4, Gap: 3.5}
 			b.drawBlob(b.pen(regionLayer, outer), pad*1.7, r.Inner, r.Boundary)
 		}
-		b.drawBlob(b.pen(innerLayer, Style{Fill: colour.fade(0.2), Stroke: colour.fade(0.85), Width: 1.2}), pad, r.Inner, nil)
+		b.drawBlob(b.pen(innerLayer, Style{Fill: colour.fade(0.16), Stroke: colour.fade(0.85), Width: 1.2}), pad, r.Inner, nil)
 	}
 	for _, c := range b.in.Frame.Cuts {
 		inside := Style{Fill: b.pal.inside, Stroke: b.pal.Trouble.fade(0.6), Width: 1.2}
@@ -40,7 +40,7 @@ func (b *Builder) drawBlob(pen *Outline, pad float64, nodes, more []int) {
 	for _, v := range f.members {
 		bounds = bounds.with(b.spots[v].at)
 		if len(b.spots) <= fewNodes {
-			b.surround(v, pad*0.9)
+			b.surround(v, pad*1.05)
 		}
 	}
 	reach := max(b.radius, ringRadius) + pad
@@ -58,7 +58,7 @@ func (b *Builder) drawBlob(pen *Outline, pad float64, nodes, more []int) {
 	f.blobs++
 	f.cover(bounds, b.view.grown(reach*2), reach, len(b.in.Frame.Regions)+len(b.in.Frame.Cuts))
 	b.raiseBlob(pad)
-	f.contours(pen)
+	f.contours(pen, &b.space)
 }
 
 // raiseBlob shapes the field: high round the members and the links between

@@ -98,12 +98,20 @@ func (b *Builder) drawRootEdges() {
 			continue
 		}
 		outwards := math.Copysign(s.at.sub(from.at).length()*0.1, s.at.x-from.at.x)
-		k := bowed(from, s, 0, b.bestArch(from, s, outwards, b.tags, 1, 0.2, 1.7, -0.7, 2.4, -1.4, 3.1, -2.1, 3.8))
+		k := bowed(from, s, 0, b.bestArch(from, s, outwards, b.tags, 1, 1.6, 0.4, 2.2, -0.3, -0.9, 2.8, -1.4, -1.9, 3.4))
 		b.feeds = append(b.feeds, feed{v, k})
 		style := Style{Stroke: b.quiet(b.pal.Accent.mix(b.pal.Paper, 0.45)), Width: 1.2, Dash: 4, Gap: 4}
 		if b.news(v) {
+			b.labelFeed(v, k)
 			style, k = b.newFeedStyle(), k.until(b.arrival())
 		}
 		b.drawLane(k, b.arrowLook(rootLayer, style))
+	}
+}
+
+// labelFeed says how many edges a new curve from the root stands for.
+func (b *Builder) labelFeed(v int, k curve) {
+	if copies := b.in.Instance.Supply(v); copies > 1 && copies != model.Inf && b.arrival() > 0.6 {
+		b.placeOn(pill(b.spell(phrase{form: offerForm, cost: -1, a: copies}), b.pal.Accent, b.pal.Paper, b.pal.Accent, true), k)
 	}
 }

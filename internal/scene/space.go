@@ -17,6 +17,7 @@ type use uint8
 
 const (
 	crossed use = 1 << iota // by a line, which a label would rather not cover
+	grazed                  // by a faint line, which a label may cover with its halo
 	taken                   // by a node, a mark or a label, which it must not
 )
 
@@ -80,9 +81,7 @@ func (s *space) trace(k curve) {
 		if !k.straight {
 			p = k.at(i / steps)
 		}
-		if c := s.cell(p); c != nil {
-			*c |= crossed
-		}
+		s.mark(p, crossed)
 	}
 }
 
@@ -92,6 +91,25 @@ func (s *space) cell(p point) *use {
 		return nil
 	}
 	return &s.cells[int((p.y-s.origin.y)/cellSize)*s.columns+int((p.x-s.origin.x)/cellSize)]
+}
+
+func (s *space) mark(p point, u use) {
+	if c := s.cell(p); c != nil {
+		*c |= u
+	}
+}
+
+// lined reports whether any line may run through a box.
+func (s *space) lined(b box) bool {
+	x0, y0, x1, y1 := s.window(b)
+	for y := y0; y < y1; y++ {
+		for _, u := range s.cells[y*s.columns+x0 : y*s.columns+x1] {
+			if u&(crossed|grazed) != 0 {
+				return true
+			}
+		}
+	}
+	return s.budget <= 0
 }
 
 func (s *space) isTaken(p point) bool {
@@ -111,7 +129,7 @@ func (s *space) cost(b box) float64 {
 			if u >= taken {
 				return math.Inf(1)
 			}
-			count += int(u)
+			count += int(u & crossed)
 		}
 	}
 	return float64(count)

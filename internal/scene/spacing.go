@@ -75,7 +75,7 @@ func (s *spacing) measure(nodes []model.Node) {
 // placeNodes puts the nodes on the screen. They grow and shrink more slowly
 // than the zoom, and shrink further where they would crowd out their edges.
 func (b *Builder) placeNodes() {
-	const share = 0.36 // of the distance to the nearest node
+	const share, mostShare = 0.36, 0.42 // of the distance to the nearest node: for most, and for the crowded
 	camera, nodes := b.in.Camera, b.in.Instance.Nodes
 	zoom := camera.scale()
 	b.radius = clamp(min(NodeRadius*math.Pow(zoom, 0.6), share*b.spacing.roomy*zoom), minRadius, maxRadius)
@@ -86,7 +86,7 @@ func (b *Builder) placeNodes() {
 	least, sourceDot := max(minRadius, b.radius*0.55), min(b.radius*0.7+1.2, b.ringed-1)
 	b.spots = slices.Grow(b.spots[:0], len(nodes))[:len(nodes)]
 	for v := range nodes {
-		s := spot{camera.project(nodes[v].X, nodes[v].Y), clamp(share*b.spacing.nearest[v]*zoom, least, b.radius)}
+		s := spot{camera.project(nodes[v].X, nodes[v].Y), clamp(mostShare*b.spacing.nearest[v]*zoom, least, b.radius)}
 		switch {
 		case s.r >= b.ringed:
 		case b.status[v].source:

@@ -69,7 +69,7 @@ func (b *Builder) bestArch(from, to spot, bow float64, tags []tag, multiples ...
 	best, least := bow, math.Inf(1)
 	for i, times := range multiples {
 		k := bowed(from, to, 0, times*bow)
-		cost := 1.2*float64(i) + 24*max(0, 0.7-clearance(b.spots, from, to, times*bow)/b.radius)
+		cost := 0.8*float64(i) + 24*max(0, 0.7-clearance(b.spots, from, to, times*bow)/b.radius)
 		if cost >= least {
 			continue
 		}
@@ -87,20 +87,20 @@ func (b *Builder) bestArch(from, to spot, bow float64, tags []tag, multiples ...
 
 // clashes weighs the edges that a line between two spots crosses, or follows from one of its ends.
 func (b *Builder) clashes(line []point, from, to spot) (cost float64) {
-	const cosine = 0.94 // of 20 degrees
-	if len(b.bundles) > 2*smallDrawing {
+	const cosine = 0.96                      // of 16 degrees
+	listed := b.links[:b.edges+b.candidates] // the others come and go with the steps
+	if len(listed) > 2*smallDrawing {
 		return 0 // it cannot help meeting many
 	}
 	leaves := func(end spot, rim, p, q point) bool {
 		return p == end.at && q.sub(p).unit().dot(rim.sub(p).unit()) > cosine
 	}
 	first, last := line[0], line[len(line)-1]
-	for i := range b.bundles {
-		u := &b.bundles[i]
-		if u.lanes == 0 || u.lo == u.hi {
+	for i := range listed {
+		p, q := b.spots[listed[i].from].at, b.spots[listed[i].to].at
+		if p == q {
 			continue
 		}
-		p, q := b.spots[u.lo].at, b.spots[u.hi].at
 		if leaves(from, first, p, q) || leaves(from, first, q, p) || leaves(to, last, p, q) || leaves(to, last, q, p) {
 			cost += 9
 		}
@@ -117,8 +117,9 @@ func (b *Builder) clashes(line []point, from, to spot) (cost float64) {
 func covered(line []point, tags []tag) (cost float64) {
 	for i := range tags {
 		for j := 1; j < len(line); j++ {
-			if at := tags[i].at; at.holds(line[j]) || at.holds(line[j].towards(line[j-1], 0.5)) {
-				cost += 6
+			if tags[i].at.cuts(line[j-1], line[j]) {
+				cost += 11
+				break
 			}
 		}
 	}

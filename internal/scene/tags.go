@@ -15,7 +15,6 @@ type tag struct {
 	at    box
 	owner spot // the node that a pill points to, if it has a radius
 	align Align
-	clear bool // no line runs under it
 }
 
 const leading = 1.18 // a line's height, in font sizes
@@ -78,12 +77,11 @@ func (b *Builder) placeBeside(t tag, disc spot, sides []side, tolerance float64)
 				continue
 			}
 			at := s.of(disc, b.glowWidth()+extra, size)
-			crossings := b.space.cost(at)
-			if cost += crossings; cost >= best {
+			if cost += b.space.cost(at); cost >= best {
 				continue
 			}
 			if cost += b.rivalry(at, disc); cost < best {
-				best, found, t.at, t.clear = cost, true, at, crossings == 0
+				best, found, t.at = cost, true, at
 				t.align = [...]Align{End, Middle, Start}[int(s.way.x)+1]
 			}
 		}
@@ -152,7 +150,7 @@ func (b *Builder) drawTags() {
 		t := &b.tags[i]
 		x, y := [...]float64{Middle: t.at.centre().x, Start: t.at.lo.x, End: t.at.hi.x}[t.align], t.at.lo.y
 		bare := t.pill == Style{}
-		halo := bare && (b.small() || !t.clear || b.space.budget <= 0) // it takes longer to paint than the text
+		halo := bare && (b.in.Grid || b.space.lined(t.at)) // it is slow to paint, and blots a tinted ground
 		if !bare {
 			b.pen(tagLayer, t.pill).rounded(t.at, min(t.at.size().y/2, 9))
 			b.drawPointer(t)

@@ -51,7 +51,7 @@ func (b *Builder) drawTools() {
 		}
 		at := b.handle(v)
 		if b.chosen == (Target{Node, v}) { // captions make way for it, but not for a passing pointer
-			b.space.occupy(spot{at, handleRadius})
+			b.space.take(box{at, at}.grown(handleRadius + 1))
 		}
 		b.pen(toolLayer, disc).circle(at, handleRadius-0.5)
 		b.brush(toolGlyphLayer, plus, 1.5).cross(at, point{1, 0}, 3.5)
@@ -93,9 +93,11 @@ func (b *Builder) handled() [2]int {
 func (b *Builder) onlySelected() Target {
 	var only Target
 	for t, in := range b.in.Selected {
-		if in && only.Kind != Nothing {
+		switch {
+		case !in || t.Kind == Nothing:
+		case only.Kind != Nothing:
 			return Target{}
-		} else if in {
+		default:
 			only = t
 		}
 	}
