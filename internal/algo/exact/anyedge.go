@@ -121,13 +121,13 @@ func (c *connector) endsThroughHub(ctx context.Context) (tails, heads []int) {
 func (c *connector) pair(ctx context.Context, edges []model.Edge) {
 	var candidates []model.Candidate
 	for _, e := range edges {
-		candidates = append(candidates, model.Candidate{From: e.From, To: e.To, Count: 1, Cost: 1})
+		candidates = append(candidates, model.Candidate{From: e.From, To: e.To, Count: e.Count, Cost: 1})
 	}
 	s := c.offering(ctx, append(candidates, c.direct()...), c.job.Deadline)
 	x := s.net.Nothing()
 	for i, item := range s.net.Items {
 		if item.Candidate < len(edges) {
-			x[i] = 1
+			x[i] = item.Most
 		}
 	}
 	s.oracle.Hold(x)

@@ -6,6 +6,7 @@ import (
 
 	"wellspring/internal/algo"
 	"wellspring/internal/trace"
+	"wellspring/internal/words"
 )
 
 // Where any edge may be added, the pseudo-code opens otherwise.
@@ -31,7 +32,7 @@ func (c *connector) tellHeld(kind trace.Kind, line int, format string) {
 	if t := c.job.Tracer; t.On() {
 		t.Add(trace.Step{
 			Kind: kind, Line: line, Buys: t.Change(c.held),
-			Text: fmt.Sprintf(format, algo.Buys(c.in, c.held), algo.Count(int(c.heldCost), "edge")),
+			Text: fmt.Sprintf(format, words.Buys(c.in, c.held), words.Count(int(c.heldCost), "edge")),
 		})
 	}
 }
@@ -53,14 +54,14 @@ func (c *connector) tellEnds(tails, heads []int, fewest bool) {
 	for _, v := range nodes {
 		step.Focus = append(step.Focus, trace.NodeItem(v))
 	}
-	edges, why := algo.Count(len(tails)+len(heads), "edge"), "A real edge supplies two such ends"
+	edges, why := words.Count(len(tails)+len(heads), "edge"), "A real edge supplies two such ends"
 	if c.in.Directed {
-		edges, why = fmt.Sprintf("%s to it and %d from it", algo.Count(len(tails), "edge"), len(heads)), "A real edge stands in for one of each"
+		edges, why = fmt.Sprintf("%s to it and %d from it", words.Count(len(tails), "edge"), len(heads)), "A real edge stands in for one of each"
 	}
 	if fewest {
 		edges += ", and no fewer"
 	}
 	step.Text = fmt.Sprintf("A hub outside the network could meet every demand with %s, at %s. %s, so no answer has fewer than %s.",
-		edges, algo.Nodes(c.in, nodes), why, algo.Count(int(c.floor), "edge"))
+		edges, words.Nodes(c.in, nodes), why, words.Count(int(c.floor), "edge"))
 	c.job.Tracer.Add(step)
 }

@@ -95,10 +95,11 @@ func (s *solver) answerFirst(ctx context.Context) {
 		patient.Deadline = least
 	}
 	s.stopped = func() bool { return patient.Stopped(ctx) != nil }
+	s.oracle.Mending = s.story.mending()
 	endSifting := s.oracle.Sift(s.job.Workers - 1)
 	mended := s.oracle.Mend(s.program.Cost)
 	endSifting()
-	s.stopped = usual
+	s.stopped, s.oracle.Mending = usual, nil
 	x := s.oracle.Purchase()
 	if slices.ContainsFunc(x, func(copies int) bool { return copies > 0 }) {
 		s.entry = s.net.Entry

@@ -33,7 +33,7 @@ func (r *record) answer() algo.Answer {
 	if r.proven {
 		a.LowerBound, a.Guarantee = r.heldCost, 1
 	} else if a.LowerBound > 0 {
-		a.Guarantee = r.heldCost / a.LowerBound
+		a.Guarantee, a.Basis = r.heldCost/a.LowerBound, "the factor is its cost over the lower bound"
 	}
 	return a
 }

@@ -3,18 +3,19 @@ package exact
 import (
 	"fmt"
 
-	"wellspring/internal/algo"
 	"wellspring/internal/algo/exact/cover"
 	"wellspring/internal/algo/exact/cuts"
 	"wellspring/internal/network"
 	"wellspring/internal/trace"
+	"wellspring/internal/words"
 )
 
 const title = "Exact: cuts, bounds and branching"
 
 // The lines of the pseudo-code.
 const (
-	lineFirst = iota + 1
+	lineShort = iota
+	lineBuy
 	linePrune
 	_
 	lineReduce
@@ -25,25 +26,26 @@ const (
 )
 
 func code(rounds bool) []string {
-	reduce := "  take what the cuts force, drop what is beaten, split into parts"
+	reduce := "  take what the known cuts force, drop what is beaten, split into parts"
 	if !rounds {
-		reduce = "  start from the cuts that buying nothing leaves short"
+		reduce = "  start from the cuts that are too narrow with nothing bought"
 	}
 	return []string{
-		"every cut that is short must be made up by what is bought",
-		"best ← cheapest paths for each demand in turn",
-		"drop from best whatever is spare, dearest first",
+		"for each demand, while some cut is too narrow for it:",
+		"  buy the cheapest further path across that cut",
+		"best ← what was bought, less whatever is spare",
 		"while the lower bound is below the cost of best:",
 		reduce,
-		"  make up the known cuts in fractions; branch on a fraction",
-		"  lower bound ← the least that the known cuts cost",
-		"  find the cuts that this purchase leaves short",
+		"  widen the known cuts with fractions of items; branch on a fraction",
+		"  lower bound ← the least that it costs to widen the known cuts",
+		"  find the cuts that this purchase leaves too narrow",
 		"  mend the purchase; keep it as best if it is cheaper",
 		"return best, with the lower bound as its proof",
 	}
 }
 
 const (
+	pathsTold   = 24 // of those bought for the first answer
 	forksTold   = 4  // branchings told in one search
 	regionsTold = 12 // cuts shown in one step
 )
@@ -62,7 +64,15 @@ func (s story) tell(step trace.Step, x network.Purchase, format string, args ...
 	s.job.Tracer.Add(step)
 }
 
-func (s story) money(units float64) string { return algo.Number(s.total(units)) }
+func (s story) money(units float64) string { return words.Number(s.total(units)) }
+
+// least writes the lower bound.
+func (s story) least() string {
+	if s.whole || s.proven {
+		return s.money(s.bound)
+	}
+	return words.Bound(s.floor)
+}
 
 // noun is what the items are.
 func (s story) noun() string {
@@ -79,15 +89,41 @@ func (s story) begin() {
 	if s.on() {
 		s.job.Tracer.Begin(title, code(local(s.net)), fmt.Sprintf(
 			"Find the cheapest way to meet %s, with %s to choose from, and prove that nothing cheaper does.",
-			algo.Count(len(s.net.Demands), "demand"), algo.Count(len(s.net.Items), s.noun())))
+			words.Count(len(s.net.Demands), "demand"), words.Count(len(s.net.Items), s.noun())))
+	}
+}
+
+// mending returns what tells of the first few paths that are bought, or nil.
+func (s story) mending() func(cuts.Shortage) bool {
+	if !s.on() {
+		return nil
+	}
+	in, told := s.net.Instance, 0
+	return func(short cuts.Shortage) bool {
+		through := "no path"
+		if short.Through > 0 {
+			through = "only " + words.Count(short.Through, "path")
+		}
+		s.tell(trace.Step{Kind: trace.Regions, Line: lineShort, Regions: []trace.Region{short.Region}}, nil,
+			"%s asks for %s, but %s can enter the region of %s. Every answer must widen this cut.",
+			words.DemandName(in, short.Demand), words.Count(short.Need, "path"), through, words.Nodes(in, short.Region.Inner))
+		x := s.oracle.Purchase()
+		s.tell(trace.Step{Kind: trace.Pick, Line: lineBuy}, x,
+			"The cheapest further path takes %s.", words.Buys(in, s.job.Tracer.Change(s.net.Held(x))))
+		told++
+		return told < pathsTold
 	}
 }
 
 func (s story) answered() {
-	if s.on() {
-		s.tell(trace.Step{Kind: trace.Pick, Line: lineFirst}, s.best,
-			"A quick first answer takes %s, and costs %s.", algo.Buys(s.net.Instance, s.held), algo.Number(s.heldCost))
+	if !s.on() {
+		return
 	}
+	step, rest := trace.Step{Kind: trace.Phase, Line: lineBuy}, ""
+	if more := s.job.Tracer.Change(s.held); len(more) > 0 {
+		step.Kind, rest = trace.Pick, fmt.Sprintf("Going on in this way takes %s. ", words.Buys(s.net.Instance, more))
+	}
+	s.tell(step, s.best, "%sEvery demand is met: this quick first answer costs %s.", rest, words.Number(s.heldCost))
 }
 
 func (s story) pruned() {
@@ -96,14 +132,14 @@ func (s story) pruned() {
 	}
 	if spare := s.job.Tracer.Change(s.held); len(spare) > 0 {
 		s.tell(trace.Step{Kind: trace.Drop, Line: linePrune}, s.best,
-			"Every demand is still met without %s, so the cost is now %s.", algo.Buys(s.net.Instance, spare), algo.Number(s.heldCost))
+			"Every demand is still met without %s, so the cost is now %s.", words.Buys(s.net.Instance, spare), words.Number(s.heldCost))
 	}
 }
 
 func (s story) bettered() {
 	if s.on() {
 		s.tell(trace.Step{Kind: trace.Better, Line: lineMend}, s.best, "The best answer is now %s, at a cost of %s. The lower bound is %s.",
-			algo.Buys(s.net.Instance, s.held), algo.Number(s.heldCost), s.money(s.bound))
+			words.Buys(s.net.Instance, s.held), words.Number(s.heldCost), s.least())
 	}
 }
 
@@ -119,21 +155,21 @@ func (s story) reduced(r cover.Reduction) {
 	}
 	beaten := ""
 	if r.Beaten > 0 {
-		beaten = fmt.Sprintf("Set aside %s that others match for no more. ", algo.Count(r.Beaten, s.noun()))
+		beaten = fmt.Sprintf(" %s set aside, since others do as much for no more.", words.Are(r.Beaten, s.noun()))
 	}
-	forced := "The cuts force nothing"
+	forced := "Nothing is forced"
 	if len(taken) > 0 {
-		forced = "The cuts force " + algo.List(len(taken), func(i int) string { return algo.Name(s.net.Instance, taken[i]) })
+		forced = "That forces " + words.List(len(taken), func(i int) string { return words.Name(s.net.Instance, taken[i]) })
 	}
 	rest := "no choice is left"
 	switch last := len(r.Parts) - 1; {
 	case last == 0:
-		rest = "a choice among " + algo.Count(len(r.Parts[0].Columns), s.noun()) + " is left"
+		rest = "a choice among " + words.Count(len(r.Parts[0].Columns), s.noun()) + " is left"
 	case last > 0:
-		rest = fmt.Sprintf("the rest falls into %d independent parts of at most %s", last+1, algo.Count(len(r.Parts[last].Columns), s.noun()))
+		rest = fmt.Sprintf("the rest falls into %d independent parts of at most %s", last+1, words.Count(len(r.Parts[last].Columns), s.noun()))
 	}
 	s.tell(trace.Step{Kind: trace.Phase, Line: lineReduce, Focus: taken}, nil,
-		"With %s known: %s%s, and %s.", algo.Count(len(s.program.Rows), "short cut"), beaten, forced, rest)
+		"Every answer must widen the %s found so far.%s %s, and %s.", words.Count(len(s.program.Rows), "cut"), beaten, forced, rest)
 }
 
 func (s story) forked(f fork) {
@@ -141,12 +177,12 @@ func (s story) forked(f fork) {
 		return
 	}
 	item := s.net.Items[f.item]
-	name, sides := algo.Name(s.net.Instance, item.Item), "with it and without it"
+	name, sides := words.Name(s.net.Instance, item.Item), "with it and without it"
 	if copies, _ := cover.Floor(f.value); item.Most > 1 {
 		sides = fmt.Sprintf("at most %d of it and at least %d", copies, copies+1)
 	}
 	s.tell(trace.Step{Kind: trace.Weigh, Line: lineBranch, Focus: []trace.Item{item.Item}}, nil,
-		"In fractions the cheapest purchase takes %s of %s, so the search branches: %s.", algo.Ratio(f.value), name, sides)
+		"In fractions the cheapest purchase takes %s of %s, so the search branches: %s.", words.Quotient(f.value), name, sides)
 }
 
 // relaxed tells of the purchase that a round has found for the known cuts.
@@ -164,17 +200,17 @@ func (s story) relaxed(x network.Purchase, parts []part, closed bool) {
 	}
 	after := ""
 	if branchings > 0 {
-		after = ", after " + algo.Count(branchings, "branching") + ","
+		after = ", after " + words.Count(branchings, "branching") + ","
 	}
 	step := trace.Step{Kind: trace.Bound, Line: lineBound}
 	switch {
 	case s.proven:
-		s.tell(step, s.best, "Making up the known cuts%s costs at least %s. The best answer costs just that.", after, s.money(s.bound))
+		s.tell(step, s.best, "Widening the known cuts%s costs at least %s. The best answer costs just that.", after, s.least())
 	case closed:
-		s.tell(step, x, "This is the cheapest way%s to make up the known cuts. Every answer must do that, so none costs less than %s.", after, s.money(s.bound))
+		s.tell(step, x, "This is the cheapest way%s to widen the known cuts. Every answer must do that, so none costs less than %s.", after, s.least())
 	default:
-		s.tell(step, x, "This makes up the known cuts for %s. The search%s shows that no answer costs less than %s.",
-			s.money(s.program.Price(x)), after, s.money(s.bound))
+		s.tell(step, x, "This widens the known cuts for %s. The search%s shows that no answer costs less than %s.",
+			s.money(s.program.Price(x)), after, s.least())
 	}
 }
 
@@ -192,16 +228,16 @@ func (s story) violated(v cuts.Verdict) {
 	step := trace.Step{Kind: trace.Regions, Line: lineCuts, Regions: v.Regions}
 	if v.Met {
 		step.Kind = trace.Phase
-		s.tell(step, nil, "It leaves no cut short, so it meets every demand.")
+		s.tell(step, nil, "It leaves no cut too narrow, so it meets every demand.")
 		return
 	}
 	shown := ""
 	if len(v.Regions) < len(v.Rows) {
 		shown = fmt.Sprintf(" (%d are shown)", len(v.Regions))
 	}
-	s.tell(step, nil, "It leaves %s short%s. What is bought must bring %s into the region of %s, from a choice of %s.",
-		algo.Count(len(v.Rows), "cut"), shown, algo.Count(v.Rows[0].Need, "path"),
-		algo.Nodes(s.net.Instance, v.Regions[0].Inner), algo.Count(len(v.Rows[0].Terms), s.noun()))
+	s.tell(step, nil, "It leaves %s too narrow%s. What is bought must bring %s into the region of %s, from a choice of %s.",
+		words.Count(len(v.Rows), "cut"), shown, words.Count(v.Rows[0].Need, "path"),
+		words.Nodes(s.net.Instance, v.Regions[0].Inner), words.Count(len(v.Rows[0].Terms), s.noun()))
 }
 
 func (s story) emptied() {
@@ -218,15 +254,15 @@ func (s story) bounded(rows int) {
 	}
 	how := "The known cuts"
 	if rows > 0 {
-		how = "With " + algo.Count(rows, "more cut") + " found short, the known cuts"
+		how = "With " + words.Count(rows, "more cut") + " found too narrow, the known cuts"
 	}
 	s.tell(trace.Step{Kind: trace.Bound, Line: lineBound}, s.best,
-		"%s cannot be made up for less than %s. The best answer so far costs %s.", how, s.money(s.bound), s.money(s.cost))
+		"%s cannot be widened for less than %s. The best answer so far costs %s.", how, s.least(), s.money(s.cost))
 }
 
 func (s story) searched(branchings int, closed bool) {
 	if s.on() && closed && branchings > 0 {
 		s.tell(trace.Step{Kind: trace.Bound, Line: lineBound}, s.best,
-			"After %s, no branch is left that could cost less than %s.", algo.Count(branchings, "branching"), s.money(s.cost))
+			"After %s, no branch is left that could cost less than %s.", words.Count(branchings, "branching"), s.money(s.cost))
 	}
 }

@@ -27,12 +27,18 @@ func (o *Oracle) Mend(prices []float64) bool {
 				break
 			}
 			row := o.encounter(o.sinkRow())
+			shortage := Shortage{Demand: o.demands[rank].Index, Need: o.demands[rank].Need, Through: int(o.flow)}
+			if o.Mending != nil {
+				shortage.Region = o.region()
+			}
 			start, found := o.cheapestPath(prices)
 			if !found {
 				o.open = o.open[k:]
 				return false
 			}
-			o.buyPath(start, row)
+			if o.buyPath(start, row); o.Mending != nil && !o.Mending(shortage) {
+				o.Mending = nil
+			}
 		}
 	}
 	o.open = o.open[:0]

@@ -25,6 +25,9 @@ import (
 // Oracle holds a purchase, and knows which demands it has been shown to meet.
 // Its methods stop early when the meter is spent.
 type Oracle struct {
+	// Mending, if set, is told of each path that Mend has bought, until it returns false.
+	Mending func(Shortage) (more bool)
+
 	prober
 	items []network.Item
 	x     network.Purchase
@@ -40,6 +43,13 @@ type Oracle struct {
 	dearest []int32     // the items that Prune is to try
 	paths   algo.Bids
 	met     []cover.Row
+}
+
+// Shortage is a cut that lets too few paths through to a demand.
+type Shortage struct {
+	Demand        int // as package trace counts them
+	Need, Through int // paths
+	Region        trace.Region
 }
 
 type use struct{ rank, version int32 }

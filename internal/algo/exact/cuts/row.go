@@ -4,52 +4,72 @@ import (
 	"slices"
 
 	"wellspring/internal/algo/exact/cover"
-	"wellspring/internal/network"
 	"wellspring/internal/trace"
 )
 
 // sinkRow is the row of the cut around what the last search reached.
 //
-// It is stronger than the cut's capacity says: paths that come in at a node
-// other than the sink must go on through that node, so no more than its q of
-// them count, however large its supply.
+// It is stronger than the cut's capacity says. Count each path where it enters
+// for the last time. If that is not at the sink, it must go on through a node and
+// along an edge within the cut, so no more count than those can carry, however
+// large the supply.
 func (p *prober) sinkRow() cover.Row {
-	d := p.demands[p.rank]
-	need := d.Need
+	need := p.demands[p.rank].Need
 	for _, x := range p.queue {
-		switch {
-		case !p.halves(x) || x == d.Sink:
-			need -= p.enter(x, network.Unlimited, none)
-		case x%2 == 0:
-			need -= p.enter(x, int(p.gate[x/2]), none)
-		case !p.reached(x-1) && p.oneCopyInto(x-1):
+		if x%2 == 1 && p.halves(x) && !p.reached(x-1) && p.oneCopyInto(x-1) {
 			// The node is on the boundary. Looking behind it, at what can reach
 			// it, counts at most its q and tells whether that must be bought.
-			need -= p.enter(x-1, int(p.gate[x/2]), none) + p.enter(x, network.Unlimited, x-1)
-		default:
-			need -= p.enter(x, network.Unlimited, none)
+			need -= p.enter(x-1, none) + p.enter(x, x-1)
+		} else {
+			need -= p.enter(x, none)
 		}
+		need = max(need, 0)
 	}
 	return p.finishRow(need)
 }
 
-// enter counts the arcs into x from outside the cut, except from one vertex, up
-// to room. It returns what they carry with nothing bought.
-func (p *prober) enter(x int32, room int, except int32) int {
+// enter counts the arcs into x from outside the cut, except from one vertex, and
+// returns what they carry with nothing bought.
+func (p *prober) enter(x, except int32) int {
+	d := p.demands[p.rank]
 	there, offered := 0, p.offered[:0]
 	for a, end := p.first[x], p.first[x+1]; a < end; a++ {
 		if p.base[a]|p.unit[a] == 0 || p.reached(p.tail[a]) || p.tail[a] == except {
 			continue
 		}
-		if there = min(there+int(p.base[a]), room); p.unit[a] > 0 {
+		if there += int(p.base[a]); p.unit[a] > 0 {
 			offered = append(offered, a)
 		}
 	}
+	room := d.Need
+	if p.offered = offered; p.halves(x) && x != d.Sink {
+		if x%2 == 0 {
+			room = min(room, int(p.gate[x/2]))
+		}
+		if len(offered) > 0 {
+			room = p.onward(x|1, room)
+		}
+	}
+	there = min(there, room)
 	for _, a := range offered {
 		p.count(p.owner[a], min(p.unit[a], int32(room-there)))
 	}
-	p.offered = offered
 	return there
+}
+
+// onward is what the edges that leave a node's second half can carry within the cut, up to enough.
+func (p *prober) onward(x int32, enough int) int {
+	sum := 0
+	for a, end := p.first[x], p.first[x+1]; a < end && sum < enough; a++ {
+		if y := p.tail[a]; y != x-1 && (p.reached(y) || p.halves(y) && p.reached(y|1)) {
+			if out := p.twin[a]; p.unit[out] > 0 {
+				sum += int(p.unit[out]) * p.original.Items[p.owner[out]].Most
+			} else {
+				sum += int(p.base[out])
+			}
+		}
+	}
+	return min(sum, enough)
 }
 
 // oneCopyInto reports whether at most one copy of one item is on offer into x from outside the cut.

@@ -20,27 +20,30 @@ import (
 
 // Find pairs tails with heads, adding ends anywhere to the shorter list, and
 // returns the pairing that left the fewest demands short. Where the graph is
-// undirected, it does not matter which list an end is in. Some edges may be loops.
+// undirected, it does not matter which list an end is in.
 func Find(in *model.Instance, tails, heads []int, meter *cover.Meter) []model.Edge {
 	const patience, cutsMended = 30, 200
 	p := pairing{in: in, chance: rand.New(rand.NewPCG(1, 1)), sides: make([]side, len(in.Nodes))}
 	p.deal(tails, heads)
 	grown := *in
 	grown.AnyEdge, grown.Candidates = false, nil
-	best, fewest := slices.Clone(p.edges), math.MaxInt
+	best, fewest := p.bundled(), math.MaxInt
 	for idle := 0; idle < patience && fewest > 0; idle++ {
-		grown.Edges = slices.Concat(in.Edges, p.edges)
-		meter.Work += 100 * (len(in.Nodes) + len(grown.Edges) + len(in.Demands))
+		edges := p.bundled()
+		grown.Edges = slices.Concat(in.Edges, edges)
+		meter.Work += 100 * (len(in.Nodes) + len(in.Edges) + len(p.edges) + len(in.Demands))
 		verdict := cuts.New(network.New(&grown), meter).Check(cutsMended)
 		if meter.Spent() {
 			break
 		}
 		if len(verdict.Rows) < fewest {
-			best, fewest, idle = slices.Clone(p.edges), len(verdict.Rows), 0
+			best, fewest, idle = edges, len(verdict.Rows), 0
 		}
 		p.exchanged = p.exchanged[:0]
 		for _, region := range verdict.Regions {
-			p.widen(region)
+			if meter.Work += 10 * len(p.edges); !meter.Spent() {
+				p.widen(region)
+			}
 		}
 	}
 	return best
@@ -73,6 +76,23 @@ func (p *pairing) deal(tails, heads []int) {
 	for i, j := range p.chance.Perm(max(len(tails), len(heads))) {
 		p.edges = append(p.edges, model.Edge{From: end(tails, i), To: end(heads, j), Count: 1})
 	}
+}
+
+// bundled returns the edges without loops, and parallel ones as one.
+func (p *pairing) bundled() []model.Edge {
+	var bundles []model.Edge
+	at := map[model.Edge]int{}
+	for _, e := range p.edges {
+		if !p.in.Directed {
+			e.From, e.To = min(e.From, e.To), max(e.From, e.To)
+		}
+		if i, seen := at[e]; seen {
+			bundles[i].Count++
+		} else if e.From != e.To {
+			at[e], bundles = len(bundles), append(bundles, e)
+		}
+	}
+	return bundles
 }
 
 // widen makes one more edge enter a short cut, unless an exchange has just done

@@ -9,6 +9,7 @@ import (
 	"math"
 
 	"wellspring/internal/algo/exact/cover"
+	"wellspring/internal/algo/exact/simplex"
 )
 
 // Searcher holds what the searches of one task share. It is for one goroutine.
@@ -52,6 +53,23 @@ func (s *Searcher) Solve(p *cover.Program, guide []float64) Outcome {
 	t := s.newTree(p, math.Inf(1))
 	t.top = true
 	return t.solve(guide)
+}
+
+// Estimate narrows the gap of a search that did not end, by quicker means: a
+// Lagrangian bound, and then a walk among answers until the meter is spent.
+func (s *Searcher) Estimate(p *cover.Program, known Outcome) Outcome {
+	out := known
+	s.Meter.Within((s.Meter.Limit-s.Meter.Work)/2, func() {
+		out.Bound = max(out.Bound, s.lift(simplex.Ascend(p, known.Cost, s.Meter)))
+	})
+	if out.Bound < out.Cost {
+		out.X = cover.NewRounder(p).Round(floats(cover.Walk(p, known.X, s.Meter)))
+		out.Cost = p.Price(out.X)
+	}
+	if out.Bound >= out.Cost {
+		out.Bound, out.Closed = out.Cost, true
+	}
+	return out
 }
 
 // SolveLazily is Solve for a program with further rows, from a known answer.

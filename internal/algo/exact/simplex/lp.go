@@ -159,12 +159,15 @@ func (lp *LP) Restrict(column, lower, upper int) {
 // than, and fills in each column's reduced cost: moving a column by one from its
 // cheaper bound raises the number by at least the size of that. Both follow
 // from weak duality, with an allowance for every rounding on the way.
-func (lp *LP) Bound(reduced []float64) float64 {
+func (lp *LP) Bound(reduced []float64) float64 { return lp.boundAt(lp.reduced[len(lp.cost):], reduced) }
+
+// boundAt is Bound with any multipliers, by row.
+func (lp *LP) boundAt(multipliers, reduced []float64) float64 {
 	const epsilon = 0x1p-52
 	clear(reduced)
 	bound, noise, tight := 0.0, 0.0, 0
 	for i, row := range lp.rows {
-		if y := lp.reduced[lp.surplus(int32(i))]; y > 0 {
+		if y := multipliers[i]; y > 0 {
 			bound += y * float64(row.Need)
 			noise += bound
 			for _, t := range row.Terms {
