@@ -4,6 +4,10 @@
 package e2e_test
 
 import (
+	"errors"
+	"io/fs"
+	"os"
+	"path/filepath"
 	"strings"
 	"testing"
 
@@ -85,4 +89,20 @@ func inspect(tb testing.TB, p *browser.Page, name string) {
 	settle(p)
 	p.SaveScreenshot(name)
 	assert.Empty(tb, p.Findings(), name)
+}
+
+// triangle has the optimum 3, with a and b as sources.
+var triangle = []string{
+	"name: Triangle", "connectivity: kappa-hat", "a cost=1 at 0,0", "b cost=2 at 200,0", "c cost=5 d=2 at 100,160", "a -- b -- c -- a",
+}
+
+// sharedFile reads a file of the folder of test data beside the repository, without which it skips the test.
+func sharedFile(tb testing.TB, name string) []byte {
+	tb.Helper()
+	data, err := os.ReadFile(filepath.Join("..", "..", "..", "shared", name))
+	if errors.Is(err, fs.ErrNotExist) {
+		tb.Skipf("there is no ../shared/%s", name)
+	}
+	require.NoError(tb, err)
+	return data
 }

@@ -38,8 +38,7 @@ func (a *App) Resize(id string, width, height float64) {
 		a.resizeReduction(width, height)
 		return
 	}
-	a.Stage.Camera.Width, a.Stage.Camera.Height = width, height
-	if a.Stage.fitted {
+	if a.Stage.resize(a.Drawing(), width, height) {
 		a.Fit()
 	}
 }

@@ -8,6 +8,7 @@ import (
 	"wellspring/core/model"
 	"wellspring/internal/scene"
 	"wellspring/internal/share"
+	"wellspring/internal/words"
 	"wellspring/web/internal/edit"
 	"wellspring/web/internal/input"
 	"wellspring/web/internal/job"
@@ -25,7 +26,7 @@ func (a *App) Copy() string {
 		a.warn("The selection could not be copied.", err.Error())
 		return ""
 	}
-	a.Announced = "Copied " + Plural(len(part.Nodes), "node") + "."
+	a.Announced = "Copied " + words.Count(len(part.Nodes), "node") + "."
 	return text.String()
 }
 

@@ -6,6 +6,7 @@ import (
 
 	"wellspring/core/model"
 	"wellspring/internal/scene"
+	"wellspring/internal/words"
 	"wellspring/web/internal/edit"
 	"wellspring/web/internal/job"
 )
@@ -138,7 +139,7 @@ func (a *App) Reverse() {
 func (a *App) Delete() {
 	a.Selection.keep(func(t scene.Target) bool { return t.Kind != scene.Added })
 	if n := len(a.Selection.Order); n > 0 && a.commit(edit.Delete(a.Drawing(), a.Selection.set)) {
-		a.Announced = "Deleted " + Plural(n, "item") + "."
+		a.Announced = "Deleted " + words.Count(n, "item") + "."
 	}
 }
 

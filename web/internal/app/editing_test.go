@@ -23,7 +23,7 @@ func TestTheAnswerFollowsEachEdit(t *testing.T) {
 	assert.Equal(t, "3 optimal", s.answer())
 	s.click("Raise Demand d")
 	assert.Equal(t, "none infeasible", s.answer())
-	assert.Equal(t, "c: 2 of 3", s.byID("unmet").Text())
+	assert.Contains(t, s.byID("unmet").Text(), "c: 2 of 3")
 	s.click("Lower the demands")
 	assert.Equal(t, "3 optimal", s.answer())
 }

@@ -2,6 +2,7 @@ package app
 
 import (
 	"bytes"
+	"cmp"
 	"fmt"
 	"io"
 	"path"
@@ -58,11 +59,8 @@ func (a *App) Import(name string, data []byte) {
 
 // fileName makes a file's name from the drawing's.
 func (a *App) fileName(extension string) string {
-	words := strings.FieldsFunc(a.Title(), func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) })
-	if len(words) == 0 {
-		words = []string{"drawing"}
-	}
-	return strings.Join(words, "-") + "." + extension
+	parts := strings.FieldsFunc(a.Title(), func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) })
+	return cmp.Or(strings.Join(parts, "-"), "drawing") + "." + extension
 }
 
 func (a *App) deliver(extension, mediaType string) func(job.File) {

@@ -174,7 +174,7 @@ func (a *App) openNew(state share.State) {
 
 // NewDrawing opens an empty drawing.
 func (a *App) NewDrawing() {
-	a.openNew(share.State{Instance: model.New(), Algorithm: a.Solver.Algorithm, Step: end})
+	a.openNew(share.State{Instance: model.New(), Step: end})
 	a.Tab = EditTab
 	a.FocusDrawing()
 }

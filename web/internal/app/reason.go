@@ -61,7 +61,7 @@ func (a *App) settleReason() {
 		return
 	}
 	frame := &sight.Frame
-	q := job.Question{Held: slices.Concat(frame.Held, frame.Assumed), Damage: frame.Damage, Demand: trace.None}
+	q := job.Question{Held: frame.Held, Assumed: frame.Assumed, Damage: frame.Damage, Demand: trace.None}
 	if DemandTarget(a.problem, t.Index) == t {
 		q.Demand = t.Index
 		q.Impossible = sight.Kind == trace.Done && !a.Solver.Answer.Answered && a.Lens() == NoLens

@@ -78,6 +78,18 @@ func (a *App) SelectAll() {
 	a.inspect()
 }
 
+// SelectHeld selects the answer's sources or edges.
+func (a *App) SelectHeld() {
+	var held []scene.Target
+	for _, b := range a.Solver.Answer.Held {
+		if t := a.TargetOf(b.Item); a.exists(t) {
+			held = append(held, t)
+		}
+	}
+	a.Selection.become(held...)
+	a.inspect()
+}
+
 // inspect follows a change of selection that a person made.
 func (a *App) inspect() {
 	a.Draft, a.Renaming = Draft{}, false

@@ -6,6 +6,7 @@ import (
 
 	"wellspring/core/model"
 	"wellspring/internal/trace"
+	"wellspring/internal/words"
 	"wellspring/web/internal/edit"
 	"wellspring/web/internal/job"
 )
@@ -91,9 +92,9 @@ func (a *App) answered(r job.Reply[job.Answer]) {
 	switch {
 	case r.Partial:
 	case s.Answer.Answered:
-		a.Announced = fmt.Sprintf("Cost %s, %s.", Number(s.Answer.Cost), s.Answer.Status)
+		a.Announced = fmt.Sprintf("Cost %s, %s.", words.Number(s.Answer.Cost), s.Answer.Status)
 	default:
-		a.Announced = fmt.Sprintf("Infeasible: %s cannot be met.", Plural(s.Answer.Impossible, "demand"))
+		a.Announced = fmt.Sprintf("Infeasible: %s cannot be met.", words.Count(s.Answer.Impossible, "demand"))
 	}
 }
 
@@ -118,6 +119,6 @@ func (a *App) settleComparison() {
 // LowerDemands lowers the impossible demands to what can be met.
 func (a *App) LowerDemands() {
 	a.rework("Lowering the demands", job.CapDemands, func(d job.Drawing) {
-		a.tell(fmt.Sprintf("Lowered %s to what can be met.", Plural(d.Lowered, "demand")))
+		a.tell(fmt.Sprintf("Lowered %s to what can be met.", words.Count(d.Lowered, "demand")))
 	})
 }

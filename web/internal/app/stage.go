@@ -2,6 +2,7 @@ package app
 
 import (
 	"math"
+	"slices"
 
 	"wellspring/core/model"
 	"wellspring/internal/scene"
@@ -16,6 +17,7 @@ type Stage struct {
 
 	builder scene.Builder
 	fitted  bool               // the camera follows the canvas's size until someone moves it
+	settled edit.Point         // the canvas's size when it last changed much
 	fingers map[int]edit.Point // the pointers that are down
 	panning bool
 }
@@ -26,6 +28,28 @@ func (s *Stage) fit(in *model.Instance, top float64) {
 	top = min(top, height/4)
 	s.Camera = scene.Fit(in, &trace.Frame{}, width, height-top).Pan(0, top/2)
 	s.Camera.Width, s.Camera.Height, s.fitted = width, height, true
+}
+
+// resize takes a new size, and reports whether an instance should be fitted to it. A
+// small change, as when a sentence below takes another line, moves nothing on the screen.
+func (s *Stage) resize(in *model.Instance, width, height float64) (refit bool) {
+	const small = 90
+	before := s.Camera
+	s.Camera.Width, s.Camera.Height = width, height
+	if width == s.settled.X && math.Abs(height-s.settled.Y) < small {
+		s.Camera = s.Camera.Pan(0, (before.Height-height)/2)
+		return false
+	}
+	s.settled = edit.Point{X: width, Y: height}
+	return s.fitted || shows(before, in) && !shows(s.Camera, in)
+}
+
+// shows reports whether every node is in a camera's view.
+func shows(c scene.Camera, in *model.Instance) bool {
+	return !slices.ContainsFunc(in.Nodes, func(n model.Node) bool {
+		x, y := c.ToScreen(n.X, n.Y)
+		return x < 0 || y < 0 || x > c.Width || y > c.Height
+	})
 }
 
 func (s *Stage) look(c scene.Camera) { s.Camera, s.fitted = c, false }

@@ -1,26 +1,14 @@
 package app
 
 import (
-	"fmt"
 	"math"
 	"strconv"
 
 	"wellspring/core/model"
-	"wellspring/internal/codec/value"
 	"wellspring/internal/scene"
 	"wellspring/internal/trace"
 	"wellspring/web/internal/edit"
 )
-
-// Number prints a sum of costs without the noise of its rounding errors.
-func Number(x float64) string {
-	if math.IsInf(x, 0) {
-		return "∞"
-	}
-	const digits = 13
-	rounded, _ := strconv.ParseFloat(strconv.FormatFloat(x, 'g', digits, 64), 64)
-	return value.Number(rounded)
-}
 
 // Difference is a − b for two sums of costs, without the noise of their rounding errors.
 func Difference(a, b float64) float64 {
@@ -30,14 +18,6 @@ func Difference(a, b float64) float64 {
 		return 0
 	}
 	return math.Round((a-b)/unit) * unit
-}
-
-// Plural counts something whose plural ends in s.
-func Plural(n int, thing string) string {
-	if n != 1 {
-		thing += "s"
-	}
-	return fmt.Sprintf("%d %s", n, thing)
 }
 
 // KindName is the word for a kind of thing.

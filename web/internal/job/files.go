@@ -5,7 +5,6 @@ import (
 	"encoding/base64"
 
 	"wellspring/core/format"
-	"wellspring/core/model"
 	"wellspring/internal/engine"
 	"wellspring/internal/explain"
 	"wellspring/internal/picture"
@@ -38,30 +37,18 @@ type Film struct {
 }
 
 // Animate writes the kept run as an animated SVG.
-var Animate = define("animate", func(t *Task, film Film, _ func(File)) (file File, err error) {
+var Animate = define("animate", func(t *Task, film Film, _ func(File)) (File, error) {
+	s, err := t.subject()
+	if err != nil {
+		return File{}, err
+	}
 	run, err := t.run(film.Run)
 	if err != nil {
 		return File{}, err
 	}
-	err = t.explain(func(in *model.Instance, e *explain.Explainer) error {
-		shown := min(len(run.Steps), picture.MaxSteps)
-		if shown < len(run.Steps) {
-			file.Lost = []string{"The run is long, so the film shows evenly spread steps of it."}
-		}
-		frames, captions := make([]trace.Frame, shown), make([]string, shown)
-		for i := range shown {
-			step := i * (len(run.Steps) - 1) / max(1, shown-1)
-			captions[i] = run.Steps[step].Text
-			if frames[i], err = e.Step(t, run, step); err != nil {
-				return err
-			}
-		}
-		var out bytes.Buffer
-		err := picture.Animated(&out, scene.Input{Instance: in, Camera: film.Camera, Dark: film.Dark}, frames, captions)
-		file.Data = out.Bytes()
-		return err
-	})
-	return file, err
+	var out bytes.Buffer
+	lost, err := picture.Animation(t, &out, scene.Input{Instance: s.instance, Camera: film.Camera, Dark: film.Dark}, run, s.explainer().Step)
+	return File{Data: out.Bytes(), Lost: lost}, err
 })
 
 // Thumbnail is a small drawing to solve and picture.

@@ -1,7 +1,6 @@
 package job
 
 import (
-	"wellspring/core/model"
 	"wellspring/internal/explain"
 	"wellspring/internal/trace"
 )
@@ -21,40 +20,45 @@ type Sight struct {
 	Kind  trace.Kind
 	Line  int
 	Text  string
-	Cost  float64
 }
 
 // Look computes a moment's picture.
-var Look = define("look", func(t *Task, m Moment, _ func(Sight)) (sight Sight, err error) {
-	err = t.explain(func(in *model.Instance, e *explain.Explainer) error {
-		if m.ByHand {
-			sight.Cost = explain.Cost(in, m.Picks)
-			if sight.Frame, err = e.Served(t, m.Picks, trace.Damage{}); err != nil {
-				return err
-			}
-			sight.Frame.Gains, err = e.Gains(t, m.Picks)
-			sight.Frame.Short = nil // an empty ring says it; flags on every node would only shout
-			return err
-		}
-		run, err := t.run(m.Run)
-		if err != nil {
-			return err
-		}
-		step := run.Steps[m.Step]
-		sight = Sight{Kind: step.Kind, Line: step.Line, Text: step.Text, Cost: step.Cost}
-		if m.WhatIf {
-			sight.Frame, err = e.Served(t, run.Held(m.Step), m.Damage)
-		} else {
-			sight.Frame, err = e.Step(t, run, m.Step)
-		}
-		return err
-	})
+var Look = define("look", func(t *Task, m Moment, _ func(Sight)) (Sight, error) {
+	s, err := t.subject()
+	if err != nil {
+		return Sight{}, err
+	}
+	if m.ByHand {
+		return lookAtPicks(t, s.explainer(), m.Picks)
+	}
+	run, err := t.run(m.Run)
+	if err != nil {
+		return Sight{}, err
+	}
+	step := run.Steps[m.Step]
+	sight := Sight{Kind: step.Kind, Line: step.Line, Text: step.Text}
+	if m.WhatIf {
+		sight.Frame, err = s.explainer().Served(t, run.Held(m.Step), m.Damage)
+	} else {
+		sight.Frame, err = s.explainer().Step(t, run, m.Step)
+	}
 	return sight, err
 })
+
+func lookAtPicks(t *Task, e *explain.Explainer, picks []trace.Buy) (Sight, error) {
+	frame, err := e.Served(t, picks, trace.Damage{})
+	if err != nil {
+		return Sight{}, err
+	}
+	frame.Short = nil // an empty ring says it; flags on every node would only shout
+	frame.Gains, err = e.Gains(t, picks)
+	return Sight{Frame: frame}, err
+}
 
 // Question asks about a demand, about an item that is held, or both.
 type Question struct {
 	Held       []trace.Buy
+	Assumed    []trace.Buy
 	Damage     trace.Damage
 	Demand     int  // or trace.None
 	Impossible bool // ask about Demand with everything bought
@@ -68,26 +72,29 @@ type Reason struct {
 }
 
 // Explain finds a demand's paths and cut, and who needs an item.
-var Explain = define("explain", func(t *Task, q Question, _ func(Reason)) (reason Reason, err error) {
-	err = t.explain(func(_ *model.Instance, e *explain.Explainer) error {
-		if q.Item != nil {
-			loss, err := e.Without(t, q.Held, q.Damage, *q.Item)
-			if err != nil {
-				return err
-			}
-			reason.Loss = &loss
+var Explain = define("explain", func(t *Task, q Question, _ func(Reason)) (Reason, error) {
+	s, err := t.subject()
+	if err != nil {
+		return Reason{}, err
+	}
+	var reason Reason
+	e := s.explainer()
+	if q.Item != nil {
+		loss, err := e.Without(t, q.Held, q.Damage, *q.Item, q.Assumed...)
+		if err != nil {
+			return Reason{}, err
 		}
-		if q.Demand == trace.None {
-			return nil
-		}
-		var why explain.Why
-		if q.Impossible {
-			why, err = e.Impossible(t, q.Demand)
-		} else {
-			why, err = e.Why(t, q.Held, q.Damage, q.Demand)
-		}
-		reason.Why = &why
-		return err
-	})
+		reason.Loss = &loss
+	}
+	if q.Demand == trace.None {
+		return reason, nil
+	}
+	var why explain.Why
+	if q.Impossible {
+		why, err = e.Impossible(t, q.Demand)
+	} else {
+		why, err = e.Why(t, q.Held, q.Damage, q.Demand, q.Assumed...)
+	}
+	reason.Why = &why
 	return reason, err
 })

@@ -21,16 +21,11 @@ type Server struct {
 	post  func(Message)
 	yield func()
 
-	mu       sync.Mutex // guards what follows, and is never held across a yield
-	running  map[int]context.CancelFunc
-	blob     []byte
-	instance *model.Instance // blob, unpacked
-	runID    int
-	run      *trace.Run // of the newest solve
-
-	explaining sync.Mutex // guards what follows, for a whole explanation
-	explained  *model.Instance
-	explainer  *explain.Explainer
+	mu      sync.Mutex // guards what follows, and is never held across a yield
+	running map[int]context.CancelFunc
+	latest  subject
+	runID   int
+	run     *trace.Run // of the newest solve
 }
 
 // NewServer returns a server that answers through post, and posts that it is
@@ -111,35 +106,29 @@ func (y *yielding) Err() error {
 
 // Instance returns the instance that the call was asked about. Tasks share it and must not change it.
 func (t *Task) Instance() (*model.Instance, error) {
+	s, err := t.subject()
+	return s.instance, err
+}
+
+// subject is an instance that calls ask about, with the explainer whose caches they share.
+type subject struct {
+	blob      []byte
+	instance  *model.Instance
+	explainer func() *explain.Explainer
+}
+
+func (t *Task) subject() (subject, error) {
 	s := t.server
 	s.mu.Lock()
 	defer s.mu.Unlock()
-	if s.instance == nil || !bytes.Equal(s.blob, t.blob) {
+	if s.latest.instance == nil || !bytes.Equal(s.latest.blob, t.blob) {
 		in, err := pack.Decode(t.blob)
 		if err != nil {
-			return nil, err
+			return subject{}, err
 		}
-		s.blob, s.instance = t.blob, in
+		s.latest = subject{blob: t.blob, instance: in, explainer: sync.OnceValue(func() *explain.Explainer { return explain.New(in) })}
 	}
-	return s.instance, nil
-}
-
-// explain lends the instance's explainer, whose caches outlive the task, to one task at a time.
-func (t *Task) explain(use func(*model.Instance, *explain.Explainer) error) error {
-	in, err := t.Instance()
-	if err != nil {
-		return err
-	}
-	s := t.server
-	s.explaining.Lock()
-	defer s.explaining.Unlock()
-	if err := t.Err(); err != nil {
-		return err
-	}
-	if s.explained != in {
-		s.explained, s.explainer = in, explain.New(in)
-	}
-	return use(in, s.explainer)
+	return s.latest, nil
 }
 
 // throttle returns a function that passes its value on at most a few times a second, the first at once.

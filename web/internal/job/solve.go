@@ -88,7 +88,7 @@ func solve(t *Task, req SolveRequest, partial func(Answer)) (Answer, error) {
 }
 
 func (a *Answer) finish(in *model.Instance, result *engine.Result) {
-	const listed = 5
+	const listed = 3
 	s := result.Solution
 	a.Status, a.Guarantee, a.Seconds, a.Note = s.Status, s.Guarantee, s.Seconds, ""
 	a.Answered, a.Held, a.Cost, a.LowerBound = s.Status != model.Infeasible, result.Held, s.Cost, s.LowerBound

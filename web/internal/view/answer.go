@@ -2,8 +2,8 @@ package view
 
 import (
 	"fmt"
-	"math"
 	"strconv"
+	"unicode/utf8"
 
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
@@ -11,6 +11,7 @@ import (
 	"wellspring/core/model"
 	"wellspring/internal/scene"
 	"wellspring/internal/trace"
+	"wellspring/internal/words"
 	"wellspring/web/internal/app"
 	"wellspring/web/internal/edit"
 	"wellspring/web/internal/job"
@@ -48,7 +49,7 @@ func verdict(a *app.App) g.Node {
 	case s.Err != nil:
 		cost, status = "none", "unsolved"
 	case s.Answer.Answered:
-		cost = app.Number(s.Answer.Cost)
+		cost = words.Number(s.Answer.Cost)
 	case s.Answer.Status == model.Infeasible:
 		cost = "none"
 	}
@@ -57,7 +58,7 @@ func verdict(a *app.App) g.Node {
 	}
 	return h.P(h.Class("verdict"),
 		h.Span(h.Class("caption"), g.Text("Cost")),
-		h.Strong(g.If(s.Final(), h.Data("testid", "result-cost")), g.Text(cost)),
+		h.Strong(g.If(cost == "none", h.Class("none")), g.If(s.Final(), h.Data("testid", "result-cost")), g.Text(cost)),
 		h.Span(h.Class("badge "+status), g.If(s.Final(), h.Data("testid", "result-status")), g.Text(status)),
 	)
 }
@@ -99,7 +100,7 @@ func bought(a *app.App, buys []trace.Buy, most int) g.Node {
 }
 
 func held(a *app.App) g.Node {
-	const most = 6
+	const room = 42 // letters, for two rows
 	in, buys := a.Drawing(), a.Solver.Answer.Held
 	switch {
 	case in.MaxDemand() == 0 && len(buys) == 0:
@@ -107,22 +108,23 @@ func held(a *app.App) g.Node {
 	case len(buys) == 0:
 		return note("Every demand is met without buying anything.")
 	}
-	what, copies := "source", 0
+	what, copies, most, letters := "source", 0, 0, 0
 	if in.Problem == model.Augmentation {
 		what = "new edge"
 	}
 	for _, b := range buys {
 		copies += b.Count
+		if letters += utf8.RuneCountInString(app.ItemName(in, b.Item)) + 4; letters <= room || most == 0 {
+			most++
+		}
 	}
-	return h.Div(h.ID("held"), h.Span(h.Class("caption"), g.Text(app.Plural(copies, what))), bought(a, buys, most))
+	all := button(words.Count(copies, what), a.SelectHeld, h.Class("link"), h.Title("Select them all"))
+	return h.Div(h.ID("held"), all, bought(a, buys, most))
 }
 
-// factor prints a ratio, rounded up so that a bound stays one.
-func factor(x float64) string { return app.Number(math.Ceil(x*100-1e-9) / 100) }
-
 func gap(answer *job.Answer) string {
-	return fmt.Sprintf("Nothing costs less than %s: a gap of %s%%.",
-		app.Number(math.Floor(answer.LowerBound*1000)/1000), factor(100*(answer.Cost-answer.LowerBound)/answer.Cost))
+	return fmt.Sprintf("The optimum is at least %s: a gap of %s%%.",
+		words.Bound(answer.LowerBound), words.Ratio(100*(answer.Cost-answer.LowerBound)/answer.Cost))
 }
 
 // quality says how far from the optimum the answer can be.
@@ -140,7 +142,7 @@ func quality(a *app.App) g.Node {
 	}
 	text := "No guarantee is proven for this instance. "
 	if answer.Guarantee != nil {
-		text = "Guarantee: at most " + factor(*answer.Guarantee) + " times the optimum. "
+		text = "Guarantee: at most " + words.Ratio(*answer.Guarantee) + " times the optimum. "
 	}
 	return h.P(h.Class("note"), g.Text(text), button("Compare", a.ShowComparison, h.Class("link")))
 }
@@ -165,9 +167,9 @@ func forcing(a *app.App) g.Node {
 		if free.Status == model.Optimal {
 			best = "the optimum"
 		}
-		text = fmt.Sprintf("With nothing forced %s is %s", best, app.Number(free.Cost))
+		text = fmt.Sprintf("With nothing forced %s is %s", best, words.Number(free.Cost))
 		if answer.Status == model.Optimal && free.Status == model.Optimal {
-			text += ", so forcing costs " + app.Number(app.Difference(answer.Cost, free.Cost))
+			text += ", so forcing costs " + words.Number(app.Difference(answer.Cost, free.Cost))
 		}
 		text += ". "
 	}
@@ -177,12 +179,11 @@ func forcing(a *app.App) g.Node {
 func impossible(a *app.App) g.Node {
 	in, answer := a.Drawing(), &a.Solver.Answer
 	return g.Group{
-		note(app.Plural(answer.Impossible, "demand") + " cannot be met, even with everything bought. The cut on the drawing shows why."),
-		h.Div(h.ID("unmet"), chips(answer.Impossible, len(answer.Unmet), func(i int) g.Node {
+		note(words.Count(answer.Impossible, "demand") + " cannot be met at any price."),
+		h.Div(h.ID("unmet"), button("Lower the demands", a.LowerDemands, h.Class("primary")), chips(answer.Impossible, len(answer.Unmet), func(i int) g.Node {
 			t := app.DemandTarget(in, answer.Unmet[i].Demand)
 			return thing(a, t, fmt.Sprintf("%s: %d of %d", a.Name(t), answer.Unmet[i].Flow, answer.Unmet[i].Wanted))
 		})),
 		forcing(a),
-		actions(button("Lower the demands", a.LowerDemands, h.Class("primary"))),
 	}
 }

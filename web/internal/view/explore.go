@@ -13,6 +13,7 @@ import (
 	"wellspring/internal/explain"
 	"wellspring/internal/scene"
 	"wellspring/internal/trace"
+	"wellspring/internal/words"
 	"wellspring/web/internal/app"
 )
 
@@ -46,7 +47,7 @@ func served(a *app.App) (view g.Node, all bool) {
 	}
 	class, text := "tally met", "Every demand is met."
 	if len(short) > 0 {
-		class, text = "tally", fmt.Sprintf("%d of %s met. Short of paths:", asking-len(short), app.Plural(asking, "demand"))
+		class, text = "tally", fmt.Sprintf("%d of %s met. Short of paths:", asking-len(short), words.Count(asking, "demand"))
 	}
 	return g.Group{
 		h.P(h.ID("tally"), h.Class(class), h.Role("status"), g.Text(text)),
@@ -61,7 +62,7 @@ func whatIf(a *app.App) g.Node {
 	in, damage := a.Drawing(), a.Explore.Damage
 	var hits g.Group
 	hit := func(name string, taken, of int) {
-		hits = append(hits, h.Li(g.Textf("%s: %d of %s", name, taken, app.Plural(of, "hit"))))
+		hits = append(hits, h.Li(g.Textf("%s: %d of %s", name, taken, words.Count(of, "hit"))))
 	}
 	for _, v := range slices.Sorted(maps.Keys(damage.Nodes)) {
 		hit(app.NodeName(in, v), damage.Nodes[v], explain.Hits(in, v))
@@ -70,7 +71,7 @@ func whatIf(a *app.App) g.Node {
 		hit(a.Name(scene.Target{Kind: scene.Edge, Index: e}), damage.Edges[e], in.Edges[e].Count)
 	}
 	for _, b := range damage.Bought {
-		hits = append(hits, h.Li(g.Textf("%s: %s", app.ItemName(in, b.Item), app.Plural(b.Count, "hit"))))
+		hits = append(hits, h.Li(g.Textf("%s: %s", app.ItemName(in, b.Item), words.Count(b.Count, "hit"))))
 	}
 	tally, _ := served(a)
 	return g.Group{
@@ -89,7 +90,7 @@ func byHand(a *app.App) g.Node {
 		offers = sight.Frame.Gains
 	}
 	return g.Group{
-		section("by-hand", "Your choice costs "+app.Number(cost),
+		section("by-hand", "Your choice costs "+words.Number(cost),
 			g.If(len(picks) == 0, note("Meet every demand as cheaply as you can. A gain is how many missing paths a pick would add.")),
 			g.If(len(picks) > 0, bought(a, picks, len(picks))), tally,
 			g.Iff(done, func() g.Node { return score(a, cost) }),
@@ -105,7 +106,7 @@ func score(a *app.App, cost float64) g.Node {
 		return nil
 	}
 	line := func(name string, cost float64, status model.Status) g.Node {
-		return h.Tr(h.Th(h.Scope("row"), g.Text(name)), cell(app.Number(cost)), cell(trueRatio(cost, status, *outcomes)))
+		return h.Tr(h.Th(h.Scope("row"), g.Text(name)), cell(words.Number(cost)), cell(trueRatio(cost, status, *outcomes)))
 	}
 	rows := g.Group{line("You", cost, model.Feasible)}
 	for _, o := range *outcomes {

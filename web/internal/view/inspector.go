@@ -1,6 +1,7 @@
 package view
 
 import (
+	"cmp"
 	"strings"
 
 	g "maragu.dev/gomponents"
@@ -8,6 +9,7 @@ import (
 
 	"wellspring/core/model"
 	"wellspring/internal/scene"
+	"wellspring/internal/words"
 	"wellspring/web/internal/app"
 	"wellspring/web/internal/edit"
 	"wellspring/web/internal/vdom"
@@ -39,19 +41,19 @@ func inspector(a *app.App) g.Node {
 		if len(indexes) == 0 {
 			continue
 		}
-		counts = append(counts, app.Plural(len(indexes), app.KindName(kind)))
+		counts = append(counts, words.Count(len(indexes), app.KindName(kind)))
 		if len(indexes) < len(a.Selection.Order) {
 			rows = append(rows, h.H3(g.Text(counts[len(counts)-1])))
 		}
 		rows = append(rows, fields(a, kind, indexes))
 	}
-	title := strings.Join(counts, ", ")
+	title := cmp.Or(strings.Join(counts, ", "), words.Count(len(a.Selection.Order), app.KindName(scene.Added)))
 	if only.Kind != scene.Nothing {
 		title = app.KindName(only.Kind) + " " + a.Name(only)
 	}
 	return section(app.InspectorID, title,
 		g.Iff(only.Kind == scene.Node, func() g.Node { return field(a, edit.NodeLabel, []int{only.Index}) }),
-		rows, force(a), g.If(only.Kind != scene.Added, selectionActions(a)),
+		rows, force(a), g.If(len(counts) > 0, selectionActions(a)),
 	)
 }
 

@@ -8,6 +8,7 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"wellspring/internal/generate"
+	"wellspring/internal/words"
 	"wellspring/web/internal/app"
 	"wellspring/web/internal/store"
 	"wellspring/web/internal/vdom"
@@ -44,7 +45,7 @@ func drawings(a *app.App) g.Node {
 }
 
 func stored(a *app.App, e store.Entry) g.Node {
-	name, about := app.NameOr(e.Name), app.Plural(e.Nodes, "node")+", "+e.Saved.Format("2 Jan 2006, 15:04")
+	name, about := app.NameOr(e.Name), words.Count(e.Nodes, "node")+", "+e.Saved.Format("2 Jan 2006, 15:04")
 	switch {
 	case e.Damaged:
 		about = "damaged, or from a newer version"

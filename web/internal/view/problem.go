@@ -9,11 +9,11 @@ import (
 )
 
 var connectivities = map[model.Connectivity]struct{ title, help string }{
-	model.PQ:         {"Set for each node (p, q)", "Paths share no edge, and each node has its own capacity q and supply p."},
-	model.Lambda:     {"Edge-disjoint (λ)", "Paths share no edge. They may share nodes, and come from one source."},
-	model.KappaHat:   {"Node-disjoint, own sources (κ̂)", "Paths share no node, so each comes from another source. A source meets its own demand."},
-	model.KappaPrime: {"Node-disjoint, one each (κ′)", "Paths share no node, and a source counts as only one path for itself."},
-	model.Kappa:      {"Node-disjoint, any source (κ)", "Paths share no node on the way, but may start at the same source."},
+	model.PQ:         {"Paths by capacity and supply (p, q)", "Paths share no edge, and each node has its own capacity q and supply p."},
+	model.Lambda:     {"Edge-disjoint paths (λ)", "Paths share no edge. They may share nodes, and come from one source."},
+	model.KappaHat:   {"Node-disjoint, distinct sources (κ̂)", "Paths share no node, so each comes from another source. A source meets its own demand."},
+	model.KappaPrime: {"Node-disjoint, one per source (κ′)", "Paths share no node, and a source counts as only one path for itself."},
+	model.Kappa:      {"Node-disjoint, shared sources (κ)", "Paths share no node on the way, but may start at the same source."},
 }
 
 func problem(a *app.App) g.Node {
@@ -36,8 +36,7 @@ func problem(a *app.App) g.Node {
 			option[model.Problem]{model.SourceLocation, "Choose sources"}, option[model.Problem]{model.Augmentation, "Add edges"}),
 		segmented("Edges", in.Directed, a.SetDirected, option[bool]{false, "Undirected"}, option[bool]{true, "Directed"}),
 		g.If(in.Problem == model.Augmentation, offer(a)),
-		h.Div(h.Class("row"), h.Label(h.For("connectivity"), g.Text("Paths")),
-			dropdown("connectivity", string(in.Connectivity), func(c string) { a.SetConnectivity(model.Connectivity(c)) }, paths)),
+		dropdown("connectivity", string(in.Connectivity), func(c string) { a.SetConnectivity(model.Connectivity(c)) }, paths, h.Aria("label", "Connectivity")),
 		note(help),
 	)
 }
@@ -56,7 +55,7 @@ func offer(a *app.App) g.Node {
 			a.SetOffer(false, model.Costs(chosen))
 		}
 	}
-	return row("offer", "On offer", "", dropdown("offer", current, choose, []option[string]{
-		{string(model.EdgeCosts), "Candidates, paid by edge"}, {string(model.NodeCosts), "Candidates, paid by node"}, {anyEdge, "Any edge, at cost 1"},
-	}))
+	return dropdown("offer", current, choose, []option[string]{
+		{string(model.EdgeCosts), "Buy candidates, pay for each edge"}, {string(model.NodeCosts), "Buy candidates, pay for each node"}, {anyEdge, "Any edge may be added, at cost 1"},
+	}, h.Aria("label", "Edges on offer"))
 }

@@ -2,7 +2,6 @@ package view
 
 import (
 	"fmt"
-	"math"
 	"strconv"
 	"strings"
 
@@ -11,6 +10,7 @@ import (
 
 	"wellspring/core/model"
 	"wellspring/internal/trace"
+	"wellspring/internal/words"
 	"wellspring/web/internal/app"
 	"wellspring/web/internal/job"
 )
@@ -54,15 +54,11 @@ func gains(a *app.App, all []trace.Gain, click func(trace.Item)) g.Node {
 		if ratio != best {
 			length = ratio / best
 		}
-		text := "∞"
-		if !math.IsInf(ratio, 1) {
-			text = strconv.FormatFloat(ratio, 'g', 3, 64)
-		}
 		return h.Tr(
 			h.Th(h.Scope("row"), button(app.ItemName(a.Drawing(), gain.Item), func() { click(gain.Item) }, h.Class("link"))),
-			cell(strconv.Itoa(gain.Gain)), cell(app.Number(gain.Cost)),
+			cell(strconv.Itoa(gain.Gain)), cell(words.Number(gain.Cost)),
 			h.Td(h.Span(h.Class("bar-and-number"),
-				h.Progress(h.Value(strconv.FormatFloat(min(length, 1), 'f', 2, 64)), h.Max("1"), h.Aria("hidden", "true")), h.Span(g.Text(text)))),
+				h.Progress(h.Value(strconv.FormatFloat(min(length, 1), 'f', 2, 64)), h.Max("1"), h.Aria("hidden", "true")), h.Span(g.Text(words.Quotient(ratio))))),
 		)
 	}))
 }
@@ -83,9 +79,9 @@ func comparison(a *app.App) g.Node {
 			rows = append(rows, outcome(a, o, *outcomes))
 		}
 	}
-	optimum := "The optimum is " + app.Number(outcomes.Bound()) + "."
+	optimum := "The optimum is " + words.Number(outcomes.Bound()) + "."
 	if !outcomes.Proven() {
-		optimum = "The optimum is not proven yet; it is at least " + app.Number(outcomes.Bound()) + "."
+		optimum = "The optimum is not proven yet; it is at least " + words.Bound(outcomes.Bound()) + "."
 	}
 	return section(app.ComparisonID, "Algorithms compared", h.TabIndex("-1"),
 		table("comparison", []string{"Play", "Cost", "Ratio", "Bound", "Time"}, rows),
@@ -100,9 +96,9 @@ func outcome(a *app.App, o job.Outcome, all job.Comparison) g.Node {
 	}
 	guarantee := "none"
 	if o.Guarantee != nil {
-		guarantee = factor(*o.Guarantee)
+		guarantee = words.Ratio(*o.Guarantee)
 	}
-	return h.Tr(name, cell(app.Number(o.Cost)), cell(trueRatio(o.Cost, o.Status, all)), cell(guarantee), cell(duration(o.Seconds)))
+	return h.Tr(name, cell(words.Number(o.Cost)), cell(trueRatio(o.Cost, o.Status, all)), cell(guarantee), cell(duration(o.Seconds)))
 }
 
 // trueRatio is a cost over the optimum, or over the best bound where that is not known.
@@ -113,9 +109,9 @@ func trueRatio(cost float64, status model.Status, all job.Comparison) string {
 	case all.Bound() == 0:
 		return "–"
 	case all.Proven():
-		return factor(cost / all.Bound())
+		return words.Ratio(cost / all.Bound())
 	default:
-		return "≤ " + factor(cost/all.Bound())
+		return "≤ " + words.Ratio(cost/all.Bound())
 	}
 }
 

@@ -8,6 +8,7 @@ import (
 
 	"wellspring/core/model"
 	"wellspring/internal/scene"
+	"wellspring/internal/words"
 	"wellspring/web/internal/app"
 	"wellspring/web/internal/edit"
 	"wellspring/web/internal/vdom"
@@ -15,7 +16,7 @@ import (
 
 func drawingPane(a *app.App) g.Node {
 	in := a.Drawing()
-	label := "Drawing with " + app.Plural(len(in.Nodes), "node") + " and " + app.Plural(len(in.Edges), "edge") +
+	label := "Drawing with " + words.Count(len(in.Nodes), "node") + " and " + words.Count(len(in.Edges), "edge") +
 		". J and K go through them, Enter selects, N adds a node, and ? lists all keys."
 	return h.Div(h.ID("drawing-pane"), h.Class("stage"),
 		g.Iff(!a.Env.Embedded, func() g.Node { return h.Div(h.Class("floating"), toolbar(a), h.P(h.Class("hint"), g.Text(hint(a)))) }),

@@ -1,12 +1,14 @@
 package view
 
 import (
+	"cmp"
 	"fmt"
 	"strconv"
 
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
+	"wellspring/internal/words"
 	"wellspring/web/internal/app"
 	"wellspring/web/internal/vdom"
 )
@@ -52,16 +54,16 @@ func sentence(a *app.App) string {
 	case sight == nil:
 		return "Solving…"
 	default:
-		return sight.Text
+		return cmp.Or(mappingSentence(a), sight.Text)
 	}
 }
 
 func speeds(a *app.App) g.Node {
 	var options []option[string]
 	for _, speed := range app.Speeds {
-		options = append(options, option[string]{app.Number(speed), app.Number(speed) + "×"})
+		options = append(options, option[string]{words.Number(speed), words.Number(speed) + "×"})
 	}
-	return dropdown("speed", app.Number(a.Player.Speed), func(text string) {
+	return dropdown("speed", words.Number(a.Player.Speed), func(text string) {
 		if speed, err := strconv.ParseFloat(text, 64); err == nil {
 			a.SetSpeed(speed)
 		}

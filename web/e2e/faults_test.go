@@ -1,0 +1,165 @@
+//go:build !js
+
+package e2e_test
+
+import (
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
+	"wellspring/internal/browser"
+)
+
+// withWork opens the triangle and saves it as the person's own drawing.
+func withWork(t *testing.T, site *browser.Site, options ...browser.Option) *browser.Page {
+	t.Helper()
+	p := site.Open(linkTo(t, "", triangle...), options...)
+	rename(p, "Mine")
+	return p
+}
+
+func rename(p *browser.Page, name string) {
+	p.Fill("#name", name)
+	p.Press("Enter")
+	p.WaitText("#saved", "Saved")
+}
+
+func expectWork(p *browser.Page) {
+	p.WaitExact("#name", "Mine")
+	expectAnswer(p, "3", "optimal")
+}
+
+func storedNames(p *browser.Page) []string {
+	menu(p, "My drawings")
+	p.WaitFor("#drawings")
+	defer p.Press("Escape")
+	return p.Texts("#drawings strong")
+}
+
+func TestBadLinksAndFilesLeaveTheDrawing(t *testing.T) {
+	p := withWork(t, browser.Serve(t))
+	link := linkTo(t, "", "x -- y -- z", "x d=1")
+	cut := p.NewTab(link[:len(link)-9])
+	cut.WaitText("#notices", "cut short")
+	expectWork(cut)
+	inspect(t, cut, "link-cut-short")
+
+	cut.PickFile("broken.json", []byte("{\"nodes\": [{\"id\": \"a\"},\n {\"id\": \"a\"}]}"), func() { menu(cut, "Open a file") })
+	cut.WaitText("#notices", "line 2")
+	expectWork(cut)
+
+	cut.Go(link)
+	expectAnswer(cut, "1", "optimal")
+	assert.Equal(t, []string{"Mine"}, storedNames(cut))
+}
+
+func TestStorageThatIsFullOrBlocked(t *testing.T) {
+	for name, script := range map[string]string{
+		"full": `for (let i = 0, size = 1 << 22; size >= 1;) {
+			try { localStorage.setItem("filler" + i++, "x".repeat(size)); } catch { size /= 2; }
+		}`,
+		"blocked": `for (const name of ["localStorage", "sessionStorage"]) {
+			Object.defineProperty(window, name, { get() { throw new DOMException("denied", "SecurityError"); } });
+		}`,
+	} {
+		t.Run(name, func(t *testing.T) {
+			p := browser.Serve(t).Open(linkTo(t, "", triangle...), browser.Before("try {"+script+"} catch {}"))
+			p.Fill("#name", "Mine")
+			p.WaitText("#notices", "would not store")
+			p.WaitExact("#saved", "Not saved")
+			expectWork(p)
+			inspect(t, p, "storage-"+name)
+			_, data := p.Download(func() { p.ClickText("#notices button", "Save as a file") })
+			assert.Contains(t, string(data), `"Mine"`)
+		})
+	}
+}
+
+func TestDamagedStorageIsKeptAndReported(t *testing.T) {
+	p := withWork(t, browser.Serve(t))
+	p.Run(`localStorage.setItem("wellspring.drawing.torn", '{"version":1,"saved":9e12,"na');
+		localStorage.setItem("wellspring.settings", "\0");
+		sessionStorage.setItem("wellspring.open", "torn")`)
+	p.Reload()
+	p.WaitText("#notices", "damaged")
+	expectWork(p)
+	menu(p, "My drawings")
+	inspect(t, p, "storage-damaged")
+	_, data := p.Download(func() { p.ClickText("#stored-torn button", "Download") })
+	assert.Contains(t, string(data), `"saved":9e12`)
+}
+
+func TestTwoTabsEditing(t *testing.T) {
+	one := withWork(t, browser.Serve(t))
+	two := one.NewTab("")
+	expectWork(two)
+	rename(two, "Two")
+	rename(one, "One")
+	one.WaitText("#notices", "Both versions are kept")
+	assert.ElementsMatch(t, []string{"One", "Two"}, storedNames(one))
+	two.Reload()
+	two.WaitExact("#name", "Two")
+}
+
+func TestReloadInMidDrag(t *testing.T) {
+	p := browser.Serve(t).Open("")
+	corners := blank(p)
+	p.DoubleClickAt(corners[0])
+	p.DoubleClickAt(corners[1])
+	p.MouseDown(corners[0])
+	p.MoveTo(corners[0].Add(20, 20))
+	p.MoveTo(corners[3])
+	p.Reload()
+	p.MouseUp()
+	expectAnswer(p, "2", "optimal")
+	in := shown(t, p)
+	require.Len(t, in.Nodes, 2)
+	assert.Greater(t, in.Nodes[0].Y, in.Nodes[1].Y, "the node is where the drag had come to")
+}
+
+func TestAWorkerThatDiesIsRestarted(t *testing.T) {
+	p := withWork(t, browser.Serve(t), browser.Before(`globalThis.workers = [];
+		globalThis.Worker = class extends Worker { constructor(...args) { super(...args); workers.push(this); } };`))
+	expectWork(p)
+
+	p.Run(`workers[0].terminate()`) // without a word, as when memory runs out
+	p.ClickText("#problem button", "Directed")
+	p.WaitText("#notices", "restarted")
+	expectAnswer(p, "5", "optimal")
+
+	p.ClickText("#notices button", "Dismiss")
+	p.Run(`workers[1].dispatchEvent(new ErrorEvent("error"))`)
+	p.WaitText("#notices", "restarted")
+	p.Press("Ctrl+z")
+	expectWork(p)
+	assert.Equal(t, 3, browser.Eval[int](p, `workers.length`))
+}
+
+func TestAViewThatSomethingElseChangedIsRebuilt(t *testing.T) {
+	p := withWork(t, browser.Serve(t), browser.Allowing("panic"))
+	expectWork(p)
+	p.Run(`document.querySelector(".answer").replaceChildren()`)
+	p.Press("n")
+	expectAnswer(p, "4", "optimal")
+}
+
+func TestOfflineAndANewRelease(t *testing.T) {
+	site := browser.Serve(t)
+	p := withWork(t, site)
+	p.WaitStored()
+	p.SetOffline(true)
+	p.Reload()
+	expectWork(p)
+	p.ClickText("#problem button", "Directed")
+	expectAnswer(p, "5", "optimal")
+
+	p.SetOffline(false)
+	old := p.Release()
+	site.NewRelease()
+	p.CheckForRelease()
+	p.ClickText("#notices button", "Reload")
+	p.Wait(`document.querySelector("[data-release]")?.dataset.release !== ` + browser.Quote(old))
+	expectAnswer(p, "5", "optimal")
+	assert.NotEqual(t, old, p.Release())
+}

@@ -1,0 +1,84 @@
+//go:build !js
+
+package e2e_test
+
+import (
+	"fmt"
+	"slices"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+
+	"wellspring/internal/browser"
+)
+
+// editScript defines edit, which types a cost for the selected node and gives
+// the milliseconds until a new answer, and until the final one, has been painted.
+const editScript = `globalThis.edit = (cost) => new Promise((done) => {
+	const field = document.querySelector("#node-cost"), start = performance.now();
+	const painted = () => new Promise((then) => requestAnimationFrame(() => setTimeout(() => then(performance.now() - start))));
+	let first;
+	field.value = cost;
+	field.dispatchEvent(new Event("input", { bubbles: true }));
+	const observer = new MutationObserver(() => {
+		const final = document.querySelector("[data-testid=result-cost]");
+		if (final || document.querySelector(".answer .progress button")) first ??= painted();
+		if (final) {
+			observer.disconnect();
+			done(Promise.all([first, painted()]));
+		}
+	});
+	observer.observe(document.querySelector(".answer"), { subtree: true, childList: true, attributes: true });
+})`
+
+func median(times []float64) float64 { return slices.Sorted(slices.Values(times))[len(times)/2] }
+
+// BenchmarkEditToAnswer changes a source's cost, back and forth, under the default algorithm.
+func BenchmarkEditToAnswer(b *testing.B) {
+	for _, name := range []string{"cogentco-197", "kdl-754", "world-3815"} {
+		b.Run(name, func(b *testing.B) {
+			file := sharedFile(b, "bench/"+name+".json")
+			p := browser.Serve(b).Open("", browser.Before(editScript))
+			p.DropFile(name+".json", file, p.Box(drawing).At(0.5, 0.5))
+			p.WaitText("#notices", "Opened")
+			p.WaitFor(resultCost)
+			p.Click("#held .chips button")
+			var first, final []float64
+			for b.Loop() {
+				settle(p)
+				p.WaitText("#saved", "Saved")
+				times := browser.Eval[[2]float64](p, fmt.Sprintf("edit(%d)", 30-len(first)%20))
+				first, final = append(first, times[0]), append(final, times[1])
+			}
+			b.ReportMetric(0, "ns/op")
+			b.ReportMetric(median(first), "ms-to-answer")
+			b.ReportMetric(median(final), "ms-to-final")
+		})
+	}
+}
+
+// watchRuntime keeps the Go runtime of the page, whose table of handles grows with every js.Func or js.Value that leaks.
+const watchRuntime = `Object.defineProperty(globalThis, "Go", { configurable: true, set(Go) {
+	Object.defineProperty(globalThis, "Go", { value: class extends Go { constructor() { super(); globalThis.runtime = this; } } });
+} })`
+
+func TestMemoryLevelsOffOverAThousandEdits(t *testing.T) {
+	type use struct{ Bytes, Handles, Elements float64 }
+	p := browser.Serve(t).Open(linkTo(t, "", triangle...), browser.Before(watchRuntime+";"+editScript))
+	p.Click("#held .chips button")
+	edit := func(times int) use {
+		for range times / 100 {
+			p.Run(`(async () => { for (let i = 0; i < 100; i += 10) {
+				for (let j = 1; j < 10; j++) { edit(i + j); document.querySelector("[aria-label='Raise Cost c']").click(); }
+				await edit(i);
+			} })()`)
+		}
+		settle(p)
+		return browser.Eval[use](p, `({Bytes: runtime.mem.byteLength, Handles: runtime._values.length, Elements: document.querySelectorAll("*").length})`)
+	}
+	early, late := edit(500), edit(500)
+	t.Logf("after 500 edits %+v, after 1,000 %+v", early, late)
+	assert.LessOrEqual(t, late.Bytes, early.Bytes*1.15)
+	assert.LessOrEqual(t, late.Handles, early.Handles*1.15+100)
+	assert.Equal(t, early.Elements, late.Elements)
+}
