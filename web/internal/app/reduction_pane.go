@@ -114,8 +114,7 @@ func (a *App) decorateForReduction(in *scene.Input) {
 }
 
 func (a *App) resizeReduction(width, height float64) {
-	p := &a.Reduction.Pane
-	if p.Camera.Width, p.Camera.Height = width, height; p.fitted {
+	if a.Reduction.Pane.resize(model.New(), width, height) {
 		a.FitImage()
 	}
 }

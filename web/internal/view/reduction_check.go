@@ -65,6 +65,16 @@ func verdictCard(a *app.App) g.Node {
 		h.P(h.Strong(g.Text(words)), optima), g.If(text != "", h.P(g.Text(text))))
 }
 
+// mappingSentence says what the two sides show while that is not the solver's run, and else nothing.
+func mappingSentence(a *app.App) string {
+	r := &a.Reduction
+	report, from := r.Check.Value, a.SolutionSide()
+	if !a.Checking() || r.Fault != nil || report == nil || !report.Mapped() || !report.Optima[from].Solved() {
+		return ""
+	}
+	return fmt.Sprintf("On view is the %s’s best solution, and what it maps to in the %s. %s", from, from.Other(), report.Mapping(from).Text)
+}
+
 func lowerFirst(sentence string) string { return strings.ToLower(sentence[:1]) + sentence[1:] }
 
 func checkPart(a *app.App) g.Node {

@@ -27,7 +27,9 @@ func gadgetPart(a *app.App) g.Node {
 			h.Textarea(h.ID(app.GadgetID), h.Class("source"), h.Value(step.Text), verbatim(), h.Aria("label", "The gadget as text"),
 				g.If(at.Line > 0, g.Group{h.Aria("invalid", "true"), h.Aria("describedby", "gadget-fault")}), vdom.OnInput(a.TypeGadget)),
 		),
-		g.Iff(at.Line > 0, func() g.Node { return h.P(h.ID("gadget-fault"), h.Class("fault"), h.Role("status"), g.Text(r.Fault.Text)) }),
+		g.Iff(at.Line > 0, func() g.Node {
+			return h.P(h.ID("gadget-fault"), h.Class("fault"), h.Role("status"), g.Text(r.Fault.Text))
+		}),
 		g.If(step.Edited, actions(button("Start over", func() { a.SetReduction(r.Current, step.Name) }))),
 		language(),
 	}
