@@ -6,7 +6,6 @@ import (
 	"archive/zip"
 	"bufio"
 	"bytes"
-	"compress/gzip"
 	"context"
 	"crypto/sha256"
 	"fmt"
@@ -27,6 +26,7 @@ import (
 
 	"wellspring/internal/site"
 	"wellspring/internal/site/assemble"
+	"wellspring/internal/site/squeeze"
 )
 
 func checkout(t *testing.T) assemble.Project {
@@ -44,7 +44,7 @@ var buildSite = sync.OnceValues(func() (site.Files, error) {
 		return nil, err
 	}
 	sources, err := project.Sources(context.Background(), assemble.PagePackage)
-	return sources.Site(gzip.BestCompression), err
+	return sources.Site(squeeze.Gzip), err
 })
 
 // sh runs a script in dir, and returns its standard output.

@@ -90,11 +90,11 @@ func (s Sources) release() string {
 	return fmt.Sprintf("%s%x", site.ReleasePrefix, hash.Sum(nil)[:6])
 }
 
-// Site lays the sources out as a static site, with the program gzipped at the given level.
-func (s Sources) Site(level int) site.Files {
+// Site lays the sources out as a static site, with the program gzipped by compress.
+func (s Sources) Site(compress func([]byte) []byte) site.Files {
 	release := s.release()
 	files := maps.Clone(s.Top)
-	files[release+"/app.wasm.gz"] = site.Gzip(s.Program, level)
+	files[release+"/app.wasm.gz"] = compress(s.Program)
 	for name, body := range s.Assets {
 		files[release+"/"+name] = body
 	}

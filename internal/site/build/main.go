@@ -2,7 +2,6 @@
 package main
 
 import (
-	"compress/gzip"
 	"context"
 	"flag"
 	"fmt"
@@ -13,6 +12,7 @@ import (
 	"slices"
 
 	"wellspring/internal/site/assemble"
+	"wellspring/internal/site/squeeze"
 )
 
 func main() {
@@ -35,7 +35,7 @@ func run(ctx context.Context, out, version string, release bool) error {
 	if err != nil {
 		return err
 	}
-	files := sources.Site(gzip.BestCompression)
+	files := sources.Site(squeeze.Gzip)
 	dist := filepath.Join(out, "dist")
 	if err := assemble.WriteSite(files, dist); err != nil {
 		return err
