@@ -27,7 +27,8 @@ type Optimum struct {
 	Cost, LowerBound float64
 }
 
-func (o Optimum) solved() bool { return o.Status == model.Optimal || o.Status == model.Feasible }
+// Solved says whether the side has an answer that meets every demand.
+func (o Optimum) Solved() bool { return o.Status == model.Optimal || o.Status == model.Feasible }
 
 // Trial is a solution of one side and what it maps to on the other, by Side.
 // For an instance that has no solution, everything is bought.
@@ -60,7 +61,7 @@ func (im *Image) Check(ctx context.Context, limit time.Duration) (*Report, error
 	}
 	for _, from := range []Side{Left, Right} {
 		to := from.Other()
-		if got := report.Trials[from][to]; im.Mapped() && report.Optima[from].solved() && len(got.Short) > 0 {
+		if got := report.Trials[from][to]; im.Mapped() && report.Optima[from].Solved() && len(got.Short) > 0 {
 			why, err := explain.New(im.On(to)).Why(ctx, got.Held, trace.Damage{}, got.Short[0])
 			if err != nil {
 				return nil, fmt.Errorf("explaining the mismatch: %w", err)

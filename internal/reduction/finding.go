@@ -24,11 +24,18 @@ type Finding struct {
 	Text    string // a sentence with the numbers
 }
 
-// The findings of a Report start with these.
+// The findings of a Report are these, in order; those of the maps only if there are maps.
 const (
 	feasibilityFinding = iota
 	optimaFinding
+	mappingFindings // one for each Side
 )
+
+// Mapping is the finding on what a side's solution maps to. The report must be Mapped.
+func (r *Report) Mapping(from Side) Finding { return r.Findings[mappingFindings+int(from)] }
+
+// Mapped says whether the maps of solutions were tested.
+func (r *Report) Mapped() bool { return len(r.Findings) > mappingFindings }
 
 func overall(findings []Finding) Verdict {
 	verdict := Holds
@@ -46,11 +53,11 @@ func feasibility(optima [2]Optimum) Finding {
 	switch {
 	case left.Status == "" || right.Status == "":
 		return Finding{title, Undecided, "Time ran out before both sides had an answer."}
-	case left.solved() && right.solved():
+	case left.Solved() && right.Solved():
 		return Finding{title, Holds, "Both sides have a solution."}
-	case left.solved():
+	case left.Solved():
 		return Finding{title, Fails, "The original has a solution, and the image has none."}
-	case right.solved():
+	case right.Solved():
 		return Finding{title, Fails, "The image has a solution, and the original has none."}
 	}
 	return Finding{title, Holds, "Neither side has a solution."}
@@ -73,7 +80,7 @@ func (o Optimum) String() string {
 func (im *Image) optima(optima [2]Optimum) Finding {
 	left, right := optima[Left], optima[Right]
 	f := Finding{"Optima", feasibility(optima).Verdict, fmt.Sprintf("The original's optimum is %s, and the image's is %s", left, right)}
-	if left.solved() && right.solved() {
+	if left.Solved() && right.Solved() {
 		lowest, surelyAllowed := im.Bounds(left.LowerBound)
 		surelyEnough, highest := im.Bounds(left.Cost)
 		switch {

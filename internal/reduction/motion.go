@@ -25,23 +25,30 @@ func (c *Correspondence) Follow(before, now, image *model.Instance, stretch floa
 // starts as the original. Then the nodes of each gadget move apart, global nodes
 // come in from above, and the new links appear one after another.
 func (c *Correspondence) Unfold(original, image *model.Instance, stretch, moment float64) *model.Instance {
-	const parting, linking = 0.12, 0.5 // when each begins
-	const descent = 4 * partGap
-	apart := min(1, max(0, (moment-parting)/(linking-parting)))
-	apart = apart * apart * (3 - 2*apart)
-	linked := (moment - linking) / (0.9 - linking)
-
+	const parting, linking, done = 0.2, 0.5, 0.9 // when each begins
+	if moment < parting {
+		start := original.Clone()
+		for v := range start.Nodes {
+			start.Nodes[v].X *= stretch
+			start.Nodes[v].Y *= stretch
+		}
+		return start
+	}
+	// The nodes of a gadget start half apart: any closer, and they would be drawn as specks.
+	left := 1 - min(1, (moment-parting)/(linking-parting))
+	left *= left / 2
 	out := *image
 	out.Nodes = slices.Clone(image.Nodes)
 	for v := range out.Nodes {
 		n := &out.Nodes[v]
-		start := point{n.X, n.Y - descent*stretch}
-		if origin := c.Origin(gadget.Element{Kind: gadget.Node, Index: v}); origin.Kind != gadget.Global {
-			start = home(original, origin)
-			start = point{start.x * stretch, start.y * stretch}
+		if origin := c.Origin(gadget.Element{Kind: gadget.Node, Index: v}); origin.Kind == gadget.Global {
+			n.Y -= left * 6 * partGap * stretch
+		} else {
+			from := home(original, origin)
+			n.X, n.Y = n.X+left*(from.x*stretch-n.X), n.Y+left*(from.y*stretch-n.Y)
 		}
-		n.X, n.Y = start.x+(n.X-start.x)*apart, start.y+(n.Y-start.y)*apart
 	}
+	linked := (moment - linking) / (done - linking)
 	out.Edges = appeared(c, gadget.Edge, image.Edges, linked)
 	out.Candidates = appeared(c, gadget.Candidate, image.Candidates, linked)
 	out.Demands = appeared(c, gadget.Demand, image.Demands, linked)

@@ -89,8 +89,8 @@ func ringRadius(n int) float64 {
 	return partGap / 2 / math.Sin(math.Pi/float64(n))
 }
 
-// spacing is about the distance between the two closest nodes, and at least 1.
-// Each node is compared with the next few from left to right.
+// spacing is about the distance from a node to its nearest neighbour, which three
+// in four have at least; it is at least 1. Each node is compared with the next few from left to right.
 func spacing(nodes []model.Node) float64 {
 	const compared = 64
 	points := make([]point, len(nodes))
@@ -98,16 +98,15 @@ func spacing(nodes []model.Node) float64 {
 		points[i] = point{n.X, n.Y}
 	}
 	slices.SortFunc(points, func(a, b point) int { return cmp.Or(cmp.Compare(a.x, b.x), cmp.Compare(a.y, b.y)) })
-	least := math.Inf(1)
+	nearest := slices.Repeat([]float64{math.Inf(1)}, len(points))
 	for i, a := range points {
-		for _, b := range points[i+1 : min(len(points), i+compared)] {
-			if b.x-a.x >= least {
-				break
-			}
-			least = min(least, math.Hypot(b.x-a.x, b.y-a.y))
+		for j := i + 1; j < min(len(points), i+compared); j++ {
+			dx, dy := points[j].x-a.x, points[j].y-a.y
+			nearest[i], nearest[j] = min(nearest[i], dx*dx+dy*dy), min(nearest[j], dx*dx+dy*dy)
 		}
 	}
-	return max(1, least)
+	slices.Sort(nearest)
+	return max(1, math.Sqrt(nearest[len(nearest)/4]))
 }
 
 // overhead is the point above the middle of the stretched drawing, clear of rings of the given radius.

@@ -3,6 +3,7 @@ package app
 import (
 	"cmp"
 	"slices"
+	"strconv"
 	"strings"
 
 	"wellspring/internal/reduction"
@@ -17,6 +18,9 @@ const (
 	GadgetID = "gadget"
 	SetsID   = "sets"
 )
+
+// StepID is the id of the list that chooses the reduction at an index of the chain.
+func StepID(i int) string { return "step-" + strconv.Itoa(i+1) }
 
 // OwnReduction is the name of a reduction that is written from scratch.
 const OwnReduction = "own"
@@ -121,9 +125,8 @@ func (a *App) SetReduction(i int, name string) {
 	default:
 		chain[i] = fresh(name)
 	}
-	if a.rechain(chain, i); len(chain) == 1 {
-		a.host.Focus(ChainID)
-	}
+	a.rechain(chain, i)
+	a.host.Focus(StepID(i))
 }
 
 // RemoveReduction takes a reduction out of the chain. Without any, the view closes.

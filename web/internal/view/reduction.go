@@ -71,7 +71,7 @@ func chain(a *app.App) g.Node {
 	all = append(all, option[string]{app.OwnReduction, "Your own"})
 	var steps g.Group
 	for i, step := range r.Steps {
-		options, id := slices.Clone(all), "step-"+strconv.Itoa(i+1)
+		options := slices.Clone(all)
 		shown := option[string]{step.Name, stepTitle(step)}
 		if at := slices.IndexFunc(all, func(o option[string]) bool { return o.value == step.Name }); at >= 0 {
 			options[at] = shown
@@ -79,7 +79,7 @@ func chain(a *app.App) g.Node {
 			options = append(options, shown)
 		}
 		steps = append(steps, h.Li(
-			dropdown(id, step.Name, func(name string) { a.SetReduction(i, name) }, options, h.Aria("label", fmt.Sprintf("Reduction %d", i+1))),
+			dropdown(app.StepID(i), step.Name, func(name string) { a.SetReduction(i, name) }, options, h.Aria("label", fmt.Sprintf("Reduction %d", i+1))),
 			iconButton("close", "Remove "+step.Title, func() { a.RemoveReduction(i) }),
 		))
 	}

@@ -72,7 +72,7 @@ func mappingSentence(a *app.App) string {
 	if !a.Checking() || r.Fault != nil || report == nil || !report.Mapped() || !report.Optima[from].Solved() {
 		return ""
 	}
-	return fmt.Sprintf("On view is the %s’s best solution, and what it maps to in the %s. %s", from, from.Other(), report.Mapping(from).Text)
+	return "One best solution is on view, on both sides. " + report.Mapping(from).Text
 }
 
 func lowerFirst(sentence string) string { return strings.ToLower(sentence[:1]) + sentence[1:] }
