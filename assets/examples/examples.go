@@ -52,6 +52,10 @@ func All() []Example {
 			"When all demands are equal, it is optimal to open every station and then close the dearest that can be spared.", "deletion",
 		},
 		{
+			"radio-masts", "Radio masts",
+			"New edges all leave Studio, so one pass is enough. Nodes are paid for, not edges: Peak brings two edges for one price.", "greedy",
+		},
+		{
 			"parcel-hub", "Parcel hub",
 			"A route needs one new edge into Hub and one out, and neither helps alone. So the greedy takes two passes.", "greedy",
 		},

@@ -78,7 +78,7 @@ func (s *scales) work() int { return s.flow.Work() + s.looks }
 
 func (s *scales) measure(ctx context.Context, d network.Demand) (flow.Reading, error) {
 	s.looks++
-	return s.survey.Measure(d), s.pace.check(ctx, s.work())
+	return s.survey.Rough(d), s.pace.check(ctx, s.work())
 }
 
 func (s *scales) findCuts(ctx context.Context) error {

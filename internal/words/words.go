@@ -133,7 +133,7 @@ func Set(in *model.Instance, nodes []int) string {
 func Buys(in *model.Instance, buys []trace.Buy) string {
 	return List(len(buys), func(i int) string {
 		if copies := max(buys[i].Count, -buys[i].Count); copies != 1 {
-			return fmt.Sprintf("%d copies of %s", copies, Name(in, buys[i].Item))
+			return fmt.Sprintf("%s (%d copies)", Name(in, buys[i].Item), copies)
 		}
 		return Name(in, buys[i].Item)
 	})

@@ -42,7 +42,7 @@ func TestNames(t *testing.T) {
 	edge := trace.EdgeItem(trace.None, 0, 1)
 	assert.Equal(t, "{Mill, b}", words.Set(in, []int{0, 1}))
 	assert.Equal(t, "Mill", words.DemandName(in, 0))
-	assert.Equal(t, "2 copies of Mill–b", words.Buys(in, []trace.Buy{{Item: edge, Count: -2}}))
+	assert.Equal(t, "Mill–b (2 copies)", words.Buys(in, []trace.Buy{{Item: edge, Count: -2}}))
 	in.Problem, in.Directed = model.Augmentation, true
 	assert.Equal(t, "Mill→b", words.Name(in, edge))
 	assert.Equal(t, "b to Mill", words.DemandName(in, 0))

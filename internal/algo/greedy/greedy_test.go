@@ -1,6 +1,7 @@
 package greedy_test
 
 import (
+	"fmt"
 	"math"
 	"math/bits"
 	"testing"
@@ -12,6 +13,7 @@ import (
 	"wellspring/internal/algo"
 	"wellspring/internal/algo/greedy"
 	"wellspring/internal/flow"
+	"wellspring/internal/generate"
 	"wellspring/internal/network"
 	"wellspring/internal/testcases"
 	"wellspring/internal/trace"
@@ -178,5 +180,19 @@ func TestObservation1TakesAsManyCentresAsTheCapacitiesNeed(t *testing.T) {
 		}
 		assert.Len(t, centres, want, "q = %d", q)
 		assert.Zero(t, testcases.Missing(in, answer.Held), "q = %d", q)
+	}
+}
+
+func BenchmarkSolve(b *testing.B) {
+	for _, kind := range generate.Kinds() {
+		for _, nodes := range []int{10_000, 100_000} {
+			b.Run(fmt.Sprintf("%s-%d", kind, nodes), func(b *testing.B) {
+				in, err := generate.New(generate.Spec{Kind: kind, Nodes: nodes, Seed: 1, MaxDemand: 4})
+				require.NoError(b, err)
+				for b.Loop() {
+					solve(b, in, nil)
+				}
+			})
+		}
 	}
 }
