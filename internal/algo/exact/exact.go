@@ -137,6 +137,7 @@ func (s *solver) mend(prices []float64) network.Purchase {
 
 // learn adds the rows that are new to the program.
 func (s *solver) learn(rows []cover.Row) {
+	s.program.Rows = slices.Grow(s.program.Rows, len(rows))
 	for _, row := range rows {
 		if key := row.Key(); !s.known[key] {
 			s.known[key] = true

@@ -58,11 +58,14 @@ func (s story) on() bool { return s.job.Tracer.On() }
 // tell adds a step, after which x is held, unless x is nil.
 func (s story) tell(step trace.Step, x network.Purchase, format string, args ...any) {
 	if x != nil {
-		step.Buys = s.job.Tracer.Change(s.net.Held(x))
+		step.Buys = s.change(x)
 	}
 	step.Text = fmt.Sprintf(format, args...)
 	s.job.Tracer.Add(step)
 }
+
+// change returns the buys that lead from the last step to x.
+func (s story) change(x network.Purchase) []trace.Buy { return s.job.Tracer.Change(s.net.Held(x)) }
 
 func (s story) money(units float64) string { return words.Number(s.total(units)) }
 
@@ -107,9 +110,8 @@ func (s story) mending() func(cuts.Shortage) bool {
 		s.tell(trace.Step{Kind: trace.Regions, Line: lineShort, Regions: []trace.Region{short.Region}}, nil,
 			"%s asks for %s, but %s can enter the region of %s. Every answer must widen this cut.",
 			words.DemandName(in, short.Demand), words.Count(short.Need, "path"), through, words.Nodes(in, short.Region.Inner))
-		x := s.oracle.Purchase()
-		s.tell(trace.Step{Kind: trace.Pick, Line: lineBuy}, x,
-			"The cheapest further path takes %s.", words.Buys(in, s.job.Tracer.Change(s.net.Held(x))))
+		bought := s.change(s.oracle.Purchase())
+		s.tell(trace.Step{Kind: trace.Pick, Line: lineBuy, Buys: bought}, nil, "The cheapest further path takes %s.", words.Buys(in, bought))
 		told++
 		return told < pathsTold
 	}
@@ -119,11 +121,11 @@ func (s story) answered() {
 	if !s.on() {
 		return
 	}
-	step, rest := trace.Step{Kind: trace.Phase, Line: lineBuy}, ""
-	if more := s.job.Tracer.Change(s.held); len(more) > 0 {
-		step.Kind, rest = trace.Pick, fmt.Sprintf("Going on in this way takes %s. ", words.Buys(s.net.Instance, more))
+	step, rest := trace.Step{Kind: trace.Phase, Line: lineBuy, Buys: s.job.Tracer.Change(s.held)}, ""
+	if len(step.Buys) > 0 {
+		step.Kind, rest = trace.Pick, fmt.Sprintf("Going on in this way takes %s. ", words.Buys(s.net.Instance, step.Buys))
 	}
-	s.tell(step, s.best, "%sEvery demand is met: this quick first answer costs %s.", rest, words.Number(s.heldCost))
+	s.tell(step, nil, "%sEvery demand is met: this quick first answer costs %s.", rest, words.Number(s.heldCost))
 }
 
 func (s story) pruned() {
@@ -131,7 +133,7 @@ func (s story) pruned() {
 		return
 	}
 	if spare := s.job.Tracer.Change(s.held); len(spare) > 0 {
-		s.tell(trace.Step{Kind: trace.Drop, Line: linePrune}, s.best,
+		s.tell(trace.Step{Kind: trace.Drop, Line: linePrune, Buys: spare}, nil,
 			"Every demand is still met without %s, so the cost is now %s.", words.Buys(s.net.Instance, spare), words.Number(s.heldCost))
 	}
 }

@@ -17,7 +17,7 @@ func signature(terms []Term) uint64 {
 // dropRows drops each row that another implies: one whose every column gives no
 // larger a share of its need. It reports whether it dropped any.
 func (r *reducer) dropRows() bool {
-	before, signatures := r.Implied, make([]uint64, len(r.rows))
+	before, signatures := r.Implied, r.signatures
 	for i, row := range r.rows {
 		signatures[i] = signature(row.Terms)
 	}
@@ -74,14 +74,10 @@ func (r *reducer) unload(terms []Term) {
 // better costs no more and weighs no less in any row, so a copy of the column
 // can be swapped for a better's, or else is spare. It reports whether it dropped any.
 func (r *reducer) dropColumns() bool {
-	before, signatures := r.Beaten, make([]uint64, len(r.cost))
+	before, signatures := r.Beaten, r.signatures
 	order := r.byMerit()
 	// kept lists, by row, the columns so far that were not dropped.
-	kept, size := make([][]int32, len(r.rows)), 0
-	for _, row := range r.rows {
-		size += len(row.Terms)
-	}
-	block := make([]int32, size)
+	kept, block := make([][]int32, len(r.rows)), make([]int32, countTerms(r.rows))
 	for i, row := range r.rows {
 		kept[i], block = block[:0], block[len(row.Terms):]
 	}

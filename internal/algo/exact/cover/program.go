@@ -71,13 +71,7 @@ func (p *Program) Price(x []int) float64 {
 }
 
 // Size counts the program's columns and terms.
-func (p *Program) Size() int {
-	size := len(p.Cost)
-	for _, r := range p.Rows {
-		size += len(r.Terms)
-	}
-	return size
-}
+func (p *Program) Size() int { return len(p.Cost) + countTerms(p.Rows) }
 
 // Equal reports whether two programs are the same, term by term.
 func (p *Program) Equal(q *Program) bool {
@@ -87,21 +81,44 @@ func (p *Program) Equal(q *Program) bool {
 
 // Transpose lists each column's terms, by rising row.
 func Transpose(rows []Row, columns int) [][]Term {
-	counts, total := make([]int32, columns), 0
+	return newTransposer(rows, columns).transpose(rows)
+}
+
+// transposer has room to transpose some rows, again and again as they shrink.
+type transposer struct {
+	counts []int32
+	block  []Term
+	lists  [][]Term
+}
+
+func newTransposer(rows []Row, columns int) transposer {
+	return transposer{make([]int32, columns), make([]Term, countTerms(rows)), make([][]Term, columns)}
+}
+
+// transpose overwrites what it returned the last time.
+func (tr transposer) transpose(rows []Row) [][]Term {
+	clear(tr.counts)
 	for _, r := range rows {
-		total += len(r.Terms)
 		for _, t := range r.Terms {
-			counts[t.Index]++
+			tr.counts[t.Index]++
 		}
 	}
-	block, lists := make([]Term, total), make([][]Term, columns)
-	for j, count := range counts {
-		lists[j], block = block[:0:count], block[count:]
+	block := tr.block
+	for j, count := range tr.counts {
+		tr.lists[j], block = block[:0:count], block[count:]
 	}
 	for i, r := range rows {
 		for _, t := range r.Terms {
-			lists[t.Index] = append(lists[t.Index], Term{int32(i), t.Weight})
+			tr.lists[t.Index] = append(tr.lists[t.Index], Term{int32(i), t.Weight})
 		}
 	}
-	return lists
+	return tr.lists
+}
+
+func countTerms(rows []Row) int {
+	count := 0
+	for _, r := range rows {
+		count += len(r.Terms)
+	}
+	return count
 }

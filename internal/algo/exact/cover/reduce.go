@@ -19,8 +19,11 @@ type reducer struct {
 	left    []int // by column: the copies still open
 	rows    []Row // needs are net of Taken
 	columns [][]Term
-	weights []int32 // all 0 between uses
 	meter   *Meter
+
+	weights    []int32 // all 0 between uses
+	forced     []int   // likewise
+	signatures []uint64
 }
 
 // Reduce takes apart p, restricted to lower ≤ x ≤ upper. It returns false if
@@ -34,25 +37,25 @@ func Reduce(p *Program, lower, upper []int, meter *Meter) (Reduction, bool) {
 	if !r.load(p.Rows) {
 		return Reduction{}, false
 	}
-	r.weights = make([]int32, max(len(r.rows), len(r.cost)))
-	for changed := true; changed && !meter.Spent(); {
-		r.settle()
-		r.columns = Transpose(r.rows, len(r.cost))
-		changed = r.dropColumns()
-		if changed {
+	r.weights, r.forced = make([]int32, max(len(r.rows), len(r.cost))), make([]int, len(r.cost))
+	r.signatures = make([]uint64, len(r.weights))
+	r.settle()
+	room := newTransposer(r.rows, len(r.cost))
+	for changed := true; changed && len(r.rows) > 0 && !meter.Spent(); r.settle() {
+		r.columns = room.transpose(r.rows)
+		if changed = r.dropColumns(); changed {
 			r.settle()
-			r.columns = Transpose(r.rows, len(r.cost))
+			r.columns = room.transpose(r.rows)
 		}
 		changed = r.dropRows() || changed
 	}
-	r.settle()
 	r.split()
 	return r.Reduction, true
 }
 
 // load copies the rows that Taken leaves short, and reports whether they can be met.
 func (r *reducer) load(rows []Row) bool {
-	size := 0
+	r.rows = make([]Row, 0, len(rows))
 	for _, row := range rows {
 		r.meter.Work += len(row.Terms)
 		if row.Need -= row.Supply(r.Taken); row.Need <= 0 {
@@ -62,9 +65,8 @@ func (r *reducer) load(rows []Row) bool {
 			return false
 		}
 		r.rows = append(r.rows, row)
-		size += len(row.Terms)
 	}
-	block := make([]Term, 0, size)
+	block := make([]Term, 0, countTerms(r.rows))
 	for i := range r.rows {
 		block = append(block, r.rows[i].Terms...)
 		r.rows[i].Terms, block = block, block[len(block):]
@@ -76,7 +78,7 @@ func (r *reducer) load(rows []Row) bool {
 // without. That leaves every other row as able to be met as it was, so it can
 // repeat until nothing more is forced.
 func (r *reducer) settle() {
-	forced := make([]int, len(r.cost))
+	forced := r.forced
 	for again := true; again; {
 		again = false
 		for i := range r.rows {

@@ -5,6 +5,7 @@ import (
 	"math/bits"
 	"slices"
 
+	"wellspring/core/model"
 	"wellspring/internal/algo/exact/cover"
 	"wellspring/internal/network"
 )
@@ -89,8 +90,9 @@ func breadthFirst(net *network.Network) []int32 {
 // so that every sink has earlier ones on all sides and yet memory is read in order.
 func ranked(net *network.Network, now []int32) []network.Demand {
 	type key struct{ class, place uint64 }
-	keys := make([]key, len(net.Demands))
-	for i, d := range net.Demands {
+	all := turned(net)
+	keys := make([]key, len(all))
+	for i, d := range all {
 		sweep := (64 - bits.LeadingZeros64(cover.Mix(uint64(d.Sink))) + 1) / 3
 		keys[i] = key{uint64(now[d.Source])<<32 | uint64(net.K-d.Need)<<8 | uint64(sweep), uint64(now[d.Sink])<<32 | uint64(i)}
 	}
@@ -102,10 +104,30 @@ func ranked(net *network.Network, now []int32) []network.Demand {
 	})
 	demands, asker := make([]network.Demand, 0, len(keys)), make([]int32, net.Vertices())
 	for _, k := range keys {
-		d := net.Demands[uint32(k.place)]
+		d := all[uint32(k.place)]
 		if d.Source, d.Sink = int32(k.class>>32), int32(k.place>>32); asker[d.Sink] != d.Source+1 {
 			asker[d.Sink] = d.Source + 1
 			demands = append(demands, d)
+		}
+	}
+	return demands
+}
+
+// turned returns the demands. In an undirected graph each pair starts at the end
+// that has more demands, since those from one source help one another.
+func turned(net *network.Network) []network.Demand {
+	in := net.Instance
+	if in.Directed || in.Problem == model.SourceLocation {
+		return net.Demands
+	}
+	demands, ends := slices.Clone(net.Demands), make([]int32, len(in.Nodes))
+	for _, d := range demands {
+		ends[net.Node(d.Source)]++
+		ends[net.Node(d.Sink)]++
+	}
+	for i, d := range demands {
+		if from, to := net.Node(d.Source), net.Node(d.Sink); ends[to] > ends[from] {
+			demands[i].Source, demands[i].Sink = network.Out(to), network.In(from)
 		}
 	}
 	return demands

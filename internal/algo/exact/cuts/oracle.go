@@ -165,6 +165,9 @@ func (o *Oracle) Singles() []cover.Row {
 		}
 	}
 	for rank, d := range o.demands {
+		if o.meter.Spent() {
+			break
+		}
 		o.rank, o.queue = int32(rank), o.begin(d.Sink)
 		keep(o.sinkRow())
 		if o.halves(d.Source) && (rank == 0 || d.Source != o.demands[rank-1].Source) {
