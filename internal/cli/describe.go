@@ -2,14 +2,13 @@ package cli
 
 import (
 	"fmt"
-	"math"
 	"strconv"
 	"strings"
 
 	"wellspring/core/model"
-	"wellspring/internal/codec/input"
 	"wellspring/internal/codec/value"
 	"wellspring/internal/engine"
+	"wellspring/internal/words"
 )
 
 // mostListed bounds the impossible demands that the text shows, and the parts of each one's cut.
@@ -32,14 +31,14 @@ func describe(in *model.Instance, result *engine.Result) string {
 		d.impossible(s.Unmet, result.Impossible)
 		return d.String()
 	}
-	d.row("Cost", number(s.Cost))
+	d.row("Cost", words.Number(s.Cost))
 	if s.Status != model.Optimal {
 		d.bounds(s)
 	}
 	if in.Problem == model.SourceLocation {
 		d.row("Sources", strconv.Itoa(len(s.Sources)))
 		for _, id := range s.Sources {
-			fmt.Fprintf(&d, "  %s, cost %s\n", d.node(id), number(in.Nodes[d.at[id]].Cost))
+			fmt.Fprintf(&d, "  %s, cost %s\n", d.node(id), words.Number(in.Nodes[d.at[id]].Cost))
 		}
 		return d.String()
 	}
@@ -58,24 +57,23 @@ func (d *description) row(heading, text string) { fmt.Fprintf(d, "%-12s %s\n", h
 
 // bounds rounds the gap and the guarantee up, so that what it prints is still true.
 func (d *description) bounds(s *model.Solution) {
-	up := func(x float64) string { return number(math.Ceil(x*100-1e-9) / 100) }
 	if s.LowerBound > 0 {
-		d.row("Lower bound", fmt.Sprintf("%s (no answer is more than %s%% cheaper)", number(s.LowerBound), up(100*(s.Cost-s.LowerBound)/s.Cost)))
+		d.row("Lower bound", fmt.Sprintf("%s (no answer is more than %s%% cheaper)", words.Number(s.LowerBound), words.Ratio(100*(s.Cost-s.LowerBound)/s.Cost)))
 	}
 	if s.Guarantee != nil {
-		d.row("Guarantee", fmt.Sprintf("at most %s times the optimum", up(*s.Guarantee)))
+		d.row("Guarantee", fmt.Sprintf("at most %s times the optimum", words.Ratio(*s.Guarantee)))
 	}
 }
 
 func (d *description) impossible(unmet []model.Unmet, count int) {
-	d.row("Impossible", input.Count(count, "demand")+", even with everything bought")
+	d.row("Impossible", words.Count(count, "demand")+", even with everything bought")
 	unmet = unmet[:min(len(unmet), mostListed)]
 	for _, u := range unmet {
 		who := d.node(u.To)
 		if u.From != "" {
 			who = d.node(u.From) + " to " + who
 		}
-		fmt.Fprintf(d, "  %s needs %s and can get %d: %s\n", who, input.Count(u.Demand, "path"), u.Flow, d.cut(u))
+		fmt.Fprintf(d, "  %s needs %s and can get %d: %s\n", who, words.Count(u.Demand, "path"), u.Flow, d.cut(u))
 	}
 	if rest := count - len(unmet); rest > 0 {
 		fmt.Fprintf(d, "  and %d more; see --json\n", rest)
@@ -120,12 +118,6 @@ func (d *description) link(l model.Link) string {
 		text += fmt.Sprintf(" (%d copies)", l.Count)
 	}
 	return text
-}
-
-// number prints a cost without the noise that adding decimals leaves in its last digits.
-func number(x float64) string {
-	rounded, _ := strconv.ParseFloat(strconv.FormatFloat(x, 'e', 13, 64), 64) // it parses what was just printed
-	return value.Number(rounded)
 }
 
 func duration(seconds float64) string {

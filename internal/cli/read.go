@@ -9,10 +9,10 @@ import (
 
 	"wellspring/core/format"
 	"wellspring/core/model"
-	"wellspring/internal/codec/input"
 	"wellspring/internal/codec/value"
 	"wellspring/internal/engine"
 	"wellspring/internal/share"
+	"wellspring/internal/words"
 )
 
 // lastStep is the step of a share.State that shows the end of the run.
@@ -92,7 +92,7 @@ func (r *reader) change(ctx context.Context, in *model.Instance) (*model.Instanc
 	case lowered == 0:
 		r.env.say("--cap-demands lowered nothing: every demand can be met.")
 	default:
-		r.env.say("--cap-demands lowered %s to what can be met.", input.Count(lowered, "impossible demand"))
+		r.env.say("--cap-demands lowered %s to what can be met.", words.Count(lowered, "impossible demand"))
 	}
 	return in, nil
 }

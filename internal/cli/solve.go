@@ -10,8 +10,8 @@ import (
 	"github.com/spf13/cobra"
 
 	"wellspring/core/model"
-	"wellspring/internal/codec/input"
 	"wellspring/internal/engine"
+	"wellspring/internal/words"
 )
 
 func (env Env) solveCommand() *cobra.Command {
@@ -74,7 +74,7 @@ func (env Env) solve(ctx context.Context, in *model.Instance, options engine.Opt
 	if env.Err.Columns > 0 {
 		options.Progress = func(p engine.Progress) {
 			if p.Answered {
-				status.set("cost %s, lower bound %s; %s", number(p.Cost), number(p.LowerBound), p.Note)
+				status.set("cost %s, lower bound %s; %s", words.Number(p.Cost), words.Number(p.LowerBound), p.Note)
 			} else {
 				status.set("%s", p.Note)
 			}
@@ -92,10 +92,11 @@ func (env Env) solve(ctx context.Context, in *model.Instance, options engine.Opt
 	}
 	switch s := result.Solution; {
 	case s.Status == model.Infeasible:
-		env.say("Infeasible: %s cannot be met. --cap-demands lowers each to what is possible.", input.Count(result.Impossible, "demand"))
+		env.say("Infeasible: %s cannot be met. --cap-demands lowers each to what is possible.", words.Count(result.Impossible, "demand"))
 	case s.Status == model.Feasible && ctx.Err() != nil:
 		env.say("Interrupted: this is the best answer so far.")
-	case s.Status == model.Feasible && s.Seconds >= options.TimeLimit.Seconds():
+	case s.Status == model.Feasible && (s.Algorithm == engine.Exact || s.Seconds >= options.TimeLimit.Seconds()):
+		// The exact solver ends without a proof only for lack of time, and may stop just short of the limit.
 		env.say("Time ran out: this is the best answer so far. --time-limit allows more.")
 	case in.MaxDemand() == 0 && in.Problem == model.SourceLocation:
 		env.say("No node has a demand, so no source is needed. --demand K gives each node one.")

@@ -10,6 +10,7 @@ import (
 	"wellspring/core/model"
 	"wellspring/core/verify"
 	"wellspring/internal/codec/input"
+	"wellspring/internal/words"
 )
 
 func (env Env) verifyCommand() *cobra.Command {
@@ -41,12 +42,12 @@ Give it the --demand, --connectivity and --cap-demands that solve had.`,
 			return errNegative
 		}
 		if s.Status == model.Infeasible {
-			return env.emit(fmt.Sprintf("The solution is right: it proves %s impossible.\n", input.Count(len(s.Unmet), "demand")))
+			return env.emit(fmt.Sprintf("The solution is right: it proves %s impossible.\n", words.Count(len(s.Unmet), "demand")))
 		}
 		if s.Status == model.Optimal {
 			env.say("That nothing cheaper exists is the solver's claim, and is not checked here.")
 		}
-		return env.emit(fmt.Sprintf("The solution is right: it meets every demand at cost %s.\n", number(s.Cost)))
+		return env.emit(fmt.Sprintf("The solution is right: it meets every demand at cost %s.\n", words.Number(s.Cost)))
 	}
 	return cmd
 }
