@@ -38,8 +38,9 @@ func played(t *testing.T, svg element) (stills []element) {
 		end = times[2]
 		var still element
 		for _, use := range g.all("use") {
-			require.Contains(t, defined, use.attr("href"))
-			still.Children = append(still.Children, defined[use.attr("href")])
+			part, ok := defined[use.attr("href")]
+			require.True(t, ok)
+			still.Children = append(still.Children, part)
 		}
 		stills = append(stills, still)
 	}

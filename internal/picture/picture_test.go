@@ -19,10 +19,10 @@ import (
 
 // awkward lists names that mean something to XML or TeX, and how each is shown.
 var awkward = []struct{ name, shown, tex string }{
-	{`</text><script>`, "", `{\textless}/text{\textgreater}{\textless}script{\textgreater}`},
-	{`"R&D's" &amp; ]]>`, "", `\UseTextSymbol{T1}{\textquotedbl}R{\&}D{\textquotesingle}s\UseTextSymbol{T1}{\textquotedbl} {\&}amp; ]]{\textgreater}`},
+	{`</text><script>`, "", `{$<$}/text{$>$}{$<$}script{$>$}`},
+	{`"R&D's" &amp; ]]>`, "", `\UseTextSymbol{T1}{\textquotedbl}R{\&}D{\textquotesingle}s\UseTextSymbol{T1}{\textquotedbl} {\&}amp; ]]{$>$}`},
 	{`100% %s #1 $x_2^3$`, "", `100{\%} {\%}s {\#}1 {\$}x{\_}2{\textasciicircum}3{\$}`},
-	{`\input{x}\\ ~}`, "", `{\textbackslash}input{\{}x{\}}{\textbackslash}{\textbackslash} {\textasciitilde}{\}}`},
+	{`\input{x}\\ ~}`, "", `{$\backslash$}input{$\{$}x{$\}$}{$\backslash$}{$\backslash$} {\textasciitilde}{$\}$}`},
 	{`=SUM(A1) a--b`, "", `=SUM(A1) a{-}{-}b`},
 	{"nul\x00 line\nend\x1b\u2028\uffff", "nul line end", `nul line end`},
 	{"not UTF-8: \xff", "not UTF-8: \ufffd", `not UTF{-}8: [U+FFFD]`},

@@ -32,8 +32,8 @@ var accents = []struct {
 
 // symbols pairs characters with their TeX, in words divided by spaces: the
 // character, then its code. Setting each in braces stops ligatures such as --.
-const symbols = `\\textbackslash {\{ }\} $\$ &\& #\# %\% _\_ ^\textasciicircum ~\textasciitilde ` +
-	`<\textless >\textgreater |\textbar '\textquotesingle -- ,, ` + "`\\textasciigrave " +
+const symbols = `\$\backslash$ {$\{$ }$\}$ $\$ &\& #\# %\% _\_ ^\textasciicircum ~\textasciitilde ` +
+	`<$<$ >$>$ |$|$ '\textquotesingle -- ,, ` + "`\\textasciigrave " +
 	`ß\ss æ\ae Æ\AE œ\oe Œ\OE ø\o Ø\O ł\l Ł\L ı\i ` +
 	`–\textendash —\textemdash …\dots ‘\textquoteleft ’\textquoteright “\textquotedblleft ”\textquotedblright ` +
 	`¡\textexclamdown ¿\textquestiondown §\S ¶\P °\textdegree ` +

@@ -1,5 +1,7 @@
 package scene
 
+import "slices"
+
 // How many parallel copies are drawn.
 const (
 	fewCopies = 4 // up to here, each has a lane; more share three and a label
@@ -24,7 +26,7 @@ func (n *network) assignLanes() {
 		lo := min(n.links[i].from, n.links[i].to)
 		n.next[i], n.head[lo] = n.head[lo], i+1
 	}
-	n.bundles, n.loops = n.bundles[:0], false
+	n.bundles, n.loops = slices.Grow(n.bundles[:0], len(n.links)), false
 	for lo, i := range n.head {
 		first := len(n.bundles)
 		for ; i > 0; i = n.next[i-1] {

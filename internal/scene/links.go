@@ -53,8 +53,8 @@ func (b *Builder) quiet(c Colour) Colour {
 func (b *Builder) edgeStyle() Style {
 	// Far away, edges recede so that the nodes stand out.
 	colour := b.quiet(b.pal.edge.mix(b.pal.Paper, clamp((15-b.radius)/9, 0, 1)*0.3))
-	if len(b.links) > 300 && b.radius < 14 {
-		return Style{Stroke: colour, Width: 1} // far quicker to paint than anything wider
+	if len(b.links) > 300 && b.radius < hairRadius {
+		return Style{Stroke: colour, Width: 1}
 	}
 	return Style{Stroke: colour, Width: b.weight(1.5, 0.8)}
 }

@@ -1,6 +1,8 @@
 package scene
 
 import (
+	"slices"
+
 	"wellspring/core/model"
 	"wellspring/internal/trace"
 )
@@ -44,7 +46,7 @@ type network struct {
 // build takes time linear in the instance and the frame.
 func (n *network) build(in *model.Instance, f *trace.Frame) {
 	n.nodes, n.directed = len(in.Nodes), in.Directed
-	n.links, n.edges, n.candidates, n.demands = n.links[:0], len(in.Edges), 0, 0
+	n.links, n.edges, n.candidates, n.demands = slices.Grow(n.links[:0], len(in.Edges)), len(in.Edges), 0, 0
 	clear(n.unlisted)
 	for i, e := range in.Edges {
 		n.links = append(n.links, link{Target: Target{Edge, i}, from: e.From, to: e.To, have: e.Count})

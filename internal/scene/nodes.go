@@ -127,6 +127,9 @@ func (b *Builder) drawGaps(s spot, d int, colour Colour) {
 	if d == 1 || d > mostSegments || s.r < gapRadius || float64(d)*gap > 2*s.r {
 		return
 	}
+	if len(b.spots) > largeDrawing && b.radius < hairRadius {
+		gap = 1
+	}
 	pen := b.stroke(gapLayer, colour, gap)
 	for i := range d {
 		way := heading(math.Pi * (2*float64(i)/float64(d) - 0.5))

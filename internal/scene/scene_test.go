@@ -121,10 +121,10 @@ func TestFlowMovesFromTheRootToTheDemand(t *testing.T) {
 }
 
 func TestWhatIsPaintedIsBoundedByTheView(t *testing.T) {
-	in := fitted(lattice(200_000))
+	in := fitted(lattice(100_000))
 	in.Moving = true
 	s := build(in)
-	assert.Less(t, shapesAt(s, edgeLayer)+shapesAt(s, dotLayer)+shapesAt(s, sourceLayer), 60_000)
+	assert.Less(t, shapesAt(s, edgeLayer)+shapesAt(s, dotLayer)+shapesAt(s, sourceLayer), 45_000)
 	in.Camera.Zoom = 1
 	assert.Less(t, shapesAt(build(in), discLayer), 80)
 }

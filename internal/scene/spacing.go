@@ -14,6 +14,7 @@ const (
 	fanRadius  = 3.2 // below it, parallel edges merge and lose their arrowheads
 	ringRadius = 5.5 // below it, a node is a dot
 	gapRadius  = 7.5 // below it, a ring has no gaps, and a large drawing no rings
+	hairRadius = 14  // below it, a large drawing has lines of one pixel, far quicker to paint than wider ones
 	maxRadius  = 25
 )
 
@@ -37,7 +38,7 @@ type sweepEntry struct {
 func (s *spacing) measure(nodes []model.Node) {
 	const lookAround = 160
 	s.stale, s.roomy = false, math.Inf(1)
-	s.nearest, s.sweep = zeroed(s.nearest, len(nodes)), s.sweep[:0]
+	s.nearest, s.sweep = zeroed(s.nearest, len(nodes)), slices.Grow(s.sweep[:0], len(nodes))
 	for v := range nodes {
 		s.sweep = append(s.sweep, sweepEntry{position(&nodes[v]), v})
 	}
@@ -80,10 +81,12 @@ func (b *Builder) placeNodes() {
 	zoom := camera.scale()
 	b.radius = clamp(min(NodeRadius*math.Pow(zoom, 0.6), share*b.spacing.roomy*zoom), minRadius, maxRadius)
 	b.ringed, b.extent = ringRadius, noBox()
-	if len(nodes) > largeDrawing {
+	if len(nodes) > 4*largeDrawing { // enough to fill the view with rings, which are slow to paint
+		b.ringed = numbersRadius
+	} else if len(nodes) > largeDrawing {
 		b.ringed = gapRadius
 	}
-	least, sourceDot := max(minRadius, b.radius*0.55), min(b.radius*0.7+1.2, b.ringed-1)
+	least, sourceDot := max(minRadius, b.radius*0.55), min(b.radius*0.7+1.2, b.ringed-1, 7)
 	b.spots = slices.Grow(b.spots[:0], len(nodes))[:len(nodes)]
 	for v := range nodes {
 		s := spot{camera.project(nodes[v].X, nodes[v].Y), clamp(mostShare*b.spacing.nearest[v]*zoom, least, b.radius)}
