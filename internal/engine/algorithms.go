@@ -88,7 +88,7 @@ func (m method) run(ctx context.Context, job *algo.Job) (algo.Answer, string, er
 	}
 	if in := job.Net.Instance; deletion.WhyNot(in) == "" {
 		if answer := deletion.Try(ctx, job); answer.Proven || ctx.Err() != nil {
-			return answer, Deletion, nil
+			return answer, Deletion, nil //nolint:nilerr // a stop leaves an answer
 		}
 		if job.Tracer != nil {
 			job.Tracer = algo.NewTracer(in)

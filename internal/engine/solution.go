@@ -26,8 +26,9 @@ func conclude(job *algo.Job, algorithm string, answer algo.Answer) *Result {
 	held := cheapestCopies(job.Net, answer.Held)
 	s.Cost = network.Cost(in, held)
 	if in.Problem == model.SourceLocation {
-		for _, b := range held {
-			s.Sources = append(s.Sources, in.Nodes[b.Node].ID)
+		s.Sources = make([]string, len(held))
+		for i, b := range held {
+			s.Sources[i] = in.Nodes[b.Node].ID
 		}
 	} else {
 		s.Added = links(in, held)

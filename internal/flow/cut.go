@@ -27,8 +27,10 @@ func (f *Flow) widen(floor int32) {
 			visit(int32(x))
 		}
 	}
-	for i := 0; i < len(queue); i++ {
-		for a := net.First[queue[i]]; a < net.First[queue[i]+1]; a++ {
+	for len(queue) > 0 {
+		x := queue[len(queue)-1]
+		queue = queue[:len(queue)-1]
+		for a := net.First[x]; a < net.First[x+1]; a++ {
 			if f.residual[net.Twin[a]] > 0 && !f.Reached(net.Tail[a]) {
 				visit(net.Tail[a])
 			}

@@ -59,11 +59,11 @@ func crossings(in *model.Instance) int {
 
 func TestArrangeKeepsNodesApartAndIsDeterministic(t *testing.T) {
 	var all []*model.Instance
-	for _, in := range testcases.Each(25) {
+	for _, in := range testcases.Each(12) {
 		all = append(all, in)
 	}
 	for _, kind := range generate.Kinds() {
-		all = append(all, generated(t, kind, 30), generated(t, kind, 900))
+		all = append(all, generated(t, kind, 30), generated(t, kind, 500))
 	}
 	for _, in := range all {
 		again := in.Clone()

@@ -8,8 +8,7 @@ import (
 // New brings a valid instance into the one form, in time and memory linear in
 // its size. Where any edge may be added, every pair of nodes is an item.
 func New(in *model.Instance) *Network {
-	b := begin(in, Forced(in))
-	b.Offers = Offers(in)
+	b := begin(in, Forced(in), Offers(in))
 	switch {
 	case in.Problem == model.SourceLocation:
 		b.priceOffers()
@@ -26,7 +25,7 @@ func New(in *model.Instance) *Network {
 // Holding returns the network of a valid instance in which exactly held is
 // there, whatever is forced or on offer. It has no items.
 func Holding(in *model.Instance, held []trace.Buy) *Network {
-	return begin(in, held).finish()
+	return begin(in, held, nil).finish()
 }
 
 // arc is a real arc that has no number yet.
@@ -44,13 +43,22 @@ type builder struct {
 }
 
 // begin lays out all that is there before any item is bought.
-func begin(in *model.Instance, given []trace.Buy) *builder {
+func begin(in *model.Instance, given, offers []trace.Buy) *builder {
 	b := &builder{Network: &Network{
-		Instance: in, Given: given, Sunk: Cost(in, given),
+		Instance: in, Given: given, Offers: offers, Sunk: Cost(in, given),
 		Demands: demands(in), K: in.MaxDemand(), Centre: trace.None,
 	}}
 	b.vertices = b.Root() + 1
-	b.arcs = make([]arc, 0, 2*(len(in.Nodes)+len(in.Edges)+len(given)))
+	perEdge, perItem := 2, 2
+	if in.Directed {
+		perEdge, perItem = 1, 1
+	}
+	if in.Problem == model.SourceLocation {
+		if perItem = 1; in.Connectivity == model.Kappa {
+			perItem = 2
+		}
+	}
+	b.arcs = make([]arc, 0, len(in.Nodes)+perEdge*len(in.Edges)+perItem*(len(given)+len(offers)))
 	// Supplies come first, so that a search finds the root before it looks further.
 	for i, g := range given {
 		b.connect(g, trace.None, Origin{Given, int32(i)})
@@ -66,8 +74,8 @@ func begin(in *model.Instance, given []trace.Buy) *builder {
 }
 
 func demands(in *model.Instance) []Demand {
-	var all []Demand
 	if in.Problem == model.SourceLocation {
+		all := make([]Demand, 0, len(in.Nodes))
 		for v := range in.Nodes {
 			if d := in.Nodes[v].D; d > 0 {
 				all = append(all, Demand{Source: In(len(in.Nodes)), Sink: In(v), Need: d, Index: v})
@@ -75,6 +83,7 @@ func demands(in *model.Instance) []Demand {
 		}
 		return all
 	}
+	all := make([]Demand, 0, len(in.Demands))
 	for i, d := range in.Demands {
 		if d.R > 0 {
 			all = append(all, Demand{Source: Out(d.From), Sink: In(d.To), Need: d.R, Index: i})

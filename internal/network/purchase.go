@@ -37,14 +37,26 @@ func (n *Network) Cost(x Purchase) float64 {
 // Held lists the sources or edges that are there after a purchase, Given first.
 // Under node costs these are all offered edges whose ends are both paid for.
 func (n *Network) Held(x Purchase) []trace.Buy {
-	var bought []trace.Buy
+	bought := n.bought(x)
+	if len(n.Given) == 0 {
+		return bought
+	}
+	return Merge(n.Given, bought)
+}
+
+func (n *Network) bought(x Purchase) []trace.Buy {
+	count := 0
+	for _, copies := range x {
+		count += min(copies, 1)
+	}
+	bought := slices.Grow([]trace.Buy(nil), count)
 	if !PaysForNodes(n.Instance) {
 		for i, copies := range x {
 			if copies > 0 {
 				bought = append(bought, trace.Buy{Item: n.Items[i].Item, Count: copies})
 			}
 		}
-		return Merge(n.Given, bought)
+		return bought
 	}
 	paid := make([]bool, len(n.Instance.Nodes))
 	if n.Centre != trace.None {
@@ -58,7 +70,7 @@ func (n *Network) Held(x Purchase) []trace.Buy {
 			bought = append(bought, o)
 		}
 	}
-	return Merge(n.Given, bought)
+	return bought
 }
 
 // Brings lists the sources or edges that some copies of an item stand for.

@@ -125,9 +125,10 @@ func minimalTight(in *model.Instance, held []trace.Buy, centre, lack int) []trac
 		}
 		var r trace.Region
 		for v, side := range x {
-			if side == inner {
+			switch side {
+			case inner:
 				r.Inner = append(r.Inner, v)
-			} else if side == boundary {
+			case boundary:
 				r.Boundary = append(r.Boundary, v)
 			}
 		}

@@ -33,11 +33,11 @@ func Solve(ctx context.Context, job *algo.Job) (algo.Answer, error) {
 	return run(ctx, job, math.MaxInt), nil
 }
 
-// Try is Solve, but also stops once it has searched the whole network some dozens
-// of times over. Most runs take a few such searches; one in which neighbours go
-// one after another, as round a ring whose costs rise, takes one for each item.
+// Try is Solve, but also stops once it has searched the whole network a few hundred
+// times over. Most runs take a hundred such searches or fewer; one in which neighbours
+// go one after another, as round a ring whose costs rise, takes one for each item.
 func Try(ctx context.Context, job *algo.Job) algo.Answer {
-	const searches, workAtLeast = 40, 1 << 20
+	const searches, workAtLeast = 250, 1 << 20
 	return run(ctx, job, max(workAtLeast, searches*job.Net.Vertices()))
 }
 
