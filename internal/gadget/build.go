@@ -4,17 +4,20 @@ import (
 	"slices"
 
 	"wellspring/core/model"
+	"wellspring/internal/network"
 )
 
 // builder is the image while it grows.
 type builder struct {
-	image   *Image
-	out     *model.Instance // image.Instance
-	claimed bool
-	parts   map[partKey]int
-	keys    []partKey // by node of the image
-	names   int       // about the bytes in the nodes' ids and labels
-	makers  []Element // by candidate of the image: the run's subject when it was made
+	image    *Image
+	out      *model.Instance // image.Instance
+	claimed  bool
+	counts   [Demand + 1]int // of the image's elements, by kind
+	counting bool            // links are only counted
+	parts    map[partKey]int
+	keys     []partKey // by node of the image
+	names    int       // about the bytes in the nodes' ids and labels
+	makers   []Element // by candidate of the image: the run's subject when it was made
 
 	// The image's candidates by their ends, and by maker and ends; built on first use.
 	offers map[offerKey][]int
@@ -24,7 +27,7 @@ type builder struct {
 func newBuilder(in *model.Instance) builder {
 	out := model.New()
 	out.Name, out.Problem, out.Directed, out.Connectivity = in.Name, in.Problem, in.Directed, in.Connectivity
-	if paysNodes(in) {
+	if network.PaysForNodes(in) {
 		out.Costs = model.NodeCosts
 	}
 	return builder{image: &Image{Original: in, Instance: out, Claim: Claim{Low: 1, High: 1}},
@@ -74,7 +77,8 @@ func (p *parser) node(ref part, like *term) statement {
 		if r.names += r.nameSize(key); r.names > maxNames {
 			ref.fail("the names of the image's nodes would take more than %d MB, the limit", maxNames>>20)
 		}
-		r.record(ref.Position, Node, Element{key.owner, key.which}, model.MaxNodes)
+		r.admit(ref.Position, Node, model.MaxNodes)
+		r.record(Node, Element{key.owner, key.which})
 		r.parts[key] = len(r.keys)
 		r.keys = append(r.keys, key)
 		r.out.Nodes = append(r.out.Nodes, n)
@@ -93,6 +97,10 @@ func (p *parser) link(at Position, kind Kind, from, to part, like *term) stateme
 		if count == 0 {
 			return
 		}
+		if r.counting {
+			r.admit(at, kind, model.MaxEdges)
+			return
+		}
 		a, b := r.find(&from), r.find(&to)
 		switch {
 		case kind != Edge && r.out.Problem != model.Augmentation:
@@ -102,7 +110,7 @@ func (p *parser) link(at Position, kind Kind, from, to part, like *term) stateme
 		case kind == Demand && a == b:
 			r.fail(at, "a demand needs two different nodes")
 		}
-		r.record(at, kind, r.subject, model.MaxEdges)
+		r.record(kind, r.subject)
 		switch kind {
 		case Edge:
 			r.out.Edges = append(r.out.Edges, model.Edge{From: a, To: b, Count: count})
@@ -115,11 +123,23 @@ func (p *parser) link(at Position, kind Kind, from, to part, like *term) stateme
 	}}
 }
 
-// record notes the origin of the next element of a kind, if the limit leaves room for it.
-func (r *run) record(at Position, kind Kind, origin Element, limit int) {
-	if len(r.image.Origins[kind]) == limit {
+// admit counts an element of a kind, if the limit leaves room for it.
+func (r *run) admit(at Position, kind Kind, limit int) {
+	if r.counts[kind]++; r.counts[kind] > limit {
 		at.fail("the image would have more than %d %ss, the limit", limit, kind)
 	}
+}
+
+// countLinks goes through the links without making them, so that too many are refused at little cost.
+func (r *run) countLinks(body []statement) {
+	work := r.work
+	r.counting = true
+	r.pass(linkPhase, body)
+	r.counting, r.work = false, work
+}
+
+// record notes the origin of the next element of a kind.
+func (r *run) record(kind Kind, origin Element) {
 	r.image.Origins[kind] = append(r.image.Origins[kind], r.element(origin))
 }
 

@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"wellspring/core/model"
+	"wellspring/internal/network"
 )
 
 // facts is the original as a text sees it. Candidates are named by their choice.
@@ -128,7 +129,7 @@ func (f *facts) candidate(choice int) model.Candidate {
 
 func (f *facts) buyable(c model.Candidate) bool {
 	price := c.Cost
-	if paysNodes(f.in) {
+	if network.PaysForNodes(f.in) {
 		price = f.in.Nodes[c.From].Cost + f.in.Nodes[c.To].Cost
 	}
 	return c.Count > 0 && c.Force != model.ForceOut && !math.IsInf(price, 1)
@@ -198,7 +199,3 @@ func (f *facts) describe(e Element) string {
 }
 
 func anyEdge(in *model.Instance) bool { return in.Problem == model.Augmentation && in.AnyEdge }
-
-func paysNodes(in *model.Instance) bool {
-	return in.Problem == model.Augmentation && !in.AnyEdge && in.Costs == model.NodeCosts
-}

@@ -93,6 +93,7 @@ var faults = [][2]string{
 	{"claims between 2 and 1", `line 1, column 8: a claim needs finite factors`},
 	{"for each i from 1 to inf\n node s[i]", `line 1, column 1: this loop would repeat its lines too often`},
 	{"for each i from 1 to 300000\n node s[i]", `line 2, column 7: the image would have more than 200000 nodes`},
+	{"node s\nfor each i from 1 to 100000\n for each j from 1 to 100000\n  edge s -> s", `line 4, column 3: the image would have more than 2000000 edges`},
 	{"for each i from 1 to 100000\n node " + strings.Repeat("s", 9000) + "[i]", `line 2, column 7: the names of the image's nodes would take more than 64 MB`},
 	{"node s d = " + strings.Repeat("(", 200), `line 1, column 112: the expression is nested more than 100 deep`},
 	{"node s d = " + strings.Repeat("1+", 600), `the line has more than 1000 words and signs`},

@@ -59,6 +59,7 @@ func (g *Gadget) Apply(ctx context.Context, in *model.Instance) (im *Image, err 
 	r.pass(needsPhase, g.body)
 	r.pass(headPhase, g.body)
 	r.pass(nodePhase, g.body)
+	r.countLinks(g.body)
 	r.pass(linkPhase, g.body)
 	r.finish()
 	if r.out.AnyEdge {

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"wellspring/core/model"
+	"wellspring/internal/network"
 )
 
 const centreWord = "centre"
@@ -51,8 +52,8 @@ var constants = map[string]constant{
 	"augmentation":    trait(func(f *facts) bool { return f.augmenting }),
 	"directed":        trait(func(f *facts) bool { return f.in.Directed }),
 	"undirected":      trait(func(f *facts) bool { return !f.in.Directed }),
-	"edge-costs":      trait(func(f *facts) bool { return f.augmenting && !paysNodes(f.in) }),
-	"node-costs":      trait(func(f *facts) bool { return paysNodes(f.in) }),
+	"edge-costs":      trait(func(f *facts) bool { return f.augmenting && !network.PaysForNodes(f.in) }),
+	"node-costs":      trait(func(f *facts) bool { return network.PaysForNodes(f.in) }),
 	"any-edge":        trait(func(f *facts) bool { return anyEdge(f.in) }),
 	"star":            trait(func(f *facts) bool { return f.centre >= 0 && !f.in.AnyEdge }),
 

@@ -9,6 +9,7 @@ import (
 	"wellspring/core/model"
 	"wellspring/internal/engine"
 	"wellspring/internal/explain"
+	"wellspring/internal/network"
 	"wellspring/internal/trace"
 )
 
@@ -108,7 +109,7 @@ func solve(ctx context.Context, in *model.Instance, opt engine.Options) (Optimum
 	case err != nil:
 		return Optimum{}, nil, err
 	case result.Solution.Status == model.Infeasible:
-		return Optimum{Status: model.Infeasible}, everything(in), nil
+		return Optimum{Status: model.Infeasible}, network.Merge(network.Forced(in), network.Offers(in)), nil
 	}
 	s := result.Solution
 	if s.Status == model.Optimal {

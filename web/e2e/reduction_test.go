@@ -125,7 +125,8 @@ func TestTheImageByKeyboard(t *testing.T) {
 	p.WaitExact("#announced", "node a.out. In the original: node a.")
 	assert.NotEqual(t, unlit[0], pixels(p))
 	p.Press("Enter", "Delete", "Escape")
-	assert.Equal(t, unlit, [2]string{pixels(p), imagePixels(p)}, "the image is not edited, and nothing stays lit")
+	assert.Equal(t, unlit[0], pixels(p), "nothing is deleted, and nothing stays lit")
+	assert.Equal(t, unlit[1], imagePixels(p))
 }
 
 func TestTheReductionViewIsAccessible(t *testing.T) {

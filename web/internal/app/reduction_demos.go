@@ -9,21 +9,13 @@ import (
 	"wellspring/internal/share"
 )
 
-// The drawings that more than one demo starts from, in the text form.
-const (
-	forkDrawing = `connectivity: kappa
+// forkDrawing is where the demos of κ start from, in the text form.
+const forkDrawing = `connectivity: kappa
 a at 0,0
 b at 0,200
 v cost=5 d=2 at 190,100
 a -> v
 b -> v`
-
-	townDrawing = `Mill cost=2 p=1 at 0,110
-Farm cost=3 p=2 q=1 at 110,0
-Town cost=6 p=1 d=2 at 220,110
-Port cost=4 p=1 d=1 at 110,220
-Mill -- Farm -- Town -- Port -- Mill`
-)
 
 func reductionDemos() []Demo {
 	demo := func(names, title, lesson string, in *model.Instance, err error) Demo {
@@ -32,7 +24,7 @@ func reductionDemos() []Demo {
 		}
 		in.Name = title
 		d := Demo{Title: title, Lesson: lesson, State: share.State{Instance: in, Drawn: true, Step: end}}
-		for _, name := range strings.Fields(names) {
+		for name := range strings.FieldsSeq(names) {
 			d.State.Reductions = append(d.State.Reductions, share.Reduction{Name: name})
 		}
 		return d
@@ -48,7 +40,11 @@ func reductionDemos() []Demo {
 		drawn("kappa", "The gadget, mended",
 			"With the demand on the entrance v.in, both paths reach it, and the optimum stays 2.", forkDrawing),
 		drawn("rooted", "Sources become a root",
-			"Choosing a source is buying its p edges from a new root s. Every algorithm here rests on this.", townDrawing),
+			"Choosing a source is buying its p edges from a new root s. Every algorithm here rests on this.", `Mill cost=2 p=1 at 0,110
+Farm cost=3 p=2 q=1 at 110,0
+Town cost=6 p=1 d=2 at 220,110
+Port cost=4 p=1 d=1 at 110,220
+Mill -- Farm -- Town -- Port -- Mill`),
 		drawn("sources", "A root becomes sources",
 			"The way back: the root goes, and the edges that it offered a node become that node’s supply.", `problem: augmentation
 costs: node

@@ -30,10 +30,10 @@ func reducing(t *testing.T, name string) *session {
 
 func (s *session) ruling() string { return s.byID("reduction-verdict").Text() }
 
-// picture is a copy of the outlines on a canvas.
-func (s *session) picture(id string) [][]float64 {
+// picture is a copy of the outlines on the image's canvas.
+func (s *session) picture() [][]float64 {
 	var outlines [][]float64
-	for _, b := range s.Scene(id).Batches {
+	for _, b := range s.Scene(app.ImageID).Batches {
 		outlines = append(outlines, slices.Clone(b.Args))
 	}
 	return outlines
@@ -67,12 +67,12 @@ func TestEveryReductionHasADemo(t *testing.T) {
 
 func TestTheConstructionAnimatesUnlessMotionIsReduced(t *testing.T) {
 	s := reducing(t, "kappa")
-	built := s.picture(app.ImageID)
+	built := s.picture()
 	s.click("Replay the construction")
 	s.wait(500 * time.Millisecond)
-	assert.NotEqual(t, built, s.picture(app.ImageID))
+	assert.NotEqual(t, built, s.picture())
 	s.wait(2 * time.Second)
-	assert.Equal(t, built, s.picture(app.ImageID))
+	assert.Equal(t, built, s.picture())
 
 	s.do(func() { s.SetEnvironment(app.Environment{ReducedMotion: true}) })
 	s.fill("step-1", "split")
@@ -104,12 +104,12 @@ func TestPointingLightsTheCounterparts(t *testing.T) {
 
 func TestEditsFlowToTheImage(t *testing.T) {
 	s := reducing(t, "kappa")
-	before := s.picture(app.ImageID)
+	before := s.picture()
 	x, y := s.Anchor(s.node("a"))
 	s.point(input.Down, x, y)
 	s.point(input.Move, x+20, y)
 	s.Pointer(input.Pointer{Phase: input.Move, X: x + 60, Y: y})
-	assert.NotEqual(t, before, s.picture(app.ImageID), "a gadget follows a drag before the worker has heard of it")
+	assert.NotEqual(t, before, s.picture(), "a gadget follows a drag before the worker has heard of it")
 	s.point(input.Up, x+60, y)
 
 	s.tap(s.node("a"))
