@@ -53,6 +53,8 @@ func (p *page) listenToView() {
 }
 
 func (p *page) listenToPointers() {
+	second := false
+	listen(p.document, "mousedown", func(e js.Value) { second = e.Get("detail").Int() == 2 }) // pointer events carry no count
 	points := func(n *vdom.Node) bool { return n.On.Pointer != nil }
 	for name, phase := range map[string]input.Phase{
 		"pointerdown": input.Down, "pointermove": input.Move, "pointerup": input.Up,
@@ -63,6 +65,7 @@ func (p *page) listenToPointers() {
 				return
 			}
 			pointer := readPointer(e, element, phase)
+			pointer.Second = second && phase == input.Up && !pointer.Touch
 			if phase == input.Down {
 				element.Call("focus", object{"preventScroll": true})              // now, so that a field is left before the press acts
 				_ = try(func() { element.Call("setPointerCapture", pointer.ID) }) // refused for a pointer that is already gone

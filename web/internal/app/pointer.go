@@ -176,7 +176,7 @@ func (a *App) release(g *gesture, p input.Pointer) {
 		return
 	}
 	now := a.host.Now()
-	double := now.Sub(pt.tappedAt) < doubleTap && near(pt.lastTap, p)
+	double := (p.Second || p.Touch && now.Sub(pt.tappedAt) < doubleTap) && near(pt.lastTap, p)
 	if pt.lastTap, pt.tappedAt = p, now; double {
 		pt.tappedAt = time.Time{}
 	}

@@ -48,7 +48,9 @@ func (m *monkey) gesture() {
 	case 0:
 		send(from, input.Move, input.Down, input.Up)
 	case 1:
-		send(from, input.Down, input.Up, input.Down, input.Up)
+		send(from, input.Down, input.Up)
+		from.Second = true
+		send(from, input.Down, input.Up)
 	default:
 		send(from, input.Down)
 		send(m.spot(), input.Move)

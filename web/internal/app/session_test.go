@@ -194,7 +194,6 @@ func (s *session) point(phase input.Phase, x, y float64) {
 
 func (s *session) tap(t scene.Target) {
 	x, y := s.Anchor(t)
-	s.now = s.now.Add(time.Second) // so that two taps are no double tap
 	s.point(input.Down, x, y)
 	s.point(input.Up, x, y)
 }

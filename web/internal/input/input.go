@@ -36,6 +36,7 @@ type Pointer struct {
 	X, Y   float64
 	Button Button
 	Touch  bool
+	Second bool // the system counts this press as the second of a double click; not known of a finger
 }
 
 // Wheel is a turn of the wheel, or a scroll or pinch on a trackpad, in CSS pixels.
