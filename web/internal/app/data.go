@@ -98,7 +98,11 @@ func (a *App) pasteRows(pasted string) {
 	}
 	a.Draft = Draft{}
 	a.applyPlaced(next, "")
-	a.notify(Notice{Text: "Pasted the rows.", Details: notes})
+	if len(notes) == 1 {
+		a.tell(notes[0])
+	} else {
+		a.notify(Notice{Text: "Pasted the rows.", Details: notes})
+	}
 }
 
 // Text returns the drawing's text form, or false if it is too long to show.

@@ -140,9 +140,9 @@ func quality(a *app.App) g.Node {
 	case answer.Searches():
 		return g.Group{note("Stopped before a proof. " + gap(answer)), actions(button("Keep trying", a.SolveLonger))}
 	}
-	text := "No guarantee is proven for this instance. "
+	text := "No guarantee holds here. "
 	if answer.Guarantee != nil {
-		text = "Guarantee: at most " + words.Ratio(*answer.Guarantee) + " times the optimum. "
+		text = "Guaranteed within " + words.Ratio(*answer.Guarantee) + " × optimum. "
 	}
 	return h.P(h.Class("note"), g.Text(text), button("Compare", a.ShowComparison, h.Class("link")))
 }
