@@ -112,7 +112,7 @@ func (b *Builder) prepare(in Input) {
 	rewired := edited && (old.Instance == nil || !sameLinks(in.Instance, old.Instance))
 	restated := rewired || in.Frame != old.Frame
 	if restated {
-		b.network.build(in.Instance, in.Frame)
+		b.connect(in.Instance, in.Frame)
 		b.readStatus()
 	}
 	if edited {

@@ -29,6 +29,11 @@ func (k curve) until(t float64) curve {
 	return before
 }
 
+func (k curve) from(t float64) curve {
+	_, after := k.split(t)
+	return after
+}
+
 func (k curve) at(t float64) point {
 	s := 1 - t
 	return k.a.times(s*s*s).step(k.b, 3*s*s*t).step(k.c, 3*s*t*t).step(k.d, t*t*t)

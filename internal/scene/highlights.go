@@ -60,13 +60,18 @@ func (b *Builder) shows(t Target) bool {
 	return t.Kind == Node && b.isNode(t.Index) && b.visible(t.Index)
 }
 
-// ink marks one of many targets: a link by a hairline, a node by a square behind it.
+// ink marks one of many targets: a link by a hairline, a node by a glow, which is square where that hardly shows.
 func (b *Builder) ink(t Target, glow Colour) {
 	if l := b.linkOf(t); l != nil {
 		b.stroke(flowLayer, b.pal.Accent, 1).curve(b.route(l, 0), b.view)
 		return
 	}
-	s, half := b.spots[t.Index], b.radius+2.5
+	s := b.spots[t.Index]
+	if b.radius >= fanRadius {
+		b.fill(glowLayer, glow).circle(s.at, s.r+b.glowWidth())
+		return
+	}
+	half := b.radius + 1.5
 	b.stroke(glowLayer, glow, 2*half).polyline(point{s.at.x - half, s.at.y}, point{s.at.x + half, s.at.y})
 }
 

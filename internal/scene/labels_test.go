@@ -5,6 +5,7 @@ import (
 	"testing"
 
 	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
 
 	"wellspring/assets/examples"
 	"wellspring/internal/trace"
@@ -36,11 +37,20 @@ func TestCaptionsStayPutWhileTheGreedyRuns(t *testing.T) {
 			if _, named := in.Index()[l.Text]; named && step == 0 {
 				places[l.Text] = point{l.X, l.Y}
 			} else if named {
-				assert.Equal(t, places[l.Text], point{l.X, l.Y}, "%s at step %d", l.Text, step)
+				assert.Zero(t, places[l.Text].sub(point{l.X, l.Y}), "%s at step %d", l.Text, step)
 			}
 		}
 	}
 	assert.Len(t, places, len(in.Nodes))
+}
+
+func TestTheRootsEdgesBreakForCaptions(t *testing.T) {
+	var b Builder
+	b.Build(drawn(t, "Depot at 0,0"))
+	caption, pen := b.tags[0].at, new(Outline)
+	b.drawUnderCaptions(segment(point{0, caption.centre().y}, point{800, caption.centre().y}), look{line: pen})
+	require.Equal(t, []Op{Move, Line, Move, Line}, pen.Ops)
+	assert.InDeltaSlice(t, []float64{0, caption.lo.x, caption.hi.x, 800}, []float64{pen.Args[0], pen.Args[2], pen.Args[4], pen.Args[6]}, 3)
 }
 
 func TestANodeShowsTheNumbersThatCount(t *testing.T) {

@@ -79,7 +79,7 @@ func (b *Builder) broken(count int, s Style) Style {
 	case count <= 40:
 		return s
 	case count > 150 && b.in.Moving:
-		return Style{Stroke: s.Stroke.mix(b.pal.Paper, 0.45), Width: 1}
+		return Style{Stroke: s.Stroke.mix(b.pal.Paper, 0.4), Width: 1}
 	default:
 		return Style{Stroke: s.Stroke, Width: 1, Dash: max(s.Dash, 1.5), Gap: s.Gap}
 	}
@@ -87,7 +87,7 @@ func (b *Builder) broken(count int, s Style) Style {
 
 // thinning is how much of the paper shows through a kind of link: more when there are many.
 func (b *Builder) thinning(count int, least float64) float64 {
-	return lerp(least, 0.68, clamp(float64(count-12)/100, 0, 1))
+	return lerp(least, 0.68, clamp(float64(count-12)/100, 0, 1)) + 0.16*clamp(float64(count-100)/400, 0, 1)
 }
 
 func (b *Builder) drawLinks() {

@@ -43,8 +43,8 @@ type network struct {
 	head, next, seen []int
 }
 
-// build takes time linear in the instance and the frame.
-func (n *network) build(in *model.Instance, f *trace.Frame) {
+// connect takes time linear in the instance and the frame.
+func (n *network) connect(in *model.Instance, f *trace.Frame) {
 	n.nodes, n.directed = len(in.Nodes), in.Directed
 	n.links, n.edges, n.candidates, n.demands = slices.Grow(n.links[:0], len(in.Edges)), len(in.Edges), 0, 0
 	clear(n.unlisted)

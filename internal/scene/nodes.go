@@ -108,17 +108,17 @@ func (b *Builder) unavailable(v int) bool {
 }
 
 // drawRing draws a demand that is not met in full, clockwise from the top:
-// thick and coloured as far as it is met, and thin from there.
+// thick and coloured as far as it is met, and thinner from there.
 func (b *Builder) drawRing(v, d int) {
 	const top, turn = -math.Pi / 2, 2 * math.Pi
 	s, width := b.spots[v], ringWidth(b.spots[v].r)
 	until := top + turn*max(b.received(v)/float64(d), 0)
-	empty := b.pal.unmet
+	empty := b.pal.unmet.mix(b.pal.Paper, 0.15)
 	if b.status[v].short {
 		empty = b.pal.Trouble
 	}
 	b.stroke(ringLayer, b.pal.met, width).arc(s.at, s.r-width/2, top, until)
-	b.stroke(ringLayer, empty, max(1.3, width*0.55)).arc(s.at, s.r-width/2, until, top+turn)
+	b.stroke(ringLayer, empty, max(1.3, width*0.75)).arc(s.at, s.r-width/2, until, top+turn)
 }
 
 // drawGaps divides a ring into a segment for each path, where that can be seen.

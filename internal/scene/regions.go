@@ -39,7 +39,7 @@ func (b *Builder) drawBlob(pen *Outline, pad float64, nodes, more []int) {
 	bounds := noBox()
 	for _, v := range f.members {
 		bounds = bounds.with(b.spots[v].at)
-		if len(b.spots) <= fewNodes {
+		if b.small() {
 			b.surround(v, pad*1.05)
 		}
 	}

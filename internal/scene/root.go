@@ -2,6 +2,7 @@ package scene
 
 import (
 	"math"
+	"slices"
 
 	"wellspring/core/model"
 )
@@ -26,8 +27,9 @@ func hasRoot(in *model.Instance) bool {
 
 func (b *Builder) placeRoot() {
 	in, f := b.in, b.in.Frame
+	awaited := hasRoot(in.Instance) && len(f.Received) > 0 && len(f.Short) == 0 && in.Instance.MaxDemand() > 0 // a run has begun
 	b.root.shown = hasRoot(in.Instance) && !in.Plain && in.Camera.Height >= rootMinHeight && b.radius >= b.ringed &&
-		len(b.spots) > 0 && len(f.Held)+len(f.Gains)+len(f.Fresh) > 0
+		len(b.spots) > 0 && (len(f.Held)+len(f.Gains)+len(f.Fresh) > 0 || awaited)
 	if b.root.shown { // it comes closer rather than leave the view
 		y := clamp(24, b.extent.lo.y-rootRise, b.extent.lo.y-rootRise*0.65)
 		b.root.spot = spot{point{b.extent.centre().x, y}, 14}
@@ -105,8 +107,25 @@ func (b *Builder) drawRootEdges() {
 			b.labelFeed(v, k)
 			style, k = b.newFeedStyle(), k.until(b.arrival())
 		}
-		b.drawLane(k, b.arrowLook(rootLayer, style))
+		b.drawUnderCaptions(k, b.arrowLook(rootLayer, style))
 	}
+}
+
+// drawUnderCaptions draws a curve with a break wherever a caption is in its way.
+func (b *Builder) drawUnderCaptions(k curve, with look) {
+	steps := clamp(math.Ceil(k.length()/3), 1, 400)
+	from := 0.0
+	for i := 1.0; i < steps; i++ {
+		at := k.at(i / steps)
+		if !slices.ContainsFunc(b.tags, func(t tag) bool { return t.node > 0 && t.at.holds(at) }) {
+			continue
+		}
+		if i-from > 2 {
+			b.drawLane(k.until((i-1)/steps).from(from/(i-1)), look{line: with.line})
+		}
+		from = i + 1
+	}
+	b.drawLane(k.from(from/steps), with)
 }
 
 // labelFeed says how many edges a new curve from the root stands for.

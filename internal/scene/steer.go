@@ -15,7 +15,11 @@ func (b *Builder) steer() {
 		lo, hi, r := b.spots[u.lo], b.spots[u.hi], b.radius
 		half := float64(max(u.lanes-1, 0)) / 2 * b.laneGap(u)
 		if small && u.lanes > 0 {
-			u.bow = clearBow(b.spots, lo, hi, half+1, 0, r*0.9, -r*0.9, r*1.7+half, -r*1.7-half, r*2.6+half, -r*2.6-half)
+			bows := [11]float64{}
+			for j, size := range [...]float64{r * 0.9, r*1.7 + half, r*2.6 + half, r*3.6 + half, r*4.8 + half} {
+				bows[2*j+1], bows[2*j+2] = size, -size
+			}
+			u.bow = clearBow(b.spots, lo, hi, half+1, bows[:]...)
 		}
 		u.arch = math.Abs(u.bow) + half + max(min(hi.at.sub(lo.at).length()*0.13, 4*r), 1.3*r)
 		if small && u.demands > 0 {
@@ -46,7 +50,7 @@ func clearBow(nodes []spot, from, to spot, margin float64, bows ...float64) floa
 	length := to.at.sub(from.at).length()
 	best, widest := bows[0], math.Inf(-1)
 	for i, bow := range bows {
-		if i > 0 && math.Abs(bow) > length*0.4 {
+		if i > 0 && math.Abs(bow) > length*0.33 {
 			break
 		}
 		room := clearance(nodes, from, to, bow)

@@ -12,7 +12,10 @@ func (b *Builder) labelLinks() {
 	if b.radius < b.ringed {
 		return
 	}
-	attempts := 0
+	attempts, offers := 0, numbersRadius // the radius below which edges on offer lose their terms
+	if b.candidates > 10 {
+		offers = 12
+	}
 	for rank := range 3 {
 		for i := range b.links {
 			l := &b.links[i]
@@ -22,11 +25,22 @@ func (b *Builder) labelLinks() {
 			if attempts++; attempts > mostAttempts || b.full() {
 				return
 			}
-			if t := b.linkTag(l); t.lines[0].Text != "" && (rank < 2 || b.radius >= numbersRadius || l.Kind == Edge) {
-				b.placeOn(t, b.route(l, l.solid/2))
+			if t := b.linkTag(l); t.lines[0].Text != "" && (rank < 2 || b.radius >= offers) {
+				b.placeOn(t, b.termsPlace(l))
 			}
 		}
 	}
+}
+
+// termsPlace is the stretch of a link that its label may be on. Of many
+// demands, which often share their start, it is the far end, where they are apart.
+func (b *Builder) termsPlace(l *link) curve {
+	const few = 4
+	k := b.route(l, l.solid/2)
+	if l.Kind == Demand && b.demands > few && k.length() > 90 {
+		return k.from(0.4)
+	}
+	return k
 }
 
 func linkRank(l *link) int {
@@ -50,7 +64,7 @@ func (b *Builder) linkTag(l *link) tag {
 		case slices.Contains(b.in.Frame.Short, l.Index):
 			return pill(text, p.Panel, p.Trouble, p.Trouble, true)
 		case b.met(l):
-			return pill(text, p.Panel, p.demand, p.demand, true)
+			return pill(text, p.demand, p.Panel.mix(p.demand, 0.16), 0, false)
 		default:
 			return pill(text, p.demand, p.Panel, p.demand, true)
 		}

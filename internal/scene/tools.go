@@ -66,9 +66,10 @@ func (b *Builder) drawWire(w *Wire, end spot) {
 		b.fill(toolLayer, b.pal.Accent).circle(end.at, 3)
 	}
 	style := Style{Stroke: b.pal.Accent, Width: 2}
-	if w.Kind == Candidate {
+	switch w.Kind {
+	case Candidate:
 		style.Dash, style.Gap = 6, 4.5
-	} else if w.Kind == Demand {
+	case Demand:
 		style = b.demandStyle(b.pal.demand)
 	}
 	b.look(pathLayer, style).draw(bowed(b.spots[w.From], end, 0, 0), b.view)

@@ -3,6 +3,7 @@ package scene
 import (
 	"math"
 	"math/bits"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -101,10 +102,10 @@ func (p phrase) String() string {
 	case nameForm:
 		return shorten(strings.Join(strings.Fields(printable(p.name)), " "), longestName)
 	case numbersForm:
-		return join(" ", when(p.cost >= 0, "c="+amount(p.cost)), when(p.a >= 0, "q="+value.Limit(p.a)),
+		return join(when(p.cost >= 0, "c="+amount(p.cost)), when(p.a >= 0, "q="+value.Limit(p.a)),
 			when(p.b >= 0, "p="+value.Limit(p.b)), when(p.c >= 0, "d="+strconv.Itoa(p.c)))
 	case offerForm:
-		return join(" ", when(p.cost >= 0, amount(p.cost)), when(p.a > 1, "×"+strconv.Itoa(p.a)), when(p.name != "", "forced "+p.name))
+		return join(when(p.cost >= 0, amount(p.cost)), when(p.a > 1, "×"+strconv.Itoa(p.a)), when(p.name != "", "forced "+p.name))
 	case shareForm:
 		return strconv.Itoa(p.a) + "/" + strconv.Itoa(p.b)
 	case hitsForm:
@@ -122,12 +123,9 @@ func when(wanted bool, text string) string {
 	return ""
 }
 
-func join(between string, parts ...string) string {
-	text := ""
-	for _, part := range parts {
-		text += when(text != "" && part != "", between) + part
-	}
-	return text
+// join puts spaces between the parts that are not empty.
+func join(parts ...string) string {
+	return strings.Join(slices.DeleteFunc(parts, func(part string) bool { return part == "" }), " ")
 }
 
 // amount writes a cost to two decimals, or to three digits if it is below 1.

@@ -20,11 +20,11 @@ type Canvas struct {
 	// screen's devicePixelRatio is used.
 	Scale float64
 
-	element       js.Value
-	width, height int
-	context       context
-	path2D        js.Value
-	data          []byte
+	element js.Value
+	size    [3]float64 // the width, the height and the scale that the backing store suits
+	context context
+	path2D  js.Value
+	data    []byte
 }
 
 // New returns a painter for a canvas element, whose size on the page is left to CSS.
@@ -38,10 +38,11 @@ func (c *Canvas) Paint(s *scene.Scene) {
 	if scale == 0 {
 		scale = js.Global().Get("devicePixelRatio").Float()
 	}
-	if w, h := int(math.Round(s.Width*scale)), int(math.Round(s.Height*scale)); w != c.width || h != c.height {
-		c.width, c.height = w, h
-		c.element.Set("width", w)
-		c.element.Set("height", h)
+	if size := [3]float64{s.Width, s.Height, scale}; size != c.size {
+		c.size = size
+		box := c.element.Call("getBoundingClientRect")
+		c.element.Set("width", pixels(box.Get("left").Float(), s.Width, scale))
+		c.element.Set("height", pixels(box.Get("top").Float(), s.Height, scale))
 	}
 	c.context.begin(scale)
 	c.context.setFill(s.Paper)
@@ -50,6 +51,12 @@ func (c *Canvas) Paint(s *scene.Scene) {
 		c.paintBatch(b)
 	}
 	c.paintLabels(s)
+}
+
+// pixels counts the device pixels of a length whose ends the browser snaps to
+// them. A backing store that is off by one is resampled, and looks blurred.
+func pixels(start, length, scale float64) int {
+	return int(math.Round((start+length)*scale) - math.Round(start*scale))
 }
 
 // paintBatch hands the shapes over as SVG path data: one string in place of a call for each line.
