@@ -51,21 +51,6 @@ func (im *Image) Notes() []string {
 	return notes
 }
 
-// Required is how many paths each demand asks for, by demand index.
-func Required(in *model.Instance) []int {
-	var paths []int
-	if in.Problem == model.Augmentation {
-		for _, d := range in.Demands {
-			paths = append(paths, d.R)
-		}
-		return paths
-	}
-	for _, n := range in.Nodes {
-		paths = append(paths, n.D)
-	}
-	return paths
-}
-
 // DemandElement is the node or the demand that a demand index stands for.
 func DemandElement(in *model.Instance, demand int) gadget.Element {
 	if in.Problem == model.Augmentation {
@@ -81,7 +66,7 @@ type Pair [2]int
 // Demands pairs the demands that ask for something, in the original's order.
 func (im *Image) Demands() []Pair {
 	standing := map[gadget.Element][]int{}
-	right := Required(im.Instance)
+	right := trace.Required(im.Instance)
 	for j, paths := range right {
 		if paths > 0 {
 			origin := im.Origin(DemandElement(im.Instance, j))
@@ -90,7 +75,7 @@ func (im *Image) Demands() []Pair {
 	}
 	var pairs []Pair
 	paired := make([]bool, len(right))
-	for i, paths := range Required(im.Original) {
+	for i, paths := range trace.Required(im.Original) {
 		if paths == 0 {
 			continue
 		}

@@ -43,7 +43,7 @@ func TestMirrorShowsEveryPathThatADemandNeeds(t *testing.T) {
 				require.NoError(t, err, name)
 				for side, frame := range m.Frames {
 					require.Empty(t, frame.Short, name)
-					require.GreaterOrEqual(t, disjointPaths(t, frame.Paths), reduction.Required(im.On(reduction.Side(side)))[pair[side]], name)
+					require.GreaterOrEqual(t, disjointPaths(t, frame.Paths), trace.Required(im.On(reduction.Side(side)))[pair[side]], name)
 				}
 			}
 		}

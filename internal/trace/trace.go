@@ -9,8 +9,25 @@
 // Instance.Demands in augmentation.
 package trace
 
+import "wellspring/core/model"
+
 // None stands for an index that does not apply.
 const None = -1
+
+// Required is how many paths each demand asks for, by demand index.
+func Required(in *model.Instance) []int {
+	var paths []int
+	if in.Problem == model.Augmentation {
+		for _, d := range in.Demands {
+			paths = append(paths, d.R)
+		}
+		return paths
+	}
+	for _, n := range in.Nodes {
+		paths = append(paths, n.D)
+	}
+	return paths
+}
 
 // Item is a thing to buy: a source (or, under node costs, a node) or an edge.
 type Item struct {

@@ -45,10 +45,9 @@ func (a *App) Import(name string, data []byte) {
 		if in.Name == "" {
 			in.Name = strings.TrimSuffix(name, path.Ext(name))
 		}
-		a.Notices = nil
 		a.openNew(share.State{Instance: in, Step: end})
 		a.Library.touch(a)
-		report := Notice{Text: fmt.Sprintf("Opened %s as %s.", name, d.Format), Details: d.Notes}
+		report := Notice{Text: fmt.Sprintf("Opened %s as %s.", name, d.Format), Details: d.Notes, ofDrawing: true}
 		if in.Problem == model.SourceLocation && in.MaxDemand() == 0 && len(in.Nodes) > 0 {
 			report.Offer = "Give every node demand 2"
 			report.Accept = func() { a.SetField(edit.NodeDemand, edit.Indexes(a.Drawing(), scene.Node), "2") }

@@ -1,6 +1,7 @@
 package app
 
 import (
+	"slices"
 	"time"
 
 	"wellspring/core/model"
@@ -101,6 +102,7 @@ func (a *App) state() share.State {
 func (a *App) open(state share.State, ref store.Ref) {
 	a.Save()
 	a.CancelWork()
+	a.Notices = slices.DeleteFunc(a.Notices, func(n Notice) bool { return n.ofDrawing })
 	a.history, a.problem = edit.NewHistory(state.Instance), state.Instance
 	a.Library.ref = ref
 	a.Solver.Algorithm, a.Solver.Answer = engine.Auto, job.Answer{}

@@ -12,6 +12,8 @@ type Notice struct {
 	Trouble bool
 	Offer   string // the label of a button that runs Accept
 	Accept  func()
+
+	ofDrawing bool // it goes when another drawing opens
 }
 
 func (a *App) notify(n Notice) {

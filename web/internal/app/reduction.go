@@ -195,7 +195,7 @@ func (a *App) DemandRows() []DemandRow {
 	if r.Mirror == nil {
 		return nil
 	}
-	wanted := [2][]int{reduction.Required(r.original), reduction.Required(a.On(reduction.Right))}
+	wanted := [2][]int{trace.Required(r.original), trace.Required(a.On(reduction.Right))}
 	var odd, even []DemandRow
 	for _, pair := range r.Image.Demands {
 		row := DemandRow{Pair: pair}

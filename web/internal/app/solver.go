@@ -87,7 +87,7 @@ func (a *App) answered(r job.Reply[job.Answer]) {
 	}
 	s.Answer, s.Fresh = r.Value, true
 	if s.Answer.Answered && a.Player.Step == end && a.Lens() != ByHand {
-		a.Player.frame = &trace.Frame{Held: s.Answer.Held, Received: Demanded(a.problem)}
+		a.Player.frame = &trace.Frame{Held: s.Answer.Held, Received: trace.Required(a.problem)}
 	}
 	switch {
 	case r.Partial:

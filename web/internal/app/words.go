@@ -64,22 +64,6 @@ func DemandTarget(in *model.Instance, demand int) scene.Target {
 	return scene.Target{Kind: scene.Demand, Index: demand}
 }
 
-// Demanded lists the demands by their index.
-func Demanded(in *model.Instance) []int {
-	if in.Problem == model.Augmentation {
-		demanded := make([]int, len(in.Demands))
-		for i, d := range in.Demands {
-			demanded[i] = d.R
-		}
-		return demanded
-	}
-	demanded := make([]int, len(in.Nodes))
-	for v := range in.Nodes {
-		demanded[v] = in.Nodes[v].D
-	}
-	return demanded
-}
-
 // Name names a thing in the drawing.
 func (a *App) Name(t scene.Target) string {
 	in := a.Drawing()

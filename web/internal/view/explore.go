@@ -33,7 +33,7 @@ func exploreTab(a *app.App) g.Node {
 func served(a *app.App) (view g.Node, all bool) {
 	const most = 12
 	sight, in := a.Player.Shown(), a.Drawing()
-	wanted := app.Demanded(in)
+	wanted := trace.Required(in)
 	if sight == nil || len(sight.Frame.Received) != len(wanted) {
 		return nil, false
 	}
