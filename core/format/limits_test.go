@@ -76,6 +76,20 @@ func TestTheLimitOnNesting(t *testing.T) {
 	}
 }
 
+func TestTheLimitOnAttributes(t *testing.T) {
+	for _, c := range [][3]string{
+		{`{"links":[],"nodes":[{"id":0`, `,"z":1`, "}]}"},
+		{`<graphml><graph><node id="a">`, "<data/>", "</node></graph></graphml>"},
+		{`<graphml><graph><node id="a"`, ` z=">"`, "/></graph></graphml>"},
+		{"graph [ node [ id 0", " z 1", "]]"},
+		{"graph { a [", " z=1", "]}"},
+		{"from,to", ",z", "\na,b\n"},
+	} {
+		_, _, err := format.Read([]byte(c[0] + strings.Repeat(c[1], 1<<14+1) + c[2]))
+		assert.ErrorContains(t, err, "in one place than the limit of 16384", c[0])
+	}
+}
+
 func TestSmallInputsThatExpand(t *testing.T) {
 	series := func(pattern string, n int) string {
 		var out strings.Builder
@@ -94,7 +108,6 @@ func TestSmallInputsThatExpand(t *testing.T) {
 		},
 		{"candidate " + series("%d -- ", 2000) + "a cost=1." + strings.Repeat("0", 1<<20), "expand to more than the limit"},
 		{"candidates: any\n" + series("%d\n", 2001), `"candidates": "any" on 2001 nodes offers 2001000 edges`},
-		{"from,to" + strings.Repeat(",x", 1<<14) + "\na,b\n", "more columns than the limit of 16384"},
 		{series("from,to,x%d\n", 101), "more tables than the limit of 100"},
 	} {
 		_, _, err := format.Read([]byte(c.input))

@@ -3,8 +3,8 @@ package format_test
 import (
 	"bytes"
 	"encoding/json"
+	"fmt"
 	"path/filepath"
-	"strconv"
 	"strings"
 	"testing"
 
@@ -47,7 +47,7 @@ func TestPublishedNetworks(t *testing.T) {
 				placed++
 			}
 		}
-		assert.Equal(t, cells, []string{cells[0], strconv.Itoa(len(in.Nodes)), strconv.Itoa(edges)})
+		assert.Equal(t, row, fmt.Sprintf("%s\t%d\t%d", cells[0], len(in.Nodes), edges))
 
 		located := bytes.Count(data, []byte(`"pos"`)) + bytes.Count(data, []byte(" lat ")) + bytes.Count(data, []byte(" Latitude "))
 		if twin, found := strings.CutSuffix(cells[0], ".graphml"); found {

@@ -35,6 +35,9 @@ func (p *parser) assignments() ([]assignment, error) {
 	for p.accept("[") {
 		for !p.accept("]") {
 			a, err := p.assignment()
+			if err == nil {
+				err = p.CheckFields(len(list), a.at)
+			}
 			if err != nil {
 				return nil, err
 			}

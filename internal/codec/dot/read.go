@@ -136,7 +136,9 @@ func (p *parser) chain(s *scope) error {
 			return err
 		}
 		o.end = len(p.members)
-		operands = append(operands, o)
+		if operands = append(operands, o); len(operands) > model.MaxEdges+1 {
+			return p.d.TooMany(attr.Edge, o.at)
+		}
 		if p.token.is("->") && !p.directed || p.token.is("--") && p.directed {
 			return p.Errorf(p.token.at, "a graph has edges -- and a digraph has edges ->; this file mixes the two")
 		}

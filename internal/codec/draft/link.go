@@ -62,7 +62,7 @@ func (d *Draft) Join(kind attr.LinkKind, from, to, at int, fields []Field) error
 	if matched {
 		l = get(d.In, kind, i)
 	} else if i = len(d.ways[kind]); i >= model.MaxEdges {
-		return d.Errorf(at, "there are more %vs than the limit of %d", kind, model.MaxEdges)
+		return d.TooMany(kind, at)
 	}
 	if len(fields) > 0 {
 		set := func(name attr.Name, f *Field) error { return d.setLink(kind, &l, &w, name, f) }
@@ -75,6 +75,11 @@ func (d *Draft) Join(kind attr.LinkKind, from, to, at int, fields []Field) error
 	}
 	put(d.In, kind, i, l)
 	return d.checkForce(subject, at, l.Cost, l.Force)
+}
+
+// TooMany is the error for the first link of a kind that is past the limit.
+func (d *Draft) TooMany(kind attr.LinkKind, at int) error {
+	return d.Errorf(at, "there are more %vs than the limit of %d", kind, model.MaxEdges)
 }
 
 func kindOf(fields []Field, kind attr.LinkKind) attr.LinkKind {

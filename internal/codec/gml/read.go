@@ -95,7 +95,7 @@ func (r *reader) fields(owner string) (fields []draft.Field, err error) {
 				if e.Fallback = true; e.is("x") || e.is("y") {
 					fields = append(fields, e.Field)
 				}
-				return nil
+				return r.CheckFields(len(fields)-1, e.At)
 			})
 		case e.list:
 			r.d.Ignore(owner, e.Key)
@@ -106,7 +106,7 @@ func (r *reader) fields(owner string) (fields []draft.Field, err error) {
 		default:
 			fields = append(fields, e.Field)
 		}
-		return nil
+		return r.CheckFields(len(fields)-1, e.At)
 	})
 	return fields, err
 }

@@ -37,6 +37,9 @@ func (r *reader) children(parent *element, visit func(*element) error) error {
 	defer func() { r.depth-- }()
 	for {
 		at := r.offset()
+		if err := r.d.CheckFields(countAttributes(string(r.d.Source[at:]))-1, at); err != nil {
+			return err
+		}
 		token, err := r.xml.RawToken()
 		if err != nil {
 			return r.explain(err, parent)
@@ -58,6 +61,28 @@ func (r *reader) children(parent *element, visit func(*element) error) error {
 			}
 		}
 	}
+}
+
+// countAttributes looks ahead through the tag that text starts with, if any,
+// since the decoder would take any number of them.
+func countAttributes(text string) (count int) {
+	if len(text) < 2 || text[0] != '<' || text[1] == '!' || text[1] == '?' {
+		return 0
+	}
+	var quote byte
+	for i := range len(text) {
+		switch c := text[i]; {
+		case c == quote:
+			quote = 0
+		case quote != 0:
+		case c == '"' || c == '\'':
+			quote = c
+			count++
+		case c == '>':
+			return count
+		}
+	}
+	return count
 }
 
 // explain gives the decoder's error a place. The end of the file is none outside all elements.

@@ -163,6 +163,9 @@ func (r *reader) edge(e *element) error {
 	case r.waiting == nil && r.d.Has(found.from) && r.d.Has(found.to):
 		return r.link(found)
 	}
+	if len(r.waiting) == model.MaxEdges {
+		return r.d.TooMany(attr.Edge, e.at)
+	}
 	r.waiting = append(r.waiting, found)
 	return nil
 }
@@ -186,6 +189,9 @@ func (r *reader) data(owner *element) (fields []draft.Field, err error) {
 			r.d.Notef("Nested graphs were flattened; each group is a node of its own.")
 			return r.graph(e, false)
 		case "data":
+			if err := r.d.CheckFields(len(fields), e.at); err != nil {
+				return err
+			}
 			var drawn []draft.Field
 			err := r.children(e, func(e *element) error { return r.graphics(e, &drawn) })
 			if len(drawn) > 0 && owner.name == "node" {

@@ -11,8 +11,9 @@ import (
 
 // The limits of what is read.
 const (
-	MaxBytes = 64 << 20 // a file, or a link once inflated
-	MaxDepth = 100      // brackets or elements inside one another
+	MaxBytes  = 64 << 20 // a file, or a link once inflated
+	MaxDepth  = 100      // brackets or elements inside one another
+	MaxFields = 1 << 14  // attributes of one thing, or cells of a row: as many as a spreadsheet has columns
 )
 
 // The refusals past the limits.
@@ -59,6 +60,14 @@ func (s Source) Expected(at int, wanted string) error {
 		found = found[:end]
 	}
 	return s.Errorf(at, "expected %s, found %s", wanted, Quote(found))
+}
+
+// CheckFields refuses the attribute at the offset if too many have come before it.
+func (s Source) CheckFields(before, at int) error {
+	if before >= MaxFields {
+		return s.Errorf(at, "there are more attributes or columns in one place than the limit of %d", MaxFields)
+	}
+	return nil
 }
 
 // Unclosed says that the text ends inside what opens at the offset.

@@ -32,6 +32,7 @@ func (r *reader) object(noun string, wanted []attr.Name, places []draft.Field) e
 			return r.nested(f)
 		case i < 0:
 			r.fields = append(r.fields, f)
+			return s.CheckFields(len(r.fields)-1, at)
 		case places[i].Key != "":
 			return r.d.Repeated("this "+noun, places[i], f)
 		default:

@@ -72,6 +72,9 @@ func (r *reader) survey() error {
 		if first, seen := r.top[lower]; seen {
 			return r.d.Repeated("the instance", first.Field, m.Field)
 		}
+		if err := s.CheckFields(len(r.order), at); err != nil {
+			return err
+		}
 		if m.Value, err = s.value(); s.Source[m.start:s.at] != "null" {
 			r.top[lower], r.order = m, append(r.order, lower)
 		}

@@ -81,6 +81,7 @@ func (l *layout) skipTitles() {
 		words := !value.Numeric(r.text(0)) && !value.Numeric(r.text(1))
 		switch {
 		case len(r.cells) == 1 && (strings.Contains(r.text(0), " ") || numbered && words):
+		case len(r.cells) <= 2 && weighted && words && !mentions(l.sample[l.first+1:], r):
 		case numbered && words && !mentions(l.sample[l.first+1:], r), weighted && len(r.cells) > 2 && !value.Numeric(r.text(2)):
 			if len(r.cells) == len(body[0].cells) {
 				l.header.keys = slices.Concat(l.header.keys[:2], texts(r)[2:])

@@ -80,11 +80,16 @@ func (l *layout) countsTheRest(data []row) bool {
 }
 
 // twins finds two ids that a slip or a spreadsheet may have made of one: they
-// differ only in letter case, in zeros in front or in a final ".0".
+// differ only in letter case, or spell one number in two ways.
 func twins(nodes []model.Node) (first, second string) {
 	seen := map[string]string{}
 	for _, n := range nodes {
-		plain := strings.TrimLeft(strings.TrimSuffix(strings.ToLower(n.ID), ".0"), "0")
+		plain := strings.ToLower(n.ID)
+		if value.Numeric(plain) {
+			if number, err := value.ParseCoordinate(plain); err == nil {
+				plain = value.Number(number)
+			}
+		}
 		if other, found := seen[plain]; found {
 			return other, n.ID
 		}

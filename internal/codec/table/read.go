@@ -144,11 +144,13 @@ func (r *reader) row(row row) error {
 	if err := r.collect(row); err != nil {
 		return err
 	}
-	kind := strings.ToLower(row.text(h.kind))
+	kind := attr.Fold(row.text(h.kind))
 	from, to, id := r.field(row, h.from), r.field(row, h.to), r.field(row, h.id)
 	switch {
 	case kind == "setting" && from.Value == "":
 		return r.d.Set(draft.Field{Key: id.Value, Value: r.field(row, r.setting).Value, At: id.At})
+	case from.Value == "" && input.Misspelt(kind, "setting") != "":
+		return r.Errorf(row.at, `the kind %s is not known; did you mean "setting"?`, input.Quote(kind))
 	case !h.links() || h.kind >= 0 && from.Value == "" && to.Value == "":
 		r.listed = true
 		return r.d.Node(id, slices.DeleteFunc(r.fields, func(f draft.Field) bool { return kind == "node" && f.Key == h.keys[h.kind] }))

@@ -52,7 +52,7 @@ func (r *reader) remark(row row, gap bool) bool {
 		return false
 	}
 	h, word := r.header, attr.Fold(row.text(0))
-	total := slices.Contains([]string{"total", "totals", "grandtotal", "sum"}, word) && r.headed && (!h.links() || row.text(1) == "")
+	total := slices.Contains([]string{"total", "totals", "grandtotal", "sum"}, word) && (r.headed || len(row.cells) > 2) && (!h.links() || row.text(1) == "")
 	words := len(row.cells) == 1 && len(h.keys) > 1 && gap && (strings.Contains(row.text(0), " ") || slices.Contains(sections, word))
 	aside := h.kind < 0 && row.text(h.id)+row.text(h.from)+row.text(h.to) == ""
 	for column, name := range r.names[:min(len(r.names), len(row.cells))] {

@@ -38,9 +38,6 @@ func trim(text string) string {
 	return strings.TrimFunc(text, func(r rune) bool { return unicode.IsSpace(r) || r == '\ufeff' || r == '\u200b' })
 }
 
-// mostColumns is as many as a spreadsheet has.
-const mostColumns = 1 << 14
-
 // splitter cuts a text into rows, with the quoting of RFC 4180.
 type splitter struct {
 	input.Source
@@ -80,8 +77,7 @@ func (s *splitter) row() row {
 		if c, more, r.err = s.cell(); r.err != nil {
 			return r
 		}
-		if len(r.cells) == mostColumns {
-			r.err = s.Errorf(c.at, "this row has more columns than the limit of %d", mostColumns)
+		if r.err = s.CheckFields(len(r.cells), c.at); r.err != nil {
 			return r
 		}
 		if r.cells = append(r.cells, c); c.text != "" {

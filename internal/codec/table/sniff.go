@@ -83,11 +83,14 @@ func (l *layout) takeSample() {
 	}
 }
 
-// score is above 1 with a header, and else the share of the rows that the
-// separator splits.
+// score is above 1 with a header, and else the share of the rows below any
+// title that the separator splits.
 func (l *layout) score() float64 {
-	split := 0
-	for _, r := range l.sample[l.first:] {
+	data, split := l.sample[l.first:], 0
+	if titles := slices.IndexFunc(data, func(r row) bool { return len(r.cells) > 1 }); titles > 0 && titles <= min(len(data)/2, mostTitles) {
+		data = data[titles:]
+	}
+	for _, r := range data {
 		if len(r.cells) > 1 {
 			split++
 		}
@@ -96,7 +99,7 @@ func (l *layout) score() float64 {
 			return 1.5 // commas inside NetworkX's brackets separate nothing
 		}
 	}
-	share := float64(split) / float64(max(len(l.sample)-l.first, 1))
+	share := float64(split) / float64(max(len(data), 1))
 	switch {
 	case len(l.sample) == 0 && l.fault != nil: // better a cause than no table
 		return 0.1
