@@ -7,6 +7,7 @@ package dom
 
 import (
 	"fmt"
+	"slices"
 	"syscall/js"
 
 	"wellspring/web/internal/app"
@@ -57,15 +58,16 @@ func (p *page) event(action func()) {
 		return
 	}
 	p.running = true
-	for i := 0; i < len(p.queue); i++ {
-		p.guard(p.queue[i])
+	for len(p.queue) > 0 {
+		next := p.queue[0]
+		p.queue = slices.Delete(p.queue, 0, 1)
+		p.guard(next)
 		if !p.guard(p.draw) {
 			p.mount.reset()
 			p.guard(p.draw)
 		}
 	}
-	clear(p.queue)
-	p.queue, p.running = p.queue[:0], false
+	p.running = false
 }
 
 // change is event for an action that may change anything.

@@ -3,6 +3,7 @@ package app
 import (
 	"math"
 	"strconv"
+	"strings"
 
 	"wellspring/core/model"
 	"wellspring/internal/scene"
@@ -83,20 +84,20 @@ func (a *App) Name(t scene.Target) string {
 // describe says all that the drawing shows of a thing, for those who cannot see it.
 func (a *App) describe(t scene.Target) string {
 	in := a.Drawing()
-	text := KindName(t.Kind) + " " + a.Name(t)
+	facts := []string{KindName(t.Kind) + " " + a.Name(t)}
 	for _, f := range edit.Columns(t.Kind) {
 		if f.Number && f.Matters(in) {
-			text += ", " + f.Title + " " + f.Get(in, t.Index)
+			facts = append(facts, f.Title+" "+f.Get(in, t.Index))
 		}
 	}
 	if item, ok := a.itemAt(t); ok && a.copiesHeld(item) > 0 {
-		text += ", chosen"
+		facts = append(facts, "chosen")
 	}
 	if frame := a.Player.frame; frame != nil && DemandTarget(in, t.Index) == t && t.Index < len(frame.Received) {
-		text += ", receives " + strconv.Itoa(frame.Received[t.Index])
+		facts = append(facts, "receives "+strconv.Itoa(frame.Received[t.Index]))
 	}
 	if a.Selection.Has(t) {
-		text += ", selected"
+		facts = append(facts, "selected")
 	}
-	return text
+	return strings.Join(facts, ", ")
 }

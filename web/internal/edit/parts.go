@@ -1,6 +1,7 @@
 package edit
 
 import (
+	"maps"
 	"slices"
 
 	"wellspring/core/model"
@@ -50,9 +51,7 @@ func Paste(in, part *model.Instance, shift Point) *model.Instance {
 	out := in.Clone()
 	taken := in.Index()
 	reserved := part.Index()
-	for id, v := range taken {
-		reserved[id] = v
-	}
+	maps.Copy(reserved, taken)
 	ids := idSource{taken: reserved}
 	place := make([]int, len(part.Nodes))
 	out.Nodes = slices.Grow(out.Nodes, len(part.Nodes))

@@ -44,7 +44,7 @@ func (d *differ) add(p Patch, path []int) {
 func (d *differ) children(old, next *Node, path []int) {
 	left := old.Children
 	for i, child := range next.Children {
-		path := append(path, i) //nolint:gocritic // add clones what it keeps
+		path := append(path, i) // add clones what it keeps
 		match := slices.IndexFunc(left, child.alike)
 		wanted := func(n *Node) bool { return slices.ContainsFunc(next.Children[i+1:], n.alike) }
 		if match < 0 || child.anonymous() && slices.ContainsFunc(left[:match], wanted) {
