@@ -45,7 +45,7 @@ func (a *App) Resize(id string, width, height float64) {
 
 // Fit shows the whole drawing.
 func (a *App) Fit() {
-	toolbar := 56.0
+	toolbar := 72.0
 	if a.Env.Embedded {
 		toolbar = 0
 	}
