@@ -45,23 +45,28 @@ func (c *connector) tellPaired() {
 	c.tellHeld(trace.Better, linePair, "Joining those ends in pairs, and mending what that leaves short, gives %s: %s in all.")
 }
 
-func (c *connector) tellEnds(tails, heads []int, fewest bool) {
+func (c *connector) tellEnds(ends hubEnds, joins int) {
 	if !c.job.Tracer.On() {
 		return
 	}
-	nodes := slices.Compact(slices.Sorted(slices.Values(slices.Concat(tails, heads))))
 	step := trace.Step{Kind: trace.Bound, Line: lineHub}
+	if joins > 0 {
+		step.Text = fmt.Sprintf("It takes %s just to join the pieces of the network in which no demand is above 1. ", words.Count(joins, "edge"))
+	}
+	nodes := slices.Compact(slices.Sorted(slices.Values(slices.Concat(ends.tails, ends.heads))))
 	for _, v := range nodes {
 		step.Focus = append(step.Focus, trace.NodeItem(v))
 	}
-	edges, why := words.Count(len(tails)+len(heads), "edge"), "A real edge supplies two such ends"
+	edges, why := words.Count(len(ends.tails)+len(ends.heads), "edge"), "A real edge stands in for two of them"
 	if c.in.Directed {
-		edges, why = fmt.Sprintf("%s to it and %d from it", words.Count(len(tails), "edge"), len(heads)), "A real edge stands in for one of each"
+		edges, why = fmt.Sprintf("%s to it and %d from it", words.Count(len(ends.tails), "edge"), len(ends.heads)), "A real edge stands in for one of each"
 	}
-	if fewest {
+	if ends.fewest {
 		edges += ", and no fewer"
 	}
-	step.Text = fmt.Sprintf("A hub outside the network could meet every demand with %s, at %s. %s, so no answer has fewer than %s.",
-		edges, words.Nodes(c.in, nodes), why, words.Count(int(c.floor), "edge"))
+	if len(nodes) > 0 {
+		step.Text += fmt.Sprintf("A hub outside the network could make up what is lacking with %s, at %s. %s. ", edges, words.Nodes(c.in, nodes), why)
+	}
+	step.Text += fmt.Sprintf("So no answer has fewer than %s.", words.Count(int(c.floor), "edge"))
 	c.job.Tracer.Add(step)
 }

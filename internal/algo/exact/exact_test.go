@@ -144,6 +144,27 @@ func TestAnyEdgePairsTheLeavesOfATree(t *testing.T) {
 	assert.Equal(t, float64((leaves+1)/2), cost, "the theorem of Eswaran and Tarjan")
 }
 
+func TestAnyEdgeOnPiecesAgreesWithAllPairsAsCandidates(t *testing.T) {
+	for seed := range uint64(60) {
+		chance := rand.New(rand.NewPCG(seed, 1))
+		in := generated(t, generate.Spec{Kind: "tree", Nodes: 7, Seed: seed})
+		in.Problem, in.AnyEdge, in.Edges = model.Augmentation, true, in.Edges[:seed%4]
+		for v := range 6 {
+			in.Demands = append(in.Demands, model.Demand{From: v, To: v + 1 + chance.IntN(6-v), R: max(chance.IntN(4), chance.IntN(2))})
+		}
+		listed := in.Clone()
+		listed.AnyEdge = false
+		for _, pair := range network.Offers(in) {
+			listed.Candidates = append(listed.Candidates, model.Candidate{From: pair.From, To: pair.To, Count: pair.Count, Cost: 1})
+		}
+		answer, cost := solve(t.Context(), t, newJob(in))
+		_, optimum := solve(t.Context(), t, newJob(listed))
+		require.True(t, answer.Proven, "seed %d", seed)
+		require.Zero(t, testcases.Missing(in, answer.Held), "seed %d", seed)
+		require.Equal(t, optimum, cost, "seed %d", seed)
+	}
+}
+
 func TestWorkersDoNotChangeTheAnswer(t *testing.T) {
 	for _, in := range []*model.Instance{
 		generated(t, generate.Spec{Kind: "geometric", Nodes: 6000, MaxDemand: 5}),

@@ -59,7 +59,7 @@ func (s *Separator) Separate(x []float64) []cover.Row {
 	}
 	if len(rows) == 0 && s.partitions != nil {
 		s.meter.Work += 20 * len(x)
-		keep(s.partitions.separate(x))
+		keep(s.partitions.separate(x, s.meter))
 	}
 	return rows
 }
