@@ -47,18 +47,18 @@ func (s *story) begin() {
 		return
 	}
 	code := []string{
-		"let a be the centre, and k the largest demand",
+		"all candidates meet at the centre; k is the largest demand",
 		"for ℓ = 1 to k, for the demands short by k − ℓ + 1:",
-		"  find the minimal tight bisets that leave a outside",
+		"  find the minimal tight bisets that avoid the centre",
 		"  no node lies inside many of them (Theorem 6)",
 		"  hit every inner part greedily with cheap nodes",
-		"  buy the cheapest edge from a to each of those",
+		"  buy the cheapest edge from the centre to each of those",
 		"  now each of these demands has one more path",
 		"return the edges bought",
 	}
 	text := algo.Wants(s.net)
 	if s.locating() {
-		code[0], code[lineBuy] = "add a root a; let k be the largest demand", "  make each of those nodes a source"
+		code[0], code[lineBuy] = "add a root s as the centre; k is the largest demand", "  make each of those nodes a source"
 		code[len(code)-1] = "return the sources"
 		text += " Imagine a root that feeds every source (Observation 2)."
 	} else if len(s.net.Offers) > 0 {
