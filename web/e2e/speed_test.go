@@ -40,7 +40,7 @@ func BenchmarkEditToAnswer(b *testing.B) {
 			file := sharedFile(b, "bench/"+name+".json")
 			p := browser.Serve(b).Open("", browser.Before(editScript))
 			p.DropFile(name+".json", file, p.Box(drawing).At(0.5, 0.5))
-			p.WaitText("#notices", "Opened")
+			p.WaitText("#saved", "Saved")
 			p.WaitFor(resultCost)
 			p.Click("#held .chips button")
 			var first, final []float64

@@ -46,6 +46,11 @@ func (a *App) SetLens(lens Lens) {
 	a.Selection.clear()
 }
 
+// Damaged reports whether anything has been hit.
+func (e *Explore) Damaged() bool {
+	return len(e.Damage.Nodes)+len(e.Damage.Edges)+len(e.Damage.Bought) > 0
+}
+
 // Repair takes back every hit.
 func (a *App) Repair() { a.Explore.Damage = trace.Damage{} }
 

@@ -52,7 +52,11 @@ func (a *App) Import(name string, data []byte) {
 			report.Offer = "Give every node demand 2"
 			report.Accept = func() { a.SetField(edit.NodeDemand, edit.Indexes(a.Drawing(), scene.Node), "2") }
 		}
-		a.notify(report)
+		if len(d.Notes) == 1 && report.Offer == "" {
+			a.tell(report.Text + " " + d.Notes[0])
+		} else {
+			a.notify(report)
+		}
 	})
 }
 

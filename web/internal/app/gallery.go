@@ -7,8 +7,10 @@ import (
 	"sync"
 
 	"wellspring/assets/examples"
+	"wellspring/core/model"
 	"wellspring/internal/generate"
 	"wellspring/internal/share"
+	"wellspring/web/internal/edit"
 	"wellspring/web/internal/job"
 	"wellspring/web/internal/store"
 )
@@ -29,6 +31,16 @@ var Demos = sync.OnceValue(func() []Demo {
 	}
 	return append(demos, reductionDemos()...)
 })
+
+// lessonOf returns the lesson of the demo that an instance is, if it is one.
+func lessonOf(in *model.Instance) string {
+	for _, d := range Demos() {
+		if d.Title == in.Name && edit.SameProblem(d.State.Instance, in) {
+			return d.Lesson
+		}
+	}
+	return ""
+}
 
 // Gallery is the ways to start from something.
 type Gallery struct {

@@ -129,3 +129,21 @@ func TestGeneratorsAreSeeded(t *testing.T) {
 	assert.NotEqual(t, first, generate("8"))
 	assert.Equal(t, first, generate("7"))
 }
+
+func TestALinkWithoutPositionsShowsNoAnswerButItsOwn(t *testing.T) {
+	s := opened(t, triangle...)
+	seen := map[string]bool{}
+	for s.event(func() { s.OpenLink(linkTo(t, "x cost=7 d=1")) }); !s.Idle(); s.hear() {
+		seen[s.answer()] = true
+		assert.False(t, s.Solver.Busy() && len(s.Drawing().Nodes) == 0, "the stand-in is being solved")
+	}
+	seen[s.answer()] = true
+	assert.Equal(t, map[string]bool{"": true, "7 optimal": true}, seen)
+}
+
+func TestADemosLinkKeepsItsLesson(t *testing.T) {
+	s := opened(t, triangle...)
+	demo := app.Demos()[1]
+	s.do(func() { s.OpenDemo(demo) })
+	assert.Equal(t, demo.Lesson, newSession(t, store.Memory{}, s.fragment).byID("lesson").Text())
+}

@@ -32,15 +32,20 @@ func (a *App) OpenLink(fragment string) {
 	}
 	if state.Drawn && !slices.ContainsFunc(state.Instance.Nodes, unplaced) {
 		a.open(state, store.Ref{})
+		a.Lesson = lessonOf(state.Instance)
 		return
 	}
-	// Until the link's drawing is placed, no other drawing's answer may pass for its own.
 	a.open(share.State{Instance: model.New(), Step: end}, store.Ref{})
-	work(a, "Opening the link", job.Place, a.jobs.Pack(state.Instance), struct{}{}, func(d job.Drawing) {
+	work(a, openingLink, job.Place, a.jobs.Pack(state.Instance), struct{}{}, func(d job.Drawing) {
 		state.Instance = d.Instance.Value
 		a.open(state, store.Ref{})
 	})
 }
+
+const openingLink = "Opening the link"
+
+// awaitsLink reports whether a blank drawing stands in for a link's, whose nodes are being placed.
+func (a *App) awaitsLink() bool { return a.Work.Busy() && a.Work.Doing == openingLink }
 
 func unplaced(n model.Node) bool { return !n.Placed }
 

@@ -67,6 +67,11 @@ func (a *App) SolveLonger() {
 
 func (a *App) settleSolver() {
 	s := &a.Solver
+	if a.awaitsLink() { // no other drawing's answer may pass for the link's
+		a.jobs.Cancel(&s.lane)
+		s.Fresh = false
+		return
+	}
 	if s.solved == a.problem && s.solvedBy == s.Algorithm {
 		return
 	}

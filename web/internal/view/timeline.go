@@ -47,6 +47,8 @@ func sentence(a *app.App) string {
 		return "There is no run to show."
 	case a.Lens() == app.ByHand:
 		return "The drawing shows your own choice. Press play to see the solver’s."
+	case a.Lens() == app.WhatIf && sight != nil && a.Explore.Damaged():
+		return "The drawing shows who is still served after the hits, with nothing more bought."
 	case a.Env.Embedded && reason != nil && reason.Why != nil:
 		return reason.Why.Text
 	case a.Env.Embedded && reason != nil && reason.Loss != nil:
