@@ -47,17 +47,28 @@ func (a *App) Import(name string, data []byte) {
 		}
 		a.openNew(share.State{Instance: in, Step: end})
 		a.Library.touch(a)
-		report := Notice{Text: fmt.Sprintf("Opened %s as %s.", name, d.Format), Details: d.Notes, ofDrawing: true}
-		if in.Problem == model.SourceLocation && in.MaxDemand() == 0 && len(in.Nodes) > 0 {
-			report.Offer = "Give every node demand 2"
-			report.Accept = func() { a.SetField(edit.NodeDemand, edit.Indexes(a.Drawing(), scene.Node), "2") }
-		}
-		if len(d.Notes) == 1 && report.Offer == "" {
-			a.tell(report.Text + " " + d.Notes[0])
-		} else {
-			a.notify(report)
-		}
+		a.report(fmt.Sprintf("Opened %s as %s.", name, d.Format), d.Notes)
 	})
+}
+
+// report says how a file was read. What was guessed stays in sight; long lists of attributes fold away.
+func (a *App) report(opened string, notes []string) {
+	const inSight = 3
+	n := Notice{Text: opened, ofDrawing: true}
+	for _, note := range notes {
+		if len(notes) > inSight && (strings.HasPrefix(note, "Used on") || strings.HasPrefix(note, "Ignored on")) {
+			n.Folded = append(n.Folded, note)
+		} else {
+			n.Details = append(n.Details, note)
+		}
+	}
+	if in := a.Drawing(); in.Problem == model.SourceLocation && in.MaxDemand() == 0 && len(in.Nodes) > 0 {
+		n.Offer = "Give every node demand 2"
+		n.Accept = func() { a.SetField(edit.NodeDemand, edit.Indexes(a.Drawing(), scene.Node), "2") }
+	} else if len(notes) == 1 {
+		n.Text, n.Details = opened+" "+notes[0], nil
+	}
+	a.notify(n)
 }
 
 // fileName makes a file's name from the drawing's.

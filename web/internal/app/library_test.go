@@ -3,6 +3,7 @@ package app_test
 import (
 	"errors"
 	"maps"
+	"strings"
 	"testing"
 	"time"
 
@@ -146,4 +147,12 @@ func TestADemosLinkKeepsItsLesson(t *testing.T) {
 	demo := app.Demos()[1]
 	s.do(func() { s.OpenDemo(demo) })
 	assert.Equal(t, demo.Lesson, newSession(t, store.Memory{}, s.fragment).byID("lesson").Text())
+}
+
+func TestAFilesReportKeepsGuessesInSight(t *testing.T) {
+	s := opened(t, triangle...)
+	s.do(func() { s.Import("towns.csv", []byte("id,cost,colour\nK\xf6ln,2,red\n")) })
+	require.Len(t, s.Notices, 1)
+	assert.Contains(t, strings.Join(s.Notices[0].Details, " "), "Köln")
+	assert.Contains(t, strings.Join(s.Notices[0].Folded, " "), "colour")
 }

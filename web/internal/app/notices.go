@@ -9,6 +9,7 @@ import (
 type Notice struct {
 	Text    string
 	Details []string
+	Folded  []string // details that show on request
 	Trouble bool
 	Offer   string // the label of a button that runs Accept
 	Accept  func()

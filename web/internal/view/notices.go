@@ -22,16 +22,12 @@ func notice(a *app.App, n app.Notice) g.Node {
 	if n.Trouble {
 		class += " trouble"
 	}
-	shown, folded := n.Details, []string(nil)
-	if len(shown) > 2 && !n.Trouble {
-		shown, folded = shown[:1], shown[1:]
-	}
 	dismiss := func() { a.Dismiss(n.Text) }
 	return h.Div(h.Class(class),
 		h.Div(
 			h.P(g.Text(n.Text)),
-			g.Map(shown, note),
-			g.If(len(folded) > 0, h.Details(h.Summary(g.Text("More")), g.Map(folded, note))),
+			g.Map(n.Details, note),
+			g.If(len(n.Folded) > 0, h.Details(h.Summary(g.Text("What was used and ignored")), g.Map(n.Folded, note))),
 			g.If(n.Offer != "", actions(button(n.Offer, func() { dismiss(); n.Accept() }))),
 		),
 		iconButton("close", "Dismiss", dismiss),
