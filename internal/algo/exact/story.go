@@ -161,7 +161,7 @@ func (s story) reduced(r cover.Reduction) {
 	}
 	forced := "Nothing is forced"
 	if len(taken) > 0 {
-		forced = "That forces " + words.List(len(taken), func(i int) string { return words.Name(s.net.Instance, taken[i]) })
+		forced = "One cheapest way to widen them takes " + words.List(len(taken), func(i int) string { return words.Name(s.net.Instance, taken[i]) })
 	}
 	rest := "no choice is left"
 	switch last := len(r.Parts) - 1; {
@@ -171,7 +171,7 @@ func (s story) reduced(r cover.Reduction) {
 		rest = fmt.Sprintf("the rest falls into %d independent parts of at most %s", last+1, words.Count(len(r.Parts[last].Columns), s.noun()))
 	}
 	s.tell(trace.Step{Kind: trace.Phase, Line: lineReduce, Focus: taken}, nil,
-		"Every answer must widen the %s found so far.%s %s, and %s.", words.Count(len(s.program.Rows), "cut"), beaten, forced, rest)
+		"Every answer must widen the %s found so far.%s %s; %s.", words.Count(len(s.program.Rows), "cut"), beaten, forced, rest)
 }
 
 func (s story) forked(f fork) {
@@ -207,7 +207,8 @@ func (s story) relaxed(x network.Purchase, parts []part, closed bool) {
 	step := trace.Step{Kind: trace.Bound, Line: lineBound}
 	switch {
 	case s.proven:
-		s.tell(step, s.best, "Widening the known cuts%s costs at least %s. The best answer costs just that.", after, s.least())
+		s.tell(step, s.best, "Widening the known cuts%s costs at least %s. The best answer so far, %s, costs just that.",
+			after, s.least(), words.Buys(s.net.Instance, s.held))
 	case closed:
 		s.tell(step, x, "This is the cheapest way%s to widen the known cuts. Every answer must do that, so none costs less than %s.", after, s.least())
 	default:

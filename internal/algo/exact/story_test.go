@@ -70,8 +70,8 @@ func TestTheStoryOfASmallCover(t *testing.T) {
 		"0 y asks for 1 path, but no path can enter the region of y, B and C. Every answer must widen this cut.",
 		"1 The cheapest further path takes B.",
 		"1 Every demand is met: this quick first answer costs 5.",
-		"4 Every answer must widen the 3 cuts found so far. Nothing is forced, and a choice among 3 sources is left.",
-		"6 Widening the known cuts costs at least 5. The best answer costs just that.",
+		"4 Every answer must widen the 3 cuts found so far. Nothing is forced; a choice among 3 sources is left.",
+		"6 Widening the known cuts costs at least 5. The best answer so far, A and B, costs just that.",
 		"9 Done.",
 	}, told)
 }

@@ -79,7 +79,8 @@ func (p *partitions) separate(x []float64, meter *cover.Meter) cover.Row {
 
 // need is the least number of edges between the groups.
 func (p *partitions) need(groups cover.Sets) int {
-	clusters, largest := append(p.clusters[:0], groups...), p.largest
+	clusters, largest := p.clusters, p.largest
+	copy(clusters, groups)
 	clear(largest)
 	for _, d := range p.net.Demands {
 		if from, to := groups.Find(d.Source/2), groups.Find(d.Sink/2); from != to {
