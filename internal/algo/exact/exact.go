@@ -6,7 +6,8 @@
 // rows found so far is a lower bound, and mending it gives an answer.
 //
 // The work is shared out: package cuts knows the network, and packages cover,
-// simplex and search know only rows.
+// simplex and search know only rows. Where any edge may be added, a star at an
+// outside hub gives the bound, and package pairing turns it into an answer.
 package exact
 
 import (
@@ -75,7 +76,7 @@ type solver struct {
 
 func newSolver(ctx context.Context, job *algo.Job) *solver {
 	s := &solver{record: record{job: job, floor: job.Net.Sunk}, net: job.Net, cost: math.Inf(1), known: map[uint64]bool{}}
-	s.story = story{solver: s}
+	s.story = story{s}
 	s.stopped = func() bool { return job.Stopped(ctx) != nil }
 	s.meter = cover.NewMeter(func() bool { return s.stopped() })
 	costs := make([]float64, len(s.net.Items))

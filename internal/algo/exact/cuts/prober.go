@@ -20,7 +20,7 @@ type prober struct {
 	flow     int32
 
 	marks []mark // by vertex
-	stamp uint32
+	stamp uint64
 	queue []int32 // what the last search visited
 
 	sums    []int32 // by item; all 0 between uses
@@ -29,7 +29,7 @@ type prober struct {
 }
 
 type mark struct {
-	stamp uint32 // of the last search that came here
+	stamp uint64 // of the last search that came here
 	arc   int32  // by which that search goes on towards the sink
 	rank  int32  // the vertex may start paths for demands of higher rank
 }
@@ -140,12 +140,6 @@ func (p *prober) search() (start int32, found bool) {
 
 // begin starts a search at a vertex and returns its queue.
 func (p *prober) begin(at int32) []int32 {
-	if p.stamp == math.MaxUint32 {
-		for x := range p.marks {
-			p.marks[x].stamp = 0
-		}
-		p.stamp = 0
-	}
 	p.stamp++
 	p.marks[at].stamp = p.stamp
 	return append(p.queue[:0], at)
