@@ -27,7 +27,7 @@ type probe struct {
 	Workers   int
 	Trace     bool
 	FirstOnly bool    // stop at the first answer
-	Repeat    float64 // solve again until this many seconds have passed
+	Repeat    float64 // solve again for about this many seconds, and count the later half
 }
 
 // reading is one solve. Its times are in seconds.
@@ -49,14 +49,19 @@ func answerProbe(ctx context.Context, request string, w io.Writer) error {
 		return err
 	}
 	var readings []reading
-	for began := time.Now(); len(readings) == 0 || time.Since(began).Seconds() < p.Repeat; {
+	for began := time.Now(); p.again(len(readings), time.Since(began).Seconds()); {
 		r, err := p.solve(ctx, in)
 		if err != nil {
 			return err
 		}
 		readings = append(readings, r)
 	}
-	return json.NewEncoder(w).Encode(median(readings))
+	return json.NewEncoder(w).Encode(median(readings[len(readings)/2:]))
+}
+
+// again says whether to solve once more. Node.js takes a dozen solves to compile WebAssembly fully.
+func (p probe) again(solves int, seconds float64) bool {
+	return solves == 0 || seconds < p.Repeat || solves < 30 && seconds < 3*p.Repeat
 }
 
 func load(path string) (*model.Instance, error) {

@@ -32,7 +32,8 @@ type bench struct {
 
 // race solves an instance exactly on one core, and with HiGHS if that is given any time.
 func (b *bench) race(ctx context.Context, t *table, s subject, limit time.Duration) (*model.Solution, outcome, error) {
-	r, err := b.native.measure(ctx, probe{Path: s.path, Algorithm: engine.Exact, Workers: 1})
+	p := probe{Path: s.path, Algorithm: engine.Exact, Workers: 1}
+	r, err := b.native.measure(ctx, p)
 	if err != nil {
 		return nil, outcome{}, err
 	}
@@ -51,12 +52,19 @@ func (b *bench) race(ctx context.Context, t *table, s subject, limit time.Durati
 	if ours.Status != model.Optimal {
 		proof, ratio = "gap "+figure(100*gap(ours))+"%", ""
 	}
-	t.add(s.name, count(s.nodes), words.Number(ours.Cost), proof, duration(ours.Seconds), highs, ratio)
+	warm := ""
+	if p.Repeat = 0.2; ours.Seconds < 1 {
+		if r, err = b.native.measure(ctx, p); err != nil {
+			return nil, theirs, err
+		}
+		warm = duration(r.Solution.Seconds)
+	}
+	t.add(s.name, count(s.nodes), words.Number(ours.Cost), proof, duration(ours.Seconds), highs, ratio, warm)
 	return ours, theirs, nil
 }
 
 func raceTable() *table {
-	return newTable("instance", "nodes", "cost", "proof", "`exact`", "HiGHS", "ratio")
+	return newTable("instance", "nodes", "cost", "proof", "`exact`", "HiGHS", "ratio", "`exact`, warm")
 }
 
 func gap(s *model.Solution) float64 {
@@ -195,7 +203,7 @@ func (b *bench) wasm(ctx context.Context) (*table, error) {
 			if err != nil {
 				return nil, err
 			}
-			p.Repeat *= 4
+			p.Repeat *= 3
 			there, err := node.measure(ctx, p)
 			if err != nil {
 				return nil, err

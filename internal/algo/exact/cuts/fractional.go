@@ -34,7 +34,7 @@ func (s *Separator) Separate(x []float64) []cover.Row {
 	s.clear()
 	for item, copies := range x {
 		for _, a := range s.original.Items[item].Arcs {
-			a, k := s.place[a], float64(s.original.K)
+			a, k := s.arc(a), float64(s.original.K)
 			s.capacity[a] = int32(math.Round(grain * min(max(copies, 0)*min(float64(s.unit[a]), k), k)))
 			s.residual[a] = s.capacity[a]
 		}

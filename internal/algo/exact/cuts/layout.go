@@ -19,24 +19,43 @@ type layout struct {
 	base, owner, unit []int32 // base is the capacity with nothing bought
 
 	original *network.Network
-	place    []int32          // by original arc: its number here
+	place    []int32          // by original arc: its number here; nil if that is the same
 	nodes    []int32          // by node here: its original number
 	gate     []int32          // by node here: its capacity q
 	demands  []network.Demand // by rank
 }
 
+// cached is the number of vertices up to which a network fits in the processor's
+// cache however it is numbered. Such a one is used as it is.
+const cached = 8192
+
 func newLayout(net *network.Network) *layout {
-	arcs := len(net.Tail)
 	l := &layout{
-		original: net, nodes: breadthFirst(net), first: make([]int32, 1, len(net.First)),
-		tail: make([]int32, arcs), twin: make([]int32, arcs), place: make([]int32, arcs),
-		base: make([]int32, arcs), owner: make([]int32, arcs), unit: make([]int32, arcs),
+		first: net.First, tail: net.Tail, twin: net.Twin, base: net.Capacity, owner: net.Owner, unit: net.Unit,
+		original: net, nodes: inOrder(len(net.Instance.Nodes)),
 	}
-	was, now := make([]int32, 0, net.Vertices()), make([]int32, net.Vertices())
+	now := inOrder(net.Vertices())
+	if len(now) > cached {
+		l.renumber(now)
+	}
 	l.gate = make([]int32, len(l.nodes))
 	for k, v := range l.nodes {
-		was = append(was, 2*v, 2*v+1)
 		l.gate[k] = int32(min(net.Instance.Capacity(int(v)), network.Unlimited))
+	}
+	l.demands = ranked(net, now)
+	return l
+}
+
+// renumber copies the network in breadth-first order, and fills in each vertex's new number.
+func (l *layout) renumber(now []int32) {
+	net := l.original
+	l.nodes, l.first = breadthFirst(net), make([]int32, 1, len(net.First))
+	for _, list := range []*[]int32{&l.tail, &l.twin, &l.base, &l.owner, &l.unit, &l.place} {
+		*list = make([]int32, len(net.Tail))
+	}
+	was := make([]int32, 0, len(now))
+	for _, v := range l.nodes {
+		was = append(was, 2*v, 2*v+1)
 	}
 	for x := len(was); x < len(now); x++ {
 		was = append(was, int32(x))
@@ -54,8 +73,16 @@ func newLayout(net *network.Network) *layout {
 		l.tail[b], l.twin[b] = now[net.Tail[a]], l.place[net.Twin[a]]
 		l.base[b], l.owner[b], l.unit[b] = net.Capacity[a], net.Owner[a], net.Unit[a]
 	}
-	l.demands = ranked(net, now)
-	return l
+}
+
+func inOrder(n int) []int32 { return cover.NewSets(n) } // each number is a set of its own
+
+// arc is the number here of an arc of the original.
+func (l *layout) arc(original int32) int32 {
+	if l.place == nil {
+		return original
+	}
+	return l.place[original]
 }
 
 func (l *layout) head(arc int32) int32 { return l.tail[l.twin[arc]] }

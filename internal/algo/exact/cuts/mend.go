@@ -167,7 +167,7 @@ func (o *Oracle) trim(item int) {
 func (o *Oracle) reach(item int) int {
 	sum := 0
 	for _, a := range o.items[item].Arcs {
-		if a = o.place[a]; o.reached(o.head(a)) && !o.reached(o.tail[a]) {
+		if a = o.arc(a); o.reached(o.head(a)) && !o.reached(o.tail[a]) {
 			sum += int(o.unit[a])
 		}
 	}

@@ -96,7 +96,7 @@ func (o *Oracle) Hold(x network.Purchase) {
 func (o *Oracle) buy(item, copies int) {
 	o.x[item] += copies
 	for _, a := range o.items[item].Arcs {
-		a = o.place[a]
+		a = o.arc(a)
 		more := o.unit[a] * int32(copies)
 		o.capacity[a] += more
 		o.residual[a] += more
