@@ -165,25 +165,6 @@ func TestAnyEdgeOnPiecesAgreesWithAllPairsAsCandidates(t *testing.T) {
 	}
 }
 
-func TestIdleNodesThatMakeANetworkLargeChangeNothing(t *testing.T) {
-	idle := generated(t, generate.Spec{Kind: "ring", Nodes: 4200, Plain: true}).Nodes
-	for i := range idle {
-		idle[i].Force = model.ForceOut
-	}
-	for name, in := range testcases.Each(30, testcases.Location, testcases.Star, testcases.General) {
-		optimum, feasible := testcases.Optimum(in)
-		if !feasible {
-			continue
-		}
-		large := in.Clone()
-		large.Nodes = append(large.Nodes, idle...)
-		answer, cost := solve(t.Context(), t, newJob(large))
-		require.True(t, answer.Proven, name)
-		require.Zero(t, testcases.Missing(in, answer.Held), name)
-		require.InDelta(t, optimum, cost, 1e-9, name)
-	}
-}
-
 func TestWorkersDoNotChangeTheAnswer(t *testing.T) {
 	for _, in := range []*model.Instance{
 		generated(t, generate.Spec{Kind: "geometric", Nodes: 6000, MaxDemand: 5}),

@@ -19,71 +19,41 @@ type layout struct {
 	base, owner, unit []int32 // base is the capacity with nothing bought
 
 	original *network.Network
-	place    []int32          // by original arc: its number here; nil if that is the same
+	shift    []int32          // by original vertex: how far the arcs into it have moved
 	nodes    []int32          // by node here: its original number
 	gate     []int32          // by node here: its capacity q
 	demands  []network.Demand // by rank
 }
 
-// cached is the number of vertices up to which a network fits in the processor's
-// cache however it is numbered. Such a one is used as it is.
-const cached = 8192
-
 func newLayout(net *network.Network) *layout {
-	l := &layout{
-		first: net.First, tail: net.Tail, twin: net.Twin, base: net.Capacity, owner: net.Owner, unit: net.Unit,
-		original: net, nodes: inOrder(len(net.Instance.Nodes)),
-	}
-	now := inOrder(net.Vertices())
-	if len(now) > cached {
-		l.renumber(now)
-	}
+	l := &layout{original: net, nodes: breadthFirst(net), first: make([]int32, len(net.First)), shift: make([]int32, net.Vertices())}
 	l.gate = make([]int32, len(l.nodes))
-	for k, v := range l.nodes {
-		l.gate[k] = int32(min(net.Instance.Capacity(int(v)), network.Unlimited))
+	now := make([]int32, net.Vertices()) // by original vertex: its number here
+	for k := range int32(len(now)) {
+		x := k
+		if l.halves(k) {
+			x = 2*l.nodes[k/2] + k%2
+			l.gate[k/2] = int32(min(net.Instance.Capacity(int(x/2)), network.Unlimited))
+		}
+		now[x], l.shift[x] = k, l.first[k]-net.First[x]
+		l.first[k+1] = net.First[x+1] + l.shift[x]
+	}
+	n := len(net.Tail)
+	block := make([]int32, 5*n)
+	l.tail, l.twin, l.base, l.owner, l.unit = block[:n], block[n:2*n], block[2*n:3*n], block[3*n:4*n], block[4*n:]
+	for x, shift := range l.shift {
+		for a := net.First[x]; a < net.First[x+1]; a++ {
+			b, y := a+shift, net.Tail[a]
+			l.tail[b], l.twin[b] = now[y], net.Twin[a]+l.shift[y]
+			l.base[b], l.owner[b], l.unit[b] = net.Capacity[a], net.Owner[a], net.Unit[a]
+		}
 	}
 	l.demands = ranked(net, now)
 	return l
 }
 
-// renumber copies the network in breadth-first order, and fills in each vertex's new number.
-func (l *layout) renumber(now []int32) {
-	net := l.original
-	l.nodes, l.first = breadthFirst(net), make([]int32, 1, len(net.First))
-	for _, list := range []*[]int32{&l.tail, &l.twin, &l.base, &l.owner, &l.unit, &l.place} {
-		*list = make([]int32, len(net.Tail))
-	}
-	was := make([]int32, 0, len(now))
-	for _, v := range l.nodes {
-		was = append(was, 2*v, 2*v+1)
-	}
-	for x := len(was); x < len(now); x++ {
-		was = append(was, int32(x))
-	}
-	for k, x := range was {
-		now[x] = int32(k)
-		l.first = append(l.first, l.first[k]+net.First[x+1]-net.First[x])
-	}
-	for x, k := range now {
-		for a, b := net.First[x], l.first[k]; a < net.First[x+1]; a, b = a+1, b+1 {
-			l.place[a] = b
-		}
-	}
-	for a, b := range l.place {
-		l.tail[b], l.twin[b] = now[net.Tail[a]], l.place[net.Twin[a]]
-		l.base[b], l.owner[b], l.unit[b] = net.Capacity[a], net.Owner[a], net.Unit[a]
-	}
-}
-
-func inOrder(n int) []int32 { return cover.NewSets(n) } // each number is a set of its own
-
 // arc is the number here of an arc of the original.
-func (l *layout) arc(original int32) int32 {
-	if l.place == nil {
-		return original
-	}
-	return l.place[original]
-}
+func (l *layout) arc(original int32) int32 { return original + l.shift[l.original.Head(original)] }
 
 func (l *layout) head(arc int32) int32 { return l.tail[l.twin[arc]] }
 
