@@ -16,6 +16,7 @@ const (
 	Candidate      // Instance.Candidates, bought or not
 	Demand         // Instance.Demands
 	Added          // Frame.Held, where any edge may be added
+	Offer          // Frame.Gains: an edge that is sketched there, as one that might be added
 	Handle         // Instance.Nodes: the knob beside a node from which an edge is dragged
 )
 

@@ -11,7 +11,7 @@ import (
 // an added edge or a demand. It takes neighbouring lanes of its bundle: first
 // solid ones, for copies that are there, then open ones, for those that are not.
 type link struct {
-	Target       // of Kind Nothing for an edge that is neither on a list nor held
+	Target       // of Kind Nothing for an edge that is not on a list, held or weighed
 	from, to int // in an undirected instance, in either order
 
 	have    int // copies that exist or are held
@@ -107,8 +107,10 @@ func (n *network) addPurchases(f *trace.Frame) {
 	for _, item := range f.Focus {
 		n.need(item)
 	}
-	for _, g := range f.Gains[:min(len(f.Gains), weighed)] {
-		n.need(g.Item)
+	for i, g := range f.Gains[:min(len(f.Gains), weighed)] {
+		if l := n.need(g.Item); l != nil && l.Kind == Nothing {
+			l.Target = Target{Offer, i}
+		}
 	}
 	for _, hit := range f.Damage.Bought {
 		if l := n.ofItem(hit.Item); l != nil {

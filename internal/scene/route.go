@@ -88,6 +88,9 @@ func (b *Builder) inView(l *link, view box) bool {
 
 // linkOf returns the link of a target, or nil.
 func (b *Builder) linkOf(t Target) *link {
+	if t.Kind == Offer && within(t.Index, len(b.in.Frame.Gains)) {
+		return b.ofItem(b.in.Frame.Gains[t.Index].Item)
+	}
 	if t.Kind == Added && within(t.Index, len(b.in.Frame.Held)) {
 		return b.ofItem(b.in.Frame.Held[t.Index].Item)
 	}

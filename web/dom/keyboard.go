@@ -92,6 +92,10 @@ func (p *page) listenToKeys() {
 			p.setByPointer(false)
 		}
 		k.Focus, k.On = p.focusKind(target), target.Get("id").String()
+		// Space also plays from the slider, which has no use for it, and from a list that was clicked.
+		if k.Name == " " && (target.Call("matches", "[type=range]").Bool() || p.focus.byPointer && target.Call("matches", "select").Bool()) {
+			k.Focus = input.OnPage
+		}
 		if k.Name == "Enter" && !k.Released {
 			if n, _ := p.mount.nearest(target, func(n *vdom.Node) bool { return n.On.Enter != nil }); n != nil {
 				e.Call("preventDefault")

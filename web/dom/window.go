@@ -78,7 +78,8 @@ func (p *page) watchEnvironment() app.Environment {
 
 func (p *page) listenToWindow() {
 	window := js.Global()
-	listen(window, "hashchange", func(js.Value) { p.change(func() { p.app.OpenLink(fragment()) }) })
+	// Unlike hashchange, this comes before any script can see the old answer under the new address.
+	listen(window, "popstate", func(js.Value) { p.change(func() { p.app.Navigate(fragment()) }) })
 	listen(window, "wellspring-update", func(js.Value) { p.change(p.app.Updated) })
 	listen(window, "blur", func(e js.Value) {
 		if e.Get("target").Equal(window) {

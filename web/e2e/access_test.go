@@ -116,3 +116,11 @@ func TestReducedMotionShowsEachStepAtRest(t *testing.T) {
 	p.Frames(10)
 	assert.Equal(t, first, pixels(p))
 }
+
+func TestSpacePlaysFromTheSlider(t *testing.T) {
+	p := browser.Serve(t).Open("")
+	p.WaitFor(resultCost)
+	p.Click("#scrub")
+	p.Press("Space")
+	p.WaitFor(`#play[aria-label="Pause"]`)
+}

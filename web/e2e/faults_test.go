@@ -163,3 +163,14 @@ func TestOfflineAndANewRelease(t *testing.T) {
 	expectAnswer(p, "5", "optimal")
 	assert.NotEqual(t, old, p.Release())
 }
+
+func TestALinkInAnOpenTabShowsNoOtherAnswerAndBackReturns(t *testing.T) {
+	p := withWork(t, browser.Serve(t))
+	visit := `(location.hash = "` + linkTo(t, "", "x cost=7 d=1") + `", document.querySelector("[data-testid]") === null)`
+	assert.True(t, browser.Eval[bool](p, visit))
+	expectAnswer(p, "7", "optimal")
+	p.Run("history.back()")
+	expectWork(p)
+	p.Run("history.forward()")
+	expectAnswer(p, "7", "optimal")
+}

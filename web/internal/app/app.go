@@ -135,6 +135,7 @@ func (a *App) repaint() { a.stale.Canvas = true }
 // Settle ends an event: it starts the work that the state calls for, and returns what to draw again.
 func (a *App) Settle() Stale {
 	if a.stale.View {
+		a.settleLink()
 		a.settleSolver()
 		a.settlePlayer()
 		a.settleReason()

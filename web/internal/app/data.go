@@ -2,6 +2,7 @@ package app
 
 import (
 	"slices"
+	"strconv"
 
 	"wellspring/core/model"
 	"wellspring/internal/codec/table"
@@ -28,16 +29,18 @@ type Data struct {
 	Descending bool
 	Page       int
 
-	rows    []int
-	printed *model.Instance
-	text    string
-	placing job.Lane
+	rows     []int // nil when they are to be sorted again
+	printed  *model.Instance
+	text     string
+	faulty   Draft // text that could not be read, kept while the problem is faultyOn
+	faultyOn *model.Instance
+	placing  job.Lane
 }
 
 // ShowTable shows the table of a kind of thing.
 func (a *App) ShowTable(kind scene.Kind) {
 	d := &a.Data
-	d.AsText, d.Kind, d.SortBy, d.Page = false, kind, nil, 0
+	d.AsText, d.Kind, d.SortBy, d.Page, d.rows = false, kind, nil, 0, nil
 }
 
 // ShowText shows the text form.
@@ -46,7 +49,7 @@ func (a *App) ShowText() { a.Data.AsText = true }
 // Sort sorts the table by a column: upwards, then downwards, then not at all.
 func (a *App) Sort(f *edit.Field) {
 	d := &a.Data
-	switch d.Page = 0; {
+	switch d.Page, d.rows = 0, nil; {
 	case d.SortBy != f:
 		d.SortBy, d.Descending = f, false
 	case !d.Descending:
@@ -59,15 +62,20 @@ func (a *App) Sort(f *edit.Field) {
 // TurnPage shows another page of the table.
 func (a *App) TurnPage(by int) { a.Data.Page += by }
 
-// settleData sorts the table, but not while a cell is being typed in: its row would slip away.
+// settleData sorts the table when it is shown or its rows come or go. An edit
+// moves no row, which would slip away from under the keyboard.
 func (a *App) settleData() {
 	d, in := &a.Data, a.Drawing()
 	if !slices.Contains(edit.Kinds(in), d.Kind) {
-		d.Kind, d.SortBy = scene.Node, nil
+		d.Kind, d.SortBy, d.rows = scene.Node, nil, nil
 	}
 	size := edit.Size(in, d.Kind)
 	d.Page = max(0, min(d.Page, (size-1)/PageRows))
-	if a.Tab != DataTab || d.AsText || a.Draft.ID != "" && len(d.rows) == size {
+	if a.Tab != DataTab || d.AsText {
+		d.rows = nil
+		return
+	}
+	if len(d.rows) == size {
 		return
 	}
 	d.rows = edit.Indexes(in, d.Kind)
@@ -85,6 +93,19 @@ func (a *App) settleData() {
 func (d *Data) Rows() []int {
 	first := min(d.Page*PageRows, len(d.rows))
 	return d.rows[first:min(first+PageRows, len(d.rows))]
+}
+
+// CellID is the id of the table's field for the thing at an index.
+func CellID(index int, f *edit.Field) string { return "cell-" + strconv.Itoa(index) + "-" + f.Key }
+
+// NextRow leaves a cell for the one below it, as in a spreadsheet.
+func (a *App) NextRow(index int, f *edit.Field) {
+	a.Leave()
+	d := &a.Data
+	if next := slices.Index(d.rows, index) + 1; next < len(d.rows) {
+		d.Page = next / PageRows
+		a.host.Focus(CellID(d.rows[next], f))
+	}
 }
 
 func (a *App) pasteRows(pasted string) {
@@ -105,22 +126,29 @@ func (a *App) pasteRows(pasted string) {
 	}
 }
 
-// Text returns the drawing's text form, or false if it is too long to show.
-func (a *App) Text() (string, bool) {
+// FitsAsText reports whether the drawing is small enough to be shown as text.
+func (a *App) FitsAsText() bool {
+	in := a.Drawing()
+	return len(in.Nodes)+len(in.Edges)+len(in.Candidates)+len(in.Demands) <= MaxTextLines
+}
+
+// Text returns the drawing's text form, or what has been typed over it, with any fault.
+func (a *App) Text() (string, error) {
 	d, in := &a.Data, a.Drawing()
-	if len(in.Nodes)+len(in.Edges)+len(in.Candidates)+len(in.Demands) > MaxTextLines {
-		return "", false
+	if d.faulty.Err != nil && d.faultyOn == a.problem {
+		return d.faulty.Text, d.faulty.Err
 	}
 	if d.printed != in {
 		d.printed, d.text = in, text.Print(in)
 	}
-	return d.text, true
+	return a.Typed(TextID, d.text)
 }
 
 // TypeText takes the text form as it is typed. Text with a fault stays in the field, and the drawing as it was.
 func (a *App) TypeText(typed string) {
 	next, err := text.Parse(typed)
 	a.Draft = Draft{ID: TextID, Text: typed, Err: err}
+	a.Data.faulty, a.Data.faultyOn = a.Draft, a.problem
 	a.jobs.Cancel(&a.Data.placing)
 	if err != nil {
 		return

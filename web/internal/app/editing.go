@@ -51,6 +51,9 @@ func (a *App) drawingChanged(before *model.Instance) {
 		a.pointing.forget()
 		a.Renaming = false
 	}
+	if !slices.Contains(a.Tools(), a.Tool) {
+		a.Tool = SelectTool
+	}
 	a.Selection.keep(func(t scene.Target) bool { return t.Kind != scene.Added })
 	a.Explore.reset(now)
 }

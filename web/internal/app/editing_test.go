@@ -159,3 +159,60 @@ func TestTheKeyboardReachesEdges(t *testing.T) {
 	s.key("Delete")
 	assert.Equal(t, "5 optimal", s.answer())
 }
+
+func TestLeavingAFieldWithoutAValueTakesBackTheKeystrokes(t *testing.T) {
+	for _, typed := range [][]string{{"2000", "20000"}, {"1", ""}, {"1", "1x"}} {
+		s := opened(t, triangle...)
+		start := s.Drawing()
+		s.tap(s.node("c"))
+		for _, text := range typed {
+			s.fill("node-d", text)
+		}
+		s.do(s.byID("node-d").On.Blur)
+		assert.Equal(t, start, s.Drawing(), typed)
+		assert.False(t, s.CanUndo() || s.CanRedo())
+	}
+}
+
+func TestAToolGoesWithItsProblem(t *testing.T) {
+	s := opened(t, "problem: augmentation", "a at 0,0", "b at 200,0")
+	s.click("Draw candidate edges", "Choose sources")
+	assert.Equal(t, app.SelectTool, s.Tool)
+}
+
+func TestAnEditedRowStaysWhereItIs(t *testing.T) {
+	s := opened(t, "n10 cost=1 at 0,0", "n2 cost=2 at 99,0", "M cost=3 at 0,99")
+	s.click("Data", "id")
+	assert.Equal(t, []int{2, 1, 0}, s.Data.Rows())
+	s.click("cost")
+	s.fill("cell-0-cost", "9")
+	s.do(s.byID("cell-0-cost").On.Enter)
+	assert.Equal(t, []int{0, 1, 2}, s.Data.Rows())
+	assert.Equal(t, "cell-1-cost", s.focused)
+	s.click("Edit", "Data")
+	assert.Equal(t, []int{1, 2, 0}, s.Data.Rows())
+}
+
+func TestTextWithAFaultOutlastsALookElsewhere(t *testing.T) {
+	s := opened(t, triangle...)
+	s.click("Data", "Text")
+	s.fill(app.TextID, "much work -- ")
+	s.tap(s.node("a"))
+	s.click("Help", "Close")
+	shown, _ := s.byID(app.TextID).Attr("value")
+	assert.Equal(t, "much work -- ", shown)
+}
+
+func TestRightToLeftNamesKeepTheirSidesOfAnArrow(t *testing.T) {
+	s := opened(t, `"א" at 0,0`, `"ب" at 200,0`, `"א" -> "ب"`)
+	assert.Equal(t, "\u2068א\u2069 → \u2068ب\u2069", s.Name(scene.Target{Kind: scene.Edge}))
+}
+
+func TestAFittedDrawingStaysInViewAsAPhonesCanvasShrinks(t *testing.T) {
+	s := opened(t, triangle...)
+	for height := 340.0; height > 150; height -= 20 {
+		s.do(func() { s.Resize(app.DrawingID, 390, height) })
+		_, y := s.Anchor(s.node("c"))
+		assert.Less(t, y, height)
+	}
+}

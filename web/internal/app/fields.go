@@ -14,6 +14,8 @@ type Draft struct {
 	ID   string // of the field
 	Text string
 	Err  error
+
+	void bool // Text is no value, so leaving takes back those that it passed through
 }
 
 // Typed returns what a field shows: its draft, or else its value.
@@ -26,7 +28,7 @@ func (a *App) Typed(id, value string) (string, error) {
 
 // Type takes the text of the field with an id, which edits f for the things at some indexes.
 func (a *App) Type(id string, f *edit.Field, indexes []int, text string) {
-	a.Draft = Draft{ID: id, Text: text}
+	a.Draft = Draft{ID: id, Text: text, void: true}
 	if strings.TrimSpace(text) == "" && f != edit.NodeLabel {
 		return
 	}
@@ -38,7 +40,7 @@ func (a *App) Type(id string, f *edit.Field, indexes []int, text string) {
 		a.Selection, a.Renaming = selected, renaming
 		a.Selection.keep(a.exists)
 	}
-	a.Draft.Err = err
+	a.Draft.Err, a.Draft.void = err, err != nil
 }
 
 // SetField gives f a value at once, as a button does.
@@ -49,8 +51,12 @@ func (a *App) SetField(f *edit.Field, indexes []int, text string) {
 
 // Leave ends the typing in a field.
 func (a *App) Leave() {
-	if a.Draft.Err != nil {
-		a.warn("“"+a.Draft.Text+"” was not taken.", a.Draft.Err.Error())
+	d := a.Draft
+	if d.Err != nil {
+		a.notify(Notice{Text: "“" + d.Text + "” was not taken.", Details: []string{d.Err.Error()}, Trouble: true, ofDrawing: true})
+	}
+	if d.void {
+		a.travel(func() { a.history.Abandon(d.ID) })
 	}
 	a.Draft = Draft{}
 	a.history.Seal()

@@ -25,7 +25,7 @@ func (a *App) linking() bool {
 func (a *App) tap(t scene.Target, p input.Pointer, double bool) {
 	t = nodeOf(t)
 	switch {
-	case a.Lens() != NoLens && !p.Shift:
+	case a.Lens() != NoLens && (!p.Shift || t.Kind == scene.Offer):
 		a.Poke(t)
 	case !a.editable():
 		a.tapToSelect(t, false)

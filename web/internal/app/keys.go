@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"wellspring/internal/scene"
+	"wellspring/internal/trace"
 	"wellspring/web/internal/edit"
 	"wellspring/web/internal/input"
 )
@@ -143,10 +144,17 @@ func (a *App) nudge(dx, dy float64, fine bool) {
 	a.move(places, edit.Point{X: dx * step, Y: dy * step}, "nudge")
 }
 
-// walk moves the cursor through the nodes and then the links.
+// walk moves the cursor through the nodes and then the links, with any that the answer adds.
 func (a *App) walk(by int) {
 	in := a.Drawing()
 	all := edit.All(in, edit.Kinds(in)...)
+	if frame := a.Player.frame; frame != nil {
+		for i, b := range frame.Held {
+			if b.Node == trace.None && b.Candidate == trace.None {
+				all = append(all, scene.Target{Kind: scene.Added, Index: i})
+			}
+		}
+	}
 	if len(all) == 0 {
 		return
 	}

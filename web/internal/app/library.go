@@ -115,7 +115,8 @@ func (a *App) open(state share.State, ref store.Ref) {
 	a.Selection.clear()
 	a.pointing.forget()
 	a.Explore.reset(state.Instance)
-	a.Dialog, a.Draft, a.Renaming, a.Lesson, a.Tool, a.Data.Page = NoDialog, Draft{}, false, "", SelectTool, 0
+	a.Data.rows, a.Data.Page = nil, 0
+	a.Dialog, a.Draft, a.Renaming, a.Lesson, a.Tool = NoDialog, Draft{}, false, "", SelectTool
 	if a.Tab == ExploreTab || a.Tab == ReduceTab {
 		a.Tab = EditTab
 	}

@@ -156,3 +156,34 @@ func TestAFilesReportKeepsGuessesInSight(t *testing.T) {
 	assert.Contains(t, strings.Join(s.Notices[0].Details, " "), "Köln")
 	assert.Contains(t, strings.Join(s.Notices[0].Folded, " "), "colour")
 }
+
+func TestBackFromALinkReturnsToOnesOwnDrawing(t *testing.T) {
+	s := newSession(t, store.Memory{}, "")
+	s.fill("name", "Mine") // not yet saved when the link comes
+	link := linkTo(t, triangle...)
+	s.do(func() { s.Navigate(link) })
+	assert.Equal(t, link, "#"+s.fragment)
+	s.do(func() { s.Navigate("") })
+	assert.Equal(t, "Mine", s.Title())
+}
+
+func TestALinkThatIsGivenUpLeavesNoBlankDrawing(t *testing.T) {
+	s := newSession(t, store.Memory{}, "")
+	s.rename("Mine")
+	s.event(func() { s.Navigate(linkTo(t, "x cost=7 d=1")) })
+	s.click("Cancel")
+	assert.Equal(t, "Mine", s.Title())
+	assert.Empty(t, s.fragment)
+}
+
+func TestTryingAnAlgorithmStoresNoCopyOfAnExample(t *testing.T) {
+	lasting := store.Memory{}
+	s := newSession(t, lasting, "")
+	s.fill("algorithm", "exact")
+	s.wait(time.Second)
+	assert.Empty(t, lasting)
+	s.rename("Mine")
+	s.fill("algorithm", "biset")
+	s.wait(time.Second)
+	assert.Equal(t, "biset", newSession(t, lasting, "").Solver.Algorithm)
+}

@@ -17,7 +17,24 @@ type Sharing struct {
 	Copied      string // whichever of the two is on the clipboard
 	Refused     bool   // the browser gave no access to the clipboard
 
-	opened string // the fragment of the last link that was opened
+	opened  string          // the fragment of the last link that was opened
+	standIn *model.Instance // the blank drawing that is shown while its nodes are placed
+}
+
+// Navigate follows the browser to a fragment. Back from a link, that is none, and one's own drawing returns.
+func (a *App) Navigate(fragment string) {
+	if fragment == "" && a.Library.ref.ID == "" && !a.Env.Embedded {
+		a.resume()
+	}
+	a.OpenLink(fragment)
+}
+
+// settleLink leaves no blank drawing behind a link whose opening was given up.
+func (a *App) settleLink() {
+	if a.Drawing() == a.Sharing.standIn && !a.awaitsLink() && !a.CanRedo() && !a.Env.Embedded {
+		a.host.SetFragment("")
+		a.resume()
+	}
 }
 
 // OpenLink opens the link with a fragment, as a drawing that is stored only once it is edited.
@@ -30,12 +47,15 @@ func (a *App) OpenLink(fragment string) {
 		a.warn("This link could not be opened. Your own drawings are untouched.", err.Error())
 		return
 	}
+	a.Save() // which empties the address
+	a.host.SetFragment(fragment[strings.IndexByte(fragment, '#')+1:])
 	if state.Drawn && !slices.ContainsFunc(state.Instance.Nodes, unplaced) {
 		a.open(state, store.Ref{})
 		a.Lesson = lessonOf(state.Instance)
 		return
 	}
-	a.open(share.State{Instance: model.New(), Step: end}, store.Ref{})
+	a.Sharing.standIn = model.New()
+	a.open(share.State{Instance: a.Sharing.standIn, Step: end}, store.Ref{})
 	work(a, openingLink, job.Place, a.jobs.Pack(state.Instance), struct{}{}, func(d job.Drawing) {
 		state.Instance = d.Instance.Value
 		a.open(state, store.Ref{})
@@ -56,11 +76,10 @@ func (a *App) EditorLink() string { return a.host.Address() + "#" + a.Sharing.op
 func (a *App) Share() {
 	link := a.host.Address() + "#" + share.Encode(a.state())
 	embed := strings.Replace(link, "#", "?embed#", 1)
-	a.Sharing = Sharing{
-		Link: link,
-		Embed: `<iframe src="` + html.EscapeString(embed) + `" title="` + html.EscapeString(a.Title()) +
-			`" width="800" height="520" style="border:0;max-width:100%"></iframe>`,
-	}
+	s := &a.Sharing
+	s.Link, s.Copied, s.Refused = link, "", false
+	s.Embed = `<iframe src="` + html.EscapeString(embed) + `" title="` + html.EscapeString(a.Title()) +
+		`" width="800" height="520" style="border:0;max-width:100%"></iframe>`
 	a.Dialog = ShareDialog
 	a.CopyShared(link)
 }

@@ -3,6 +3,7 @@ package app
 import (
 	"time"
 
+	"wellspring/internal/scene"
 	"wellspring/internal/trace"
 	"wellspring/web/internal/job"
 )
@@ -66,17 +67,20 @@ func (a *App) StepBy(steps int) {
 	a.Seek(step + steps)
 }
 
-// TogglePlay pauses, or plays: from the start, if at the end.
+// TogglePlay pauses, or plays: from the start, if at the end. A search is stopped for it.
 func (a *App) TogglePlay() {
 	p := &a.Player
-	if p.Playing || !a.Solver.Final() {
+	if p.Playing || a.Solver.Err != nil {
 		p.Playing = false
 		return
 	}
 	if a.Tab == ExploreTab || a.Tab == EditTab && a.Selection.Empty() {
 		a.Tab = RunTab
 	}
-	if step, steps := a.Position(); step == steps-1 {
+	if a.Solver.Searching() {
+		a.StopSolving()
+	}
+	if step, steps := a.Position(); step == steps-1 || !a.Solver.Final() {
 		a.seek(0)
 		p.since = a.host.Now()
 	} else {
@@ -94,19 +98,32 @@ func (a *App) advance() {
 	a.Changed()
 }
 
+// moment is what to look at, unless that has to wait for the solver.
+func (a *App) moment() (m job.Moment, known bool) {
+	s := &a.Solver
+	if a.Lens() == WhatIf {
+		m.WhatIf, m.Damage = true, a.Explore.Damage
+	}
+	switch {
+	case a.Lens() == ByHand:
+		m.ByHand, m.Picks = true, a.Explore.Picks
+	case s.Final():
+		m.Run = s.run
+		m.Step, _ = a.Position()
+	case s.Searching() && s.long == s.run && (m.WhatIf || a.Selection.Only().Kind != scene.Nothing):
+		m.Picks = s.Answer.Held
+	default:
+		return m, false
+	}
+	return m, true
+}
+
 func (a *App) settlePlayer() {
 	p := &a.Player
-	m := job.Moment{ByHand: true, Picks: a.Explore.Picks}
-	if a.Lens() != ByHand {
-		if !a.Solver.Final() {
-			drop(a, &p.Sight)
-			return
-		}
-		m = job.Moment{Run: a.Solver.run}
-		m.Step, _ = a.Position()
-		if a.Lens() == WhatIf {
-			m.WhatIf, m.Damage = true, a.Explore.Damage
-		}
+	m, known := a.moment()
+	if !known {
+		drop(a, &p.Sight)
+		return
 	}
 	want(a, &p.Sight, job.Look, a.problem, m)
 	if p.Sight.Err != nil {
@@ -114,7 +131,7 @@ func (a *App) settlePlayer() {
 	}
 	if sight := p.Sight.Current(); sight != nil && sight != p.shown {
 		p.shown, p.frame, p.since, p.time = sight, &sight.Frame, time.Time{}, 1
-		if p.animate || p.Playing {
+		if a.Solver.Final() && (p.animate || p.Playing) {
 			p.since = a.host.Now()
 			p.time = a.stepTime(0)
 		}
@@ -143,7 +160,7 @@ func (a *App) stepTime(elapsed time.Duration) float64 {
 
 func (a *App) tickPlayer() bool {
 	p := &a.Player
-	if p.since.IsZero() || p.Sight.Current() == nil {
+	if p.since.IsZero() || p.Sight.Current() == nil || !a.Solver.Final() {
 		return false
 	}
 	elapsed := time.Duration(float64(a.host.Now().Sub(p.since)) * p.Speed)

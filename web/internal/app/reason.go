@@ -1,6 +1,7 @@
 package app
 
 import (
+	"math"
 	"slices"
 
 	"wellspring/core/model"
@@ -20,6 +21,8 @@ func (a *App) itemAt(t scene.Target) (trace.Item, bool) {
 		return trace.EdgeItem(t.Index, c.From, c.To), true
 	case t.Kind == scene.Added && frame != nil && t.Index < len(frame.Held):
 		return frame.Held[t.Index].Item, true
+	case t.Kind == scene.Offer && frame != nil && t.Index < len(frame.Gains) && a.Lens() == ByHand:
+		return frame.Gains[t.Index].Item, true
 	}
 	return trace.Item{}, false
 }
@@ -61,9 +64,8 @@ func (a *App) settleReason() {
 		return
 	}
 	frame := &sight.Frame
-	q := job.Question{Held: frame.Held, Assumed: frame.Assumed, Damage: frame.Damage, Demand: trace.None}
-	if DemandTarget(a.problem, t.Index) == t {
-		q.Demand = t.Index
+	q := job.Question{Held: frame.Held, Assumed: frame.Assumed, Damage: frame.Damage}
+	if q.Demand = demandAt(a.problem, frame, t); q.Demand != trace.None {
 		q.Impossible = sight.Kind == trace.Done && !a.Solver.Answer.Answered && a.Lens() == NoLens
 	}
 	if item, ok := a.itemAt(t); ok && a.copiesHeld(item) > 0 && !q.Impossible {
@@ -72,11 +74,32 @@ func (a *App) settleReason() {
 			q.Demand = trace.None // paths that it does not need would only hide who needs it
 		}
 	}
+	if a.problem.Problem == model.Augmentation && t.Kind == scene.Node &&
+		slices.ContainsFunc(frame.Held, func(b trace.Buy) bool { return b.From == t.Index || b.To == t.Index }) {
+		q.Item = new(trace.NodeItem(t.Index)) // it stands for the edges bought there
+	}
 	if q.Demand == trace.None && q.Item == nil {
 		drop(a, &a.Reason)
 		return
 	}
 	want(a, &a.Reason, job.Explain, a.problem, q)
+}
+
+// demandAt returns the demand that selecting a thing asks about, or trace.None.
+// In augmentation a node asks about whichever of its pairs lacks the most.
+func demandAt(in *model.Instance, frame *trace.Frame, t scene.Target) int {
+	if DemandTarget(in, t.Index) == t {
+		return t.Index
+	}
+	found, most := trace.None, math.MinInt
+	if in.Problem == model.Augmentation && t.Kind == scene.Node {
+		for i, d := range in.Demands {
+			if lacks := d.R - entry(frame.Received, i); (d.From == t.Index || d.To == t.Index) && lacks > most {
+				found, most = i, lacks
+			}
+		}
+	}
+	return found
 }
 
 // overlay is the player's frame with the reason drawn in, kept because the scene knows frames by their address.

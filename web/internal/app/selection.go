@@ -94,14 +94,15 @@ func (a *App) SelectHeld() {
 func (a *App) inspect() {
 	a.Draft, a.Renaming = Draft{}, false
 	a.history.Seal()
-	if a.Tab == RunTab && !a.Selection.Empty() && !a.Player.Playing {
+	// In mid-run a selection asks why, which the Run tab answers beside the pseudo-code.
+	if step, steps := a.Position(); a.Tab == RunTab && !a.Selection.Empty() && step == steps-1 {
 		a.Tab = EditTab
 	}
 }
 
 func (a *App) exists(t scene.Target) bool {
 	in := a.Drawing()
-	if t.Kind == scene.Added {
+	if t.Kind == scene.Added || t.Kind == scene.Offer {
 		_, ok := a.itemAt(t)
 		return ok
 	}

@@ -32,8 +32,8 @@ type session struct {
 	now     time.Time
 	timers  []timer
 
-	fragment, clipboard string
-	files               map[string][]byte
+	fragment, clipboard, focused string
+	files                        map[string][]byte
 }
 
 type timer struct {
@@ -75,7 +75,7 @@ func (s *session) Now() time.Time                       { return s.now }
 func (s *session) Address() string                      { return "https://example.org/" }
 func (s *session) SetFragment(fragment string)          { s.fragment = fragment }
 func (s *session) Reload()                              {}
-func (s *session) Focus(string)                         {}
+func (s *session) Focus(id string)                      { s.focused = id }
 func (s *session) PickFile()                            {}
 func (s *session) SetHead(string, bool)                 {}
 func (s *session) Download(name, _ string, data []byte) { s.files[name] = data }
@@ -124,20 +124,22 @@ func (s *session) do(action func()) {
 func (s *session) wait(d time.Duration) {
 	const frame = 100 * time.Millisecond
 	for end := s.now.Add(d); s.now.Before(end); {
-		s.now = s.now.Add(frame)
-		s.do(func() {
-			timers := s.timers
-			s.timers = nil
-			for _, t := range timers {
-				if t.at.After(s.now) {
-					s.timers = append(s.timers, t)
-				} else {
-					t.then()
-				}
-			}
-			s.Tick()
-		})
+		s.do(func() { s.advance(frame) })
 	}
+}
+
+// advance moves the clock, and with it the timers and the animations.
+func (s *session) advance(d time.Duration) {
+	timers := s.timers
+	s.now, s.timers = s.now.Add(d), nil
+	for _, t := range timers {
+		if t.at.After(s.now) {
+			s.timers = append(s.timers, t)
+		} else {
+			t.then()
+		}
+	}
+	s.Tick()
 }
 
 func (s *session) all(wanted func(*vdom.Node) bool) []*vdom.Node {

@@ -22,6 +22,7 @@ type Solver struct {
 
 	lane      job.Lane
 	run       int
+	long      int // the last run that took long enough for questions about its best so far, which slow it
 	solved    *model.Instance
 	solvedBy  string
 	timeLimit time.Duration // 0 for the default
@@ -34,10 +35,15 @@ func (s *Solver) Busy() bool { return s.lane.Busy() }
 // Final reports whether Answer is the last word on the drawing.
 func (s *Solver) Final() bool { return s.Fresh && !s.Busy() && s.Err == nil }
 
+// Searching reports whether Answer is the best so far, with the solver still at work.
+func (s *Solver) Searching() bool { return s.Fresh && s.Busy() && s.Answer.Answered }
+
 // SetAlgorithm chooses the algorithm.
 func (a *App) SetAlgorithm(name string) {
 	a.Solver.Algorithm, a.Player.Step = name, end
-	a.Library.touch(a)
+	if a.Library.ref.ID != "" { // looking at an example or a link is no reason to store it
+		a.Library.touch(a)
+	}
 }
 
 // Watch plays an algorithm's run from its start.
@@ -60,9 +66,13 @@ func (a *App) ShowComparison() {
 // StopSolving settles for the best answer so far.
 func (a *App) StopSolving() { a.jobs.Stop(&a.Solver.lane) }
 
-// SolveLonger solves the drawing again with more time.
+// SolveLonger solves the drawing again with more time. The answer so far stands until it is beaten.
 func (a *App) SolveLonger() {
-	a.Solver.timeLimit, a.Solver.solved = 2*time.Minute, nil
+	s := &a.Solver
+	if s.Answer.Seconds >= s.timeLimit.Seconds() || s.Err != nil { // the last try was not stopped early
+		s.timeLimit = max(2*time.Minute, 4*s.timeLimit)
+	}
+	s.solved, a.Player.Step, a.Player.Playing = nil, end, false
 }
 
 func (a *App) settleSolver() {
@@ -80,8 +90,14 @@ func (a *App) settleSolver() {
 	}
 	s.run++
 	s.solved, s.solvedBy, s.Fresh, s.Err = a.problem, s.Algorithm, false, nil
-	req := job.SolveRequest{Run: s.run, Algorithm: s.Algorithm, TimeLimit: s.timeLimit}
+	req := job.SolveRequest{Run: s.run, Algorithm: s.Algorithm, TimeLimit: s.timeLimit, Again: s.timeLimit > 0}
 	job.Ask(a.jobs, &s.lane, job.Solve, a.jobs.Pack(a.problem), req, a.answered)
+	a.host.After(time.Second, func() {
+		if s.run == req.Run && s.Busy() {
+			s.long = s.run
+			a.Changed()
+		}
+	})
 }
 
 func (a *App) answered(r job.Reply[job.Answer]) {
@@ -91,7 +107,7 @@ func (a *App) answered(r job.Reply[job.Answer]) {
 		return
 	}
 	s.Answer, s.Fresh = r.Value, true
-	if s.Answer.Answered && a.Player.Step == end && a.Lens() != ByHand {
+	if s.Answer.Answered && a.Player.Step == end && a.Lens() != ByHand && !a.Player.Sight.Fresh {
 		a.Player.frame = &trace.Frame{Held: s.Answer.Held, Received: trace.Required(a.problem)}
 	}
 	switch {

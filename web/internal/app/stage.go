@@ -33,12 +33,11 @@ func (s *Stage) fit(in *model.Instance, top float64) {
 // resize takes a new size, and reports whether an instance should be fitted to it. A
 // small change, as when a sentence below takes another line, moves nothing on the screen.
 func (s *Stage) resize(in *model.Instance, width, height float64) (refit bool) {
-	const small = 90
 	before := s.Camera
 	s.Camera.Width, s.Camera.Height = width, height
-	if width == s.settled.X && math.Abs(height-s.settled.Y) < small {
+	if width == s.settled.X && math.Abs(height-s.settled.Y) < height/8 {
 		s.Camera = s.Camera.Pan(0, (before.Height-height)/2)
-		return false
+		return s.fitted && !shows(s.Camera, in)
 	}
 	s.settled = edit.Point{X: width, Y: height}
 	return s.fitted || shows(before, in) && !shows(s.Camera, in)

@@ -1,6 +1,8 @@
 package app_test
 
 import (
+	"fmt"
+	"math/rand/v2"
 	"testing"
 	"time"
 
@@ -8,6 +10,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"wellspring/internal/scene"
+	"wellspring/web/internal/app"
 	"wellspring/web/internal/store"
 	"wellspring/web/internal/vdom"
 )
@@ -107,4 +110,111 @@ func TestADeadWorkerIsReplaced(t *testing.T) {
 	s.do(s.WorkerDied)
 	s.click("First step")
 	require.NoError(t, s.Player.Sight.Err, "the run that the worker kept is made again")
+}
+
+func TestAskingWhyInMidRunKeepsThePseudoCode(t *testing.T) {
+	s := opened(t, triangle...)
+	s.click("Run", "Step back")
+	s.tap(s.node("c"))
+	assert.Contains(t, s.byID("tab-run").Text(), "Why?")
+	s.click("Last step")
+	s.tap(s.node("a"))
+	assert.Equal(t, app.EditTab, s.Tab)
+}
+
+func TestInAugmentationANodeAnswersWhyToo(t *testing.T) {
+	s := opened(t, "problem: augmentation", "costs: node", "hub at 0,0", "mast at 200,0", "town at 200,200",
+		"mast -- town", "candidate hub -- mast", "demand hub -- town r=1")
+	s.tap(s.node("town"))
+	assert.Contains(t, s.byID("why").Text(), "hub → mast → town")
+	s.tap(s.node("mast"))
+	assert.Contains(t, s.byID("why").Text(), "Without the edges bought at mast, one demand goes short: hub to town")
+}
+
+func TestAnImpossibleDemandsRingAgreesWithTheSentence(t *testing.T) {
+	s := opened(t, "a at 0,0", "z cost=inf d=2 at 200,0", "a -- z")
+	assert.Contains(t, s.byID("sentence").Text(), "only 1 of its 2 paths")
+	assert.Equal(t, []int{0, 1}, s.Player.Shown().Frame.Received)
+}
+
+var anyEdge = []string{"problem: augmentation", "candidates: any", "a at 0,0", "b at 300,0", "demand a -- b r=1"}
+
+func TestASketchedEdgeIsPickedByAClickAndTheSolversIsHidden(t *testing.T) {
+	s := opened(t, anyEdge...)
+	s.click("Explore", "Try it yourself")
+	assert.NotContains(t, s.tree.Text(), "1 new edge")
+	s.tap(scene.Target{Kind: scene.Offer})
+	assert.Contains(t, s.byID("by-hand").Text(), "You found an optimum")
+}
+
+func TestTheKeyboardReachesAnAddedEdge(t *testing.T) {
+	s := opened(t, anyEdge...)
+	s.click("Explore")
+	s.key("k", "Enter")
+	assert.Contains(t, s.byID("what-if").Text(), "a to b: 0 of 1")
+}
+
+// searching is a session in the middle of a long search, on a random Set Cover, with its first answer in.
+func searching(t *testing.T) *session {
+	t.Helper()
+	const sets, elements = 150, 500
+	random := rand.New(rand.NewPCG(1, 1))
+	var lines []string
+	for i := range sets {
+		lines = append(lines, fmt.Sprintf("s%d at %d,0", i, 40*i))
+	}
+	for i := range elements {
+		lines = append(lines, fmt.Sprintf("e%d cost=inf d=1 at %d,900", i, 12*i))
+		for range 4 {
+			lines = append(lines, fmt.Sprintf("s%d -> e%d", random.IntN(sets), i))
+		}
+	}
+	s := opened(t, triangle...)
+	for s.event(func() { s.OpenLink(linkTo(t, lines...)) }); !s.Solver.Searching(); {
+		s.hear()
+	}
+	return s
+}
+
+func TestPlayEndsASearchAndShowsItsRun(t *testing.T) {
+	s := searching(t)
+	assert.Contains(t, s.byID("sentence").Text(), "Looking for a better answer")
+	s.event(s.TogglePlay)
+	for !s.Solver.Final() {
+		s.hear()
+	}
+	step, _ := s.Position()
+	assert.Zero(t, step)
+	assert.True(t, s.Player.Playing)
+	s.do(func() { s.OpenLink(linkTo(t, triangle...)) })
+}
+
+func TestWhatIfWorksDuringALongSearch(t *testing.T) {
+	s := searching(t)
+	s.event(func() { s.ShowTab(app.ExploreTab) })
+	assert.False(t, s.Player.Sight.Busy(), "a search that may end at once is left alone")
+	for s.event(func() { s.advance(time.Second) }); s.Player.Sight.Current() == nil; {
+		s.hear()
+	}
+	assert.True(t, s.Solver.Searching())
+	assert.Equal(t, "Every demand is met.", s.byID("tally").Text())
+	s.do(s.StopSolving)
+}
+
+func TestKeepTryingNeverLosesTheBestAnswer(t *testing.T) {
+	s := searching(t)
+	for s.Solver.Answer.LowerBound == 0 {
+		s.hear()
+	}
+	s.do(s.StopSolving)
+	best := s.Solver.Answer
+	s.event(s.SolveLonger)
+	s.hear()
+	for s.event(s.StopSolving); !s.Idle(); s.hear() {
+		assert.LessOrEqual(t, s.Solver.Answer.Cost, best.Cost)
+		assert.GreaterOrEqual(t, s.Solver.Answer.LowerBound, best.LowerBound)
+	}
+	s.click("First step")
+	require.NoError(t, s.Player.Sight.Err)
+	assert.NotEmpty(t, s.answer())
 }

@@ -8,6 +8,7 @@ import (
 	"wellspring/core/model"
 	"wellspring/internal/scene"
 	"wellspring/internal/trace"
+	"wellspring/internal/words"
 	"wellspring/web/internal/edit"
 )
 
@@ -33,7 +34,12 @@ func NodeName(in *model.Instance, v int) string {
 	if v < 0 || v >= len(in.Nodes) {
 		return "?"
 	}
-	return in.Nodes[v].Name()
+	name := in.Nodes[v].Name()
+	// Two right-to-left names would swap places around the arrow between them.
+	if strings.ContainsFunc(name, func(r rune) bool { return r >= 0x590 && r < 0x900 }) {
+		return "\u2068" + name + "\u2069"
+	}
+	return name
 }
 
 // LinkName names a link by its ends.
@@ -76,6 +82,8 @@ func (a *App) Name(t scene.Target) string {
 		return "?"
 	case t.Kind == scene.Node:
 		return NodeName(in, t.Index)
+	case t.Kind == scene.Demand:
+		return words.DemandName(in, t.Index)
 	}
 	from, to := edit.Ends(in, t)
 	return LinkName(in, from, to)

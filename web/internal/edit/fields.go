@@ -112,13 +112,23 @@ func cost(kind scene.Kind, help string, at func(*model.Instance, int) *float64) 
 	return bind(Field{Kind: kind, Key: "cost", Title: "Cost c", Help: help, Number: true, Inf: true}, at, value.Cost, value.ParseCost)
 }
 
+func name(key, title string, at func(*model.Instance, int) *string) *Field {
+	f := bind(Field{Kind: scene.Node, Key: key, Title: title}, at, func(s string) string { return s }, func(s string) (string, error) { return s, nil })
+	f.Compare = func(in *model.Instance, i, j int) int { return compareNames(*at(in, i), *at(in, j)) }
+	return f
+}
+
+// compareNames orders names as people do: whatever their case, and n2 before n10.
+func compareNames(a, b string) int {
+	stem := func(s string) string { return strings.ToLower(strings.TrimRight(s, "0123456789")) }
+	return cmp.Or(strings.Compare(stem(a), stem(b)), len(a)-len(b), strings.Compare(a, b))
+}
+
 // The fields.
 var (
 	NodeID    = nodeID()
-	NodeLabel = bind(Field{Kind: scene.Node, Key: "label", Title: "Name"},
-		func(in *model.Instance, i int) *string { return &in.Nodes[i].Label },
-		func(s string) string { return s }, func(s string) (string, error) { return s, nil })
-	NodeCost = cost(scene.Node, "the price of choosing it",
+	NodeLabel = name("label", "Name", func(in *model.Instance, i int) *string { return &in.Nodes[i].Label })
+	NodeCost  = cost(scene.Node, "the price of choosing it",
 		func(in *model.Instance, i int) *float64 { return &in.Nodes[i].Cost })
 	NodeCapacity = limit("q", "Capacity q", "how many paths may pass through",
 		func(in *model.Instance, i int) *int { return &in.Nodes[i].Q })
@@ -137,8 +147,7 @@ var (
 )
 
 func nodeID() *Field {
-	f := bind(Field{Kind: scene.Node, Key: "id", Title: "Id"},
-		func(in *model.Instance, i int) *string { return &in.Nodes[i].ID }, func(s string) string { return s }, nil)
+	f := name("id", "Id", func(in *model.Instance, i int) *string { return &in.Nodes[i].ID })
 	f.parse = func(_ *model.Instance, text string) (func(*model.Instance, int), error) {
 		id := strings.TrimSpace(text)
 		return func(out *model.Instance, i int) {
@@ -162,7 +171,7 @@ func end(kind scene.Kind, key string) *Field {
 	}
 	f := Field{Kind: kind, Key: key, Title: key}
 	f.Get = func(in *model.Instance, i int) string { return in.Nodes[*at(in, i)].ID }
-	f.Compare = func(in *model.Instance, i, j int) int { return cmp.Compare(f.Get(in, i), f.Get(in, j)) }
+	f.Compare = func(in *model.Instance, i, j int) int { return compareNames(f.Get(in, i), f.Get(in, j)) }
 	f.parse = func(in *model.Instance, text string) (func(*model.Instance, int), error) {
 		v, known := in.Index()[strings.TrimSpace(text)]
 		if !known {

@@ -1,15 +1,17 @@
 package job
 
 import (
+	"wellspring/core/model"
+	"wellspring/internal/engine"
 	"wellspring/internal/explain"
 	"wellspring/internal/trace"
 )
 
-// Moment is what is being looked at: a step of the kept run, or a choice made by hand.
+// Moment is what is being looked at: a step of the kept run or, if Run is 0, a choice.
 type Moment struct {
 	Run, Step int
 	ByHand    bool
-	Picks     []trace.Buy // when ByHand
+	Picks     []trace.Buy // when Run is 0
 	WhatIf    bool
 	Damage    trace.Damage // when WhatIf
 }
@@ -31,6 +33,10 @@ var Look = define("look", func(t *Task, m Moment, _ func(Sight)) (Sight, error) 
 	if m.ByHand {
 		return lookAtPicks(t, s.explainer(), m.Picks)
 	}
+	if m.Run == 0 {
+		frame, err := s.explainer().Served(t, m.Picks, m.Damage)
+		return Sight{Frame: frame}, err
+	}
 	run, err := t.run(m.Run)
 	if err != nil {
 		return Sight{}, err
@@ -41,6 +47,13 @@ var Look = define("look", func(t *Task, m Moment, _ func(Sight)) (Sight, error) 
 		sight.Frame, err = s.explainer().Served(t, run.Held(m.Step), m.Damage)
 	} else {
 		sight.Frame, err = s.explainer().Step(t, run, m.Step)
+	}
+	if err == nil && !m.WhatIf && step.Kind == trace.Done && t.kept().answer.Impossible > 0 {
+		// The sentence and the cuts speak of everything bought, and so must the rings.
+		var capped *model.Instance
+		if capped, _, err = engine.CapDemands(t, s.instance); err == nil {
+			sight.Frame.Received = trace.Required(capped)
+		}
 	}
 	return sight, err
 })

@@ -10,7 +10,6 @@ import (
 	"wellspring/core/model"
 	"wellspring/internal/codec/pack"
 	"wellspring/internal/explain"
-	"wellspring/internal/trace"
 )
 
 // slice is how long a task runs before it lets messages in.
@@ -24,8 +23,7 @@ type Server struct {
 	mu      sync.Mutex // guards what follows, and is never held across a yield
 	running map[int]context.CancelFunc
 	latest  subject
-	runID   int
-	run     *trace.Run // of the newest solve
+	kept    solved // the newest
 }
 
 // NewServer returns a server that answers through post, and posts that it is

@@ -15,6 +15,7 @@ type SolveRequest struct {
 	Run       int // higher than any before
 	Algorithm string
 	TimeLimit time.Duration
+	Again     bool // the run before was on the same question, and its answer stands until it is beaten
 }
 
 // Answer is the result of Solve, or how far it has come.
@@ -59,14 +60,20 @@ func solve(t *Task, req SolveRequest, partial func(Answer)) (Answer, error) {
 			a.Algorithm = known.Name
 		}
 	}
+	before := t.kept()
+	again := req.Again && before.id == req.Run-1 && before.answer.Answered
+	if again {
+		a.Answered, a.Held, a.Cost, a.LowerBound = true, before.answer.Held, before.answer.Cost, before.answer.LowerBound
+		partial(a)
+	}
 	// Quick runs report nothing but their end; slower ones never hold back their first answer.
 	const quick = 30 * time.Millisecond
 	start, report, shown := time.Now(), throttle(partial), false
 	result, err := engine.Solve(t, in, engine.Options{
 		Algorithm: a.Algorithm, TimeLimit: req.TimeLimit, Trace: true,
 		Progress: func(p engine.Progress) {
-			a.Note, a.LowerBound = p.Note, p.LowerBound
-			if p.Answered {
+			a.Note, a.LowerBound = p.Note, max(a.LowerBound, p.LowerBound)
+			if p.Answered && (!again || p.Cost < a.Cost) {
 				a.Answered, a.Held, a.Cost = true, p.Held, p.Cost
 			}
 			switch {
@@ -79,12 +86,21 @@ func solve(t *Task, req SolveRequest, partial func(Answer)) (Answer, error) {
 			}
 		},
 	})
+	if again && (err != nil || !beats(result.Solution, &before.answer)) {
+		before.id, before.answer.Seconds = req.Run, time.Since(start).Seconds()
+		t.keep(before)
+		return before.answer, nil
+	}
 	if err != nil {
 		return Answer{}, err
 	}
-	t.keep(req.Run, result.Run)
 	a.finish(in, result)
+	t.keep(solved{req.Run, result.Run, a})
 	return a, nil
+}
+
+func beats(s *model.Solution, a *Answer) bool {
+	return s.Status == model.Optimal || s.Cost < a.Cost || s.Cost == a.Cost && s.LowerBound >= a.LowerBound
 }
 
 func (a *Answer) finish(in *model.Instance, result *engine.Result) {
@@ -108,21 +124,31 @@ func demandIndex(in *model.Instance, u model.Unmet) int {
 	})
 }
 
-func (t *Task) keep(id int, run *trace.Run) {
+// solved is a run under its number, with its answer.
+type solved struct {
+	id     int
+	run    *trace.Run
+	answer Answer
+}
+
+func (t *Task) keep(newer solved) {
 	s := t.server
 	s.mu.Lock()
 	defer s.mu.Unlock()
-	if id >= s.runID {
-		s.runID, s.run = id, run
+	if newer.id >= s.kept.id {
+		s.kept = newer
 	}
 }
 
+func (t *Task) kept() solved {
+	t.server.mu.Lock()
+	defer t.server.mu.Unlock()
+	return t.server.kept
+}
+
 func (t *Task) run(id int) (*trace.Run, error) {
-	s := t.server
-	s.mu.Lock()
-	defer s.mu.Unlock()
-	if s.run == nil || s.runID != id {
-		return nil, errors.New("the run has been replaced by a newer one")
+	if kept := t.kept(); kept.run != nil && kept.id == id {
+		return kept.run, nil
 	}
-	return s.run, nil
+	return nil, errors.New("the run has been replaced by a newer one")
 }

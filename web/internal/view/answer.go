@@ -28,6 +28,8 @@ func answer(a *app.App) g.Node {
 	switch {
 	case s.Err != nil:
 		details = g.Group{fault(s.Err), actions(button("Try for longer", a.SolveLonger))}
+	case s.Answer.Answered && a.Lens() == app.ByHand:
+		details = note("The solver’s choice is hidden while you make your own.")
 	case s.Answer.Answered:
 		details = g.Group{held(a), quality(a), forcing(a)}
 	case s.Answer.Status == model.Infeasible:
@@ -138,7 +140,7 @@ func quality(a *app.App) g.Node {
 	case answer.Status == model.Optimal:
 		return note("Proven: nothing cheaper meets every demand.")
 	case answer.Searches():
-		return g.Group{note("Stopped before a proof. " + gap(answer)), actions(button("Keep trying", a.SolveLonger))}
+		return h.Div(h.Class("progress"), note("Not proven. "+gap(answer)), button("Keep trying", a.SolveLonger))
 	}
 	text := "No guarantee holds here. "
 	if answer.Guarantee != nil {

@@ -58,7 +58,7 @@ func heading(a *app.App, f *edit.Field) g.Node {
 	if a.Data.SortBy == f {
 		order = map[bool]string{false: "ascending", true: "descending"}[a.Data.Descending]
 	}
-	return h.Th(h.Scope("col"), h.Aria("sort", order), g.If(f.Number, h.Class("numeric")),
+	return h.Th(h.Scope("col"), h.Aria("sort", order), h.Data("key", f.Key), g.If(f.Number, h.Class("numeric")),
 		button(f.Key, func() { a.Sort(f) }, h.Title("Sort by "+f.Title)))
 }
 
@@ -66,7 +66,8 @@ func sheetRow(a *app.App, t scene.Target) g.Node {
 	in, name := a.Drawing(), a.Name(t)
 	return h.Tr(
 		g.Map(edit.Columns(t.Kind), func(f *edit.Field) g.Node {
-			control, _ := typing(a, fmt.Sprintf("cell-%d-%s", t.Index, f.Key), f, []int{t.Index}, f.Get(in, t.Index), h.Aria("label", f.Title+" of "+name))
+			control, _ := typing(a, app.CellID(t.Index, f), f, []int{t.Index}, f.Get(in, t.Index),
+				h.Aria("label", f.Title+" of "+name), vdom.OnEnter(func() { a.NextRow(t.Index, f) }))
 			return h.Td(g.If(f.Number, h.Class("numeric")), control)
 		}),
 		h.Td(iconButton("select", "Select "+name, func() { a.Select(t) }, pressed(a.Selection.Has(t)))),
@@ -74,11 +75,10 @@ func sheetRow(a *app.App, t scene.Target) g.Node {
 }
 
 func textForm(a *app.App) g.Node {
-	printed, fits := a.Text()
-	if !fits {
+	if !a.FitsAsText() {
 		return note(fmt.Sprintf("The text form is shown for up to %d nodes and links. Use the tables, or export the drawing.", app.MaxTextLines))
 	}
-	text, err := a.Typed(app.TextID, printed)
+	text, err := a.Text()
 	return g.Group{
 		h.Textarea(h.ID(app.TextID), h.Class("source"), h.Value(text), h.Aria("label", "The drawing as text"), verbatim(), g.Attr("wrap", "off"),
 			g.If(err != nil, h.Aria("invalid", "true")), vdom.OnInput(a.TypeText), vdom.OnBlur(a.LeaveText)),

@@ -72,7 +72,7 @@ func fields(a *app.App, kind scene.Kind, indexes []int) g.Group {
 func typing(a *app.App, id string, f *edit.Field, indexes []int, value string, more ...g.Node) (g.Node, error) {
 	text, err := a.Typed(id, value)
 	return textField(id, text, g.Group(more), g.If(f.Number, g.Attr("inputmode", "decimal")), g.If(err != nil, h.Aria("invalid", "true")),
-		vdom.OnInput(func(typed string) { a.Type(id, f, indexes, typed) }), vdom.OnBlur(a.Leave), vdom.OnEnter(a.Leave)), err
+		vdom.OnInput(func(typed string) { a.Type(id, f, indexes, typed) }), vdom.OnBlur(a.Leave)), err
 }
 
 func field(a *app.App, f *edit.Field, indexes []int) g.Node {
@@ -82,7 +82,8 @@ func field(a *app.App, f *edit.Field, indexes []int) g.Node {
 	if f == edit.NodeLabel {
 		placeholder = in.Nodes[indexes[0]].ID
 	}
-	control, err := typing(a, id, f, indexes, value, h.Placeholder(placeholder))
+	const short = 5 // the digits that a field has room for before it widens
+	control, err := typing(a, id, f, indexes, value, h.Placeholder(placeholder), g.If(len(value) > short, h.Data("long", "")), vdom.OnEnter(a.Leave))
 	if f.Number {
 		step := func(name, label string, by int) g.Node {
 			next, possible := f.Beside(in, value, by)

@@ -20,6 +20,9 @@ func Page(a *app.App) g.Node {
 		return h.Main(h.Class("app embedded"), busy, embedBar(a), stages(a), timeline(a), announced)
 	}
 	class := "app on-" + strings.ToLower(string(a.Tab))
+	if a.Solver.Busy() && !a.Solver.Fresh {
+		class += " outdated"
+	}
 	if a.PanelOpen {
 		class += " panel-open"
 	}

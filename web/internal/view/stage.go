@@ -56,7 +56,7 @@ func hint(a *app.App) string {
 	case a.Lens() == app.ByHand && in.Problem == model.SourceLocation:
 		return click + " nodes to make them sources."
 	case a.Lens() == app.ByHand && in.AnyEdge:
-		return click + " two nodes to add an edge between them."
+		return click + " a dashed edge, or any two nodes, to add an edge."
 	case a.Lens() == app.ByHand:
 		return click + " candidate edges to buy them."
 	case a.Tool == app.NodeTool:

@@ -53,7 +53,9 @@ func sentence(a *app.App) string {
 		return reason.Why.Text
 	case a.Env.Embedded && reason != nil && reason.Loss != nil:
 		return reason.Loss.Text
-	case sight == nil:
+	case a.Solver.Searching():
+		return "Looking for a better answer, or a proof. The run can be played once this ends or is stopped."
+	case sight == nil || sight.Text == "":
 		return "Solving…"
 	default:
 		return cmp.Or(mappingSentence(a), sight.Text)
