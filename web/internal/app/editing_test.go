@@ -180,6 +180,12 @@ func TestAToolGoesWithItsProblem(t *testing.T) {
 	assert.Equal(t, app.SelectTool, s.Tool)
 }
 
+func TestAugmentationSaysWhereToBegin(t *testing.T) {
+	s := opened(t, triangle...)
+	s.click("Add edges")
+	assert.Contains(t, s.byID("drawing-pane").Text(), "draw a demand")
+}
+
 func TestAnEditedRowStaysWhereItIs(t *testing.T) {
 	s := opened(t, "n10 cost=1 at 0,0", "n2 cost=2 at 99,0", "M cost=3 at 0,99")
 	s.click("Data", "id")

@@ -25,7 +25,9 @@ type Stage struct {
 // fit shows all of an instance, clear of the tools that float at the canvas's top.
 func (s *Stage) fit(in *model.Instance, top float64) {
 	width, height := s.Camera.Width, s.Camera.Height
-	top = min(top, height/3)
+	if height < 3*top { // half of a phone's canvas, where little floats
+		top /= 3
+	}
 	s.Camera = scene.Fit(in, &trace.Frame{}, width, height-top).Pan(0, top/2)
 	s.Camera.Width, s.Camera.Height, s.fitted = width, height, true
 }

@@ -67,6 +67,8 @@ func hint(a *app.App) string {
 		return "Drag from one node to another to draw " + map[scene.Kind]string{
 			scene.Edge: "an edge. Again for a parallel one.", scene.Candidate: "an edge that may be bought.", scene.Demand: "a demand for paths between them.",
 		}[a.Tool.Draws()]
+	case in.Problem == model.Augmentation && len(in.Demands) == 0 && len(in.Nodes) > 1:
+		return "Next, draw a demand between two nodes with the curved arrow."
 	default:
 		return twice + " adds a node. Drag its + to connect."
 	}
