@@ -1,6 +1,7 @@
 package job
 
 import (
+	"context"
 	"errors"
 	"slices"
 	"time"
@@ -86,7 +87,7 @@ func solve(t *Task, req SolveRequest, partial func(Answer)) (Answer, error) {
 			}
 		},
 	})
-	if again && (err != nil || !beats(result.Solution, &before.answer)) {
+	if again && (errors.Is(err, context.Canceled) || err == nil && !beats(result.Solution, &before.answer)) {
 		before.id, before.answer.Seconds = req.Run, time.Since(start).Seconds()
 		t.keep(before)
 		return before.answer, nil
