@@ -49,7 +49,8 @@ type NotApplicableError = engine.NotApplicableError
 //
 // An instance whose demands cannot be met is no error: its solution has the
 // status model.Infeasible and lists the impossible demands with their cuts. (The
-// list is cut short only where those cuts would hold about a million nodes.)
+// list is cut short only where those cuts would hold about a million nodes,
+// or take a search through many millions.)
 // When ctx is cancelled or time runs out, Solve returns the best answer so far,
 // or else an error that wraps ctx.Err() or ErrTimeLimit.
 func Solve(ctx context.Context, in *model.Instance, opt Options) (*model.Solution, error) {

@@ -17,6 +17,9 @@ import (
 // cut of n nodes. So the list ends once its cuts hold this many vertices.
 const listedPerVertex, listedAtLeast = 8, 1 << 20
 
+// searchedPerListed is how many vertices count as one listed, where a cut takes a search of its own.
+const searchedPerListed = 32
+
 // impossible is a demand that stays short with everything bought.
 type impossible struct {
 	network.Demand
@@ -33,7 +36,7 @@ type cut struct {
 // findImpossible measures every demand with everything bought, and returns
 // those that are short, in the instance's order, with cuts as long as room lasts.
 func findImpossible(ctx context.Context, job *algo.Job, room int) ([]impossible, error) {
-	net := job.Net
+	net := job.Net.Gathered()
 	f, pace := flow.New(net), job.Pace(ctx)
 	f.Hold(net.Everything())
 	survey, cuts := flow.NewSurvey(f), map[int]*cut{}
@@ -43,15 +46,16 @@ func findImpossible(ctx context.Context, job *algo.Job, room int) ([]impossible,
 			return nil, err
 		}
 		d, measure := net.Demands[i], survey.Rough
-		if room > 0 {
+		listed := room > 0 && !net.Turned(d)
+		if listed {
 			measure = survey.Nearest
 		}
 		r := measure(d)
 		if r.Flow == d.Need {
 			continue
 		}
-		short = append(short, impossible{Demand: d, flow: r.Flow})
-		if room > 0 {
+		short = append(short, impossible{Demand: job.Net.Demands[i], flow: r.Flow})
+		if listed {
 			if r.Fresh {
 				cuts[r.Cut] = describeCut(net, f)
 			}
@@ -60,6 +64,17 @@ func findImpossible(ctx context.Context, job *algo.Job, room int) ([]impossible,
 		}
 	}
 	slices.SortFunc(short, func(a, b impossible) int { return a.Index - b.Index })
+	// A demand that was measured backwards still lacks the cut nearest its own end.
+	for i := 0; i < len(short) && room > 0; i++ {
+		if d, before := &short[i], f.Work(); d.cut == nil {
+			if err := pace(before); err != nil {
+				return nil, err
+			}
+			f.Meet(d.Demand)
+			d.cut = describeCut(net, f)
+			room -= max(d.cut.vertices, (f.Work()-before)/searchedPerListed)
+		}
+	}
 	return short, nil
 }
 

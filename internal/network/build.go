@@ -1,6 +1,8 @@
 package network
 
 import (
+	"sync"
+
 	"wellspring/core/model"
 	"wellspring/internal/trace"
 )
@@ -46,7 +48,7 @@ type builder struct {
 func begin(in *model.Instance, given, offers []trace.Buy) *builder {
 	b := &builder{Network: &Network{
 		Instance: in, Given: given, Offers: offers, Sunk: Cost(in, given),
-		Demands: demands(in), K: in.MaxDemand(), Centre: trace.None,
+		Demands: demands(in), K: in.MaxDemand(), Centre: trace.None, root: In(len(in.Nodes)),
 	}}
 	b.vertices = b.Root() + 1
 	perEdge, perItem := 2, 2
@@ -163,8 +165,14 @@ func (b *builder) priceNodes() {
 	}
 }
 
-// finish numbers the arcs and their twins by head, the real arcs first.
 func (b *builder) finish() *Network {
+	b.numberArcs()
+	b.gathered = sync.OnceValue(b.gather)
+	return b.Network
+}
+
+// numberArcs numbers the arcs and their twins by head, the real arcs first.
+func (b *builder) numberArcs() {
 	n, size := b.Network, 2*len(b.arcs)
 	n.First = make([]int32, b.vertices+1)
 	for _, a := range b.arcs {
@@ -194,7 +202,6 @@ func (b *builder) finish() *Network {
 		}
 	}
 	b.listArcs(numbers)
-	return n
 }
 
 // listArcs gives each item its arcs, all in one block of memory.

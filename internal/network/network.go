@@ -51,6 +51,9 @@ type Network struct {
 
 	Sunk  float64 // the cost of Given
 	Entry float64 // paid once if any item is bought: the centre of a star under node costs
+
+	root     int32
+	gathered func() *Network
 }
 
 // Item is a thing with a price: a source, a candidate edge or, under node costs, a node.
@@ -91,17 +94,21 @@ const (
 func (n *Network) Vertices() int { return len(n.First) - 1 }
 
 // Root is the vertex that feeds the sources. Augmentation leaves it without arcs.
-func (n *Network) Root() int32 { return In(len(n.Instance.Nodes)) }
+func (n *Network) Root() int32 { return n.root }
 
 // Head is the vertex that an arc enters.
 func (n *Network) Head(arc int32) int32 { return n.Tail[n.Twin[arc]] }
 
 // Node is the node that a vertex is half of, or trace.None.
 func (n *Network) Node(vertex int32) int {
-	if vertex >= n.Root() {
+	switch {
+	case vertex >= n.root:
 		return trace.None
+	case n.Mirrored(vertex):
+		return int(vertex/2) - len(n.Instance.Nodes)
+	default:
+		return int(vertex / 2)
 	}
-	return int(vertex / 2)
 }
 
 // Rooted reports whether all demands start at one vertex.

@@ -102,6 +102,7 @@ func Offers(in *model.Instance) []trace.Buy {
 			}
 		}
 	default:
+		offers = make([]trace.Buy, 0, len(in.Candidates))
 		for i, c := range in.Candidates {
 			if c.Force == model.ForceIn {
 				c.Count--

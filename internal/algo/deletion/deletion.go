@@ -42,7 +42,7 @@ func Try(ctx context.Context, job *algo.Job) algo.Answer {
 }
 
 func run(ctx context.Context, job *algo.Job, work int) algo.Answer {
-	net := job.Net
+	net := job.Net.Gathered()
 	r, _ := choose(net.Instance)
 	own := ownDemands(net)
 	x, f, pace := net.Everything(), flow.New(net), job.Pace(ctx)

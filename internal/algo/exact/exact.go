@@ -75,7 +75,7 @@ type solver struct {
 }
 
 func newSolver(ctx context.Context, job *algo.Job) *solver {
-	s := &solver{record: record{job: job, floor: job.Net.Sunk}, net: job.Net, cost: math.Inf(1), known: map[uint64]bool{}}
+	s := &solver{record: record{job: job, floor: job.Net.Sunk}, net: job.Net.Gathered(), cost: math.Inf(1), known: map[uint64]bool{}}
 	s.story = story{s}
 	s.stopped = func() bool { return job.Stopped(ctx) != nil }
 	s.meter = cover.NewMeter(func() bool { return s.stopped() })

@@ -103,13 +103,16 @@ func (s story) mending() func(cuts.Shortage) bool {
 	}
 	in, told := s.net.Instance, 0
 	return func(short cuts.Shortage) bool {
-		through := "no path"
+		through, cross := "no path", "enter"
+		if short.Outward {
+			cross = "leave"
+		}
 		if short.Through > 0 {
 			through = "only " + words.Count(short.Through, "path")
 		}
 		s.tell(trace.Step{Kind: trace.Regions, Line: lineShort, Regions: []trace.Region{short.Region}}, nil,
-			"%s asks for %s, but %s can enter the region of %s. Every answer must widen this cut.",
-			words.DemandName(in, short.Demand), words.Count(short.Need, "path"), through, words.Nodes(in, short.Region.Inner))
+			"%s asks for %s, but %s can %s the region of %s. Every answer must widen this cut.",
+			words.DemandName(in, short.Demand), words.Count(short.Need, "path"), through, cross, words.Nodes(in, short.Region.Inner))
 		bought := s.change(s.oracle.Purchase())
 		s.tell(trace.Step{Kind: trace.Pick, Line: lineBuy, Buys: bought}, nil, "The cheapest further path takes %s.", words.Buys(in, bought))
 		told++
@@ -234,12 +237,15 @@ func (s story) violated(v cuts.Verdict) {
 		s.tell(step, nil, "It leaves no cut too narrow, so it meets every demand.")
 		return
 	}
-	shown := ""
+	shown, across := "", "into"
+	if v.Outward {
+		across = "out of"
+	}
 	if len(v.Regions) < len(v.Rows) {
 		shown = fmt.Sprintf(" (%d are shown)", len(v.Regions))
 	}
-	s.tell(step, nil, "It leaves %s too narrow%s. What is bought must bring %s into the region of %s, from a choice of %s.",
-		words.Count(len(v.Rows), "cut"), shown, words.Count(v.Rows[0].Need, "path"),
+	s.tell(step, nil, "It leaves %s too narrow%s. What is bought must bring %s %s the region of %s, from a choice of %s.",
+		words.Count(len(v.Rows), "cut"), shown, words.Count(v.Rows[0].Need, "path"), across,
 		words.Nodes(s.net.Instance, v.Regions[0].Inner), words.Count(len(v.Rows[0].Terms), s.noun()))
 }
 

@@ -5,7 +5,6 @@ import (
 	"math/bits"
 	"slices"
 
-	"wellspring/core/model"
 	"wellspring/internal/algo/exact/cover"
 	"wellspring/internal/network"
 )
@@ -20,7 +19,7 @@ type layout struct {
 
 	original *network.Network
 	shift    []int32          // by original vertex: how far the arcs into it have moved
-	nodes    []int32          // by node here: its original number
+	nodes    []int32          // by node here: half the original number of its In
 	gate     []int32          // by node here: its capacity q
 	demands  []network.Demand // by rank
 }
@@ -33,7 +32,7 @@ func newLayout(net *network.Network) *layout {
 		x := k
 		if l.halves(k) {
 			x = 2*l.nodes[k/2] + k%2
-			l.gate[k/2] = int32(min(net.Instance.Capacity(int(x/2)), network.Unlimited))
+			l.gate[k/2] = int32(min(net.Instance.Capacity(net.Node(x)), network.Unlimited))
 		}
 		now[x], l.shift[x] = k, l.first[k]-net.First[x]
 		l.first[k+1] = net.First[x+1] + l.shift[x]
@@ -62,7 +61,7 @@ func (l *layout) halves(vertex int32) bool { return int(vertex/2) < len(l.nodes)
 
 // breadthFirst lists the nodes in the order of a search along the edges that are there.
 func breadthFirst(net *network.Network) []int32 {
-	n := len(net.Instance.Nodes)
+	n := int(net.Root() / 2)
 	order, seen := make([]int32, 0, n), make([]bool, n)
 	for start := range n {
 		if seen[start] {
@@ -87,7 +86,7 @@ func breadthFirst(net *network.Network) []int32 {
 // so that every sink has earlier ones on all sides and yet memory is read in order.
 func ranked(net *network.Network, now []int32) []network.Demand {
 	type key struct{ class, place uint64 }
-	all := turned(net)
+	all := net.Demands
 	keys := make([]key, len(all))
 	for i, d := range all {
 		sweep := (64 - bits.LeadingZeros64(cover.Mix(uint64(d.Sink))) + 1) / 3
@@ -105,26 +104,6 @@ func ranked(net *network.Network, now []int32) []network.Demand {
 		if d.Source, d.Sink = int32(k.class>>32), int32(k.place>>32); asker[d.Sink] != d.Source+1 {
 			asker[d.Sink] = d.Source + 1
 			demands = append(demands, d)
-		}
-	}
-	return demands
-}
-
-// turned returns the demands. In an undirected graph each pair starts at the end
-// that has more demands, since those from one source help one another.
-func turned(net *network.Network) []network.Demand {
-	in := net.Instance
-	if in.Directed || in.Problem == model.SourceLocation {
-		return net.Demands
-	}
-	demands, ends := slices.Clone(net.Demands), make([]int32, len(in.Nodes))
-	for _, d := range demands {
-		ends[net.Node(d.Source)]++
-		ends[net.Node(d.Sink)]++
-	}
-	for i, d := range demands {
-		if from, to := net.Node(d.Source), net.Node(d.Sink); ends[to] > ends[from] {
-			demands[i].Source, demands[i].Sink = network.Out(to), network.In(from)
 		}
 	}
 	return demands

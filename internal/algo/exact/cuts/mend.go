@@ -29,7 +29,7 @@ func (o *Oracle) Mend(prices []float64) bool {
 			row := o.encounter(o.sinkRow())
 			shortage := Shortage{Demand: o.demands[rank].Index, Need: o.demands[rank].Need, Through: int(o.flow)}
 			if o.Mending != nil {
-				shortage.Region = o.region()
+				shortage.Region, shortage.Outward = o.region(), o.mirrored()
 			}
 			start, found := o.cheapestPath(prices)
 			if !found {

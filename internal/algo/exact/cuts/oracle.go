@@ -50,11 +50,12 @@ type Shortage struct {
 	Demand        int // as package trace counts them
 	Need, Through int // paths
 	Region        trace.Region
+	Outward       bool // the paths must leave the region, not enter it
 }
 
 type use struct{ rank, version int32 }
 
-// New returns an Oracle that holds nothing.
+// New returns an Oracle that holds nothing. It is fastest on a gathered network.
 func New(net *network.Network, meter *cover.Meter) *Oracle {
 	o := &Oracle{
 		prober: newProber(newLayout(net), meter), items: net.Items, x: net.Nothing(),
@@ -131,6 +132,7 @@ type Verdict struct {
 	Met     bool           // every demand is met
 	Rows    []cover.Row    // violated ones; at least one unless Met or stopped
 	Regions []trace.Region // those of the first few rows
+	Outward bool           // paths must leave the first region, not enter it
 }
 
 // Check looks for violated cuts, and gives at most the given number of them as regions too.
@@ -146,6 +148,7 @@ func (o *Oracle) Check(regions int) Verdict {
 		v.Rows = append(v.Rows, kept(o.sinkRow()))
 		if len(v.Regions) < regions {
 			v.Regions = append(v.Regions, o.region())
+			v.Outward = v.Outward || len(v.Regions) == 1 && o.mirrored()
 		}
 		if o.lopsided() {
 			o.encounter(o.sourceRow())

@@ -83,7 +83,7 @@ func (p *partitions) need(groups cover.Sets) int {
 	copy(clusters, groups)
 	clear(largest)
 	for _, d := range p.net.Demands {
-		if from, to := groups.Find(d.Source/2), groups.Find(d.Sink/2); from != to {
+		if from, to := groups.Find(int32(p.net.Node(d.Source))), groups.Find(int32(p.net.Node(d.Sink))); from != to {
 			largest[from], largest[to] = max(largest[from], d.Need), max(largest[to], d.Need)
 			clusters.Join(from, to)
 		}

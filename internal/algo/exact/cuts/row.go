@@ -142,6 +142,9 @@ func (p *prober) finishRow(need int) cover.Row {
 // kept returns a row with terms of its own.
 func kept(row cover.Row) cover.Row { return cover.Row{Terms: slices.Clone(row.Terms), Need: row.Need} }
 
+// mirrored reports whether the demand at hand runs in the network's mirror image.
+func (p *prober) mirrored() bool { return p.original.Mirrored(2 * p.nodes[p.demands[p.rank].Sink/2]) }
+
 // region is what the last search reached, as a biset.
 func (p *prober) region() trace.Region {
 	var r trace.Region
@@ -149,9 +152,9 @@ func (p *prober) region() trace.Region {
 		switch {
 		case !p.halves(x):
 		case x%2 == 0:
-			r.Inner = append(r.Inner, int(p.nodes[x/2]))
+			r.Inner = append(r.Inner, p.original.Node(2*p.nodes[x/2]))
 		case !p.reached(x - 1):
-			r.Boundary = append(r.Boundary, int(p.nodes[x/2]))
+			r.Boundary = append(r.Boundary, p.original.Node(2*p.nodes[x/2]))
 		}
 	}
 	return r
