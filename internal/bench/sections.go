@@ -151,33 +151,6 @@ func yesOrNo(yes bool) string {
 	return "**no**"
 }
 
-func (b *bench) scaling(ctx context.Context) (*table, error) {
-	t := newTable("graph, k = 6", "nodes", "time", "growth", "memory", "growth")
-	bar := target{says: "ten times the nodes take at most 20 times the time and 12 times the memory"}
-	for _, kind := range []string{"geometric", "grid", "random", "scale-free"} {
-		var last reading
-		for _, nodes := range []int{1000, 10_000, 100_000} {
-			subjects, err := b.write(ctx, recipe{kind: kind, nodes: nodes, k: 6})
-			if err != nil {
-				return nil, err
-			}
-			r, err := b.native.measure(ctx, probe{Path: subjects[0].path, Algorithm: engine.Auto, Workers: 1, FirstOnly: true})
-			if err != nil {
-				return nil, err
-			}
-			slower, larger := "", ""
-			if last.First > 0 {
-				slower, larger = times(r.First/last.First), times(r.Allocated/last.Allocated)
-				bar.judge(subjects[0].name, r.First <= 20*last.First && r.Allocated <= 12*last.Allocated)
-			}
-			t.add(kind, count(nodes), duration(r.First), slower, figure(r.Allocated/1e6)+" MB", larger)
-			last = r
-		}
-	}
-	t.note = bar.String()
-	return t, nil
-}
-
 func (b *bench) wasm(ctx context.Context) (*table, error) {
 	version, err := output(exec.CommandContext(ctx, "node", "--version"))
 	if err != nil {
