@@ -21,6 +21,10 @@ import (
 // DefaultTimeLimit is the time limit when none is given.
 const DefaultTimeLimit = 10 * time.Second
 
+// leastToRefute is what the feasibility check gets however short the limit, since
+// it is worth knowing whether there is an answer at all.
+const leastToRefute = 3 * time.Second
+
 // Options says how to solve. The zero value asks for auto.
 type Options struct {
 	Algorithm string         // auto (or ""), greedy, biset, deletion or exact
@@ -92,8 +96,7 @@ func run(ctx context.Context, in *model.Instance, m method, opt Options, began t
 	} else {
 		job.Net = network.New(in)
 	}
-	// However short the limit, it is worth knowing whether there is an answer at all.
-	job.Deadline = began.Add(max(opt.TimeLimit, DefaultTimeLimit))
+	job.Deadline = began.Add(max(opt.TimeLimit, time.Since(began)+leastToRefute))
 	if result, err := refute(ctx, job, m.name); result != nil || err != nil {
 		return result, err
 	}

@@ -49,6 +49,8 @@ func New(net *network.Network) *Flow {
 		capacity: slices.Clone(net.Capacity),
 		residual: slices.Clone(net.Capacity),
 		marks:    make([]mark, net.Vertices()),
+		queue:    make([]int32, 0, net.Vertices()),
+		changed:  make([]int32, 0, net.Vertices()),
 	}
 }
 
@@ -155,6 +157,10 @@ func (f *Flow) search(trusted standIns) (from int32, found bool) {
 	queue, stamp := f.begin(f.sink), f.stamp
 	for i := 0; i < len(queue); i++ {
 		x := queue[i]
+		if first[x+1]-first[x] >= hubFrom && f.shortCut(x) {
+			f.queue = queue
+			return f.source, true
+		}
 		for a, end := first[x], first[x+1]; a < end; a++ {
 			if residual[a] == 0 {
 				continue

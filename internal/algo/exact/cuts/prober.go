@@ -108,6 +108,10 @@ func (p *prober) raise(goal int32) bool {
 // search looks backwards from the sink, breadth first, for a vertex that may start
 // a path. It peeks along the first arc into each vertex that it finds, which leads
 // through a node, so that a hub's neighbours need not all be queued.
+//
+// Package flow has a like loop. The two are kept apart because most of a run is
+// spent in them, and they differ in what may start a path: sharing would put a
+// call, which Go does not inline, on every vertex.
 func (p *prober) search() (start int32, found bool) {
 	first, tail, residual, marks, rank := p.first, p.tail, p.residual, p.marks, p.rank
 	queue, stamp := p.begin(p.demands[rank].Sink), p.stamp

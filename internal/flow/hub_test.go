@@ -1,0 +1,32 @@
+package flow_test
+
+import (
+	"math/rand/v2"
+	"testing"
+
+	"github.com/stretchr/testify/require"
+
+	"wellspring/core/model"
+	"wellspring/internal/flow"
+	"wellspring/internal/network"
+	"wellspring/internal/testcases"
+)
+
+func TestPairsAcrossAStarGetTheirFlow(t *testing.T) {
+	const nodes = 90
+	random := rand.New(rand.NewPCG(3, 3))
+	for name, in := range testcases.Medium(nodes) {
+		in.Problem, in.Connectivity, in.Nodes[0].Q = model.Augmentation, model.PQ, 1+random.IntN(4)
+		for v := 1; v < nodes; v++ {
+			in.Edges = append(in.Edges, model.Edge{From: v, To: 0, Count: random.IntN(3)}, model.Edge{From: 0, To: v, Count: 1})
+			if v%4 == 0 {
+				in.Demands = append(in.Demands, model.Demand{From: v, To: random.IntN(v), R: 1 + random.IntN(8)})
+			}
+		}
+		net := network.New(in)
+		f, want := flow.New(net), testcases.Received(in, nil)
+		for _, d := range net.Demands {
+			require.Equal(t, want[d.Index], f.Meet(d), name)
+		}
+	}
+}
