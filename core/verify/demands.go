@@ -65,7 +65,7 @@ func (c checker) serve(bought purchase, demands []model.Demand, reversed bool) *
 	for _, d := range demands {
 		if d.From != start {
 			start = d.From
-			g.restart(exit(start))
+			g.restart(exit(start), start != demands[len(demands)-1].From)
 		}
 		if got := int(g.draw(entry(d.To), int32(d.R))); got < d.R {
 			return &shortfall{d, got}

@@ -116,11 +116,12 @@ func (g *network) absorb(t int32) {
 }
 
 // restart undoes everything since the last restart, and merges s into the root.
-func (g *network) restart(s int32) {
+// Unless it is told that another restart will come, it keeps no more journal.
+func (g *network) restart(s int32, again bool) {
 	for _, c := range slices.Backward(g.journal) {
 		*c.at = c.was
 	}
-	g.journal, g.undoable = g.journal[:0], true
+	g.journal, g.undoable = g.journal[:0], again
 	g.absorb(s)
 }
 
