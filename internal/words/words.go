@@ -23,8 +23,15 @@ func Number(x float64) string { return rounded(x, 13) }
 // Ratio writes a guarantee with two decimals at most, rounded up so that it stays true.
 func Ratio(x float64) string { return Number(math.Ceil(100*x*(1-noise)) / 100) }
 
-// Bound writes a lower bound with two decimals at most, rounded down so that it stays true.
-func Bound(x float64) string { return Number(math.Floor(100*x*(1+noise)) / 100) }
+// Bound writes a lower bound with two decimals at most, or three digits if it is
+// below 1, rounded down so that it stays true.
+func Bound(x float64) string {
+	scale := 100.0
+	for x > 0 && x*scale < 100 && scale < 1e300 {
+		scale *= 10
+	}
+	return Number(math.Floor(scale*x*(1+noise)) / scale)
+}
 
 // Quotient writes a number to the nearest two decimals, or three digits if it is below 1.
 func Quotient(x float64) string {
@@ -71,7 +78,15 @@ func Name(in *model.Instance, item trace.Item) string {
 	if in.Directed {
 		link = "→"
 	}
-	return in.Nodes[item.From].Name() + link + in.Nodes[item.To].Name()
+	return Apart(in.Nodes[item.From].Name()) + link + Apart(in.Nodes[item.To].Name())
+}
+
+// Apart isolates a right-to-left name, since two of them would swap places around an arrow between them.
+func Apart(name string) string {
+	if strings.ContainsFunc(name, func(r rune) bool { return r >= 0x590 && r < 0x900 }) {
+		return "\u2068" + name + "\u2069"
+	}
+	return name
 }
 
 // DemandName is a demand's name in a sentence, given its index as package

@@ -21,6 +21,8 @@ func TestNumbers(t *testing.T) {
 	assert.Equal(t, "1.1", words.Ratio(1.1))
 	assert.Equal(t, "3.38", words.Bound(3.389))
 	assert.Equal(t, "0.29", words.Bound(0.29))
+	assert.Equal(t, "0.00456", words.Bound(0.004569))
+	assert.Equal(t, "0", words.Bound(0))
 	assert.Equal(t, "4.67", words.Quotient(14.0/3))
 	assert.Equal(t, "0.0984", words.Quotient(6.0/61))
 }
@@ -46,4 +48,9 @@ func TestNames(t *testing.T) {
 	in.Problem, in.Directed = model.Augmentation, true
 	assert.Equal(t, "Mill→b", words.Name(in, edge))
 	assert.Equal(t, "b to Mill", words.DemandName(in, 0))
+}
+
+func TestRightToLeftNamesKeepTheirSidesOfAnArrow(t *testing.T) {
+	in := &model.Instance{Directed: true, Nodes: []model.Node{model.NewNode("א"), model.NewNode("ב")}}
+	assert.Equal(t, "\u2068א\u2069→\u2068ב\u2069", words.Name(in, trace.EdgeItem(0, 0, 1)))
 }

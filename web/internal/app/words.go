@@ -34,12 +34,7 @@ func NodeName(in *model.Instance, v int) string {
 	if v < 0 || v >= len(in.Nodes) {
 		return "?"
 	}
-	name := in.Nodes[v].Name()
-	// Two right-to-left names would swap places around the arrow between them.
-	if strings.ContainsFunc(name, func(r rune) bool { return r >= 0x590 && r < 0x900 }) {
-		return "\u2068" + name + "\u2069"
-	}
-	return name
+	return words.Apart(in.Nodes[v].Name())
 }
 
 // LinkName names a link by its ends.
