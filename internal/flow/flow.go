@@ -151,7 +151,7 @@ func (f *Flow) raise(limit int, trusted standIns) int {
 	return f.value
 }
 
-// search looks for a shortest residual path to the sink and returns where it starts.
+// search looks for a shortest residual path to the sink, or nearly so past a hub, and returns where it starts.
 func (f *Flow) search(trusted standIns) (from int32, found bool) {
 	first, tail, residual, marks := f.net.First, f.net.Tail, f.residual, f.marks
 	queue, stamp := f.begin(f.sink), f.stamp
