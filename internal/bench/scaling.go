@@ -14,7 +14,16 @@ func growing() []recipe {
 		{kind: "geometric"}, {kind: "grid"}, {kind: "random"}, {kind: "scale-free"},
 		{kind: "geometric", directed: true}, {kind: "grid", directed: true}, {kind: "random", directed: true},
 		{about: "`lambda`, equal costs", kind: "random", change: equalCosts(model.Lambda)},
+		{about: "`lambda`, all demands 2", kind: "geometric", change: fewSources},
 		{about: "star, all into its centre", kind: "grid", directed: true, change: inward},
+	}
+}
+
+// fewSources asks for so little that reverse deletion drops nearly every source.
+func fewSources(in *model.Instance, _ *rand.Rand) {
+	in.Connectivity = model.Lambda
+	for v := range in.Nodes {
+		in.Nodes[v].D = 2
 	}
 }
 

@@ -14,6 +14,7 @@ import (
 	"cmp"
 	"context"
 	"math"
+	"math/bits"
 	"slices"
 
 	"wellspring/core/model"
@@ -22,8 +23,8 @@ import (
 	"wellspring/internal/network"
 )
 
-// scatterFrom is the number of items from which ties are taken in a scattered
-// order, so that the sources thin out evenly and searches stay short. Below it
+// scatterFrom is the number of items from which ties are taken in scattered
+// sweeps, so that the sources thin out evenly and searches stay short. Below it
 // the last listed goes first.
 const scatterFrom = 200
 
@@ -89,19 +90,43 @@ func ownDemands(net *network.Network) []network.Demand {
 }
 
 func order(net *network.Network, r rule, own []network.Demand) []int {
-	items := make([]int, len(net.Items))
-	for i := range items {
-		items[i] = i
+	type turn struct {
+		first float64
+		tie   uint64
+		item  int
 	}
-	slices.SortFunc(items, func(i, j int) int {
-		first := cmp.Compare(net.Items[j].Cost, net.Items[i].Cost)
-		if r.byDemand {
-			first = cmp.Compare(own[i].Need, own[j].Need)
+	turns, tie := make([]turn, len(net.Items)), ties(net, own)
+	for i, item := range net.Items {
+		if turns[i] = (turn{-item.Cost, tie(i), i}); r.byDemand {
+			turns[i].first = float64(own[i].Need)
 		}
-		if len(items) >= scatterFrom {
-			return cmp.Or(first, cmp.Compare(flow.Scatter(i), flow.Scatter(j)))
+	}
+	slices.SortFunc(turns, func(a, b turn) int {
+		if a.first != b.first {
+			return cmp.Compare(a.first, b.first)
 		}
-		return cmp.Or(first, j-i)
+		return cmp.Or(cmp.Compare(a.tie, b.tie), b.item-a.item)
 	})
+	items := make([]int, len(turns))
+	for k, t := range turns {
+		items[k] = t.item
+	}
 	return items
+}
+
+// ties returns the key by which equal items are ordered. Each sweep takes a scattered
+// three quarters of those left, from neighbour to neighbour, so that one search
+// leaves in the cache what the next needs.
+func ties(net *network.Network, own []network.Demand) func(item int) uint64 {
+	if len(net.Items) < scatterFrom {
+		return func(int) uint64 { return 0 }
+	}
+	place := make([]uint64, net.Root()/2)
+	for k, v := range net.BreadthFirst() {
+		place[v] = uint64(k)
+	}
+	return func(item int) uint64 {
+		sweep := bits.LeadingZeros32(flow.Scatter(item)) / 2
+		return uint64(sweep)<<32 | place[own[item].Sink/2]
+	}
 }

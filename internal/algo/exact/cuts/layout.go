@@ -25,7 +25,7 @@ type layout struct {
 }
 
 func newLayout(net *network.Network) *layout {
-	l := &layout{original: net, nodes: breadthFirst(net), first: make([]int32, len(net.First)), shift: make([]int32, net.Vertices())}
+	l := &layout{original: net, nodes: net.BreadthFirst(), first: make([]int32, len(net.First)), shift: make([]int32, net.Vertices())}
 	l.gate = make([]int32, len(l.nodes))
 	now := make([]int32, net.Vertices()) // by original vertex: its number here
 	for k := range int32(len(now)) {
@@ -58,27 +58,6 @@ func (l *layout) head(arc int32) int32 { return l.tail[l.twin[arc]] }
 
 // halves reports whether a vertex is one of the two halves of a node.
 func (l *layout) halves(vertex int32) bool { return int(vertex/2) < len(l.nodes) }
-
-// breadthFirst lists the nodes in the order of a search along the edges that are there.
-func breadthFirst(net *network.Network) []int32 {
-	n := int(net.Root() / 2)
-	order, seen := make([]int32, 0, n), make([]bool, n)
-	for start := range n {
-		if seen[start] {
-			continue
-		}
-		seen[start], order = true, append(order, int32(start))
-		for i := len(order) - 1; i < len(order); i++ {
-			for a, end := net.First[2*order[i]], net.First[2*order[i]+2]; a < end; a++ {
-				v := net.Tail[a] / 2
-				if int(v) < n && !seen[v] && (net.Capacity[a] > 0 || net.Unit[a] == 0 && net.Unit[net.Twin[a]] == 0) {
-					seen[v], order = true, append(order, v)
-				}
-			}
-		}
-	}
-	return order
-}
 
 // ranked returns the demands with their vertices renumbered: source by source
 // and largest first, without those that repeat the ends of a larger one. Equal
