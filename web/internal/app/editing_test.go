@@ -219,6 +219,6 @@ func TestAFittedDrawingStaysInViewAsAPhonesCanvasShrinks(t *testing.T) {
 	for height := 340.0; height > 150; height -= 20 {
 		s.do(func() { s.Resize(app.DrawingID, 390, height) })
 		_, y := s.Anchor(s.node("c"))
-		assert.Less(t, y, height)
+		assert.LessOrEqual(t, y, height-scene.NodeRadius)
 	}
 }

@@ -114,7 +114,11 @@ func (a *App) decorateForReduction(in *scene.Input) {
 }
 
 func (a *App) resizeReduction(width, height float64) {
-	if a.Reduction.Pane.resize(model.New(), width, height) {
+	image := model.New()
+	if a.Reduction.Image != nil {
+		image = a.On(reduction.Right)
+	}
+	if a.Reduction.Pane.resize(image, width, height) {
 		a.FitImage()
 	}
 }

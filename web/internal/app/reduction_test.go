@@ -207,3 +207,14 @@ func TestALinkWithABadChainStillOpens(t *testing.T) {
 		assert.Equal(t, chain[0].Name == "big", strings.Contains(s.ruling(), "See line 1."))
 	}
 }
+
+func TestTheImageStaysInViewAsAPhonesCanvasShrinks(t *testing.T) {
+	s := reducing(t, "kappa-printed")
+	for height := 340.0; height > 150; height -= 15 {
+		s.do(func() { s.Resize(app.ImageID, 390, height) })
+		for _, n := range s.On(reduction.Right).Nodes {
+			_, y := s.Reduction.Pane.Camera.ToScreen(n.X, n.Y)
+			assert.LessOrEqual(t, y, height-scene.NodeRadius/2) // nodes shrink with the zoom
+		}
+	}
+}

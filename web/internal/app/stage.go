@@ -33,7 +33,7 @@ func (s *Stage) fit(in *model.Instance, top float64) {
 }
 
 // resize takes a new size, and reports whether an instance should be fitted to it. A
-// small change, as when a sentence below takes another line, moves nothing on the screen.
+// small change, as when a sentence below takes another line, moves nothing unless it hides a node.
 func (s *Stage) resize(in *model.Instance, width, height float64) (refit bool) {
 	before := s.Camera
 	s.Camera.Width, s.Camera.Height = width, height
@@ -45,11 +45,11 @@ func (s *Stage) resize(in *model.Instance, width, height float64) (refit bool) {
 	return s.fitted || shows(before, in) && !shows(s.Camera, in)
 }
 
-// shows reports whether every node is in a camera's view.
+// shows reports whether every node is in a camera's view, clear of the lower edge, which is the one that moves.
 func shows(c scene.Camera, in *model.Instance) bool {
 	return !slices.ContainsFunc(in.Nodes, func(n model.Node) bool {
 		x, y := c.ToScreen(n.X, n.Y)
-		return x < 0 || y < 0 || x > c.Width || y > c.Height
+		return x < 0 || y < 0 || x > c.Width || y > c.Height-scene.NodeRadius
 	})
 }
 
