@@ -31,20 +31,6 @@ func copies(buys []trace.Buy, item trace.Item) int {
 	return total
 }
 
-func needs(in *model.Instance) []int {
-	var all []int
-	if in.Problem == model.SourceLocation {
-		for _, node := range in.Nodes {
-			all = append(all, node.D)
-		}
-		return all
-	}
-	for _, d := range in.Demands {
-		all = append(all, d.R)
-	}
-	return all
-}
-
 // ends returns a demand's nodes; from is trace.None in source location.
 func ends(in *model.Instance, demand int) (from, to int) {
 	if in.Problem == model.SourceLocation {

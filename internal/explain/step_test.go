@@ -45,7 +45,7 @@ func checkWhy(t *testing.T, in *model.Instance, e *explain.Explainer, frame trac
 	for d, got := range frame.Received {
 		why, err := e.Why(t.Context(), frame.Held, frame.Damage, d, frame.Assumed...)
 		require.NoError(t, err, name)
-		require.Equal(t, got, min(why.Flow, needs(in)[d]), name)
+		require.Equal(t, got, min(why.Flow, trace.Required(in)[d]), name)
 		view{in: in, held: frame.Held, assumed: frame.Assumed}.requireFlow(t, why.Paths, name)
 	}
 }
@@ -74,7 +74,7 @@ func TestEveryStepOfEveryAlgorithmShowsATrueFlow(t *testing.T) {
 					checkWhy(t, in, e, frame, name)
 				}
 				if i == len(run.Steps)-1 {
-					requireSame(t, needs(in), frame.Received, name)
+					requireSame(t, trace.Required(in), frame.Received, name)
 					requireSurvivesJSON(t, frame)
 				}
 			}
@@ -134,14 +134,14 @@ func TestAnInfeasibleRunEndsOnItsCuts(t *testing.T) {
 		run, e := runOf(t, in, engine.Auto), explain.New(in)
 		frame, err := e.Step(t.Context(), run, len(run.Steps)-1)
 		require.NoError(t, err)
-		requireSame(t, lower(all.received(), needs(in)), frame.Short, name)
+		requireSame(t, lower(all.received(), trace.Required(in)), frame.Short, name)
 		require.Len(t, frame.Cuts, len(frame.Short), name)
 		for _, cut := range frame.Cuts {
 			all.requireCut(t, cut, name)
 			why, err := e.Impossible(t.Context(), cut.Demand)
 			require.NoError(t, err)
 			require.Equal(t, &cut, why.Cut, name)
-			require.Less(t, why.Flow, needs(in)[cut.Demand], name)
+			require.Less(t, why.Flow, trace.Required(in)[cut.Demand], name)
 		}
 	}
 }

@@ -51,7 +51,7 @@ func TestPathsAndCutCertifyEachOther(t *testing.T) {
 		for d, got := range v.received() {
 			why, err := e.Why(t.Context(), v.held, v.damage, d)
 			require.NoError(t, err, name)
-			require.Equal(t, got, min(why.Flow, needs(in)[d]), name)
+			require.Equal(t, got, min(why.Flow, trace.Required(in)[d]), name)
 			require.NotContains(t, why.Text, "%", name)
 			v.requireFlow(t, why.Paths, name)
 			if why.Flow == model.Inf {
@@ -75,7 +75,7 @@ func TestWhoIsServedAfterDamageAndWhoGoesShortWithoutAnItem(t *testing.T) {
 			require.NoError(t, err, name)
 			with := v.received()
 			requireSame(t, with, frame.Received, name)
-			requireSame(t, lower(with, needs(in)), frame.Short, name)
+			requireSame(t, lower(with, trace.Required(in)), frame.Short, name)
 			for i, b := range v.held {
 				loss, err := e.Without(t.Context(), v.held, v.damage, b.Item)
 				require.NoError(t, err, name)
