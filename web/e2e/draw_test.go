@@ -22,10 +22,13 @@ func blank(p *browser.Page) [4]browser.Point {
 
 // playToEnd plays the run at top speed.
 func playToEnd(p *browser.Page) {
+	settle(p)
 	p.Choose("#speed", "16")
+	// A short run can be over before anyone outside the page has seen it begin.
+	p.Run(`globalThis.labels = [];
+		new MutationObserver(([{ target }]) => labels.push(target.ariaLabel)).observe(document.querySelector("#play"), { attributeFilter: ["aria-label"] })`)
 	p.Click("#play")
-	p.WaitFor(`#play[aria-label="Pause"]`)
-	p.WaitFor(`#play[aria-label="Play"]`)
+	p.Wait(`labels.includes("Pause") && labels.at(-1) === "Play"`)
 	p.Wait(`(s => s.value === s.max)(document.querySelector("#scrub"))`)
 }
 

@@ -92,10 +92,16 @@ func TestMendingThePrintedGadgetTurnsTheCheckGreen(t *testing.T) {
 func TestSearchOpensACounterexampleAndKeepsTheDrawing(t *testing.T) {
 	p := browser.Serve(t).Open(demoLink(t, "The gadget, mended"))
 	expectRuling(p, "holds", "2 → 2")
+	// Stop is pressed from inside the page, since the search may end before a click from outside arrives.
+	p.Run(`new MutationObserver((_, observer) => {
+		if (document.querySelector("#claim progress")?.value > 0) {
+			observer.disconnect();
+			document.querySelector("#search").click();
+		}
+	}).observe(document.body, { subtree: true, childList: true, attributes: true })`)
 	p.ClickText("#search", "Find a counterexample")
-	p.Wait(`document.querySelector("#claim progress")?.value > 0`)
-	p.ClickText("#search", "Stop searching")
-	p.WaitText("#search-result", "instances. That is no proof.")
+	p.WaitText("#search-result", "That is no proof.")
+	assert.Contains(t, p.Text("#search-result"), "Stopped after")
 	settle(p)
 
 	p.Choose("#step-1", "kappa-printed")
