@@ -23,7 +23,7 @@ func (a *App) sceneInput() scene.Input {
 	in := scene.Input{
 		Instance: a.Drawing(), Frame: a.frame(), Camera: a.Stage.Camera, Dark: a.Dark(), Time: a.Player.time,
 		Selected: a.Selection.set, Hover: p.hover, Cursor: p.cursor, Box: p.box, Wire: p.wire, Grid: a.Settings.Snap,
-		Moving: p.moving || a.Player.Playing, ReadOnly: !a.editable() || a.Tool != SelectTool,
+		Moving: p.motion.waiting || a.Player.Playing, ReadOnly: !a.editable() || a.Tool != SelectTool,
 	}
 	if in.Frame != a.Player.frame || a.Player.shown == nil || in.Frame != &a.Player.shown.Frame {
 		in.Time = 1
@@ -65,23 +65,8 @@ func (a *App) Wheel(w input.Wheel) {
 // draws the view and the full picture once the motion has ended.
 func (a *App) stir() {
 	const rest = 120 * time.Millisecond
-	p := &a.pointing
 	a.repaint()
-	p.stirred = a.host.Now()
-	if p.moving {
-		return
-	}
-	p.moving = true
-	var check func()
-	check = func() {
-		if a.host.Now().Sub(p.stirred) < rest {
-			a.host.After(rest, check)
-			return
-		}
-		p.moving = false
-		a.Changed()
-	}
-	a.host.After(rest, check)
+	a.pointing.motion.await(a.host, rest, a.Changed)
 }
 
 // Anchor returns where a thing is on the canvas.

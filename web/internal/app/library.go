@@ -25,8 +25,7 @@ type Library struct {
 	perTab  store.Backend
 	ref     store.Ref
 	dirty   bool // there are changes to save
-	waiting bool // a save is due
-	touched time.Time
+	editing lull
 }
 
 // OpenID is the id of the stored drawing that is open, if it is stored.
@@ -44,21 +43,8 @@ func (l *Library) touch(a *App) {
 	if a.Env.Embedded {
 		return
 	}
-	l.dirty, l.touched = true, a.host.Now()
-	if l.waiting {
-		return
-	}
-	l.waiting = true
-	var check func()
-	check = func() {
-		if a.host.Now().Sub(l.touched) < rest {
-			a.host.After(rest/2, check)
-			return
-		}
-		l.waiting = false
-		a.Save()
-	}
-	a.host.After(rest, check)
+	l.dirty = true
+	l.editing.await(a.host, rest, a.Save)
 }
 
 // Save stores any changes now.

@@ -63,8 +63,7 @@ type pointing struct {
 
 	spaceHeld, spaceUsed bool // Space pans while it is held, and plays if it did not
 
-	moving  bool
-	stirred time.Time
+	motion lull // waiting while the picture moves
 }
 
 // forget lets go of everything that names a thing in the drawing.

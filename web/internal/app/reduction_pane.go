@@ -66,7 +66,7 @@ func (a *App) reductionScene() *scene.Scene {
 func (a *App) imageInput() scene.Input {
 	r := &a.Reduction
 	p := &r.Pane
-	in := scene.Input{Camera: p.Camera, Dark: a.Dark(), Time: 1, ReadOnly: true, Moving: a.pointing.moving}
+	in := scene.Input{Camera: p.Camera, Dark: a.Dark(), Time: 1, ReadOnly: true, Moving: a.pointing.motion.waiting}
 	switch {
 	case r.Image == nil:
 	case !p.began.IsZero():
