@@ -8,7 +8,6 @@ package format
 import (
 	"fmt"
 	"io"
-	"strings"
 
 	"wellspring/core/model"
 	"wellspring/internal/codec/dot"
@@ -78,9 +77,6 @@ func Write(w io.Writer, in *model.Instance, f Format) (lost []string, err error)
 	return lost, err
 }
 
-// defaultBase is where "wellspring serve" shows the page.
-const defaultBase = "http://127.0.0.1:8080/"
-
 // Link validates an instance and returns a link that opens it in the page at
 // base, or at http://127.0.0.1:8080/ if base is empty. The whole instance is in
 // the link's fragment, which browsers do not send to the server.
@@ -88,8 +84,5 @@ func Link(in *model.Instance, base string) (string, error) {
 	if err := in.Validate(); err != nil {
 		return "", err
 	}
-	if base, _, _ = strings.Cut(strings.TrimSpace(base), "#"); base == "" {
-		base = defaultBase
-	}
-	return base + "#" + share.Encode(share.State{Instance: in, Step: -1}), nil
+	return share.Link(base, share.State{Instance: in, Step: -1}), nil
 }

@@ -2,7 +2,6 @@ package cli
 
 import (
 	"cmp"
-	"strings"
 
 	"github.com/spf13/cobra"
 
@@ -19,9 +18,8 @@ browser sends to no server. Every command takes such a link in place of FILE.`,
 		Example: `  wellspring link instance.json --base https://example.org/wellspring/`,
 		Args:    takes("FILE"),
 	}
-	const served = "http://" + defaultAddress + "/"
 	reader, algorithm := env.newReader(cmd), engine.Auto
-	base := cmd.Flags().String("base", served, "the `URL` of the page")
+	base := cmd.Flags().String("base", "http://"+share.ServedAt+"/", "the `URL` of the page")
 	algorithmFlag(cmd, &algorithm, "the run that the page plays")
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		state, err := reader.readState(cmd.Context(), args[0])
@@ -31,8 +29,7 @@ browser sends to no server. Every command takes such a link in place of FILE.`,
 		if err := chooseRun(cmd, &state, algorithm); err != nil {
 			return err
 		}
-		page, _, _ := strings.Cut(strings.TrimSpace(*base), "#")
-		return env.emit(cmp.Or(page, served) + "#" + share.Encode(state) + "\n")
+		return env.emit(share.Link(*base, state) + "\n")
 	}
 	return cmd
 }

@@ -10,12 +10,13 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"wellspring/internal/share"
 	"wellspring/internal/site"
 )
 
 const (
 	loopback       = "127.0.0.1"
-	defaultAddress = loopback + ":8080"
+	defaultAddress = share.ServedAt
 )
 
 func (env Env) serveCommand() *cobra.Command {

@@ -91,7 +91,7 @@ func run(ctx context.Context, in *model.Instance, m method, opt Options, began t
 	if opt.Trace {
 		job.Tracer = algo.NewTracer(in)
 	}
-	if anyEdge(in) {
+	if network.AnyEdge(in) {
 		job.Net = network.Holding(in, nil) // the algorithms make their own sparse networks, so no table of all pairs is built
 	} else {
 		job.Net = network.New(in)
@@ -107,5 +107,3 @@ func run(ctx context.Context, in *model.Instance, m method, opt Options, began t
 	}
 	return conclude(job, name, answer), nil
 }
-
-func anyEdge(in *model.Instance) bool { return in.Problem == model.Augmentation && in.AnyEdge }

@@ -115,7 +115,7 @@ func describeCut(net *network.Network, f *flow.Flow) *cut {
 // refute returns the result for an infeasible instance, and nil for a feasible one.
 func refute(ctx context.Context, job *algo.Job, algorithm string) (*Result, error) {
 	in := job.Net.Instance
-	if anyEdge(in) {
+	if network.AnyEdge(in) {
 		return nil, nil //nolint:nilnil // feasible
 	}
 	short, err := findImpossible(ctx, job, max(listedAtLeast, listedPerVertex*job.Net.Vertices()))
@@ -144,7 +144,7 @@ func CapDemands(ctx context.Context, in *model.Instance) (out *model.Instance, l
 		return nil, 0, err
 	}
 	out = in.Clone()
-	if anyEdge(in) {
+	if network.AnyEdge(in) {
 		return out, 0, nil
 	}
 	short, err := findImpossible(ctx, &algo.Job{Net: network.New(in)}, 0)

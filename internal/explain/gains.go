@@ -4,7 +4,6 @@ import (
 	"context"
 	"slices"
 
-	"wellspring/core/model"
 	"wellspring/internal/algo"
 	"wellspring/internal/flow"
 	"wellspring/internal/network"
@@ -44,7 +43,7 @@ func (e *Explainer) Gains(ctx context.Context, held []trace.Buy) ([]trace.Gain, 
 		b := bids.Pop()
 		gains = append(gains, trace.Gain{Item: offers[b.Item].Item, Gain: b.Gain, Cost: b.Cost})
 	}
-	if e.in.Problem == model.Augmentation && e.in.AnyEdge {
+	if network.AnyEdge(e.in) {
 		gains = gains[:min(len(gains), anyEdgeGains)]
 	}
 	return gains, nil

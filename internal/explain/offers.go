@@ -18,7 +18,7 @@ type offer struct {
 
 // onOffer lists what can be added to held, in the instance's order.
 func onOffer(in *model.Instance, held []trace.Buy, received []int) []offer {
-	if in.Problem == model.Augmentation && in.AnyEdge {
+	if network.AnyEdge(in) {
 		return likelyEdges(in, received)
 	}
 	var offers []offer

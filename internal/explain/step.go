@@ -8,6 +8,7 @@ import (
 
 	"wellspring/core/model"
 	"wellspring/internal/flow"
+	"wellspring/internal/network"
 	"wellspring/internal/trace"
 )
 
@@ -136,7 +137,7 @@ func (e *Explainer) flag(ctx context.Context, frame *trace.Frame, kind trace.Kin
 		without, err := e.received(ctx, now)
 		frame.Short = below(without, frame.Received)
 		return err
-	case kind != trace.Done, len(short(e.in, frame.Received)) == 0, e.in.Problem == model.Augmentation && e.in.AnyEdge:
+	case kind != trace.Done, len(short(e.in, frame.Received)) == 0, network.AnyEdge(e.in):
 		return nil
 	}
 	all := state{held: everything(e.in)}

@@ -35,7 +35,7 @@ func newFacts(in *model.Instance) *facts {
 	f := &facts{in: in, augmenting: in.Problem == model.Augmentation, k: in.MaxDemand(), centre: -1}
 	named := slices.IndexFunc(in.Nodes, func(n model.Node) bool { return n.ID == in.Centre })
 	switch {
-	case anyEdge(in):
+	case network.AnyEdge(in):
 		f.findHubs(named)
 	case f.augmenting:
 		f.centre = starCentre(in, named)
@@ -197,5 +197,3 @@ func (f *facts) describe(e Element) string {
 	from, to, _ := f.ends(e.Kind, e.Index)
 	return fmt.Sprintf("the %s from %q to %q", e.Kind, f.in.Nodes[from].Name(), f.in.Nodes[to].Name())
 }
-
-func anyEdge(in *model.Instance) bool { return in.Problem == model.Augmentation && in.AnyEdge }

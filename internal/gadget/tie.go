@@ -2,6 +2,7 @@ package gadget
 
 import (
 	"wellspring/core/model"
+	"wellspring/internal/network"
 	"wellspring/internal/trace"
 )
 
@@ -104,7 +105,7 @@ func (r *run) indexOffers() {
 
 // inheritForce forces in what the original's forced choices map to.
 func (r *run) inheritForce() {
-	if anyEdge(r.in) || r.out.AnyEdge {
+	if network.AnyEdge(r.in) || r.out.AnyEdge {
 		return
 	}
 	for _, t := range r.image.forward {

@@ -54,7 +54,7 @@ var constants = map[string]constant{
 	"undirected":      trait(func(f *facts) bool { return !f.in.Directed }),
 	"edge-costs":      trait(func(f *facts) bool { return f.augmenting && !network.PaysForNodes(f.in) }),
 	"node-costs":      trait(func(f *facts) bool { return network.PaysForNodes(f.in) }),
-	"any-edge":        trait(func(f *facts) bool { return anyEdge(f.in) }),
+	"any-edge":        trait(func(f *facts) bool { return network.AnyEdge(f.in) }),
 	"star":            trait(func(f *facts) bool { return f.centre >= 0 && !f.in.AnyEdge }),
 
 	"pq":          connectivity(model.PQ),

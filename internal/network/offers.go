@@ -8,6 +8,9 @@ import (
 	"wellspring/internal/trace"
 )
 
+// AnyEdge reports whether any edge may be added. Source location ignores the instance's field.
+func AnyEdge(in *model.Instance) bool { return in.Problem == model.Augmentation && in.AnyEdge }
+
 // PaysForNodes reports whether an augmentation pays for the nodes that bought edges touch.
 func PaysForNodes(in *model.Instance) bool {
 	return in.Problem == model.Augmentation && !in.AnyEdge && in.Costs == model.NodeCosts

@@ -11,6 +11,7 @@ import (
 	"strings"
 
 	"wellspring/internal/codec/input"
+	"wellspring/internal/words"
 )
 
 const (
@@ -89,7 +90,7 @@ func unseal(link string) ([]byte, error) {
 	end := head + crc32.Size + int(size)
 	if end > len(frame) {
 		missing := (end+blockBytes-1)/blockBytes*blockDigits - present
-		return nil, fmt.Errorf("%w, by %s; ask for the whole link, or for the file", ErrCutShort, input.Count(missing, "character"))
+		return nil, fmt.Errorf("%w, by %s; ask for the whole link, or for the file", ErrCutShort, words.Count(missing, "character"))
 	}
 	body := frame[head+crc32.Size : end]
 	if crc32.ChecksumIEEE(body) != binary.BigEndian.Uint32(frame[head:]) {

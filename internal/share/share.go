@@ -28,6 +28,7 @@
 package share
 
 import (
+	"cmp"
 	"encoding/binary"
 	"errors"
 	"fmt"
@@ -69,6 +70,15 @@ const (
 	tagReduction
 	tagGadget
 )
+
+// ServedAt is where "wellspring serve" shows the page, unless told otherwise.
+const ServedAt = "127.0.0.1:8080"
+
+// Link returns the link to a state in the page at base, or at ServedAt if base is empty.
+func Link(base string, s State) string {
+	page, _, _ := strings.Cut(strings.TrimSpace(base), "#")
+	return cmp.Or(page, "http://"+ServedAt+"/") + "#" + Encode(s)
+}
 
 // Encode returns the fragment, without #, for a state that has an instance.
 func Encode(s State) string {

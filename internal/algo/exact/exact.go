@@ -38,7 +38,7 @@ const grace = 100 * time.Millisecond
 // The proof is exact where all costs are multiples of one unit, as whole and
 // decimal numbers are, and holds to within search.Tolerance otherwise.
 func Solve(ctx context.Context, job *algo.Job) (algo.Answer, error) {
-	if in := job.Net.Instance; in.Problem == model.Augmentation && in.AnyEdge {
+	if network.AnyEdge(job.Net.Instance) {
 		return connect(ctx, job), nil
 	}
 	s := newSolver(ctx, job)

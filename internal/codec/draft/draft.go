@@ -11,6 +11,7 @@ import (
 	"wellspring/core/model"
 	"wellspring/internal/codec/attr"
 	"wellspring/internal/codec/input"
+	"wellspring/internal/words"
 )
 
 // Field is an attribute as it stands in the file.
@@ -102,12 +103,12 @@ func Summary(in *model.Instance) string {
 	if in.Directed {
 		edge = "directed edge"
 	}
-	parts := []string{input.Count(len(in.Nodes), "node"), input.Count(copies, edge)}
+	parts := []string{words.Count(len(in.Nodes), "node"), words.Count(copies, edge)}
 	if len(in.Candidates) > 0 {
-		parts = append(parts, input.Count(len(in.Candidates), "candidate"))
+		parts = append(parts, words.Count(len(in.Candidates), "candidate"))
 	}
 	if len(in.Demands) > 0 {
-		parts = append(parts, input.Count(len(in.Demands), "demand"))
+		parts = append(parts, words.Count(len(in.Demands), "demand"))
 	}
 	last := len(parts) - 1
 	return "Read " + strings.Join(parts[:last], ", ") + " and " + parts[last] + "."

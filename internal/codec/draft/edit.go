@@ -6,7 +6,7 @@ import (
 
 	"wellspring/core/model"
 	"wellspring/internal/codec/attr"
-	"wellspring/internal/codec/input"
+	"wellspring/internal/words"
 )
 
 // edit is what a draft keeps of the instance that it started from. Its methods
@@ -84,14 +84,14 @@ func (e *edit) summary(after *model.Instance) string {
 	var added []string
 	note := func(more int, noun string) {
 		if more > 0 {
-			added = append(added, input.Count(more, noun))
+			added = append(added, words.Count(more, noun))
 		}
 	}
 	note(len(after.Nodes)-len(e.before.Nodes), "node")
 	note(len(after.Edges)-len(e.before.Edges), "edge")
 	note(len(after.Candidates)-len(e.before.Candidates), "candidate")
 	note(len(after.Demands)-len(e.before.Demands), "demand")
-	updated := input.Count(e.updated, "row")
+	updated := words.Count(e.updated, "row")
 	switch {
 	case len(added) == 0:
 		return "Updated " + updated + "."

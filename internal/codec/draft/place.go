@@ -5,8 +5,8 @@ import (
 	"strings"
 
 	"wellspring/internal/codec/attr"
-	"wellspring/internal/codec/input"
 	"wellspring/internal/codec/value"
+	"wellspring/internal/words"
 )
 
 // system is a way to say where a node is. A file may use several; the one that
@@ -90,7 +90,7 @@ func (d *Draft) finishPlaces() {
 	switch degrees := best == globe || d.Degrees || best == chart && !d.YUp && lookLikeDegrees(points); {
 	case degrees && onGlobe(points):
 		project(points)
-		d.Notef("Placed %d of %s by longitude and latitude.", len(points), input.Count(len(d.In.Nodes), "node"))
+		d.Notef("Placed %d of %s by longitude and latitude.", len(points), words.Count(len(d.In.Nodes), "node"))
 	case best != plane || d.YUp:
 		for i := range points {
 			points[i].y = 0 - points[i].y // 0 - 0 has no sign

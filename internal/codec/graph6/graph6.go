@@ -13,7 +13,7 @@ import (
 	"wellspring/core/model"
 	"wellspring/internal/codec/attr"
 	"wellspring/internal/codec/draft"
-	"wellspring/internal/codec/input"
+	"wellspring/internal/words"
 )
 
 // Each character holds six bits, added to the first of these.
@@ -85,7 +85,7 @@ func Read(text string) (*model.Instance, []string, error) {
 		return nil, nil, d.Errorf(0, "%d nodes are more than the limit of %d", l.nodes, model.MaxNodes)
 	case l.kind != ':' && int64(len(l.body)) != l.wanted():
 		return nil, nil, d.Errorf(l.at+len(l.body), "graph6 for %s needs %d more characters after the first, and has %d; it may be cut off",
-			input.Count(int(l.nodes), "node"), l.wanted(), len(l.body))
+			words.Count(int(l.nodes), "node"), l.wanted(), len(l.body))
 	case l.more:
 		d.Notef("The file holds several graphs; only the first was read.")
 	}

@@ -86,11 +86,3 @@ func Quote(text string) string {
 	}
 	return strconv.Quote(text)
 }
-
-// Count is n and a noun, in the plural unless n is 1.
-func Count(n int, noun string) string {
-	if n != 1 {
-		noun += "s"
-	}
-	return strconv.Itoa(n) + " " + noun
-}

@@ -8,6 +8,7 @@ import (
 
 	"wellspring/internal/codec/input"
 	"wellspring/internal/codec/value"
+	"wellspring/internal/words"
 )
 
 // ErrNoTable is the refusal of text that has neither a header nor an edge.
@@ -131,5 +132,5 @@ func (l *layout) skipped() string {
 	if count <= 0 {
 		return ""
 	}
-	return "Skipped " + input.Count(count, "row") + " above the data, starting with " + input.Quote(strings.Join(texts(l.sample[0]), " ")) + "."
+	return "Skipped " + words.Count(count, "row") + " above the data, starting with " + input.Quote(strings.Join(texts(l.sample[0]), " ")) + "."
 }

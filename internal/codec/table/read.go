@@ -12,6 +12,7 @@ import (
 	"wellspring/internal/codec/draft"
 	"wellspring/internal/codec/input"
 	"wellspring/internal/codec/value"
+	"wellspring/internal/words"
 )
 
 // separators are those that a table may use; the earlier one wins a tie.
@@ -40,7 +41,7 @@ func Read(text string) (*model.Instance, []string, error) {
 		return nil, nil, err
 	}
 	if ids := r.d.Undeclared(); len(ids) > 0 && len(ids) < len(r.d.In.Nodes) && r.headed && r.listed {
-		r.d.Notef("The edges name %s that the table of nodes lacks, such as %s.", input.Count(len(ids), "node"), input.Quote(ids[0]))
+		r.d.Notef("The edges name %s that the table of nodes lacks, such as %s.", words.Count(len(ids), "node"), input.Quote(ids[0]))
 	}
 	if first, second := twins(r.d.In.Nodes); first != "" && r.header.kind < 0 {
 		r.d.Notef("%s and %s were read as two nodes.", input.Quote(first), input.Quote(second))
@@ -178,7 +179,7 @@ func (r *reader) collect(row row) error {
 		case column >= len(h.keys) && r.headed:
 			return r.Errorf(f.At, "this row has more cells than the header's %d; put quotes around a cell that holds the separator", len(h.keys))
 		case column >= len(h.keys):
-			r.d.Notef("Ignored what follows the first %s of a row; a header can say what it is.", input.Count(len(h.keys), "column"))
+			r.d.Notef("Ignored what follows the first %s of a row; a header can say what it is.", words.Count(len(h.keys), "column"))
 			continue
 		case f.Key == "":
 			f.Key = "column " + strconv.Itoa(column+1)
