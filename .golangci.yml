@@ -41,7 +41,7 @@ linters:
           list-mode: strict
           allow: [$gostd, wellspring/core/model]
         browser:
-          files: ["**/core/**", "**/internal/**", "!**/testdata/**", "!**/internal/bench/**", "!**/web/**"]
+          files: ["**/core/**", "**/internal/**", "!**/testdata/**", "!**/internal/tools/bench/**", "!**/web/**"]
           deny:
             - {pkg: syscall/js, desc: only web/dom and wasm touch the browser}
             - {pkg: wellspring/web, desc: "imports run one way, from the page to the core"}

@@ -20,7 +20,7 @@ CDPATH='' cd -- "$(dirname -- "$0")"
 
 build() {
 	version=${VERSION:-$(git describe --tags --always --dirty 2>/dev/null || true)}
-	go run ./internal/site/build -out "$out" -version "$version" "$@"
+	go run ./internal/tools/build -out "$out" -version "$version" "$@"
 }
 
 # Tests that build the site run one package at a time, so that no browser starves
@@ -28,7 +28,7 @@ build() {
 # shellcheck disable=SC2046 # one word for each package
 test_all() {
 	packages=$(go list -f '{{.ImportPath}} {{.TestImports}} {{.XTestImports}}' ./...)
-	heavy='wellspring/internal/(browser|site/assemble)'
+	heavy='wellspring/internal/tools/(browser|assemble)'
 	status=0
 	go test $(echo "$packages" | grep -Ev "$heavy" | cut -d' ' -f1) || status=1
 	go test -p 1 -count 1 -timeout 30m $(echo "$packages" | grep -E "$heavy" | cut -d' ' -f1) || status=1
@@ -52,11 +52,11 @@ serve)
 	exec "$out/bin/wellspring" serve "$@"
 	;;
 test)
-	go run ./internal/browser/ready
+	go run ./internal/tools/browser/ready
 	[ $# -eq 0 ] || exec go test "$@"
 	test_all
 	;;
-bench) exec go run ./internal/bench "$@" ;;
+bench) exec go run ./internal/tools/bench "$@" ;;
 dist) build -release ;;
 *)
 	usage >&2

@@ -11,12 +11,12 @@ import (
 
 	"wellspring/assets/examples"
 	"wellspring/core/model"
-	"wellspring/internal/engine"
-	"wellspring/internal/explain"
-	"wellspring/internal/layout"
-	"wellspring/internal/testcases"
-	"wellspring/internal/trace"
-	"wellspring/internal/words"
+	"wellspring/internal/problem/words"
+	"wellspring/internal/render/layout"
+	"wellspring/internal/solver/engine"
+	"wellspring/internal/solver/explain"
+	"wellspring/internal/solver/trace"
+	"wellspring/internal/tools/testcases"
 )
 
 // lesson is an example with the run that shows it.

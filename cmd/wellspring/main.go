@@ -6,7 +6,7 @@ import (
 	"context"
 	"os"
 
-	"wellspring/internal/cli"
+	"wellspring/cmd/wellspring/internal/cli"
 )
 
 // version is set by build.sh.

@@ -16,8 +16,8 @@ import (
 	"wellspring/internal/codec/input"
 	"wellspring/internal/codec/jsonfile"
 	"wellspring/internal/codec/lp"
+	"wellspring/internal/codec/share"
 	"wellspring/internal/codec/table"
-	"wellspring/internal/share"
 )
 
 // Format is a format that Write can write. Its name is its usual file extension.

@@ -13,9 +13,9 @@ import (
 	"wellspring/internal/codec/graphml"
 	"wellspring/internal/codec/input"
 	"wellspring/internal/codec/jsonfile"
+	"wellspring/internal/codec/share"
 	"wellspring/internal/codec/table"
 	"wellspring/internal/codec/text"
-	"wellspring/internal/share"
 )
 
 // MaxBytes is the size of the largest file that Read accepts, and of the

@@ -11,8 +11,8 @@ import (
 	"time"
 
 	"wellspring/core/model"
-	"wellspring/internal/layout"
 	"wellspring/internal/reduction"
+	"wellspring/internal/render/layout"
 )
 
 // Info describes a built-in reduction.

@@ -7,7 +7,7 @@ import (
 	"time"
 
 	"wellspring/core/model"
-	"wellspring/internal/engine"
+	"wellspring/internal/solver/engine"
 )
 
 // Algorithm names a way to solve.

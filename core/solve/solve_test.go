@@ -7,7 +7,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"wellspring/core/solve"
-	"wellspring/internal/generate"
+	"wellspring/internal/problem/generate"
 )
 
 func TestProgressClosesInOnTheAnswer(t *testing.T) {

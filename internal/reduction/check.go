@@ -7,10 +7,10 @@ import (
 	"time"
 
 	"wellspring/core/model"
-	"wellspring/internal/engine"
-	"wellspring/internal/explain"
-	"wellspring/internal/network"
-	"wellspring/internal/trace"
+	"wellspring/internal/solver/engine"
+	"wellspring/internal/solver/explain"
+	"wellspring/internal/solver/network"
+	"wellspring/internal/solver/trace"
 )
 
 // Report is the check of a claim on one instance. It survives encoding/json.

@@ -9,9 +9,9 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"wellspring/core/model"
-	"wellspring/internal/explain"
 	"wellspring/internal/reduction"
-	"wellspring/internal/trace"
+	"wellspring/internal/solver/explain"
+	"wellspring/internal/solver/trace"
 )
 
 // fork is a → v ← b under κ, where v costs 5 and asks for 2.

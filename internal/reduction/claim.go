@@ -3,7 +3,7 @@ package reduction
 import (
 	"fmt"
 
-	"wellspring/internal/words"
+	"wellspring/internal/problem/words"
 )
 
 // Bounds returns the least and the most that the image's optimum may be, by

@@ -11,10 +11,10 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"wellspring/core/model"
-	"wellspring/internal/gadget"
 	"wellspring/internal/reduction"
-	"wellspring/internal/testcases"
-	"wellspring/internal/trace"
+	"wellspring/internal/reduction/gadget"
+	"wellspring/internal/solver/trace"
+	"wellspring/internal/tools/testcases"
 )
 
 const tolerance = 1e-9

@@ -1,6 +1,6 @@
 package reduction
 
-import "wellspring/internal/gadget"
+import "wellspring/internal/reduction/gadget"
 
 // Correspondence says what each element of an image was made for. It survives encoding/json.
 type Correspondence struct {

@@ -4,8 +4,8 @@ import (
 	"fmt"
 
 	"wellspring/core/model"
-	"wellspring/internal/trace"
-	"wellspring/internal/words"
+	"wellspring/internal/problem/words"
+	"wellspring/internal/solver/trace"
 )
 
 // Verdict is the outcome of a test.

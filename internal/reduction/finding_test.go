@@ -6,7 +6,7 @@ import (
 	"github.com/stretchr/testify/assert"
 
 	"wellspring/core/model"
-	"wellspring/internal/gadget"
+	"wellspring/internal/reduction/gadget"
 )
 
 func TestUnprovenOptimaAreDecidedOnlyByTheirBounds(t *testing.T) {

@@ -5,8 +5,8 @@ import (
 	"slices"
 
 	"wellspring/core/model"
-	"wellspring/internal/gadget"
-	"wellspring/internal/trace"
+	"wellspring/internal/reduction/gadget"
+	"wellspring/internal/solver/trace"
 )
 
 // Image is what a chain made of an instance, and how the two correspond.

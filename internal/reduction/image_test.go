@@ -8,8 +8,8 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
-	"wellspring/internal/gadget"
 	"wellspring/internal/reduction"
+	"wellspring/internal/reduction/gadget"
 )
 
 func TestEveryElementKnowsItsCounterparts(t *testing.T) {

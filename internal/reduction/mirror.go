@@ -4,8 +4,8 @@ import (
 	"context"
 	"slices"
 
-	"wellspring/internal/explain"
-	"wellspring/internal/trace"
+	"wellspring/internal/solver/explain"
+	"wellspring/internal/solver/trace"
 )
 
 // Choice is what is held on one side, to be shown on both.

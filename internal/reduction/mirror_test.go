@@ -8,7 +8,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"wellspring/internal/reduction"
-	"wellspring/internal/trace"
+	"wellspring/internal/solver/trace"
 )
 
 func TestMirrorMarksTheMismatchWithItsCut(t *testing.T) {

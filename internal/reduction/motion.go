@@ -4,7 +4,7 @@ import (
 	"slices"
 
 	"wellspring/core/model"
-	"wellspring/internal/gadget"
+	"wellspring/internal/reduction/gadget"
 )
 
 // Follow returns the image with each gadget moved as its element was between two

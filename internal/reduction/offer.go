@@ -5,8 +5,8 @@ import (
 	"slices"
 
 	"wellspring/core/model"
-	"wellspring/internal/network"
-	"wellspring/internal/trace"
+	"wellspring/internal/solver/network"
+	"wellspring/internal/solver/trace"
 )
 
 // withForced adds a copy of each forced item that is not held.

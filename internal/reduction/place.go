@@ -6,7 +6,7 @@ import (
 	"slices"
 
 	"wellspring/core/model"
-	"wellspring/internal/gadget"
+	"wellspring/internal/reduction/gadget"
 )
 
 const (

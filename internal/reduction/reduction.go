@@ -12,7 +12,7 @@ import (
 	"sync"
 
 	"wellspring/core/model"
-	"wellspring/internal/gadget"
+	"wellspring/internal/reduction/gadget"
 )
 
 // MaxSteps is the most reductions in a chain.

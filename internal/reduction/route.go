@@ -4,8 +4,8 @@ import (
 	"slices"
 
 	"wellspring/core/model"
-	"wellspring/internal/gadget"
-	"wellspring/internal/trace"
+	"wellspring/internal/reduction/gadget"
+	"wellspring/internal/solver/trace"
 )
 
 // CarryPaths maps the disjoint paths of a demand of one side to its counterpart

@@ -9,10 +9,10 @@ import (
 	"time"
 
 	"wellspring/core/model"
-	"wellspring/internal/engine"
-	"wellspring/internal/gadget"
-	"wellspring/internal/layout"
-	"wellspring/internal/words"
+	"wellspring/internal/problem/words"
+	"wellspring/internal/reduction/gadget"
+	"wellspring/internal/render/layout"
+	"wellspring/internal/solver/engine"
 )
 
 const (

@@ -9,7 +9,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"wellspring/internal/reduction"
-	"wellspring/internal/testcases"
+	"wellspring/internal/tools/testcases"
 )
 
 func TestSearchRefutesPrintedKappa(t *testing.T) {

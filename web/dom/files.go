@@ -6,7 +6,7 @@ import (
 	"syscall/js"
 	"time"
 
-	"wellspring/internal/scene"
+	"wellspring/internal/render/scene"
 	"wellspring/web/dom/internal/canvas"
 )
 

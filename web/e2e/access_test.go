@@ -9,7 +9,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
-	"wellspring/internal/browser"
+	"wellspring/internal/tools/browser"
 )
 
 func TestEveryViewIsAccessible(t *testing.T) {

@@ -9,7 +9,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"wellspring/core/model"
-	"wellspring/internal/browser"
+	"wellspring/internal/tools/browser"
 )
 
 // blank opens a new drawing, and returns four places on it: the corners of a square, clockwise.

@@ -8,7 +8,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
-	"wellspring/internal/browser"
+	"wellspring/internal/tools/browser"
 )
 
 // withWork opens the triangle and saves it as the person's own drawing.

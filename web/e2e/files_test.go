@@ -16,8 +16,8 @@ import (
 
 	"wellspring/core/format"
 	"wellspring/core/model"
-	"wellspring/internal/browser"
-	"wellspring/internal/words"
+	"wellspring/internal/problem/words"
+	"wellspring/internal/tools/browser"
 )
 
 func TestGeantHasTheCommandsAnswer(t *testing.T) {

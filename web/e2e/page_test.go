@@ -15,9 +15,9 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"wellspring/core/model"
-	"wellspring/internal/browser"
+	"wellspring/internal/codec/share"
 	"wellspring/internal/codec/text"
-	"wellspring/internal/share"
+	"wellspring/internal/tools/browser"
 )
 
 const drawing = "#drawing"

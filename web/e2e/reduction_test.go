@@ -10,8 +10,8 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
-	"wellspring/internal/browser"
-	"wellspring/internal/share"
+	"wellspring/internal/codec/share"
+	"wellspring/internal/tools/browser"
 	"wellspring/web/internal/app"
 )
 

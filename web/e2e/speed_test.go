@@ -9,7 +9,7 @@ import (
 
 	"github.com/stretchr/testify/assert"
 
-	"wellspring/internal/browser"
+	"wellspring/internal/tools/browser"
 )
 
 // editScript defines edit, which types a cost for the selected node and gives

@@ -11,7 +11,7 @@ import (
 	"wellspring/core/model"
 	"wellspring/internal/codec/attr"
 	"wellspring/internal/codec/input"
-	"wellspring/internal/words"
+	"wellspring/internal/problem/words"
 )
 
 // Field is an attribute as it stands in the file.

@@ -6,7 +6,7 @@ import (
 
 	"wellspring/core/model"
 	"wellspring/internal/codec/attr"
-	"wellspring/internal/words"
+	"wellspring/internal/problem/words"
 )
 
 // edit is what a draft keeps of the instance that it started from. Its methods

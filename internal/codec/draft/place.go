@@ -6,7 +6,7 @@ import (
 
 	"wellspring/internal/codec/attr"
 	"wellspring/internal/codec/value"
-	"wellspring/internal/words"
+	"wellspring/internal/problem/words"
 )
 
 // system is a way to say where a node is. A file may use several; the one that

@@ -13,7 +13,7 @@ import (
 	"wellspring/core/model"
 	"wellspring/internal/codec/attr"
 	"wellspring/internal/codec/draft"
-	"wellspring/internal/words"
+	"wellspring/internal/problem/words"
 )
 
 // Each character holds six bits, added to the first of these.

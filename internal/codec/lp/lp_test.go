@@ -15,7 +15,7 @@ import (
 
 	"wellspring/core/model"
 	"wellspring/internal/codec/lp"
-	"wellspring/internal/testcases"
+	"wellspring/internal/tools/testcases"
 )
 
 func TestTwoNodes(t *testing.T) {

@@ -9,7 +9,7 @@ import (
 
 	"wellspring/core/model"
 	"wellspring/internal/codec/pack"
-	"wellspring/internal/testcases"
+	"wellspring/internal/tools/testcases"
 )
 
 func TestAnInvalidInstanceSurvives(t *testing.T) {

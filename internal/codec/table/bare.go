@@ -8,7 +8,7 @@ import (
 
 	"wellspring/internal/codec/input"
 	"wellspring/internal/codec/value"
-	"wellspring/internal/words"
+	"wellspring/internal/problem/words"
 )
 
 // ErrNoTable is the refusal of text that has neither a header nor an edge.

@@ -12,7 +12,7 @@ import (
 	"wellspring/internal/codec/draft"
 	"wellspring/internal/codec/input"
 	"wellspring/internal/codec/value"
-	"wellspring/internal/words"
+	"wellspring/internal/problem/words"
 )
 
 // separators are those that a table may use; the earlier one wins a tie.

@@ -9,8 +9,8 @@ import (
 	"time"
 
 	"wellspring/core/model"
-	"wellspring/internal/engine"
-	"wellspring/internal/scene"
+	"wellspring/internal/render/scene"
+	"wellspring/internal/solver/engine"
 	"wellspring/web/internal/edit"
 	"wellspring/web/internal/job"
 	"wellspring/web/internal/store"

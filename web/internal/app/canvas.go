@@ -3,7 +3,7 @@ package app
 import (
 	"time"
 
-	"wellspring/internal/scene"
+	"wellspring/internal/render/scene"
 	"wellspring/web/internal/input"
 )
 

@@ -6,9 +6,9 @@ import (
 
 	"wellspring/core/format"
 	"wellspring/core/model"
-	"wellspring/internal/scene"
-	"wellspring/internal/share"
-	"wellspring/internal/words"
+	"wellspring/internal/codec/share"
+	"wellspring/internal/problem/words"
+	"wellspring/internal/render/scene"
 	"wellspring/web/internal/edit"
 	"wellspring/web/internal/input"
 	"wellspring/web/internal/job"

@@ -7,7 +7,7 @@ import (
 	"wellspring/core/model"
 	"wellspring/internal/codec/table"
 	"wellspring/internal/codec/text"
-	"wellspring/internal/scene"
+	"wellspring/internal/render/scene"
 	"wellspring/web/internal/edit"
 	"wellspring/web/internal/job"
 )

@@ -5,8 +5,8 @@ import (
 	"slices"
 
 	"wellspring/core/model"
-	"wellspring/internal/scene"
-	"wellspring/internal/words"
+	"wellspring/internal/problem/words"
+	"wellspring/internal/render/scene"
 	"wellspring/web/internal/edit"
 	"wellspring/web/internal/job"
 )

@@ -7,7 +7,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"wellspring/core/model"
-	"wellspring/internal/scene"
+	"wellspring/internal/render/scene"
 	"wellspring/web/internal/app"
 	"wellspring/web/internal/input"
 	"wellspring/web/internal/vdom"

@@ -6,9 +6,9 @@ import (
 	"slices"
 
 	"wellspring/core/model"
-	"wellspring/internal/explain"
-	"wellspring/internal/scene"
-	"wellspring/internal/trace"
+	"wellspring/internal/render/scene"
+	"wellspring/internal/solver/explain"
+	"wellspring/internal/solver/trace"
 )
 
 // Lens is a way to explore the drawing without changing it.

@@ -4,7 +4,7 @@ import (
 	"strings"
 
 	"wellspring/core/model"
-	"wellspring/internal/scene"
+	"wellspring/internal/render/scene"
 	"wellspring/web/internal/edit"
 )
 

@@ -11,9 +11,9 @@ import (
 
 	"wellspring/core/format"
 	"wellspring/core/model"
-	"wellspring/internal/picture"
-	"wellspring/internal/scene"
-	"wellspring/internal/share"
+	"wellspring/internal/codec/share"
+	"wellspring/internal/render/picture"
+	"wellspring/internal/render/scene"
 	"wellspring/web/internal/edit"
 	"wellspring/web/internal/job"
 )

@@ -8,8 +8,8 @@ import (
 
 	"wellspring/assets/examples"
 	"wellspring/core/model"
-	"wellspring/internal/generate"
-	"wellspring/internal/share"
+	"wellspring/internal/codec/share"
+	"wellspring/internal/problem/generate"
 	"wellspring/web/internal/edit"
 	"wellspring/web/internal/job"
 	"wellspring/web/internal/store"

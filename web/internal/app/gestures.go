@@ -3,7 +3,7 @@ package app
 import (
 	"slices"
 
-	"wellspring/internal/scene"
+	"wellspring/internal/render/scene"
 	"wellspring/web/internal/edit"
 	"wellspring/web/internal/input"
 )

@@ -5,8 +5,8 @@ import (
 	"time"
 
 	"wellspring/core/model"
-	"wellspring/internal/engine"
-	"wellspring/internal/share"
+	"wellspring/internal/codec/share"
+	"wellspring/internal/solver/engine"
 	"wellspring/web/internal/edit"
 	"wellspring/web/internal/job"
 	"wellspring/web/internal/store"

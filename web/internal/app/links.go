@@ -6,7 +6,7 @@ import (
 	"strings"
 
 	"wellspring/core/model"
-	"wellspring/internal/share"
+	"wellspring/internal/codec/share"
 	"wellspring/web/internal/job"
 	"wellspring/web/internal/store"
 )

@@ -3,8 +3,8 @@ package app
 import (
 	"time"
 
-	"wellspring/internal/scene"
-	"wellspring/internal/trace"
+	"wellspring/internal/render/scene"
+	"wellspring/internal/solver/trace"
 	"wellspring/web/internal/job"
 )
 

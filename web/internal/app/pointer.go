@@ -5,7 +5,7 @@ import (
 	"slices"
 	"time"
 
-	"wellspring/internal/scene"
+	"wellspring/internal/render/scene"
 	"wellspring/web/internal/edit"
 	"wellspring/web/internal/input"
 )

@@ -5,8 +5,8 @@ import (
 	"slices"
 
 	"wellspring/core/model"
-	"wellspring/internal/scene"
-	"wellspring/internal/trace"
+	"wellspring/internal/render/scene"
+	"wellspring/internal/solver/trace"
 	"wellspring/web/internal/job"
 )
 

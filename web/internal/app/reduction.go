@@ -6,10 +6,10 @@ import (
 	"strings"
 
 	"wellspring/core/model"
+	"wellspring/internal/codec/share"
+	"wellspring/internal/problem/words"
 	"wellspring/internal/reduction"
-	"wellspring/internal/share"
-	"wellspring/internal/trace"
-	"wellspring/internal/words"
+	"wellspring/internal/solver/trace"
 	"wellspring/web/internal/edit"
 	"wellspring/web/internal/job"
 )

@@ -6,8 +6,8 @@ import (
 	"strconv"
 	"strings"
 
+	"wellspring/internal/codec/share"
 	"wellspring/internal/reduction"
-	"wellspring/internal/share"
 	"wellspring/web/internal/edit"
 	"wellspring/web/internal/job"
 )

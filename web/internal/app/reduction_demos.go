@@ -4,9 +4,9 @@ import (
 	"strings"
 
 	"wellspring/core/model"
+	"wellspring/internal/codec/share"
 	"wellspring/internal/codec/text"
 	"wellspring/internal/reduction"
-	"wellspring/internal/share"
 )
 
 // forkDrawing is where the demos of κ start from, in the text form.

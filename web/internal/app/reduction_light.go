@@ -6,11 +6,11 @@ import (
 	"slices"
 
 	"wellspring/core/model"
-	"wellspring/internal/gadget"
+	"wellspring/internal/problem/words"
 	"wellspring/internal/reduction"
-	"wellspring/internal/scene"
-	"wellspring/internal/trace"
-	"wellspring/internal/words"
+	"wellspring/internal/reduction/gadget"
+	"wellspring/internal/render/scene"
+	"wellspring/internal/solver/trace"
 	"wellspring/web/internal/edit"
 	"wellspring/web/internal/input"
 )

@@ -6,8 +6,8 @@ import (
 
 	"wellspring/core/model"
 	"wellspring/internal/reduction"
-	"wellspring/internal/scene"
-	"wellspring/internal/trace"
+	"wellspring/internal/render/scene"
+	"wellspring/internal/solver/trace"
 	"wellspring/web/internal/edit"
 	"wellspring/web/internal/input"
 )

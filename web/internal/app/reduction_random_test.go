@@ -9,7 +9,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"wellspring/internal/reduction"
-	"wellspring/internal/trace"
+	"wellspring/internal/solver/trace"
 	"wellspring/web/internal/app"
 	"wellspring/web/internal/input"
 	"wellspring/web/internal/vdom"

@@ -3,7 +3,7 @@ package app
 import (
 	"fmt"
 
-	"wellspring/internal/words"
+	"wellspring/internal/problem/words"
 	"wellspring/web/internal/job"
 )
 

@@ -9,9 +9,9 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"wellspring/internal/codec/share"
 	"wellspring/internal/reduction"
-	"wellspring/internal/scene"
-	"wellspring/internal/share"
+	"wellspring/internal/render/scene"
 	"wellspring/web/internal/app"
 	"wellspring/web/internal/input"
 	"wellspring/web/internal/store"

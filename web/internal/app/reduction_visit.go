@@ -4,8 +4,8 @@ import (
 	"slices"
 
 	"wellspring/core/model"
+	"wellspring/internal/codec/share"
 	"wellspring/internal/reduction"
-	"wellspring/internal/share"
 	"wellspring/web/internal/edit"
 	"wellspring/web/internal/job"
 	"wellspring/web/internal/store"

@@ -5,8 +5,8 @@ import (
 	"time"
 
 	"wellspring/core/model"
-	"wellspring/internal/trace"
-	"wellspring/internal/words"
+	"wellspring/internal/problem/words"
+	"wellspring/internal/solver/trace"
 	"wellspring/web/internal/edit"
 	"wellspring/web/internal/job"
 )

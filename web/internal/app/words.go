@@ -6,9 +6,9 @@ import (
 	"strings"
 
 	"wellspring/core/model"
-	"wellspring/internal/scene"
-	"wellspring/internal/trace"
-	"wellspring/internal/words"
+	"wellspring/internal/problem/words"
+	"wellspring/internal/render/scene"
+	"wellspring/internal/solver/trace"
 	"wellspring/web/internal/edit"
 )
 

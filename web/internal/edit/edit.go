@@ -8,7 +8,7 @@ import (
 	"strconv"
 
 	"wellspring/core/model"
-	"wellspring/internal/scene"
+	"wellspring/internal/render/scene"
 )
 
 // Point is a place in the drawing.

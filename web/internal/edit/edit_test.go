@@ -9,7 +9,7 @@ import (
 
 	"wellspring/core/model"
 	"wellspring/internal/codec/text"
-	"wellspring/internal/scene"
+	"wellspring/internal/render/scene"
 	"wellspring/web/internal/edit"
 )
 

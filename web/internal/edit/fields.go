@@ -10,7 +10,7 @@ import (
 
 	"wellspring/core/model"
 	"wellspring/internal/codec/value"
-	"wellspring/internal/scene"
+	"wellspring/internal/render/scene"
 )
 
 // Field is one value of a node or link that people can read and type.

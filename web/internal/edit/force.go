@@ -4,7 +4,7 @@ import (
 	"slices"
 
 	"wellspring/core/model"
-	"wellspring/internal/scene"
+	"wellspring/internal/render/scene"
 )
 
 // forces points at what forcing a thing sets: a node's own mark in source

@@ -4,7 +4,7 @@ import (
 	"slices"
 
 	"wellspring/core/model"
-	"wellspring/internal/scene"
+	"wellspring/internal/render/scene"
 )
 
 // Size is how many things of a kind the instance has.

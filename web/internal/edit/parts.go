@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	"wellspring/core/model"
-	"wellspring/internal/scene"
+	"wellspring/internal/render/scene"
 )
 
 // Delete removes things, and with a node its links.

@@ -5,7 +5,7 @@ import (
 	"time"
 
 	"wellspring/core/model"
-	"wellspring/internal/engine"
+	"wellspring/internal/solver/engine"
 )
 
 // Outcome is how one algorithm did.

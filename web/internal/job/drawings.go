@@ -5,9 +5,9 @@ import (
 
 	"wellspring/core/format"
 	"wellspring/core/model"
-	"wellspring/internal/engine"
-	"wellspring/internal/generate"
-	"wellspring/internal/layout"
+	"wellspring/internal/problem/generate"
+	"wellspring/internal/render/layout"
+	"wellspring/internal/solver/engine"
 )
 
 // Drawing is a new or changed instance, with what there is to say about it.

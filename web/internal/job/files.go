@@ -5,11 +5,11 @@ import (
 	"encoding/base64"
 
 	"wellspring/core/format"
-	"wellspring/internal/engine"
-	"wellspring/internal/explain"
-	"wellspring/internal/picture"
-	"wellspring/internal/scene"
-	"wellspring/internal/trace"
+	"wellspring/internal/render/picture"
+	"wellspring/internal/render/scene"
+	"wellspring/internal/solver/engine"
+	"wellspring/internal/solver/explain"
+	"wellspring/internal/solver/trace"
 )
 
 // File is an export, with what it could not hold.

@@ -2,9 +2,9 @@ package job
 
 import (
 	"wellspring/core/model"
-	"wellspring/internal/engine"
-	"wellspring/internal/explain"
-	"wellspring/internal/trace"
+	"wellspring/internal/solver/engine"
+	"wellspring/internal/solver/explain"
+	"wellspring/internal/solver/trace"
 )
 
 // Moment is what is being looked at: a step of the kept run or, if Run is 0, a choice.

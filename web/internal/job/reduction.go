@@ -6,9 +6,9 @@ import (
 	"time"
 
 	"wellspring/core/model"
-	"wellspring/internal/gadget"
+	"wellspring/internal/codec/share"
 	"wellspring/internal/reduction"
-	"wellspring/internal/share"
+	"wellspring/internal/reduction/gadget"
 )
 
 // Chain is reductions as a link holds them.

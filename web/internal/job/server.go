@@ -9,7 +9,7 @@ import (
 
 	"wellspring/core/model"
 	"wellspring/internal/codec/pack"
-	"wellspring/internal/explain"
+	"wellspring/internal/solver/explain"
 )
 
 // slice is how long a task runs before it lets messages in.

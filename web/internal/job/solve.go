@@ -7,8 +7,8 @@ import (
 	"time"
 
 	"wellspring/core/model"
-	"wellspring/internal/engine"
-	"wellspring/internal/trace"
+	"wellspring/internal/solver/engine"
+	"wellspring/internal/solver/trace"
 )
 
 // SolveRequest asks for an answer. The worker keeps its run for later calls, under the number Run.

@@ -19,7 +19,7 @@ import (
 	"strings"
 	"time"
 
-	"wellspring/internal/share"
+	"wellspring/internal/codec/share"
 )
 
 const (

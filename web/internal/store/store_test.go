@@ -10,8 +10,8 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"wellspring/internal/codec/share"
 	"wellspring/internal/codec/text"
-	"wellspring/internal/share"
 	"wellspring/web/internal/store"
 )
 

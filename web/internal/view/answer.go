@@ -9,9 +9,9 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"wellspring/core/model"
-	"wellspring/internal/scene"
-	"wellspring/internal/trace"
-	"wellspring/internal/words"
+	"wellspring/internal/problem/words"
+	"wellspring/internal/render/scene"
+	"wellspring/internal/solver/trace"
 	"wellspring/web/internal/app"
 	"wellspring/web/internal/edit"
 	"wellspring/web/internal/job"

@@ -9,11 +9,11 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"wellspring/core/model"
-	"wellspring/internal/engine"
-	"wellspring/internal/explain"
-	"wellspring/internal/scene"
-	"wellspring/internal/trace"
-	"wellspring/internal/words"
+	"wellspring/internal/problem/words"
+	"wellspring/internal/render/scene"
+	"wellspring/internal/solver/engine"
+	"wellspring/internal/solver/explain"
+	"wellspring/internal/solver/trace"
 	"wellspring/web/internal/app"
 )
 

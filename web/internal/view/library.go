@@ -7,8 +7,8 @@ import (
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
-	"wellspring/internal/generate"
-	"wellspring/internal/words"
+	"wellspring/internal/problem/generate"
+	"wellspring/internal/problem/words"
 	"wellspring/web/internal/app"
 	"wellspring/web/internal/store"
 	"wellspring/web/internal/vdom"

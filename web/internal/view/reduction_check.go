@@ -9,7 +9,7 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"wellspring/internal/reduction"
-	"wellspring/internal/trace"
+	"wellspring/internal/solver/trace"
 	"wellspring/web/internal/app"
 	"wellspring/web/internal/input"
 	"wellspring/web/internal/vdom"

@@ -8,7 +8,7 @@ import (
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
-	"wellspring/internal/gadget"
+	"wellspring/internal/reduction/gadget"
 	"wellspring/web/internal/app"
 	"wellspring/web/internal/vdom"
 )

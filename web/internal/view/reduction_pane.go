@@ -4,8 +4,8 @@ import (
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
+	"wellspring/internal/problem/words"
 	"wellspring/internal/reduction"
-	"wellspring/internal/words"
 	"wellspring/web/internal/app"
 	"wellspring/web/internal/vdom"
 )

@@ -9,8 +9,8 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"wellspring/core/model"
-	"wellspring/internal/trace"
-	"wellspring/internal/words"
+	"wellspring/internal/problem/words"
+	"wellspring/internal/solver/trace"
 	"wellspring/web/internal/app"
 	"wellspring/web/internal/job"
 )

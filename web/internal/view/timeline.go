@@ -8,7 +8,7 @@ import (
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
-	"wellspring/internal/words"
+	"wellspring/internal/problem/words"
 	"wellspring/web/internal/app"
 	"wellspring/web/internal/vdom"
 )

@@ -7,8 +7,8 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"wellspring/core/model"
-	"wellspring/internal/scene"
-	"wellspring/internal/trace"
+	"wellspring/internal/render/scene"
+	"wellspring/internal/solver/trace"
 	"wellspring/web/internal/app"
 )
 

@@ -17,9 +17,9 @@ import (
 
 	"wellspring/core/format"
 	"wellspring/core/model"
-	"wellspring/internal/browser"
-	"wellspring/internal/generate"
-	"wellspring/internal/layout"
+	"wellspring/internal/problem/generate"
+	"wellspring/internal/render/layout"
+	"wellspring/internal/tools/browser"
 )
 
 // BenchmarkPage reports, for each gesture, the processor time that the page's

@@ -7,7 +7,7 @@ import (
 	"syscall/js"
 	"unsafe"
 
-	"wellspring/internal/scene"
+	"wellspring/internal/render/scene"
 )
 
 // shapesPerPath weighs the calls into JavaScript, a few for each path, against

@@ -10,8 +10,8 @@ import (
 
 	"wellspring/assets/examples"
 	"wellspring/core/model"
-	"wellspring/internal/browser"
-	"wellspring/internal/share"
+	"wellspring/internal/codec/share"
+	"wellspring/internal/tools/browser"
 )
 
 const drawing = "#drawing"

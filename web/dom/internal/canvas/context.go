@@ -5,7 +5,7 @@ package canvas
 import (
 	"syscall/js"
 
-	"wellspring/internal/scene"
+	"wellspring/internal/render/scene"
 )
 
 // context is a 2D context that spares calls into JavaScript: it sets only what

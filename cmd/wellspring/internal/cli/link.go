@@ -1,0 +1,49 @@
+package cli
+
+import (
+	"cmp"
+
+	"github.com/spf13/cobra"
+
+	"wellspring/internal/codec/share"
+	"wellspring/internal/solver/engine"
+)
+
+func (env Env) linkCommand() *cobra.Command {
+	cmd := &cobra.Command{
+		Use:   "link FILE",
+		Short: "Print a link that opens the instance in the page",
+		Long: `Link prints a share link. The whole instance is in the part after #, which a
+browser sends to no server. Every command takes such a link in place of FILE.`,
+		Example: `  wellspring link instance.json --base https://example.org/wellspring/`,
+		Args:    takes("FILE"),
+	}
+	reader, algorithm := env.newReader(cmd), engine.Auto
+	base := cmd.Flags().String("base", "http://"+share.ServedAt+"/", "the `URL` of the page")
+	algorithmFlag(cmd, &algorithm, "the run that the page plays")
+	cmd.RunE = func(cmd *cobra.Command, args []string) error {
+		state, err := reader.readState(cmd.Context(), args[0])
+		if err != nil {
+			return err
+		}
+		if err := chooseRun(cmd, &state, algorithm); err != nil {
+			return err
+		}
+		return env.emit(share.Link(*base, state) + "\n")
+	}
+	return cmd
+}
+
+// chooseRun lets --algorithm, if it is given, overrule the algorithm that came in a link.
+func chooseRun(cmd *cobra.Command, state *share.State, name string) error {
+	if !cmd.Flags().Changed("algorithm") || name == cmp.Or(state.Algorithm, engine.Auto) {
+		return nil
+	}
+	state.Algorithm, state.Step = name, lastStep
+	for _, algorithm := range engine.Algorithms(state.Instance) {
+		if algorithm.Name == name && algorithm.WhyNot != "" {
+			return &engine.NotApplicableError{Algorithm: name, Why: algorithm.WhyNot}
+		}
+	}
+	return nil
+}

@@ -1,0 +1,94 @@
+package cli
+
+import (
+	"cmp"
+	"context"
+	"io"
+	"math"
+	"slices"
+	"strings"
+
+	"wellspring/core/format"
+	"wellspring/core/model"
+	"wellspring/internal/codec/share"
+	"wellspring/internal/render/layout"
+	"wellspring/internal/render/picture"
+	"wellspring/internal/render/scene"
+	"wellspring/internal/solver/engine"
+	"wellspring/internal/solver/explain"
+	"wellspring/internal/solver/trace"
+)
+
+// The formats that are pictures of an answer, not instances.
+const (
+	svg         format.Format = "svg"
+	tikz        format.Format = "tikz"
+	animatedSVG format.Format = "animated-svg"
+)
+
+// emitPicture solves the state's instance and draws its step, or the whole run.
+func (env Env) emitPicture(ctx context.Context, state share.State, options engine.Options, to format.Format) error {
+	in := state.Instance
+	options.Algorithm, options.Trace = cmp.Or(state.Algorithm, engine.Auto), true
+	result, err := env.solve(ctx, in, options)
+	if err != nil {
+		return err
+	}
+	if !state.Drawn || slices.ContainsFunc(in.Nodes, func(n model.Node) bool { return !n.Placed }) {
+		if err := layout.Place(ctx, in); err != nil {
+			return err
+		}
+	}
+	width, height := paperFor(in)
+	view := scene.Input{Instance: in, Camera: scene.Fit(in, &trace.Frame{}, width, height), Time: 1, ReadOnly: true}
+	var out strings.Builder
+	switch to {
+	case animatedSVG:
+		err = env.drawRun(ctx, &out, view, result.Run)
+	case tikz:
+		err = drawStep(ctx, &out, view, result.Run, state.Step, picture.TikZ)
+	default:
+		err = drawStep(ctx, &out, view, result.Run, state.Step, picture.SVG)
+	}
+	if err != nil {
+		return err
+	}
+	return env.emit(out.String())
+}
+
+func drawStep(ctx context.Context, w io.Writer, view scene.Input, run *trace.Run, step int, write func(io.Writer, *scene.Scene) error) error {
+	if step == lastStep || step >= len(run.Steps) {
+		step = len(run.Steps) - 1
+	}
+	frame, err := explain.New(view.Instance).Step(ctx, run, step)
+	if err != nil {
+		return err
+	}
+	view.Frame = &frame
+	return write(w, new(scene.Builder).Build(view))
+}
+
+func (env Env) drawRun(ctx context.Context, w io.Writer, view scene.Input, run *trace.Run) error {
+	lost, err := picture.Animation(ctx, w, view, run, explain.New(view.Instance).Step)
+	for _, loss := range lost {
+		env.say("%s", loss)
+	}
+	return err
+}
+
+// paperFor is the size in pixels that shows a placed instance at about full
+// size, or as near to that as a picture of a sensible size allows.
+func paperFor(in *model.Instance) (width, height float64) {
+	const margin, least, most = 240, 480, 2400
+	if len(in.Nodes) == 0 {
+		return least, least
+	}
+	left, top := in.Nodes[0].X, in.Nodes[0].Y
+	right, bottom := left, top
+	for _, n := range in.Nodes {
+		left, right, top, bottom = min(left, n.X), max(right, n.X), min(top, n.Y), max(bottom, n.Y)
+	}
+	zoom := min(1, (most-margin)/max(right-left, bottom-top))
+	side := func(extent float64) float64 { return max(least, math.Round(extent*zoom+margin)) }
+	return side(right - left), side(bottom - top)
+}

@@ -1,0 +1,110 @@
+package cli
+
+import (
+	"context"
+	"fmt"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"wellspring/core/format"
+	"wellspring/core/model"
+	"wellspring/internal/codec/share"
+	"wellspring/internal/codec/value"
+	"wellspring/internal/problem/words"
+	"wellspring/internal/solver/engine"
+)
+
+// lastStep is the step of a share.State that shows the end of the run.
+const lastStep = -1
+
+// reader reads an instance, and changes it as its flags say.
+type reader struct {
+	env          Env
+	parse        func([]byte) (*model.Instance, format.Report, error)
+	demand       *int
+	connectivity model.Connectivity
+	capDemands   bool
+}
+
+// newReader gives cmd the flags of every command that reads an instance.
+func (env Env) newReader(cmd *cobra.Command) *reader {
+	r := &reader{env: env, parse: format.Read}
+	cmd.Flags().Var(&parsed{"", "K", func(text string) error {
+		demand, err := value.ParseCount(text)
+		if r.demand = &demand; err != nil {
+			return fmt.Errorf("use a whole number from 0 to %d", model.MaxCount)
+		}
+		return nil
+	}}, "demand", "how many paths each node must receive (d), or each demand pair (r)")
+	choiceFlag(cmd, &r.connectivity, "connectivity", "which paths count as independent", model.Connectivities())
+	cmd.Flags().BoolVar(&r.capDemands, "cap-demands", false, "lower impossible demands to what can be met")
+	return r
+}
+
+// read returns the instance that arg stands for.
+func (r *reader) read(ctx context.Context, arg string) (*model.Instance, error) {
+	state, err := r.readState(ctx, arg)
+	return state.Instance, err
+}
+
+// readState is read, with all else that a link holds.
+func (r *reader) readState(ctx context.Context, arg string) (share.State, error) {
+	doc, err := r.env.open(arg)
+	if err != nil {
+		return share.State{}, err
+	}
+	in, report, err := r.parse(doc.data)
+	if err != nil {
+		return share.State{}, doc.blame(err)
+	}
+	if len(report.Notes) > 0 {
+		r.env.say("%s: %s", doc.title(report.Format), strings.Join(report.Notes, "\n  "))
+	}
+	state := share.State{Step: lastStep}
+	if report.Format == linkFormat {
+		text, _ := doc.text() // it has just been read
+		if state, err = share.Decode(text); err != nil {
+			return share.State{}, doc.blame(err)
+		}
+	}
+	if r.connectivity != "" || r.demand != nil || r.capDemands {
+		state.Step = lastStep // it was a step of another run
+	}
+	state.Instance, err = r.change(ctx, in)
+	return state, err
+}
+
+func (r *reader) change(ctx context.Context, in *model.Instance) (*model.Instance, error) {
+	if r.connectivity != "" {
+		in.Connectivity = r.connectivity
+	}
+	if r.demand != nil {
+		setDemands(in, *r.demand)
+	}
+	if !r.capDemands {
+		return in, nil
+	}
+	in, lowered, err := engine.CapDemands(ctx, in)
+	switch {
+	case err != nil:
+		return nil, fmt.Errorf("--cap-demands: %w", err)
+	case lowered == 0:
+		r.env.say("--cap-demands lowered nothing: every demand can be met.")
+	default:
+		r.env.say("--cap-demands lowered %s to what can be met.", words.Count(lowered, "impossible demand"))
+	}
+	return in, nil
+}
+
+func setDemands(in *model.Instance, demand int) {
+	if in.Problem == model.Augmentation {
+		for i := range in.Demands {
+			in.Demands[i].R = demand
+		}
+		return
+	}
+	for i := range in.Nodes {
+		in.Nodes[i].D = demand
+	}
+}

@@ -1,0 +1,77 @@
+package cli
+
+import (
+	"encoding/json"
+	"errors"
+	"fmt"
+
+	"github.com/spf13/cobra"
+
+	"wellspring/core/model"
+	"wellspring/core/verify"
+	"wellspring/internal/codec/input"
+	"wellspring/internal/problem/words"
+)
+
+func (env Env) verifyCommand() *cobra.Command {
+	cmd := &cobra.Command{
+		Use:   "verify FILE SOLUTION",
+		Short: `Check a solution that "solve --json" wrote`,
+		Long: `Verify checks a solution with code that shares nothing with the solvers: that it
+is allowed, costs what it says and meets every demand, or that its cuts prove the
+instance infeasible. It exits with 1 if not. It does not prove an optimum again.
+Give it the --demand, --connectivity and --cap-demands that solve had.`,
+		Example: `  wellspring solve instance.json --json | wellspring verify instance.json -`,
+		Args:    takes("FILE", "SOLUTION"),
+	}
+	reader := env.newReader(cmd)
+	cmd.RunE = func(cmd *cobra.Command, args []string) error {
+		if args[0] == "-" && args[1] == "-" {
+			return usagef("only one of FILE and SOLUTION can be standard input")
+		}
+		in, err := reader.read(cmd.Context(), args[0])
+		if err != nil {
+			return err
+		}
+		s, err := env.readSolution(args[1])
+		if err != nil {
+			return err
+		}
+		if err := verify.Check(in, s); err != nil {
+			env.say("The solution is wrong: %v.", err)
+			return errNegative
+		}
+		if s.Status == model.Infeasible {
+			return env.emit(fmt.Sprintf("The solution is right: it proves %s impossible.\n", words.Count(len(s.Unmet), "demand")))
+		}
+		if s.Status == model.Optimal {
+			env.say("That nothing cheaper exists is the solver's claim, and is not checked here.")
+		}
+		return env.emit(fmt.Sprintf("The solution is right: it meets every demand at cost %s.\n", words.Number(s.Cost)))
+	}
+	return cmd
+}
+
+func (env Env) readSolution(arg string) (*model.Solution, error) {
+	doc, err := env.open(arg)
+	if err != nil {
+		return nil, err
+	}
+	text, err := doc.text()
+	if err != nil {
+		return nil, err
+	}
+	var s model.Solution
+	err = json.Unmarshal([]byte(text), &s)
+	if syntax, ok := errors.AsType[*json.SyntaxError](err); ok {
+		err = input.Source(text).Errorf(max(int(syntax.Offset)-1, 0), "%v", syntax)
+	} else if kind, ok := errors.AsType[*json.UnmarshalTypeError](err); ok {
+		err = input.Source(text).Errorf(max(int(kind.Offset)-1, 0), "a JSON %s does not belong here", kind.Value)
+	} else if err == nil && s.Status == "" {
+		err = errors.New(`there is no "status"`)
+	}
+	if err != nil {
+		return nil, doc.blame(fmt.Errorf(`%w; a solution is what "solve --json" prints`, err))
+	}
+	return &s, nil
+}

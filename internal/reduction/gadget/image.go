@@ -1,0 +1,136 @@
+package gadget
+
+import (
+	"slices"
+
+	"wellspring/core/model"
+	"wellspring/internal/solver/trace"
+)
+
+// Kind is a kind of element of an instance.
+type Kind int
+
+// The kinds. Global is the origin of what stands for no single element.
+const (
+	Global Kind = iota
+	Node
+	Edge
+	Candidate
+	Demand
+)
+
+var kindNames = []string{"global", "node", "edge", "candidate", "demand"}
+
+func (k Kind) String() string { return kindNames[k] }
+
+func kindNamed(word string) Kind { return Kind(max(0, slices.Index(kindNames, word))) }
+
+// Element is an entry of an instance's Nodes, Edges, Candidates or Demands.
+type Element struct {
+	Kind  Kind
+	Index int
+}
+
+// Claim bounds the image's optimum: with x the original's, less Fee but at
+// least 0, it lies between Low × x and High × x. The maps of solutions keep
+// to the same bounds.
+type Claim struct{ Low, High, Fee float64 }
+
+// Image is what a gadget made of an instance.
+type Image struct {
+	Original *model.Instance
+	Instance *model.Instance // valid; its nodes are not placed
+	Claim    Claim
+	Origins  [Demand + 1][]Element // by kind and index in Instance: the element of Original that it was made for
+
+	forward, back []tie
+}
+
+// tie says that making one choice means making another on the other side.
+type tie struct{ from, to int32 }
+
+// Forward maps what is held in the original to the image, in time linear in
+// the map. A share of a candidate's copies becomes the same share, rounded up,
+// and shares that meet add up.
+func (im *Image) Forward(held []trace.Buy) []trace.Buy {
+	return carry(held, im.Original, im.Instance, im.forward, func(a, b int) int { return a + b })
+}
+
+// Back maps what is held in the image to the original. Of shares that meet, the largest counts.
+func (im *Image) Back(held []trace.Buy) []trace.Buy {
+	return carry(held, im.Instance, im.Original, im.back, func(a, b int) int { return max(a, b) })
+}
+
+func carry(held []trace.Buy, from, to *model.Instance, ties []tie, meet func(a, b int) int) []trace.Buy {
+	have, want := make([]int, choices(from)), make([]int, choices(to))
+	for _, b := range held {
+		have[choiceOf(from, b.Item)] += b.Count
+	}
+	fromK, toK := from.MaxDemand(), to.MaxDemand()
+	for _, t := range ties {
+		if count := have[t.from]; count > 0 {
+			whole, most := copies(from, int(t.from), fromK), copies(to, int(t.to), toK)
+			want[t.to] = min(most, meet(want[t.to], (min(count, whole)*most+whole-1)/whole))
+		}
+	}
+	var mapped []trace.Buy
+	for choice, count := range want {
+		if count > 0 {
+			mapped = append(mapped, trace.Buy{Item: itemOf(to, choice), Count: count})
+		}
+	}
+	return mapped
+}
+
+// A choice numbers a thing to buy: it is the index of a source or of a
+// candidate, or from × n + to where any edge may be added.
+
+func choices(in *model.Instance) int {
+	switch {
+	case in.Problem == model.SourceLocation:
+		return len(in.Nodes)
+	case in.AnyEdge:
+		return len(in.Nodes) * len(in.Nodes)
+	}
+	return len(in.Candidates)
+}
+
+func choiceOf(in *model.Instance, item trace.Item) int {
+	switch {
+	case in.Problem == model.SourceLocation:
+		return item.Node
+	case in.AnyEdge:
+		pair := pairOf(in, item.From, item.To)
+		return pair[0]*len(in.Nodes) + pair[1]
+	}
+	return item.Candidate
+}
+
+func itemOf(in *model.Instance, choice int) trace.Item {
+	switch {
+	case in.Problem == model.SourceLocation:
+		return trace.NodeItem(choice)
+	case in.AnyEdge:
+		return trace.EdgeItem(trace.None, choice/len(in.Nodes), choice%len(in.Nodes))
+	}
+	return trace.EdgeItem(choice, in.Candidates[choice].From, in.Candidates[choice].To)
+}
+
+// copies is how often the choice can be made to any purpose; at least once.
+func copies(in *model.Instance, choice, k int) int {
+	switch {
+	case in.Problem == model.SourceLocation:
+		return 1
+	case in.AnyEdge:
+		return max(1, k)
+	}
+	return in.Candidates[choice].Count
+}
+
+// pairOf is the same for the two ways to write an undirected link.
+func pairOf(in *model.Instance, from, to int) [2]int {
+	if !in.Directed && from > to {
+		return [2]int{to, from}
+	}
+	return [2]int{from, to}
+}

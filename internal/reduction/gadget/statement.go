@@ -1,0 +1,168 @@
+package gadget
+
+import (
+	"math"
+	"strings"
+
+	"wellspring/core/model"
+	"wellspring/internal/problem/words"
+)
+
+// statement reads a line that is no loop.
+func (p *parser) statement() statement {
+	word := p.oneOf("title", "about", "needs", "makes", "claims", "let", "for",
+		"node", "edge", "candidate", "demand", "copy", "map")
+	var s statement
+	switch word.text {
+	case "title", "about":
+		return p.prose(word)
+	case "needs":
+		return p.needs()
+	case "let":
+		return p.let()
+	case "makes":
+		s = p.makes()
+	case "claims":
+		s = p.claims()
+	case "node":
+		s = p.node(p.part(), nil)
+	case "copy":
+		s = p.copy()
+	case "map":
+		s = p.tie()
+	default:
+		from := p.madePart()
+		p.expect("->")
+		s = p.link(word.Position, kindNamed(word.text), from, p.madePart(), nil)
+	}
+	s.when = p.condition()
+	return s
+}
+
+func (p *parser) prose(word token) statement {
+	text := p.quoted("the text")
+	p.endLine()
+	if word.text == "title" {
+		p.gadget.Title = text
+	} else {
+		p.gadget.About = strings.TrimSpace(p.gadget.About + " " + text)
+	}
+	return statement{do: func(*run) {}}
+}
+
+// needs reads: CONDITION ["why"] [first NAME | use NAME].
+func (p *parser) needs() statement {
+	said := p.tokens
+	met := p.typed(truth, p.expression)
+	refusal := RefusalError{Why: "It needs: " + spell(said[:len(said)-len(p.tokens)], " ") + "."}
+	if p.peek().kind == quotedToken {
+		refusal.Why = p.next().text
+	}
+	switch {
+	case p.accept("first"):
+		refusal.First = p.reductionName()
+	case p.accept("use"):
+		refusal.Use = p.reductionName()
+	}
+	p.endLine()
+	return statement{phases: needsPhase, do: func(r *run) {
+		if met(r) != 0 {
+			return
+		}
+		found := refusal
+		if r.subject.Kind != Global {
+			found.Why += " See " + r.describe(r.subject) + "."
+		}
+		panic(halt{&found})
+	}}
+}
+
+// reductionName takes the rest of the line.
+func (p *parser) reductionName() string {
+	if t := p.peek(); t.kind != wordToken {
+		t.fail("expected the name of a reduction, found %s", t)
+	}
+	last := len(p.tokens) - 1
+	text := spell(p.tokens[:last], "")
+	p.tokens = p.tokens[last:]
+	return text
+}
+
+func spell(tokens []token, gap string) string {
+	texts := make([]string, len(tokens))
+	for i, t := range tokens {
+		texts[i] = t.text
+	}
+	return strings.NewReplacer(" ( ", "(", " )", ")", " ,", ",").Replace(strings.Join(texts, gap))
+}
+
+func (p *parser) let() statement {
+	t := p.next()
+	p.checkFree(t)
+	p.expect("=")
+	value := p.expression()
+	p.endLine()
+	slot := p.bind(t, value.sort)
+	return statement{do: func(r *run) { r.slots[slot] = value.eval(r) }}
+}
+
+// makes reads a list of the image's traits.
+func (p *parser) makes() statement {
+	var traits []string
+	for more := true; more; more = p.accept(",") {
+		traits = append(traits, p.oneOf("source-location", "augmentation", "directed", "undirected",
+			"pq", "lambda", "kappa", "kappa-hat", "kappa-prime", "edge-costs", "node-costs", "any-edge").text)
+	}
+	return statement{phases: headPhase, do: func(r *run) {
+		for _, t := range traits {
+			setTrait(r.out, t)
+		}
+	}}
+}
+
+func setTrait(in *model.Instance, trait string) {
+	switch trait {
+	case "source-location", "augmentation":
+		in.Problem = model.Problem(trait)
+	case "directed", "undirected":
+		in.Directed = trait == "directed"
+	case "edge-costs", "node-costs":
+		in.Costs = model.Costs(strings.TrimSuffix(trait, "-costs"))
+	case "any-edge":
+		in.AnyEdge = true
+	default:
+		in.Connectivity = model.Connectivity(trait)
+	}
+}
+
+// claims reads: same | within HIGH | between LOW and HIGH, then [apart from FEE].
+// Of several claims the weakest holds.
+func (p *parser) claims() statement {
+	one := func(*run) float64 { return 1 }
+	low, high, fee := one, one, func(*run) float64 { return 0 }
+	word := p.oneOf("same", "within", "between")
+	switch word.text {
+	case "within":
+		factor := p.typed(numeric, p.sum)
+		high = func(r *run) float64 { return max(1, factor(r)) }
+	case "between":
+		low = p.typed(numeric, p.sum)
+		p.expect("and")
+		high = p.typed(numeric, p.sum)
+	}
+	if p.accept("apart") {
+		p.expect("from")
+		fee = p.typed(numeric, p.sum)
+	}
+	return statement{phases: headPhase, do: func(r *run) {
+		c := Claim{low(r), high(r), fee(r)}
+		if c.Low <= 0 || c.High < c.Low || math.IsInf(c.High, 1) || c.Fee < 0 {
+			r.fail(word.Position, "a claim needs finite factors above 0, the smaller first, and no negative fee; found %s, %s and %s",
+				words.Number(c.Low), words.Number(c.High), words.Number(c.Fee))
+		}
+		if old := r.image.Claim; r.claimed {
+			c = Claim{min(c.Low, old.Low), max(c.High, old.High), max(c.Fee, old.Fee)}
+		}
+		r.image.Claim, r.claimed = c, true
+	}}
+}

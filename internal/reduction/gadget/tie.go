@@ -1,0 +1,123 @@
+package gadget
+
+import (
+	"wellspring/core/model"
+	"wellspring/internal/solver/network"
+	"wellspring/internal/solver/trace"
+)
+
+// tie reads a line of the map of solutions: a source or candidate of the
+// original, <=> or => or <=, and a node or "candidate A -> B" of the image.
+func (p *parser) tie() statement {
+	p.gadget.Maps = true
+	mine := p.atom()
+	if mine.sort != sortOf(Node) && mine.sort != sortOf(Candidate) {
+		mine.fail("expected a node or a candidate of the original, found %s", mine.sort)
+	}
+	arrow := p.oneOf("<=>", "=>", "<=").text
+	at := p.peek().Position
+	toEdge := p.accept("candidate")
+	ends := []part{p.madePart()}
+	if toEdge {
+		p.expect("->")
+		ends = append(ends, p.madePart())
+	}
+	return statement{phases: mapPhase, do: func(r *run) {
+		checkBought(mine.Position, "original", "needs", r.in, mine.sort == sortOf(Candidate))
+		checkBought(at, "image", "makes", r.out, toEdge)
+		here := int32(mine.eval(r))
+		for _, choice := range r.targets(ends) {
+			r.pace(1)
+			if len(r.image.forward)+len(r.image.back) >= maxTies {
+				at.fail("the map would have more than %d entries, the limit", maxTies)
+			}
+			there := int32(choice) //nolint:gosec // A choice is below the square of 2,001 nodes.
+			if arrow != "<=" {
+				r.image.forward = append(r.image.forward, tie{here, there})
+			}
+			if arrow != "=>" {
+				r.image.back = append(r.image.back, tie{there, here})
+			}
+		}
+	}}
+}
+
+const maxTies = 8 * model.MaxEdges
+
+// checkBought makes sure that a side of a map names what its instance buys. The word
+// starts the line that says which problem that side is.
+func checkBought(at Position, side, word string, in *model.Instance, isEdge bool) {
+	switch augmenting := in.Problem == model.Augmentation; {
+	case augmenting && !isEdge:
+		at.fail("the %s buys candidates, not nodes; to map nodes, add the line: %s source-location", side, word)
+	case isEdge && !augmenting:
+		at.fail("the %s buys sources, not candidates; to map those, add the line: %s augmentation", side, word)
+	}
+}
+
+// offerKey finds candidates of the image. A Global maker stands for any.
+type offerKey struct {
+	maker Element
+	ends  [2]int
+}
+
+// targets returns the choices of the image at a node or between two. Of
+// parallel candidates it takes those made for the current element, if any were.
+// What was not made maps to nothing.
+func (r *run) targets(ends []part) []int {
+	nodes := make([]int, len(ends))
+	for i := range ends {
+		v, made := r.parts[r.key(&ends[i])]
+		if !made {
+			return nil
+		}
+		nodes[i] = v
+	}
+	switch {
+	case len(nodes) == 1:
+		return nodes
+	case r.out.AnyEdge && nodes[0] == nodes[1]:
+		return nil
+	case r.out.AnyEdge:
+		return []int{choiceOf(r.out, trace.EdgeItem(trace.None, nodes[0], nodes[1]))}
+	}
+	if r.offers == nil {
+		r.indexOffers()
+	}
+	pair := pairOf(r.out, nodes[0], nodes[1])
+	if own := r.offers[offerKey{r.subject, pair}]; own != nil {
+		return own
+	}
+	return r.offers[offerKey{ends: pair}]
+}
+
+func (r *run) indexOffers() {
+	r.offers = map[offerKey][]int{}
+	for i, c := range r.out.Candidates {
+		r.pace(1)
+		key := offerKey{ends: pairOf(r.out, c.From, c.To)}
+		r.offers[key] = append(r.offers[key], i)
+		if key.maker = r.makers[i]; key.maker.Kind != Global {
+			r.offers[key] = append(r.offers[key], i)
+		}
+	}
+}
+
+// inheritForce forces in what the original's forced choices map to.
+func (r *run) inheritForce() {
+	if network.AnyEdge(r.in) || r.out.AnyEdge {
+		return
+	}
+	for _, t := range r.image.forward {
+		if *forceOf(r.in, t.from) == model.ForceIn {
+			*forceOf(r.out, t.to) = model.ForceIn
+		}
+	}
+}
+
+func forceOf(in *model.Instance, choice int32) *model.Force {
+	if in.Problem == model.SourceLocation {
+		return &in.Nodes[choice].Force
+	}
+	return &in.Candidates[choice].Force
+}

@@ -1,0 +1,113 @@
+package gadget
+
+import (
+	"math"
+	"slices"
+	"strings"
+
+	"wellspring/core/model"
+	"wellspring/internal/solver/network"
+)
+
+const centreWord = "centre"
+
+var keywords = strings.Fields(`title about needs makes claims let for each node edge candidate demand copy map
+	if then else and or not from to same within between apart first use`)
+
+// reserved says whether the language itself uses the word. One-letter
+// properties such as d are told from names by the bracket after them.
+func reserved(word string) bool {
+	_, isConstant := constants[word]
+	_, isProperty := properties[word]
+	return isConstant || isProperty && len(word) > 1 || word == centreWord || slices.Contains(keywords, word)
+}
+
+// constant is a fact about the whole instance.
+type constant struct {
+	sort sort
+	of   func(*facts) float64
+}
+
+func amount(of func(*facts) int) constant {
+	return constant{numeric, func(f *facts) float64 { return float64(of(f)) }}
+}
+
+func trait(of func(*facts) bool) constant {
+	return constant{truth, func(f *facts) float64 { return flag(of(f)) }}
+}
+
+func connectivity(c model.Connectivity) constant {
+	return trait(func(f *facts) bool { return f.in.Connectivity == c })
+}
+
+var constants = map[string]constant{
+	"inf":  {numeric, func(*facts) float64 { return math.Inf(1) }},
+	"k":    amount(func(f *facts) int { return f.k }),
+	"n":    amount(func(f *facts) int { return len(f.in.Nodes) }),
+	"m":    amount(func(f *facts) int { return len(f.in.Edges) }),
+	"hubs": amount(func(f *facts) int { return max(1, f.hubCount) }),
+
+	"true":            trait(func(*facts) bool { return true }),
+	"source-location": trait(func(f *facts) bool { return !f.augmenting }),
+	"augmentation":    trait(func(f *facts) bool { return f.augmenting }),
+	"directed":        trait(func(f *facts) bool { return f.in.Directed }),
+	"undirected":      trait(func(f *facts) bool { return !f.in.Directed }),
+	"edge-costs":      trait(func(f *facts) bool { return f.augmenting && !network.PaysForNodes(f.in) }),
+	"node-costs":      trait(func(f *facts) bool { return network.PaysForNodes(f.in) }),
+	"any-edge":        trait(func(f *facts) bool { return network.AnyEdge(f.in) }),
+	"star":            trait(func(f *facts) bool { return f.centre >= 0 && !f.in.AnyEdge }),
+
+	"pq":          connectivity(model.PQ),
+	"lambda":      connectivity(model.Lambda),
+	"kappa":       connectivity(model.Kappa),
+	"kappa-hat":   connectivity(model.KappaHat),
+	"kappa-prime": connectivity(model.KappaPrime),
+}
+
+// getters give a property of the element with some index, for each kind that has it.
+type getters map[Kind]func(f *facts, index int) float64
+
+type property struct {
+	sort sort
+	of   getters
+}
+
+func tallied(of func(tally) float64) property {
+	return property{numeric, getters{Node: func(f *facts, v int) float64 { return of(f.tallies()[v]) }}}
+}
+
+var costProperty = property{numeric, getters{
+	Node:      (*facts).cost,
+	Candidate: func(f *facts, e int) float64 { return f.candidate(e).Cost },
+}}
+
+var properties = map[string]property{
+	"c": costProperty, "cost": costProperty,
+	"q": {numeric, getters{Node: func(f *facts, v int) float64 { return unlimited(f.in.Capacity(v)) }}},
+	"p": {numeric, getters{Node: func(f *facts, v int) float64 { return unlimited(f.in.Supply(v)) }}},
+	"d": {numeric, getters{Node: (*facts).demand}},
+	"r": {numeric, getters{Demand: func(f *facts, e int) float64 { return float64(f.in.Demands[e].R) }}},
+	"count": {numeric, getters{
+		Edge:      func(f *facts, e int) float64 { return float64(f.in.Edges[e].Count) },
+		Candidate: func(f *facts, e int) float64 { return float64(f.candidate(e).Count) },
+	}},
+	"forced": {truth, getters{
+		Node:      func(f *facts, v int) float64 { return flag(!f.augmenting && f.in.Nodes[v].Force == model.ForceIn) },
+		Candidate: func(f *facts, e int) float64 { return flag(f.candidate(e).Force == model.ForceIn) },
+	}},
+	"hub":  {truth, getters{Node: func(f *facts, v int) float64 { return flag(f.hub != nil && f.hub[v]) }}},
+	"rank": {numeric, getters{Edge: (*facts).rank}},
+
+	"edges-in":   tallied(func(t tally) float64 { return t.edgesIn }),
+	"edges-out":  tallied(func(t tally) float64 { return t.edgesOut }),
+	"offers-in":  tallied(func(t tally) float64 { return t.offersIn }),
+	"offers-out": tallied(func(t tally) float64 { return t.offersOut }),
+	"cheapest":   tallied(func(t tally) float64 { return t.cheapest }),
+}
+
+func unlimited(limit int) float64 {
+	if limit == model.Inf {
+		return math.Inf(1)
+	}
+	return float64(limit)
+}

@@ -1,0 +1,37 @@
+package picture
+
+import (
+	"fmt"
+
+	"wellspring/internal/render/scene"
+)
+
+// The band of captions under an animation.
+const (
+	captionSize    = 15
+	captionLeading = 21
+	captionMargin  = 20
+	captionLines   = 16
+)
+
+func bandHeight(lines int) float64 { return captionMargin + float64(lines)*captionLeading + 4 }
+
+// caption returns a reference to the band at a step: a bar of progress, the sentence and the step's number.
+func (f *film) caption(step int) string {
+	camera, theme, steps := f.base.Camera, scene.Theme(f.base.Dark), len(f.run.Steps)
+	top := camera.Height + captionMargin + captionSize/2
+	labels := []scene.Label{{
+		Text: fmt.Sprintf("%d / %d", step+1, steps), X: camera.Width - captionMargin, Y: top,
+		Align: scene.End, Size: captionSize - 3, Colour: theme.Muted,
+	}}
+	room := camera.Width - 2*captionMargin - scene.TextWidth(fmt.Sprintf("%d / %[1]d", steps), captionSize)
+	for i, line := range scene.Wrap(f.run.Steps[step].Text, captionSize, room, captionLines) {
+		labels = append(labels, scene.Label{
+			Text: line, X: captionMargin, Y: top + float64(i)*captionLeading, Align: scene.Start, Size: captionSize, Colour: theme.Ink,
+		})
+	}
+	f.lines = max(f.lines, len(labels)-1, 1)
+	band := fmt.Sprintf(`<rect y="%s" width="100%%" height="100%%"%s/><rect y="%[1]s" width="%.1[3]f%%" height="2"%s/>`, number(camera.Height),
+		svgPaint("fill", theme.Panel), 100*float64(step+1)/float64(steps), svgPaint("fill", theme.Accent))
+	return f.use(band + svgLabels(labels, theme.Paper))
+}

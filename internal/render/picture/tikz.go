@@ -1,0 +1,138 @@
+package picture
+
+import (
+	"bytes"
+	"fmt"
+	"io"
+	"strings"
+
+	"wellspring/internal/render/scene"
+)
+
+// The size of a TikZ picture.
+const (
+	pointsPerPixel = 0.75
+	maxPoints      = 3000 // a larger picture is scaled down: TeX's lengths end at 16,383 pt
+	shapesPerPath  = 50   // TeX takes quadratic time over one path
+)
+
+// tikzDocument needs only what every installation of TikZ has. It takes the
+// page's width and height, the length of a pixel, and the picture.
+const tikzDocument = `%% A picture from Wellspring. Compile it with pdflatex, or copy the tikzpicture
+%% into a document that loads TikZ.
+\documentclass{article}
+\usepackage[paperwidth=%s, paperheight=%s, margin=0pt]{geometry}
+\usepackage{tikz}
+\begin{document}
+\shipout\vbox{\kern-1in\moveleft1in\hbox{%%
+\begin{tikzpicture}[x=%.4[3]fpt, y=-%.4[3]fpt, line join=round, inner sep=0pt, font=\sffamily\fontsize{10}{12}\selectfont]
+%s%s\end{tikzpicture}%%
+}}
+\end{document}
+`
+
+// TikZ writes the scene as a LaTeX document of one page for pdflatex, in ASCII.
+// A character that TeX's standard fonts lack is shown by its code, as [U+6771].
+func TikZ(w io.Writer, s *scene.Scene) error {
+	t := tikz{unit: min(pointsPerPixel, maxPoints/max(s.Width, s.Height, 1)), defined: map[string]bool{}}
+	page := fmt.Sprintf("(0,0) rectangle (%s,%s);\n", number(s.Width), number(s.Height))
+	fmt.Fprintf(&t.body, `\clip %s\fill[%s] %[1]s`, page, t.colour(s.Paper))
+	for _, b := range s.Batches {
+		t.batch(b)
+	}
+	for _, l := range s.Labels {
+		t.label(l, s.Paper)
+	}
+	_, err := fmt.Fprintf(w, tikzDocument, t.length(max(s.Width, 2)), t.length(max(s.Height, 2)), t.unit, &t.colours, &t.body)
+	return err
+}
+
+type tikz struct {
+	unit          float64 // points for a pixel
+	defined       map[string]bool
+	colours, body bytes.Buffer
+}
+
+// colour returns the name of a colour, which it defines if it is new.
+func (t *tikz) colour(c scene.Colour) string {
+	code := strings.ToUpper(c.Hex()[1:])
+	if !t.defined[code] {
+		t.defined[code] = true
+		fmt.Fprintf(&t.colours, "\\definecolor{c%s}{HTML}{%[1]s}\n", code)
+	}
+	return "c" + code
+}
+
+func (t *tikz) length(pixels float64) string { return fmt.Sprintf("%.2fpt", pixels*t.unit) }
+
+// paint gives the options that set the fill, draw or text colour.
+func (t *tikz) paint(what string, c scene.Colour) string {
+	if c.Opacity() < 1 {
+		return fmt.Sprintf("%[1]s=%[2]s, %[1]s opacity=%.2[3]f", what, t.colour(c), c.Opacity())
+	}
+	return what + "=" + t.colour(c)
+}
+
+func (t *tikz) style(s scene.Style) string {
+	var options []string
+	if s.Fill != 0 {
+		options = append(options, t.paint("fill", s.Fill))
+	}
+	if s.Stroke != 0 {
+		options = append(options, t.paint("draw", s.Stroke), "line width="+t.length(s.Width))
+	}
+	if s.Gap > 0 {
+		options = append(options, "dash pattern=on "+t.length(s.Dash)+" off "+t.length(s.Gap))
+	}
+	if s.Round {
+		options = append(options, "line cap=round")
+	}
+	return strings.Join(options, ", ")
+}
+
+func (t *tikz) batch(b *scene.Batch) {
+	open := `\path[` + t.style(b.Style) + "]"
+	t.body.WriteString(open)
+	for i, part := range b.Parts(shapesPerPath) {
+		if i > 0 {
+			t.body.WriteString(";\n" + open)
+		}
+		t.outline(part)
+	}
+	t.body.WriteString(";\n")
+}
+
+func (t *tikz) outline(o scene.Outline) {
+	args := o.Args
+	at := func(i int) string { return "(" + number(args[i]) + "," + number(args[i+1]) + ")" }
+	for _, op := range o.Ops {
+		switch op {
+		case scene.Move:
+			t.body.WriteString("\n  " + at(0))
+		case scene.Line:
+			t.body.WriteString(" -- " + at(0))
+		case scene.Cubic:
+			t.body.WriteString("\n    .. controls " + at(0) + " and " + at(2) + " .. " + at(4))
+		case scene.Close:
+			t.body.WriteString(" -- cycle")
+		case scene.Circle:
+			t.body.WriteString("\n  " + at(0) + " circle[radius=" + t.length(args[2]) + "]")
+		}
+		args = args[op.Arity():]
+	}
+}
+
+// label writes a line of text. A patch of paper behind it stands for its halo.
+func (t *tikz) label(l scene.Label, paper scene.Colour) {
+	options := t.paint("text", l.Colour) + ", anchor=" +
+		[...]string{scene.Middle: "base", scene.Start: "base west", scene.End: "base east"}[l.Align]
+	if l.Halo {
+		options += ", fill=" + t.colour(paper) + ", fill opacity=0.8, text opacity=1, inner sep=" + t.length(1)
+	}
+	text := texText(l.Text)
+	if l.Bold {
+		text = `\bfseries ` + text
+	}
+	// One font is scaled, since not every installation has each size.
+	fmt.Fprintf(&t.body, "\\node[%s, scale=%.3f] at (%s,%s) {%s};\n", options, l.Size*t.unit/10, number(l.X), number(l.Y), text)
+}

@@ -1,0 +1,100 @@
+package deletion
+
+import (
+	"math"
+	"slices"
+
+	"wellspring/core/model"
+	"wellspring/internal/solver/algo"
+	"wellspring/internal/solver/network"
+	"wellspring/internal/solver/trace"
+)
+
+// rule is an order of deletion, with the reason why it is optimal.
+type rule struct {
+	byDemand bool   // smallest demand first; otherwise dearest first
+	credit   string // who proved it
+}
+
+// WhyNot says why reverse deletion is not known to be optimal on an instance, or "" if it is.
+func WhyNot(in *model.Instance) string {
+	_, whyNot := choose(in)
+	return whyNot
+}
+
+func choose(in *model.Instance) (r rule, whyNot string) {
+	if in.Problem == model.SourceLocation {
+		return chooseForLocation(in)
+	}
+	if in.AnyEdge || network.PaysForNodes(in) {
+		return r, "In augmentation it is optimal only for a star of candidate edges with edge costs."
+	}
+	if whyNot := algo.WhyNoStar(in); whyNot != "" {
+		return r, whyNot
+	}
+	centre := network.Centre(in, network.Offers(in))
+	if !uniformFrom(in, centre, true, !in.Directed) && !uniformFrom(in, centre, false, true) {
+		return r, "It is optimal only when the centre asks for the same number of paths to every other node, and nothing else is asked."
+	}
+	return rule{credit: "Corollary 3"}, ""
+}
+
+// uniformFrom reports whether each other node has a demand of k, and there are
+// no demands but those that start (if out) or end (if back) at the centre.
+func uniformFrom(in *model.Instance, centre int, out, back bool) bool {
+	k, need := in.MaxDemand(), make([]int, len(in.Nodes))
+	for _, d := range in.Demands {
+		switch {
+		case d.R == 0:
+		case out && d.From == centre:
+			need[d.To] = max(need[d.To], d.R)
+		case back && d.To == centre:
+			need[d.From] = max(need[d.From], d.R)
+		default:
+			return false
+		}
+	}
+	if centre != trace.None {
+		need[centre] = k
+	}
+	return !slices.ContainsFunc(need, func(r int) bool { return r != k })
+}
+
+// chooseForLocation goes by what p and q are, whatever the connectivity is
+// called. Forcing and infinite costs leave a matroid a matroid, so they do not
+// matter to dearest first. Smallest demand first needs every node to be a
+// possible source; one that is forced in acts as if its demand were the largest.
+func chooseForLocation(in *model.Instance) (r rule, whyNot string) {
+	if in.Connectivity == model.Kappa {
+		return r, "It is not known to be optimal under kappa."
+	}
+	k, price := in.MaxDemand(), math.NaN()
+	uniform, oneCost, lambda, kappaHat, unitSupply := true, true, !in.Directed, true, true
+	for v, node := range in.Nodes {
+		p, q := min(in.Supply(v), k), min(in.Capacity(v), k)
+		uniform = uniform && node.D == k
+		lambda, kappaHat, unitSupply = lambda && p == k && q == k, kappaHat && p == k && q == 1, unitSupply && p <= 1
+		if node.Force != model.ForceIn {
+			if math.IsNaN(price) {
+				price = node.Cost
+			}
+			oneCost = oneCost && node.Cost == price && node.Force == model.Free && !math.IsInf(price, 1)
+		}
+	}
+	switch {
+	case uniform && lambda:
+		return rule{credit: "Arata, Iwata, Makino and Fujishige"}, ""
+	case uniform && kappaHat:
+		return rule{credit: "Nagamochi, Ishii and Ito"}, ""
+	case uniform && unitSupply:
+		return rule{credit: "Corollary 3"}, ""
+	case lambda && oneCost:
+		return rule{byDemand: true, credit: "Tamura and others; Arata and others"}, ""
+	case lambda:
+		return r, "Here it is optimal only if all nodes have the same demand, or all can be chosen at the same cost."
+	case uniform:
+		return r, "It is optimal only under kappa-hat, kappa-prime, or lambda on an undirected graph."
+	default:
+		return r, "Here it is optimal only if all nodes have the same demand, under kappa-hat, kappa-prime, or lambda on an undirected graph."
+	}
+}

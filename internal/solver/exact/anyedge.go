@@ -1,0 +1,98 @@
+package exact
+
+import (
+	"context"
+	"slices"
+	"time"
+
+	"wellspring/core/model"
+	"wellspring/internal/solver/algo"
+	"wellspring/internal/solver/network"
+	"wellspring/internal/solver/trace"
+)
+
+// mostPairs is the number of pairs of nodes up to which all of them are searched.
+const mostPairs = 250_000
+
+// connector is a run on an instance in which any edge may be added. It keeps to
+// sparse instances for as long as it can: those mostly settle the matter.
+type connector struct {
+	record
+	in *model.Instance
+}
+
+func connect(ctx context.Context, job *algo.Job) algo.Answer {
+	c := connector{record{job: job}, job.Net.Instance}
+	c.tellStart()
+	direct := c.offering(ctx, c.in, c.direct(), job.Deadline)
+	direct.answerFirst(ctx)
+	c.keep(direct.held, c.tellDirect)
+	if c.proven = direct.proven; c.proven || direct.meter.Spent() {
+		return c.answer()
+	}
+	c.throughHub(ctx, nil, direct.meter)
+	if joins := loneJoins(c.in); len(joins) > 0 {
+		c.throughHub(ctx, joins, direct.meter)
+	}
+	if n := len(c.in.Nodes); c.proven || direct.meter.Spent() || n*n/2 > mostPairs {
+		return c.answer()
+	}
+	return c.searchAllPairs(ctx)
+}
+
+// offering returns a silent solver for an instance with only some candidates.
+// They may end at one more node, a hub of unlimited capacity.
+func (c *connector) offering(ctx context.Context, base *model.Instance, candidates []model.Candidate, deadline time.Time) *solver {
+	in := *base
+	in.AnyEdge, in.Costs, in.Candidates = false, model.EdgeCosts, candidates
+	in.Connectivity, in.Nodes = model.PQ, append(slices.Clone(in.Nodes), model.NewNode(""))
+	for v := range base.Nodes {
+		in.Nodes[v].Q = base.Capacity(v)
+	}
+	return newSolver(ctx, &algo.Job{Net: network.New(&in), Deadline: deadline, Workers: c.job.Workers})
+}
+
+// direct offers each demand edges between its own ends, which is always enough.
+func (c *connector) direct() []model.Candidate {
+	var candidates []model.Candidate
+	for _, d := range c.in.Demands {
+		candidates = append(candidates, model.Candidate{From: d.From, To: d.To, Count: d.R, Cost: 1})
+	}
+	return candidates
+}
+
+// keep takes the answer to a sparse instance, if it is the best so far.
+func (c *connector) keep(bought []trace.Buy, tell func()) {
+	held := make([]trace.Buy, len(bought))
+	for i, b := range bought {
+		if !c.in.Directed {
+			b.From, b.To = min(b.From, b.To), max(b.From, b.To)
+		}
+		held[i] = trace.Buy{Item: trace.EdgeItem(trace.None, b.From, b.To), Count: b.Count}
+	}
+	if c.held == nil || network.Cost(c.in, held) < c.heldCost {
+		c.hold(network.Merge(held))
+		c.proven = c.floor >= c.heldCost
+		tell()
+		c.report(improving)
+	}
+}
+
+// searchAllPairs goes on as for any other candidates.
+func (c *connector) searchAllPairs(ctx context.Context) algo.Answer {
+	job := *c.job
+	job.Net = network.New(c.in)
+	s := newSolver(ctx, &job)
+	s.record = c.record
+	copies := map[trace.Item]int{}
+	for _, b := range c.held {
+		copies[b.Item] = b.Count
+	}
+	s.best = s.net.Nothing()
+	for i, item := range s.net.Items {
+		s.best[i] = min(copies[item.Item], item.Most)
+	}
+	s.cost, s.bound = s.program.Price(s.best), c.floor
+	s.solveInOneTree()
+	return s.answer()
+}

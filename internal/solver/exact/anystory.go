@@ -1,0 +1,72 @@
+package exact
+
+import (
+	"fmt"
+	"slices"
+
+	"wellspring/internal/problem/words"
+	"wellspring/internal/solver/algo"
+	"wellspring/internal/solver/trace"
+)
+
+// Where any edge may be added, the pseudo-code opens otherwise.
+const (
+	lineDirect = iota
+	lineHub
+	linePair
+)
+
+func (c *connector) tellStart() {
+	if !c.job.Tracer.On() {
+		return
+	}
+	lines := code(false)
+	lines[lineDirect] = "best ← an edge for each path that a demand lacks, in turn"
+	lines[lineHub] = "lower bound ← half of the fewest edges to an outside hub that would do"
+	lines[linePair] = "join the ends of those edges in pairs; keep that as best if it is cheaper"
+	c.job.Tracer.Begin(title, lines, algo.Wants(c.job.Net)+
+		" Any edge may be added. Find the fewest that will do, and prove that fewer do not.")
+}
+
+func (c *connector) tellHeld(kind trace.Kind, line int, format string) {
+	if t := c.job.Tracer; t.On() {
+		t.Add(trace.Step{
+			Kind: kind, Line: line, Buys: t.Change(c.held),
+			Text: fmt.Sprintf(format, words.Buys(c.in, c.held), words.Count(int(c.heldCost), "edge")),
+		})
+	}
+}
+
+func (c *connector) tellDirect() {
+	c.tellHeld(trace.Pick, lineDirect, "A quick first answer joins the ends of short demands directly. It takes %s: %s in all.")
+}
+
+func (c *connector) tellPaired() {
+	c.tellHeld(trace.Better, linePair, "Joining those ends in pairs, and mending what that leaves short, gives %s: %s in all.")
+}
+
+func (c *connector) tellEnds(ends hubEnds, joins int) {
+	if !c.job.Tracer.On() {
+		return
+	}
+	step := trace.Step{Kind: trace.Bound, Line: lineHub}
+	if joins > 0 {
+		step.Text = fmt.Sprintf("It takes %s just to join the pieces of the network in which no demand is above 1. ", words.Count(joins, "edge"))
+	}
+	nodes := slices.Compact(slices.Sorted(slices.Values(slices.Concat(ends.tails, ends.heads))))
+	for _, v := range nodes {
+		step.Focus = append(step.Focus, trace.NodeItem(v))
+	}
+	edges, why := words.Count(len(ends.tails)+len(ends.heads), "edge"), "A real edge stands in for two of them"
+	if c.in.Directed {
+		edges, why = fmt.Sprintf("%s to it and %d from it", words.Count(len(ends.tails), "edge"), len(ends.heads)), "A real edge stands in for one of each"
+	}
+	if ends.fewest {
+		edges += ", and no fewer"
+	}
+	if len(nodes) > 0 {
+		step.Text += fmt.Sprintf("A hub outside the network could make up what is lacking with %s, at %s. %s. ", edges, words.Nodes(c.in, nodes), why)
+	}
+	step.Text += fmt.Sprintf("So no answer has fewer than %s.", words.Count(int(c.floor), "edge"))
+	c.job.Tracer.Add(step)
+}

@@ -1,0 +1,90 @@
+// Package covertest gives tests random covering programs, and solves small ones by enumeration.
+package covertest
+
+import (
+	"iter"
+	"math"
+	"math/rand/v2"
+	"slices"
+
+	"wellspring/internal/solver/exact/cover"
+)
+
+// Meter returns a Meter that is never interrupted.
+func Meter() *cover.Meter { return cover.NewMeter(func() bool { return false }) }
+
+// Random returns a feasible program with whole costs. The seed also decides
+// whether it has weights, several copies, and equal, zero or very unequal costs.
+func Random(seed uint64, columns, rows int) *cover.Program {
+	chance := rand.New(rand.NewPCG(seed, 1))
+	heaviest, copies := 1+2*int(seed%2), 1+int(seed/2%2)
+	p := &cover.Program{}
+	for range columns {
+		costs := []float64{1, float64(chance.IntN(6)), float64(10 + chance.IntN(10)), math.Pow10(chance.IntN(13)) + float64(chance.IntN(3))}
+		p.Cost, p.Most = append(p.Cost, costs[seed/4%4]), append(p.Most, 1+chance.IntN(copies))
+	}
+	for range rows {
+		var row cover.Row
+		for _, j := range chance.Perm(columns)[:min(columns, 2+chance.IntN(4))] {
+			row.Terms = append(row.Terms, cover.Term{Index: int32(j), Weight: int32(1 + chance.IntN(heaviest))})
+		}
+		row.Need = 1 + chance.IntN(min(row.Supply(p.Most)-1, heaviest*copies))
+		p.Rows = append(p.Rows, row)
+	}
+	return p
+}
+
+// Satisfies reports whether x is an answer.
+func Satisfies(p *cover.Program, x []int) bool {
+	for j, copies := range x {
+		if copies < 0 || copies > p.Most[j] {
+			return false
+		}
+	}
+	return !slices.ContainsFunc(p.Rows, func(r cover.Row) bool { return r.Supply(x) < r.Need })
+}
+
+// Points yields every whole x with 0 ≤ x ≤ most, in one slice that it reuses.
+func Points(most []int) iter.Seq[[]int] {
+	return func(yield func([]int) bool) {
+		for x := make([]int, len(most)); yield(x); {
+			j := 0
+			for ; j < len(x) && x[j] == most[j]; j++ {
+				x[j] = 0
+			}
+			if j == len(x) {
+				return
+			}
+			x[j]++
+		}
+	}
+}
+
+// Optimum is the cost of a cheapest answer. It branches on the columns of a short
+// row, and prunes only by what has been spent.
+func Optimum(p *cover.Program) float64 {
+	best, x, most := math.Inf(1), make([]int, len(p.Cost)), slices.Clone(p.Most)
+	var try func(spent float64)
+	try = func(spent float64) {
+		if spent >= best {
+			return
+		}
+		i := slices.IndexFunc(p.Rows, func(r cover.Row) bool { return r.Supply(x) < r.Need })
+		if i < 0 {
+			best = spent
+			return
+		}
+		before := slices.Clone(most)
+		for _, t := range p.Rows[i].Terms {
+			if j := t.Index; x[j] < most[j] {
+				x[j]++
+				try(spent + p.Cost[j])
+				x[j]--
+				most[j] = x[j]
+			}
+		}
+		copy(most, before)
+	}
+	try(0)
+	return best
+}

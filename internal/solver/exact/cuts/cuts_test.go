@@ -1,0 +1,106 @@
+package cuts_test
+
+import (
+	"math/rand/v2"
+	"slices"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
+	"wellspring/core/model"
+	"wellspring/internal/problem/generate"
+	"wellspring/internal/solver/exact/cover"
+	"wellspring/internal/solver/exact/covertest"
+	"wellspring/internal/solver/exact/cuts"
+	"wellspring/internal/solver/network"
+	"wellspring/internal/tools/testcases"
+)
+
+func meets(net *network.Network, x network.Purchase) bool {
+	return testcases.Missing(net.Instance, net.Held(x)) == 0
+}
+
+// One oracle goes through a run of purchases, since it keeps what it has learnt from one to the next.
+func TestRowsCutOffThePurchaseButNoAnswer(t *testing.T) {
+	for name, in := range testcases.Each(200) {
+		net, chance := network.New(in), rand.New(rand.NewPCG(1, 1))
+		if len(net.Items) > 7 || !meets(net, net.Everything()) {
+			continue
+		}
+		oracle := cuts.New(net, covertest.Meter())
+		separator, all := cuts.NewSeparator(oracle), &cover.Program{Most: net.Everything(), Rows: oracle.Singles()}
+		for range 6 {
+			x, point, prices := net.Nothing(), make([]float64, len(net.Items)), make([]float64, len(net.Items))
+			for i, item := range net.Items {
+				x[i] = chance.IntN(item.Most+1) * chance.IntN(2)
+				point[i], prices[i] = float64(x[i]), item.Cost
+			}
+			oracle.Hold(x)
+			verdict, separated := oracle.Check(0), separator.Separate(point)
+			require.Equal(t, meets(net, x), verdict.Met, name)
+			require.Equal(t, verdict.Met, len(verdict.Rows) == 0, name)
+			require.Equal(t, verdict.Met, len(separated) == 0, name)
+			for _, row := range slices.Concat(verdict.Rows, separated) {
+				require.Less(t, row.Supply(x), row.Need, name)
+			}
+			for i := range point {
+				point[i] *= chance.Float64()
+			}
+			require.True(t, oracle.Mend(prices), name)
+			oracle.Prune(prices)
+			requireMinimal(t, net, oracle.Purchase())
+			all.Rows = slices.Concat(all.Rows, verdict.Rows, separated, separator.Separate(point), oracle.Encountered())
+		}
+		for x := range covertest.Points(all.Most) {
+			if !covertest.Satisfies(all, x) && barelyFails(all, x) {
+				require.False(t, meets(net, x), "%s: a row cuts off %v", name, x)
+			}
+		}
+	}
+}
+
+// barelyFails reports whether some row that x violates is met by any one more copy that it can use.
+// If a row cuts off an answer at all, it cuts off such a one.
+func barelyFails(p *cover.Program, x []int) bool {
+	return slices.ContainsFunc(p.Rows, func(row cover.Row) bool {
+		lack, weights := row.Need-row.Supply(x), make([]int, len(x))
+		for _, t := range row.Terms {
+			weights[t.Index] = int(t.Weight)
+		}
+		for j, weight := range weights {
+			if x[j] < p.Most[j] && weight < lack {
+				return false
+			}
+		}
+		return lack > 0
+	})
+}
+
+func requireMinimal(t *testing.T, net *network.Network, x network.Purchase) {
+	t.Helper()
+	require.True(t, meets(net, x), net.Instance.Name)
+	for i := range x {
+		if x[i] > 0 {
+			x[i]--
+			require.False(t, meets(net, x), "%s: item %d is spare", net.Instance.Name, i)
+			x[i]++
+		}
+	}
+}
+
+func TestASourceCountsForNoMoreThanItCanPassOn(t *testing.T) {
+	for connectivity, others := range map[model.Connectivity]int32{model.KappaHat: 1, model.Lambda: 2} {
+		in, err := generate.New(generate.Spec{Kind: "ring", Nodes: 6, Plain: true})
+		require.NoError(t, err)
+		in.Connectivity, in.Nodes[0].D = connectivity, 5
+		rows := cuts.New(network.New(in), covertest.Meter()).Check(0).Rows
+		want := []cover.Term{{Index: 0, Weight: 5}}
+		for v := range int32(5) {
+			want = append(want, cover.Term{Index: v + 1, Weight: others})
+		}
+		require.Len(t, rows, 1)
+		assert.Equal(t, 5, rows[0].Need)
+		assert.ElementsMatch(t, want, rows[0].Terms, connectivity)
+	}
+}

@@ -1,0 +1,114 @@
+package cuts
+
+import (
+	"cmp"
+	"slices"
+
+	"wellspring/internal/solver/exact/cover"
+	"wellspring/internal/solver/network"
+	"wellspring/internal/solver/trace"
+)
+
+// partitions finds the rows that say how many edges it takes to join things up.
+// Group the nodes so that every edge that is there lies within a group, and let
+// r be the largest demand that leaves a group. One with r = 1 takes an edge of
+// its own, which can be contracted without harm to any other; after that, the
+// others need r edge ends each. Where demands tie groups with r = 1 only to one
+// another, one of them goes free. Cuts alone see as little as half of this.
+type partitions struct {
+	net    *network.Network
+	groups cover.Sets // by the edges that are there
+
+	clusters cover.Sets // room for need
+	largest  []int      // likewise
+}
+
+// newPartitions returns nil unless the items are edges.
+func newPartitions(net *network.Network) *partitions {
+	if len(net.Items) == 0 || net.Items[0].Node != trace.None {
+		return nil
+	}
+	n := len(net.Instance.Nodes)
+	p := &partitions{net, cover.NewSets(n), cover.NewSets(n), make([]int, n)}
+	for a, capacity := range net.Capacity {
+		if capacity > 0 {
+			p.groups.Join(int32(net.Node(net.Tail[a])), int32(net.Node(net.Head(int32(a)))))
+		}
+	}
+	return p
+}
+
+// separate merges groups along the fullest edges, one by one, and returns the
+// row of the grouping on the way that x violates most, or an empty one.
+func (p *partitions) separate(x []float64, meter *cover.Meter) cover.Row {
+	var used []int
+	for item, copies := range x {
+		if copies > 1e-6 {
+			used = append(used, item)
+		}
+	}
+	slices.SortStableFunc(used, func(a, b int) int { return cmp.Compare(x[b], x[a]) })
+	groups := slices.Clone(p.groups)
+	var best cover.Sets
+	bestNeed, bestLack := 0, 0.0
+	for k, item := range used {
+		if !p.between(groups, item) || meter.Spent() {
+			continue
+		}
+		meter.Work += 4 * (len(used) + len(groups) + len(p.net.Demands))
+		need := p.need(groups)
+		lack := float64(need)
+		for _, later := range used[k:] {
+			if p.between(groups, later) {
+				lack -= x[later]
+			}
+		}
+		if lack > bestLack {
+			best, bestNeed, bestLack = append(best[:0], groups...), need, lack
+		}
+		groups.Join(int32(p.net.Items[item].From), int32(p.net.Items[item].To))
+	}
+	row := cover.Row{Need: bestNeed}
+	for item := range x {
+		if bestNeed > 0 && p.between(best, item) {
+			row.Terms = append(row.Terms, cover.Term{Index: int32(item), Weight: 1})
+		}
+	}
+	return row
+}
+
+// need is the least number of edges between the groups.
+func (p *partitions) need(groups cover.Sets) int {
+	clusters, largest := p.clusters, p.largest
+	copy(clusters, groups)
+	clear(largest)
+	for _, d := range p.net.Demands {
+		if from, to := groups.Find(int32(p.net.Node(d.Source))), groups.Find(int32(p.net.Node(d.Sink))); from != to {
+			largest[from], largest[to] = max(largest[from], d.Need), max(largest[to], d.Need)
+			clusters.Join(from, to)
+		}
+	}
+	edges, ends := 0, 0
+	for _, r := range largest {
+		if r == 1 {
+			edges++
+		} else {
+			ends += r
+		}
+	}
+	for group, r := range largest { // a cluster's least group comes to stand for all of it
+		first := clusters.Find(int32(group))
+		largest[first] = max(largest[first], r)
+	}
+	for group, r := range largest {
+		if r == 1 && int(clusters[group]) == group {
+			edges--
+		}
+	}
+	return edges + (ends+1)/2
+}
+
+func (p *partitions) between(groups cover.Sets, item int) bool {
+	edge := &p.net.Items[item]
+	return groups.Find(int32(edge.From)) != groups.Find(int32(edge.To))
+}

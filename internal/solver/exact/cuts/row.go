@@ -1,0 +1,161 @@
+package cuts
+
+import (
+	"slices"
+
+	"wellspring/internal/solver/exact/cover"
+	"wellspring/internal/solver/trace"
+)
+
+// sinkRow is the row of the cut around what the last search reached.
+//
+// It is stronger than the cut's capacity says. Count each path where it enters
+// for the last time. If that is not at the sink, it must go on through a node and
+// along an edge within the cut, so no more count than those can carry, however
+// large the supply.
+func (p *prober) sinkRow() cover.Row {
+	need := p.demands[p.rank].Need
+	for _, x := range p.queue {
+		if x%2 == 1 && p.halves(x) && !p.reached(x-1) && p.oneCopyInto(x-1) {
+			// The node is on the boundary. Looking behind it, at what can reach
+			// it, counts at most its q and tells whether that must be bought.
+			need -= p.enter(x-1, none) + p.enter(x, x-1)
+		} else {
+			need -= p.enter(x, none)
+		}
+		need = max(need, 0)
+	}
+	return p.finishRow(need)
+}
+
+// enter counts the arcs into x from outside the cut, except from one vertex, and
+// returns what they carry with nothing bought.
+func (p *prober) enter(x, except int32) int {
+	d := p.demands[p.rank]
+	there, offered := 0, p.offered[:0]
+	for a, end := p.first[x], p.first[x+1]; a < end; a++ {
+		if p.base[a]|p.unit[a] == 0 || p.reached(p.tail[a]) || p.tail[a] == except {
+			continue
+		}
+		if there += int(p.base[a]); p.unit[a] > 0 {
+			offered = append(offered, a)
+		}
+	}
+	room := d.Need
+	if p.offered = offered; p.halves(x) && x != d.Sink {
+		if x%2 == 0 {
+			room = min(room, int(p.gate[x/2]))
+		}
+		if len(offered) > 0 {
+			room = p.onward(x|1, room)
+		}
+	}
+	there = min(there, room)
+	for _, a := range offered {
+		p.count(p.owner[a], min(p.unit[a], int32(room-there)))
+	}
+	return there
+}
+
+// onward is what the edges that leave a node's second half can carry within the cut, up to enough.
+func (p *prober) onward(x int32, enough int) int {
+	sum := 0
+	for a, end := p.first[x], p.first[x+1]; a < end && sum < enough; a++ {
+		if y := p.tail[a]; y != x-1 && (p.reached(y) || p.halves(y) && p.reached(y|1)) {
+			if out := p.twin[a]; p.unit[out] > 0 {
+				sum += int(p.unit[out]) * p.original.Items[p.owner[out]].Most
+			} else {
+				sum += int(p.base[out])
+			}
+		}
+	}
+	return min(sum, enough)
+}
+
+// oneCopyInto reports whether at most one copy of one item is on offer into x from outside the cut.
+func (p *prober) oneCopyInto(x int32) bool {
+	copies := 0
+	for a := p.first[x]; a < p.first[x+1] && copies <= 1; a++ {
+		if p.unit[a] > 0 && !p.reached(p.tail[a]) {
+			copies += p.original.Items[p.owner[a]].Most
+		}
+	}
+	return copies <= 1
+}
+
+// sourceRow is the row of the minimum cut nearest the source and its stand-ins.
+// The flow must have ended short.
+func (p *prober) sourceRow() cover.Row {
+	queue := p.begin(p.demands[p.rank].Source)
+	for _, d := range p.demands[p.from:p.rank] {
+		p.marks[d.Sink].stamp = p.stamp
+		queue = append(queue, d.Sink)
+	}
+	for i := 0; i < len(queue); i++ {
+		for a := p.first[queue[i]]; a < p.first[queue[i]+1]; a++ {
+			if y := p.tail[a]; p.residual[p.twin[a]] > 0 && !p.reached(y) {
+				p.marks[y].stamp = p.stamp
+				queue = append(queue, y)
+			}
+		}
+	}
+	p.queue = queue
+	return p.leavingRow()
+}
+
+// leavingRow is the row of the arcs that leave what the last search reached.
+func (p *prober) leavingRow() cover.Row {
+	need := p.demands[p.rank].Need
+	for _, x := range p.queue {
+		for a := p.first[x]; a < p.first[x+1]; a++ {
+			if out := p.twin[a]; !p.reached(p.tail[a]) {
+				need = max(0, need-int(p.base[out]))
+				p.count(p.owner[out], p.unit[out])
+			}
+		}
+	}
+	return p.finishRow(need)
+}
+
+// count adds to an item's weight in the row being made.
+func (p *prober) count(item, weight int32) {
+	if weight <= 0 {
+		return
+	}
+	if p.sums[item] == 0 {
+		p.terms = append(p.terms, cover.Term{Index: item})
+	}
+	p.sums[item] = min(p.sums[item]+weight, int32(p.original.K))
+}
+
+// finishRow returns the row being made. Its terms are good until the next one.
+func (p *prober) finishRow(need int) cover.Row {
+	terms := p.terms
+	for k, t := range terms {
+		terms[k].Weight, p.sums[t.Index] = min(p.sums[t.Index], int32(max(need, 1))), 0
+	}
+	p.terms = terms[:0]
+	p.meter.Work += 8*len(p.queue) + len(terms)
+	return cover.Row{Terms: terms, Need: need}
+}
+
+// kept returns a row with terms of its own.
+func kept(row cover.Row) cover.Row { return cover.Row{Terms: slices.Clone(row.Terms), Need: row.Need} }
+
+// mirrored reports whether the demand at hand runs in the network's mirror image.
+func (p *prober) mirrored() bool { return p.original.Mirrored(2 * p.nodes[p.demands[p.rank].Sink/2]) }
+
+// region is what the last search reached, as a biset.
+func (p *prober) region() trace.Region {
+	var r trace.Region
+	for _, x := range p.queue {
+		switch {
+		case !p.halves(x):
+		case x%2 == 0:
+			r.Inner = append(r.Inner, p.original.Node(2*p.nodes[x/2]))
+		case !p.reached(x - 1):
+			r.Boundary = append(r.Boundary, p.original.Node(2*p.nodes[x/2]))
+		}
+	}
+	return r
+}

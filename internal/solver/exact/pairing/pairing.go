@@ -1,0 +1,141 @@
+// Package pairing joins loose edge ends in pairs so that demands are met.
+//
+// The ends are those of a star that meets the demands through a hub outside the
+// network. For edge-disjoint paths some pairing nearly always does as well as
+// the hub (the splitting-off theorems of Lovász and Mader), and for other
+// capacities one often does. It is looked for by exchanges, with no promise.
+package pairing
+
+import (
+	"math"
+	"math/rand/v2"
+	"slices"
+
+	"wellspring/core/model"
+	"wellspring/internal/solver/exact/cover"
+	"wellspring/internal/solver/exact/cuts"
+	"wellspring/internal/solver/network"
+	"wellspring/internal/solver/trace"
+)
+
+// Find pairs tails with heads, adding ends anywhere to the shorter list, and
+// returns the pairing that left the fewest demands short. Where the graph is
+// undirected, it does not matter which list an end is in.
+func Find(in *model.Instance, tails, heads []int, meter *cover.Meter) []model.Edge {
+	const patience, cutsMended = 30, 200
+	p := pairing{in: in, chance: rand.New(rand.NewPCG(1, 1)), sides: make([]side, len(in.Nodes))}
+	p.deal(tails, heads)
+	grown := *in
+	grown.AnyEdge, grown.Candidates = false, nil
+	best, fewest := p.bundled(), math.MaxInt
+	for idle := 0; idle < patience && fewest > 0; idle++ {
+		edges := p.bundled()
+		grown.Edges = slices.Concat(in.Edges, edges)
+		meter.Work += 100 * (len(in.Nodes) + len(in.Edges) + len(p.edges) + len(in.Demands))
+		verdict := cuts.New(network.New(&grown), meter).Check(cutsMended)
+		if meter.Spent() {
+			break
+		}
+		if len(verdict.Rows) < fewest {
+			best, fewest, idle = edges, len(verdict.Rows), 0
+		}
+		p.exchanged = p.exchanged[:0]
+		for _, region := range verdict.Regions {
+			if meter.Work += 10 * len(p.edges); !meter.Spent() {
+				p.widen(region)
+			}
+		}
+	}
+	return best
+}
+
+type pairing struct {
+	in        *model.Instance
+	chance    *rand.Rand
+	edges     []model.Edge
+	exchanged []int  // the edges changed since the cuts were found
+	sides     []side // by node, of the cut at hand
+}
+
+type side uint8
+
+const (
+	outside side = iota
+	boundary
+	inside
+)
+
+// deal pairs the ends at random.
+func (p *pairing) deal(tails, heads []int) {
+	end := func(ends []int, i int) int {
+		if i < len(ends) {
+			return ends[i]
+		}
+		return p.chance.IntN(len(p.in.Nodes))
+	}
+	for i, j := range p.chance.Perm(max(len(tails), len(heads))) {
+		p.edges = append(p.edges, model.Edge{From: end(tails, i), To: end(heads, j), Count: 1})
+	}
+}
+
+// bundled returns the edges without loops, and parallel ones as one.
+func (p *pairing) bundled() []model.Edge {
+	var bundles []model.Edge
+	at := map[model.Edge]int{}
+	for _, e := range p.edges {
+		if !p.in.Directed {
+			e.From, e.To = min(e.From, e.To), max(e.From, e.To)
+		}
+		if i, seen := at[e]; seen {
+			bundles[i].Count++
+		} else if e.From != e.To {
+			at[e], bundles = len(bundles), append(bundles, e)
+		}
+	}
+	return bundles
+}
+
+// widen makes one more edge enter a short cut, unless an exchange has just done
+// so: an edge that ends inside and one that starts outside swap their heads.
+func (p *pairing) widen(region trace.Region) {
+	clear(p.sides)
+	for _, v := range region.Inner {
+		p.sides[v] = inside
+	}
+	for _, v := range region.Boundary {
+		p.sides[v] = boundary
+	}
+	if slices.ContainsFunc(p.exchanged, p.enters) {
+		return
+	}
+	a := p.pick(func(e model.Edge) bool { return p.sides[e.To] == inside })
+	b := p.pick(func(e model.Edge) bool { return p.sides[e.From] == outside })
+	if a != trace.None && b != trace.None {
+		p.edges[a].To, p.edges[b].To = p.edges[b].To, p.edges[a].To
+		p.exchanged = append(p.exchanged, a, b)
+	}
+}
+
+func (p *pairing) enters(edge int) bool {
+	from, to := p.sides[p.edges[edge].From], p.sides[p.edges[edge].To]
+	return from == outside && to == inside || !p.in.Directed && from == inside && to == outside
+}
+
+// pick returns a random edge that fits and does not enter the cut, or
+// trace.None. An undirected edge may be turned round to fit.
+func (p *pairing) pick(fits func(model.Edge) bool) int {
+	picked, seen := trace.None, 0
+	for i := range p.edges {
+		e := &p.edges[i]
+		if !p.in.Directed && (!fits(*e) || p.sides[e.From] == p.sides[e.To] && p.chance.IntN(2) == 0) {
+			e.From, e.To = e.To, e.From
+		}
+		if !fits(*e) || p.enters(i) {
+			continue
+		}
+		if seen++; p.chance.IntN(seen) == 0 {
+			picked = i
+		}
+	}
+	return picked
+}

@@ -1,0 +1,43 @@
+package exact
+
+import (
+	"wellspring/internal/solver/algo"
+	"wellspring/internal/solver/network"
+	"wellspring/internal/solver/trace"
+)
+
+// What a run says that it is doing.
+const (
+	improving = "improving the answer"
+	bounding  = "raising the lower bound"
+)
+
+// record is what a run has found so far, in the instance's terms.
+type record struct {
+	job      *algo.Job
+	held     []trace.Buy // the best answer; nil before the first
+	heldCost float64
+	floor    float64 // no answer costs less
+	proven   bool
+}
+
+func (r *record) hold(held []trace.Buy) {
+	if held == nil {
+		held = []trace.Buy{}
+	}
+	r.held, r.heldCost = held, network.Cost(r.job.Net.Instance, held)
+}
+
+func (r *record) answer() algo.Answer {
+	a := algo.Answer{Held: r.held, LowerBound: min(r.floor, r.heldCost), Proven: r.proven}
+	if r.proven {
+		a.LowerBound, a.Guarantee = r.heldCost, 1
+	} else if a.LowerBound > 0 {
+		a.Guarantee, a.Basis = r.heldCost/a.LowerBound, "the factor is its cost over the lower bound"
+	}
+	return a
+}
+
+func (r *record) report(doing string) {
+	r.job.Report(algo.Progress{Answered: true, Held: r.held, Cost: r.heldCost, LowerBound: r.answer().LowerBound, Note: doing})
+}

@@ -1,0 +1,146 @@
+package search
+
+import (
+	"cmp"
+	"container/heap"
+	"math"
+	"slices"
+
+	"wellspring/internal/solver/exact/cover"
+	"wellspring/internal/solver/exact/simplex"
+)
+
+// history is what rounding a column down and up has raised the bound by, per unit.
+type history struct {
+	rise   [2]float64 // summed over the trials
+	trials int
+}
+
+// choice is a column to branch on.
+type choice struct {
+	column int
+	value  float64
+	score  float64
+}
+
+// sides returns the two ranges into which a choice divides its column.
+func (t *tree) sides(c choice) [2]span {
+	j := c.column
+	copies, _ := cover.Floor(c.value)
+	copies = max(t.lower[j], min(copies, t.upper[j]-1))
+	return [2]span{{j, t.lower[j], copies}, {j, copies + 1, t.upper[j]}}
+}
+
+// merit favours the branchings that raise both sides.
+func merit(down, up float64) float64 { return max(down, 1e-4) * max(up, 1e-4) }
+
+// branch divides a node, and returns what visit does.
+func (t *tree) branch(n *node) *node {
+	best, narrowed := t.choose(n)
+	switch {
+	case narrowed:
+		return n
+	case best.column < 0: // one point is left
+		t.offer(t.round(floats(t.lower)))
+		if t.Meter.Spent() {
+			heap.Push(&t.open, n)
+		}
+		return nil
+	}
+	t.Branchings++
+	if t.top && t.Branched != nil {
+		t.Branched(best.column, best.value)
+	}
+	sides := t.sides(best)
+	heap.Push(&t.open, &node{parent: n, narrowed: sides[:1:1], bound: n.bound, depth: n.depth + 1})
+	child := &node{parent: n, bound: n.bound, depth: n.depth + 1}
+	t.narrow(child, sides[1])
+	return child
+}
+
+func floats(x []int) []float64 {
+	values := make([]float64, len(x))
+	for j, copies := range x {
+		values[j] = float64(copies)
+	}
+	return values
+}
+
+// candidates lists the open columns with fractions, the most promising first. If
+// there is none, as when rounding has kept the bound low, any open column will do.
+func (t *tree) candidates() []choice {
+	if t.history == nil {
+		t.history = make([]history, len(t.lower))
+	}
+	var all []choice
+	open := choice{column: -1}
+	for j, value := range t.lp.X() {
+		if t.lower[j] == t.upper[j] {
+			continue
+		}
+		if open.column < 0 || t.program.Cost[j]*value > open.score {
+			open = choice{j, value, t.program.Cost[j] * value}
+		}
+		if _, f := cover.Floor(value); f > 0 {
+			down, up := t.program.Cost[j], t.program.Cost[j]
+			if h := t.history[j]; h.trials > 0 {
+				down, up = h.rise[0]/float64(h.trials), h.rise[1]/float64(h.trials)
+			}
+			all = append(all, choice{j, value, merit(down*f, up*(1-f))})
+		}
+	}
+	if len(all) == 0 {
+		return []choice{open}
+	}
+	t.Meter.Work += len(t.lower) + 20*len(all)
+	slices.SortStableFunc(all, func(a, b choice) int { return cmp.Compare(b.score, a.score) })
+	return all
+}
+
+// choose picks the column to branch on. It tries both sides of those with too
+// short a history, and narrows the node instead if one side is hopeless.
+func (t *tree) choose(n *node) (best choice, narrowed bool) {
+	const reliable, patience = 2, 6
+	all := t.candidates()
+	if len(all) == 1 {
+		return all[0], false
+	}
+	base, idle := t.lp.Objective(), 0
+	best = choice{column: all[0].column, value: all[0].value}
+	for _, c := range all {
+		if idle++; idle > patience || t.Meter.Spent() {
+			break
+		}
+		if h := &t.history[c.column]; h.trials < reliable {
+			var rise [2]float64
+			sides := t.sides(c)
+			for k, side := range sides {
+				objective, hopeless := t.try(side)
+				if hopeless {
+					t.narrow(n, sides[1-k])
+					return c, true
+				}
+				rise[k] = max(0, objective-base)
+			}
+			_, f := cover.Floor(c.value)
+			h.rise[0], h.rise[1], h.trials = h.rise[0]+rise[0]/f, h.rise[1]+rise[1]/(1-f), h.trials+1
+			c.score = merit(rise[0], rise[1])
+		}
+		if c.score > best.score {
+			best, idle = c, 0
+		}
+	}
+	return best, false
+}
+
+// try takes a few pivots on one side of a branching.
+func (t *tree) try(side span) (objective float64, hopeless bool) {
+	const pivots = 25
+	j := side.column
+	t.lp.Restrict(j, side.lower, side.upper)
+	status := t.lp.Solve(t.ceiling(), pivots)
+	objective = t.lp.Objective()
+	hopeless = status == simplex.Infeasible || objective > t.ceiling() && t.lift(t.lp.Bound(t.reduced)) >= t.cutoff
+	t.lp.Restrict(j, t.lower[j], t.upper[j])
+	return math.Min(objective, t.cutoff), hopeless
+}

@@ -1,0 +1,87 @@
+package search_test
+
+import (
+	"math"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
+	"wellspring/internal/solver/exact/cover"
+	"wellspring/internal/solver/exact/covertest"
+	"wellspring/internal/solver/exact/search"
+)
+
+func solve(p *cover.Program, whole bool, work int) (search.Outcome, *search.Searcher) {
+	s := &search.Searcher{Meter: covertest.Meter(), Whole: whole}
+	s.Meter.Limit = work
+	return s.Solve(p, make([]float64, len(p.Cost))), s
+}
+
+func TestFindsTheOptimumAndBoundsItWhenCutShort(t *testing.T) {
+	open := 0
+	for seed := range uint64(320) {
+		p := covertest.Random(seed, 16, 36)
+		optimum := covertest.Optimum(p)
+		check := func(out search.Outcome) {
+			require.True(t, covertest.Satisfies(p, out.X), "seed %d", seed)
+			require.Equal(t, p.Price(out.X), out.Cost, "seed %d", seed)
+			require.LessOrEqual(t, out.Bound, optimum, "seed %d", seed)
+			require.True(t, !out.Closed || out.Cost == optimum, "seed %d", seed)
+		}
+		out, _ := solve(p, true, math.MaxInt)
+		require.True(t, out.Closed, "seed %d", seed)
+		check(out)
+
+		out, s := solve(p, true, 30*int(seed))
+		if check(out); !out.Closed {
+			open++
+			s.Meter.Limit += 20_000
+			check(s.Estimate(p, out))
+		}
+	}
+	assert.Greater(t, open, 100)
+}
+
+// hidden keeps some rows from the search until they are violated.
+type hidden struct {
+	*cover.Program
+	bounds []float64
+}
+
+func (h *hidden) Separate(x []float64) []cover.Row {
+	for _, row := range h.Rows {
+		if row.Lack(x) > 0.01 {
+			return []cover.Row{row}
+		}
+	}
+	return nil
+}
+
+func (h *hidden) Round(x []float64) []int { return cover.NewRounder(h.Program).Round(x) }
+
+func (h *hidden) Raised(bound float64) { h.bounds = append(h.bounds, bound) }
+
+// These programs are too large to enumerate and take many branchings. Three ways
+// of searching must agree: in whole costs, in real ones, and with lazy rows, which
+// neither reduces nor splits.
+func TestSearchesAgreeOnLargerPrograms(t *testing.T) {
+	branchings := 0
+	for seed := range uint64(32) {
+		p := covertest.Random(seed, 36, 90)
+		whole, s := solve(p, true, math.MaxInt)
+		branchings += s.Branchings
+		inexact, _ := solve(p, false, math.MaxInt)
+		rows := &hidden{Program: p}
+		lazy := s.SolveLazily(&cover.Program{Cost: p.Cost, Most: p.Most, Rows: p.Rows[:10]}, rows, p.Most)
+
+		require.True(t, whole.Closed && inexact.Closed && lazy.Closed, "seed %d", seed)
+		require.True(t, covertest.Satisfies(p, whole.X) && covertest.Satisfies(p, lazy.X), "seed %d", seed)
+		require.Equal(t, whole.Cost, lazy.Cost, "seed %d", seed)
+		require.InEpsilon(t, whole.Cost, inexact.Cost, 2*search.Tolerance, "seed %d", seed)
+		for _, bound := range rows.bounds {
+			require.LessOrEqual(t, bound, whole.Cost, "seed %d", seed)
+		}
+	}
+	assert.Greater(t, branchings, 30)
+}

@@ -1,0 +1,184 @@
+package simplex
+
+import (
+	"cmp"
+	"math"
+	"slices"
+
+	"wellspring/internal/solver/exact/cover"
+)
+
+// plane is a row that cuts off the present point, and the point's distance from it.
+type plane struct {
+	cover.Row
+	depth float64
+}
+
+// Planes returns at most the given number of rows that the present optimal point
+// violates, and that hold for every whole point with 0 ≤ x ≤ most. They are
+// worked out in whole numbers. The deepest come first.
+func (lp *LP) Planes(most []int, limit int) []cover.Row {
+	var found []plane
+	seen := map[uint64]bool{}
+	keep := func(p plane) {
+		const leastDepth = 0.01
+		if p.depth < leastDepth {
+			return
+		}
+		if key := p.Key(); !seen[key] {
+			seen[key] = true
+			found = append(found, p)
+		}
+	}
+	for _, row := range lp.rows {
+		if row.Need > 1 && !lp.meter.Spent() {
+			keep(lp.remainder(row, most))
+		}
+	}
+	for j, value := range lp.X() {
+		if _, fraction := cover.Floor(value); lp.basic[j] && fraction > 0.01 && fraction < 0.99 && !lp.meter.Spent() {
+			keep(lp.gomory(int32(j), most))
+		}
+	}
+	slices.SortStableFunc(found, func(a, b plane) int { return cmp.Compare(b.depth, a.depth) })
+	rows := make([]cover.Row, min(limit, len(found)))
+	for i := range rows {
+		rows[i] = found[i].Row
+	}
+	return rows
+}
+
+// measure clips a row's weights to its need, and finds its depth.
+func (lp *LP) measure(row cover.Row) plane {
+	if row.Need <= 0 || len(row.Terms) == 0 {
+		return plane{}
+	}
+	length := 0.0
+	for k, t := range row.Terms {
+		w := min(t.Weight, int32(row.Need))
+		row.Terms[k].Weight = w
+		length += float64(w) * float64(w)
+	}
+	lp.meter.Work += 3 * len(row.Terms)
+	return plane{row, row.Lack(lp.value) / math.Sqrt(length)}
+}
+
+// remainder is the knapsack cover row: even if the columns that are nearly full
+// were bought outright, the others must supply the rest, and none counts for more.
+func (lp *LP) remainder(row cover.Row, most []int) plane {
+	var held []cover.Term
+	for _, t := range row.Terms {
+		if lp.value[t.Index] > slack {
+			held = append(held, t)
+		}
+	}
+	lp.meter.Work += len(row.Terms) + 4*len(held)
+	fill := func(t cover.Term) float64 { return lp.value[t.Index] / float64(most[t.Index]) }
+	slices.SortStableFunc(held, func(a, b cover.Term) int { return cmp.Compare(fill(b), fill(a)) })
+	var granted []cover.Term
+	need, bestNeed, bestCount, bestLack := row.Need, 0, 0, 0.01
+	for k := 0; k < len(held); {
+		all := int(held[k].Weight) * most[held[k].Index]
+		if all >= need {
+			k++
+			continue
+		}
+		need -= all
+		granted, held = append(granted, held[k]), slices.Delete(held, k, k+1)
+		lack := 1.0
+		for _, t := range held {
+			lack -= float64(min(int(t.Weight), need)) / float64(need) * lp.value[t.Index]
+		}
+		lp.meter.Work += len(held)
+		if lack > bestLack {
+			bestNeed, bestCount, bestLack = need, len(granted), lack
+		}
+	}
+	if bestCount == 0 {
+		return plane{}
+	}
+	rest := slices.DeleteFunc(slices.Clone(row.Terms), func(t cover.Term) bool { return slices.Contains(granted[:bestCount], t) })
+	return lp.measure(cover.Row{Terms: rest, Need: bestNeed})
+}
+
+// gomory adds up the tight rows with the fractional parts of a basic column's
+// rho, or of their negatives, and rounds the sum.
+func (lp *LP) gomory(j int32, most []int) plane {
+	entries := lp.inverse.rows[j]
+	parts := denominator(entries)
+	if parts == 0 {
+		return plane{}
+	}
+	var best plane
+	for _, sign := range []float64{1, -1} {
+		sum, need := &lp.scratch, 0
+		sum.clear()
+		for _, e := range entries {
+			times := (int(math.Round(sign*e.value*float64(parts)))%parts + parts) % parts
+			if times == 0 {
+				continue
+			}
+			row := lp.rows[e.row]
+			need += times * row.Need
+			lp.meter.Work += len(row.Terms)
+			for _, t := range row.Terms {
+				sum.add(t.Index, float64(times*int(t.Weight)))
+			}
+		}
+		if p := lp.round(sum, need, parts, most); p.depth > best.depth {
+			best = p
+		}
+		if parts == 2 {
+			break // both signs give the same sum
+		}
+	}
+	return best
+}
+
+// denominator returns a small number that makes all entries whole, or 0.
+func denominator(entries []entry) int {
+	const largest = 100
+	parts := 1
+	for _, e := range entries {
+		step := parts
+		for x := e.value * float64(parts); math.Abs(x-math.Round(x)) > 1e-6; x = e.value * float64(parts) {
+			if parts += step; parts > largest {
+				return 0
+			}
+		}
+	}
+	return parts
+}
+
+// round is the mixed-integer rounding of sum·x ≥ need, divided by parts. A
+// column at its upper bound is counted down from there.
+func (lp *LP) round(sum *vector, need, parts int, most []int) plane {
+	const largestNeed = 1 << 16
+	full := func(j int32) bool { return !lp.basic[j] && lp.value[j] >= float64(most[j]) }
+	for _, j := range sum.indexes {
+		if full(j) {
+			need -= int(sum.at[j]) * most[j]
+		}
+	}
+	rest := need % parts
+	if need <= 0 || rest == 0 {
+		return plane{}
+	}
+	row := cover.Row{Need: rest * cover.Copies(need, parts), Terms: make([]cover.Term, 0, len(sum.indexes))}
+	for _, j := range sum.indexes {
+		w := int(sum.at[j])
+		if full(j) {
+			w = rest*(w/parts) + max(0, w%parts-(parts-rest))
+			row.Need += w * most[j]
+		} else {
+			w = rest*(w/parts) + min(w%parts, rest)
+		}
+		if w > 0 {
+			row.Terms = append(row.Terms, cover.Term{Index: j, Weight: int32(min(w, largestNeed))})
+		}
+	}
+	if row.Need > largestNeed {
+		return plane{}
+	}
+	return lp.measure(row)
+}

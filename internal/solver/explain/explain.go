@@ -1,0 +1,124 @@
+// Package explain computes what follows from a choice of sources or edges: the
+// frames of a run, a demand's paths and minimum cut, who goes short after a
+// loss or a failure, and what one more item would gain.
+//
+// Demands are counted as package trace counts them. Whatever in a list of held
+// items or in a Damage does not fit the instance is ignored, since a page may
+// hold on to it across an edit. Every result survives encoding/json.
+package explain
+
+import (
+	"context"
+	"slices"
+
+	"wellspring/core/model"
+	"wellspring/internal/solver/network"
+	"wellspring/internal/solver/trace"
+)
+
+// Explainer answers questions about one instance. Its methods may overlap in
+// time. They call ctx.Err about once a millisecond, and return its error.
+type Explainer struct {
+	in     *model.Instance
+	memory memory
+}
+
+// New returns an Explainer for a valid instance, which must not change afterwards.
+func New(in *model.Instance) *Explainer { return &Explainer{in: in} }
+
+// Cost is the price of held, which is infinite if it has an item that cannot be chosen.
+func Cost(in *model.Instance, held []trace.Buy) float64 { return network.Cost(in, fit(in, held)) }
+
+// fit returns the part of held that the instance has, each item once.
+func fit(in *model.Instance, held []trace.Buy) []trace.Buy {
+	held = network.Merge(held)
+	for i := range held {
+		held[i].Count = min(held[i].Count, stock(in, held[i].Item))
+	}
+	return slices.DeleteFunc(held, func(b trace.Buy) bool { return b.Count == 0 })
+}
+
+// fitAssumed returns the assumed edges that could be in the instance.
+func fitAssumed(in *model.Instance, assumed []trace.Buy) []trace.Buy {
+	return slices.DeleteFunc(slices.Clone(assumed), func(b trace.Buy) bool {
+		return in.Problem != model.Augmentation || !isEdge(in, b.Item) || b.Count <= 0 || b.Count > 2*model.MaxCount
+	})
+}
+
+// stock is the number of copies of an item that can be held; 0 if the instance has no such item.
+func stock(in *model.Instance, item trace.Item) int {
+	switch {
+	case in.Problem == model.SourceLocation:
+		if within(item.Node, in.Nodes) && item == trace.NodeItem(item.Node) {
+			return 1
+		}
+	case !isEdge(in, item):
+	case in.AnyEdge:
+		if item.Candidate == trace.None {
+			return model.MaxCount
+		}
+	case within(item.Candidate, in.Candidates):
+		if c := in.Candidates[item.Candidate]; c.From == item.From && c.To == item.To {
+			return c.Count
+		}
+	}
+	return 0
+}
+
+func isEdge(in *model.Instance, item trace.Item) bool {
+	return item.Node == trace.None && within(item.From, in.Nodes) && within(item.To, in.Nodes)
+}
+
+func within[T any](i int, list []T) bool { return 0 <= i && i < len(list) }
+
+// demandCount is the number of demands, those of 0 included.
+func demandCount(in *model.Instance) int {
+	if in.Problem == model.SourceLocation {
+		return len(in.Nodes)
+	}
+	return len(in.Demands)
+}
+
+// need is the number of paths that a demand asks for.
+func need(in *model.Instance, demand int) int {
+	if in.Problem == model.SourceLocation {
+		return in.Nodes[demand].D
+	}
+	return in.Demands[demand].R
+}
+
+// short lists the demands that receive less than they ask.
+func short(in *model.Instance, received []int) []int {
+	var demands []int
+	for d, got := range received {
+		if got < need(in, d) {
+			demands = append(demands, d)
+		}
+	}
+	return demands
+}
+
+// below lists the demands that receive less in one reading than in another.
+func below(lower, higher []int) []int {
+	var demands []int
+	for d := range lower {
+		if lower[d] < higher[d] {
+			demands = append(demands, d)
+		}
+	}
+	return demands
+}
+
+// pacer looks at a context at an even pace.
+type pacer struct{ next int }
+
+// check is given the work done so far, as flow.Flow counts it, and returns
+// ctx.Err() if that has grown by about a millisecond's worth.
+func (p *pacer) check(ctx context.Context, work int) error {
+	const stride = 20_000
+	if work < p.next {
+		return nil
+	}
+	p.next = work + stride
+	return ctx.Err()
+}

@@ -1,0 +1,124 @@
+package explain
+
+import (
+	"cmp"
+	"slices"
+
+	"wellspring/core/model"
+	"wellspring/internal/solver/network"
+	"wellspring/internal/solver/trace"
+)
+
+// offer is an item of which one more copy can be had.
+type offer struct {
+	trace.Item
+	cost  float64 // on top of what is held; finite
+	reach int     // the most paths that it can add to a demand other than its own
+}
+
+// onOffer lists what can be added to held, in the instance's order.
+func onOffer(in *model.Instance, held []trace.Buy, received []int) []offer {
+	if network.AnyEdge(in) {
+		return likelyEdges(in, received)
+	}
+	var offers []offer
+	have, paid, degree := counts(held), map[int]bool{}, degrees(in)
+	for _, b := range held {
+		paid[b.From], paid[b.To] = true, true
+	}
+	for _, b := range everything(in) {
+		o := offer{Item: b.Item, cost: network.Price(in, b.Item), reach: 1}
+		switch v := b.Node; {
+		case have[b.Item] >= b.Count || v == trace.None && b.From == b.To:
+			continue
+		case v != trace.None:
+			if o.reach = min(in.Supply(v), degree[v]); in.Connectivity != model.Kappa {
+				o.reach = min(o.reach, in.Capacity(v))
+			}
+		case network.PaysForNodes(in):
+			o.cost = 0
+			for _, end := range []int{b.From, b.To} {
+				if !paid[end] {
+					o.cost += in.Nodes[end].Cost
+				}
+			}
+		}
+		offers = append(offers, o)
+	}
+	slices.SortFunc(offers, func(a, b offer) int { return cmp.Or(a.Node-b.Node, a.Candidate-b.Candidate) })
+	return offers
+}
+
+// degrees counts the edges that leave each node.
+func degrees(in *model.Instance) []int {
+	degree := make([]int, len(in.Nodes))
+	for _, e := range in.Edges {
+		degree[e.From] += e.Count
+		if !in.Directed {
+			degree[e.To] += e.Count
+		}
+	}
+	return degree
+}
+
+// likelyEdges picks from all pairs of nodes those worth weighing: the pairs
+// among the nodes at which most paths are missing, and some short demands' own.
+func likelyEdges(in *model.Instance, received []int) []offer {
+	const ends, direct = 24, 200
+	var offers []offer
+	add := func(u, v int) {
+		if !in.Directed && u > v {
+			u, v = v, u
+		}
+		if u != v {
+			offers = append(offers, offer{Item: trace.EdgeItem(trace.None, u, v), cost: 1, reach: 1})
+		}
+	}
+	missing, nodes := make([]int, len(in.Nodes)), make([]int, len(in.Nodes))
+	for i, index := range short(in, received) {
+		d := in.Demands[index]
+		missing[d.From] += d.R - received[index]
+		missing[d.To] += d.R - received[index]
+		if i < direct {
+			add(d.From, d.To)
+		}
+	}
+	for v := range nodes {
+		nodes[v] = v
+	}
+	slices.SortStableFunc(nodes, func(u, v int) int { return missing[v] - missing[u] })
+	nodes = nodes[:min(len(nodes), ends)]
+	for _, u := range nodes {
+		for _, v := range nodes {
+			add(u, v)
+		}
+	}
+	slices.SortFunc(offers, func(a, b offer) int { return cmp.Or(a.From-b.From, a.To-b.To) })
+	return slices.Compact(offers)
+}
+
+// market returns the instance in which held is there from the start, and whose
+// network has exactly one item for each offer, in their order.
+func market(in *model.Instance, held []trace.Buy, offers []offer) *model.Instance {
+	out := in.Clone()
+	if in.Problem == model.SourceLocation {
+		for v := range out.Nodes {
+			out.Nodes[v].Force = model.ForceOut
+		}
+		for _, o := range offers {
+			out.Nodes[o.Node].Force = model.Free
+		}
+		for _, b := range held {
+			out.Nodes[b.Node].Force = model.ForceIn
+		}
+		return out
+	}
+	out.AnyEdge, out.Costs, out.Candidates = false, model.EdgeCosts, nil
+	for _, b := range held {
+		out.Edges = append(out.Edges, model.Edge{From: b.From, To: b.To, Count: b.Count})
+	}
+	for _, o := range offers {
+		out.Candidates = append(out.Candidates, model.Candidate{From: o.From, To: o.To, Count: 1})
+	}
+	return out
+}

@@ -1,0 +1,127 @@
+package explain
+
+import (
+	"cmp"
+	"slices"
+
+	"wellspring/internal/solver/network"
+	"wellspring/internal/solver/trace"
+)
+
+// stream is the flow along one direction of an edge.
+type stream struct {
+	from, amount int
+	hop          trace.Hop // Copy is the next one that no path has
+}
+
+// routing is a flow on the instance's own nodes and edges.
+type routing struct {
+	entering map[int][]*stream // by node
+	supplied map[int]int       // by node: the paths that start there
+}
+
+// paths takes count simple paths, listed shortest first, from the flow last
+// raised, whose value is at least that. No copy of an edge carries two of them,
+// and no two nodes send each other flow. It takes time in proportion to the
+// flow, not the network.
+func (w *world) paths(d network.Demand, count int) []trace.Path {
+	r, sink := w.routing(), w.net.Node(d.Sink)
+	if from := w.net.Node(d.Source); from != trace.None {
+		r.supplied[from] = count
+	}
+	r.cancelCycles(sink)
+	paths := make([]trace.Path, count)
+	for i := range paths {
+		paths[i] = r.take(sink)
+		paths[i].Demand = d.Index
+	}
+	slices.SortStableFunc(paths, func(a, b trace.Path) int { return cmp.Compare(len(a.Hops), len(b.Hops)) })
+	return paths
+}
+
+func (w *world) routing() routing {
+	r := routing{map[int][]*stream{}, map[int]int{}}
+	for _, a := range w.flow.Used() {
+		origin, from, to := w.net.Origin[a], w.net.Node(w.net.Tail[a]), w.net.Node(w.net.Head(a))
+		switch {
+		case origin.Kind == network.Through:
+		case from == trace.None:
+			r.supplied[to] += w.flow.On(a)
+		default:
+			r.entering[to] = append(r.entering[to], &stream{from, w.flow.On(a), w.firstHop(a)})
+		}
+	}
+	return r
+}
+
+// firstHop is the first copy of the edge that an arc stands for. The assumed
+// copies of an edge come after those that are held.
+func (w *world) firstHop(a int32) trace.Hop {
+	origin := w.net.Origin[a]
+	if origin.Kind == network.Edge {
+		return trace.Hop{Edge: int(origin.Index)}
+	}
+	edge := w.net.Given[origin.Index]
+	if int(origin.Index) < len(w.held) {
+		return trace.Hop{Edge: trace.None, Item: edge.Item}
+	}
+	return trace.Hop{Edge: trace.None, Item: w.listed(edge.Item), Copy: edge.Count - w.flow.Capacity(a)}
+}
+
+// cancelCycles removes all flow that goes round in circles upstream of the
+// sink, opposite flow on an edge included, by one depth-first search against the flow.
+func (r routing) cancelCycles(sink int) {
+	next := map[int]int{} // by node: its entering streams before this one are empty or lead to no cycle
+	trail, depth := []int{sink}, map[int]int{sink: 0}
+	current := func(v int) *stream { return r.entering[v][next[v]] }
+	back := func(size int) {
+		for _, v := range trail[size:] {
+			delete(depth, v)
+		}
+		trail = trail[:size]
+	}
+	for len(trail) > 0 {
+		v := trail[len(trail)-1]
+		if next[v] == len(r.entering[v]) {
+			back(len(trail) - 1)
+			continue
+		}
+		s := current(v)
+		switch start, closed := depth[s.from]; {
+		case s.amount == 0 || next[s.from] == len(r.entering[s.from]):
+			next[v]++
+		case closed:
+			least := s.amount
+			for _, u := range trail[start:] {
+				least = min(least, current(u).amount)
+			}
+			for _, u := range trail[start:] {
+				current(u).amount -= least
+			}
+			back(start + 1)
+		default:
+			depth[s.from] = len(trail)
+			trail = append(trail, s.from)
+		}
+	}
+}
+
+// take removes one path to the sink from a routing without cycles.
+func (r routing) take(sink int) trace.Path {
+	v, path := sink, trace.Path{Nodes: []int{sink}}
+	for r.supplied[v] == 0 {
+		s := r.entering[v][0]
+		if s.amount == 0 {
+			r.entering[v] = r.entering[v][1:]
+			continue
+		}
+		path.Nodes, path.Hops = append(path.Nodes, s.from), append(path.Hops, s.hop)
+		s.amount--
+		s.hop.Copy++
+		v = s.from
+	}
+	r.supplied[v]--
+	slices.Reverse(path.Nodes)
+	slices.Reverse(path.Hops)
+	return path
+}

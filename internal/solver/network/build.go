@@ -1,0 +1,172 @@
+package network
+
+import (
+	"sync"
+
+	"wellspring/core/model"
+	"wellspring/internal/solver/trace"
+)
+
+// New brings a valid instance into the one form, in time and memory linear in
+// its size. Where any edge may be added, every pair of nodes is an item.
+func New(in *model.Instance) *Network {
+	b := begin(in, Forced(in), Offers(in))
+	switch {
+	case in.Problem == model.SourceLocation:
+		b.priceOffers()
+	case PaysForNodes(in):
+		b.Centre = Centre(in, b.Offers)
+		b.priceNodes()
+	default:
+		b.Centre = Centre(in, b.Offers)
+		b.priceOffers()
+	}
+	return b.finish()
+}
+
+// Holding returns the network of a valid instance in which exactly held is
+// there, whatever is forced or on offer. It has no items.
+func Holding(in *model.Instance, held []trace.Buy) *Network {
+	return begin(in, held, nil).finish()
+}
+
+// arc is a real arc that has no number yet.
+type arc struct {
+	tail, head int32
+	capacity   int32 // of one copy of the owner, if there is one
+	owner      int32
+	origin     Origin
+}
+
+type builder struct {
+	*Network
+	arcs     []arc
+	vertices int32
+}
+
+// begin lays out all that is there before any item is bought.
+func begin(in *model.Instance, given, offers []trace.Buy) *builder {
+	b := &builder{Network: &Network{
+		Instance: in, Given: given, Offers: offers, Sunk: Cost(in, given),
+		Demands: demands(in), K: in.MaxDemand(), Centre: trace.None, root: In(len(in.Nodes)),
+	}}
+	b.vertices = b.Root() + 1
+	perEdge, perItem := 2, 2
+	if in.Directed {
+		perEdge, perItem = 1, 1
+	}
+	if in.Problem == model.SourceLocation {
+		if perItem = 1; in.Connectivity == model.Kappa {
+			perItem = 2
+		}
+	}
+	b.arcs = make([]arc, 0, len(in.Nodes)+perEdge*len(in.Edges)+perItem*(len(given)+len(offers)))
+	// Supplies come first, so that a search finds the root before it looks further.
+	for i, g := range given {
+		b.connect(g, trace.None, Origin{Given, int32(i)})
+	}
+	for v := range in.Nodes {
+		b.arcs = append(b.arcs, arc{In(v), Out(v), limit(in.Capacity(v)), trace.None, Origin{Through, int32(v)}})
+	}
+	for i, e := range in.Edges {
+		edge := trace.Buy{Item: trace.EdgeItem(trace.None, e.From, e.To), Count: e.Count}
+		b.connect(edge, trace.None, Origin{Edge, int32(i)})
+	}
+	return b
+}
+
+func demands(in *model.Instance) []Demand {
+	if in.Problem == model.SourceLocation {
+		all := make([]Demand, 0, len(in.Nodes))
+		for v := range in.Nodes {
+			if d := in.Nodes[v].D; d > 0 {
+				all = append(all, Demand{Source: In(len(in.Nodes)), Sink: In(v), Need: d, Index: v})
+			}
+		}
+		return all
+	}
+	all := make([]Demand, 0, len(in.Demands))
+	for i, d := range in.Demands {
+		if d.R > 0 {
+			all = append(all, Demand{Source: Out(d.From), Sink: In(d.To), Need: d.R, Index: i})
+		}
+	}
+	return all
+}
+
+func limit(value int) int32 { return int32(min(value, Unlimited)) }
+
+// connect adds the arcs of a source, or of some copies of an edge.
+func (b *builder) connect(what trace.Buy, owner int, origin Origin) {
+	add := func(tail, head int32, capacity int) {
+		b.arcs = append(b.arcs, arc{tail, head, limit(capacity), int32(owner), origin})
+	}
+	switch {
+	case what.Count <= 0:
+	case what.Node != trace.None:
+		add(b.Root(), In(what.Node), b.Instance.Supply(what.Node))
+		if b.Instance.Connectivity == model.Kappa {
+			add(b.Root(), Out(what.Node), Unlimited) // a source's own capacity does not bind
+		}
+	case what.From != what.To:
+		add(Out(what.From), In(what.To), what.Count)
+		if !b.Instance.Directed {
+			add(Out(what.To), In(what.From), what.Count)
+		}
+	}
+}
+
+// priceOffers makes each offer an item.
+func (b *builder) priceOffers() {
+	b.Items = make([]Item, len(b.Offers))
+	for i, o := range b.Offers {
+		b.Items[i] = Item{Item: o.Item, Cost: Price(b.Instance, o.Item), Most: o.Count}
+		b.connect(trace.Buy{Item: o.Item, Count: 1}, i, Origin{Offered, int32(i)})
+	}
+}
+
+// priceNodes makes items of the ends of the offered edges. A leaf of a star
+// brings all its edges. In any other F an edge is two arcs in series, one owned
+// by each end, so that it carries flow only when both are paid for.
+func (b *builder) priceNodes() {
+	in := b.Instance
+	paid, offered := touched(in, b.Given), touched(in, b.Offers)
+	item := make([]int, len(in.Nodes))
+	for v := range in.Nodes {
+		cost := in.Nodes[v].Cost
+		if paid[v] {
+			cost = 0
+		}
+		switch {
+		case !offered[v]:
+		case v == b.Centre:
+			b.Entry = cost
+		default:
+			item[v] = len(b.Items)
+			b.Items = append(b.Items, Item{Item: trace.NodeItem(v), Cost: cost, Most: 1})
+		}
+	}
+	for i, o := range b.Offers {
+		origin := Origin{Offered, int32(i)}
+		if b.Centre != trace.None {
+			b.connect(o, item[Leaf(o.Item, b.Centre)], origin)
+			continue
+		}
+		series := func(from, to int) {
+			b.arcs = append(b.arcs,
+				arc{Out(from), b.vertices, int32(o.Count), int32(item[from]), origin},
+				arc{b.vertices, In(to), int32(o.Count), int32(item[to]), origin})
+			b.vertices++
+		}
+		series(o.From, o.To)
+		if !in.Directed {
+			series(o.To, o.From)
+		}
+	}
+}
+
+func (b *builder) finish() *Network {
+	b.numberArcs()
+	b.gathered = sync.OnceValue(b.gather)
+	return b.Network
+}
