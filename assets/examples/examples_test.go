@@ -11,6 +11,7 @@ import (
 
 	"wellspring/assets/examples"
 	"wellspring/core/model"
+	"wellspring/internal/problem"
 	"wellspring/internal/problem/words"
 	"wellspring/internal/render/layout"
 	"wellspring/internal/solver/engine"
@@ -87,7 +88,7 @@ func TestBridgePassesTwoPathsOrOne(t *testing.T) {
 	assert.Equal(t, []string{"West"}, cables.Solution.Sources)
 	assert.Equal(t, []string{"West", "East"}, nodes.Solution.Sources)
 	at := cables.in.Index()
-	why, err := explain.New(cables.in).Why(t.Context(), cables.Held, trace.Damage{}, at["East"])
+	why, err := explain.New(cables.in).Why(t.Context(), cables.Held, problem.Damage{}, at["East"])
 	require.NoError(t, err)
 	require.Len(t, why.Paths, 2)
 	for _, p := range why.Paths {
@@ -157,6 +158,6 @@ func TestNewEdgesGoThroughTheCentres(t *testing.T) {
 	assert.LessOrEqual(t, one.Solution.Cost, 2*best.Solution.Cost)
 
 	two := play(t, "two-centres")
-	firstOnly := slices.DeleteFunc(slices.Clone(two.Held), func(b trace.Buy) bool { return b.From != two.in.Index()["North"] })
+	firstOnly := slices.DeleteFunc(slices.Clone(two.Held), func(b problem.Buy) bool { return b.From != two.in.Index()["North"] })
 	assert.Positive(t, testcases.Missing(two.in, firstOnly), "the second centre is needed")
 }

@@ -7,9 +7,9 @@ import (
 	"time"
 
 	"wellspring/core/model"
+	"wellspring/internal/problem"
 	"wellspring/internal/solver/engine"
 	"wellspring/internal/solver/explain"
-	"wellspring/internal/solver/network"
 	"wellspring/internal/solver/trace"
 )
 
@@ -37,7 +37,7 @@ type Trial [2]Purchase
 
 // Purchase is what is held on one side, and what that achieves.
 type Purchase struct {
-	Held     []trace.Buy
+	Held     []problem.Buy
 	Barred   bool    // it holds something that cannot be bought
 	Cost     float64 // 0 when Barred
 	Received []int   // by demand index
@@ -63,7 +63,7 @@ func (im *Image) Check(ctx context.Context, limit time.Duration) (*Report, error
 	for _, from := range []Side{Left, Right} {
 		to := from.Other()
 		if got := report.Trials[from][to]; im.Mapped() && report.Optima[from].Solved() && len(got.Short) > 0 {
-			why, err := explain.New(im.On(to)).Why(ctx, got.Held, trace.Damage{}, got.Short[0])
+			why, err := explain.New(im.On(to)).Why(ctx, got.Held, problem.Damage{}, got.Short[0])
 			if err != nil {
 				return nil, fmt.Errorf("explaining the mismatch: %w", err)
 			}
@@ -79,7 +79,7 @@ func (im *Image) judge(ctx context.Context, opt engine.Options) (*Report, error)
 	report := &Report{}
 	explainers := [2]*explain.Explainer{explain.New(im.Original), explain.New(im.Instance)}
 	for _, from := range []Side{Left, Right} {
-		var held [2][]trace.Buy
+		var held [2][]problem.Buy
 		var err error
 		if report.Optima[from], held[from], err = solve(ctx, im.On(from), opt); err != nil {
 			return nil, fmt.Errorf("solving the %s: %w", from, err)
@@ -99,7 +99,7 @@ func (im *Image) judge(ctx context.Context, opt engine.Options) (*Report, error)
 	return report, nil
 }
 
-func solve(ctx context.Context, in *model.Instance, opt engine.Options) (Optimum, []trace.Buy, error) {
+func solve(ctx context.Context, in *model.Instance, opt engine.Options) (Optimum, []problem.Buy, error) {
 	result, err := engine.Solve(ctx, in, opt)
 	switch {
 	case ctx.Err() != nil:
@@ -109,7 +109,7 @@ func solve(ctx context.Context, in *model.Instance, opt engine.Options) (Optimum
 	case err != nil:
 		return Optimum{}, nil, err
 	case result.Solution.Status == model.Infeasible:
-		return Optimum{Status: model.Infeasible}, network.Merge(network.Forced(in), network.Offers(in)), nil
+		return Optimum{Status: model.Infeasible}, problem.Merge(problem.Forced(in), problem.Offers(in)), nil
 	}
 	s := result.Solution
 	if s.Status == model.Optimal {
@@ -118,8 +118,8 @@ func solve(ctx context.Context, in *model.Instance, opt engine.Options) (Optimum
 	return Optimum{s.Status, s.Cost, s.LowerBound}, result.Held, nil
 }
 
-func try(ctx context.Context, in *model.Instance, e *explain.Explainer, held []trace.Buy) (Purchase, error) {
-	served, err := e.Served(ctx, held, trace.Damage{})
+func try(ctx context.Context, in *model.Instance, e *explain.Explainer, held []problem.Buy) (Purchase, error) {
+	served, err := e.Served(ctx, held, problem.Damage{})
 	if err != nil {
 		return Purchase{}, fmt.Errorf("trying a solution: %w", err)
 	}

@@ -9,6 +9,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"wellspring/core/model"
+	"wellspring/internal/problem"
 	"wellspring/internal/reduction"
 	"wellspring/internal/solver/explain"
 	"wellspring/internal/solver/trace"
@@ -42,9 +43,9 @@ func check(t *testing.T, c reduction.Chain, in *model.Instance) (*reduction.Imag
 	return im, report
 }
 
-func paths(t *testing.T, in *model.Instance, held []trace.Buy, demand int) []trace.Path {
+func paths(t *testing.T, in *model.Instance, held []problem.Buy, demand int) []trace.Path {
 	t.Helper()
-	why, err := explain.New(in).Why(t.Context(), held, trace.Damage{}, demand)
+	why, err := explain.New(in).Why(t.Context(), held, problem.Damage{}, demand)
 	require.NoError(t, err)
 	return why.Paths
 }
@@ -73,7 +74,7 @@ func TestCheckPassesTheSoundReductions(t *testing.T) {
 		require.Equal(t, reduction.Holds, report.Verdict, "%s: %v", name, report.Findings)
 		require.Nil(t, report.Mismatch, name)
 		for _, pair := range im.Demands() {
-			require.NotContains(t, pair, trace.None, name)
+			require.NotContains(t, pair, problem.None, name)
 		}
 	})
 }

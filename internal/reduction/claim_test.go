@@ -11,9 +11,9 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"wellspring/core/model"
+	"wellspring/internal/problem"
 	"wellspring/internal/reduction"
 	"wellspring/internal/reduction/gadget"
-	"wellspring/internal/solver/trace"
 	"wellspring/internal/tools/testcases"
 )
 
@@ -92,15 +92,15 @@ func TestClaimsHoldAgainstExhaustiveSearch(t *testing.T) {
 }
 
 // someSolution drops copies at random from everything, while that stays feasible.
-func someSolution(in *model.Instance, random *rand.Rand) (held []trace.Buy, feasible bool) {
+func someSolution(in *model.Instance, random *rand.Rand) (held []problem.Buy, feasible bool) {
 	held = testcases.Everything(in)
 	if testcases.Missing(in, held) > 0 {
 		return nil, false
 	}
 	for range 3 * len(held) {
 		b := &held[random.IntN(len(held))]
-		forced := b.Node != trace.None && in.Nodes[b.Node].Force == model.ForceIn ||
-			b.Candidate != trace.None && in.Candidates[b.Candidate].Force == model.ForceIn
+		forced := b.Node != problem.None && in.Nodes[b.Node].Force == model.ForceIn ||
+			b.Candidate != problem.None && in.Candidates[b.Candidate].Force == model.ForceIn
 		if b.Count == 0 || b.Count == 1 && forced {
 			continue
 		}
@@ -112,8 +112,8 @@ func someSolution(in *model.Instance, random *rand.Rand) (held []trace.Buy, feas
 	return bought(held), true
 }
 
-func bought(held []trace.Buy) []trace.Buy {
-	return slices.DeleteFunc(slices.Clone(held), func(b trace.Buy) bool { return b.Count == 0 })
+func bought(held []problem.Buy) []problem.Buy {
+	return slices.DeleteFunc(slices.Clone(held), func(b problem.Buy) bool { return b.Count == 0 })
 }
 
 func TestAnySolutionMapsBothWays(t *testing.T) {

@@ -4,8 +4,8 @@ import (
 	"fmt"
 
 	"wellspring/core/model"
+	"wellspring/internal/problem"
 	"wellspring/internal/problem/words"
-	"wellspring/internal/solver/trace"
 )
 
 // Verdict is the outcome of a test.
@@ -114,7 +114,7 @@ func (im *Image) mapping(report *Report, from Side) Finding {
 	if len(got.Short) > 0 {
 		in, demand := im.On(to), got.Short[0]
 		return Finding{title, Fails, fmt.Sprintf("%s leaves %s with %d of %d paths in the %s.",
-			start, words.DemandName(in, demand), got.Received[demand], trace.Required(in)[demand], to)}
+			start, words.DemandName(in, demand), got.Received[demand], problem.Required(in)[demand], to)}
 	}
 	text := fmt.Sprintf("%s maps from cost %s to %s", start, words.Number(trial[from].Cost), words.Number(got.Cost))
 	low, high := im.Bounds(trial[Left].Cost)

@@ -5,8 +5,8 @@ import (
 	"slices"
 
 	"wellspring/core/model"
+	"wellspring/internal/problem"
 	"wellspring/internal/reduction/gadget"
-	"wellspring/internal/solver/trace"
 )
 
 // Image is what a chain made of an instance, and how the two correspond.
@@ -60,13 +60,13 @@ func DemandElement(in *model.Instance, demand int) gadget.Element {
 }
 
 // Pair is a demand of the original and one of the image that stands for it, by Side.
-// Where a demand has no counterpart, the other is trace.None.
+// Where a demand has no counterpart, the other is problem.None.
 type Pair [2]int
 
 // Demands pairs the demands that ask for something, in the original's order.
 func (im *Image) Demands() []Pair {
 	standing := map[gadget.Element][]int{}
-	right := trace.Required(im.Instance)
+	right := problem.Required(im.Instance)
 	for j, paths := range right {
 		if paths > 0 {
 			origin := im.Origin(DemandElement(im.Instance, j))
@@ -75,7 +75,7 @@ func (im *Image) Demands() []Pair {
 	}
 	var pairs []Pair
 	paired := make([]bool, len(right))
-	for i, paths := range trace.Required(im.Original) {
+	for i, paths := range problem.Required(im.Original) {
 		if paths == 0 {
 			continue
 		}
@@ -84,12 +84,12 @@ func (im *Image) Demands() []Pair {
 			pairs, paired[j] = append(pairs, Pair{i, j}), true
 		}
 		if len(twins) == 0 {
-			pairs = append(pairs, Pair{i, trace.None})
+			pairs = append(pairs, Pair{i, problem.None})
 		}
 	}
 	for j, paths := range right {
 		if paths > 0 && !paired[j] {
-			pairs = append(pairs, Pair{trace.None, j})
+			pairs = append(pairs, Pair{problem.None, j})
 		}
 	}
 	return pairs
@@ -114,12 +114,12 @@ func (im *Image) Mapped() bool {
 }
 
 // Carry maps a solution of one side to the other, and adds what is forced there.
-func (im *Image) Carry(from Side, held []trace.Buy) []trace.Buy {
+func (im *Image) Carry(from Side, held []problem.Buy) []problem.Buy {
 	return im.carry(from, held, withForced)
 }
 
 // carry maps what is held through the stages, and lets settle adjust it after each.
-func (im *Image) carry(from Side, held []trace.Buy, settle func(*model.Instance, []trace.Buy) []trace.Buy) []trace.Buy {
+func (im *Image) carry(from Side, held []problem.Buy, settle func(*model.Instance, []problem.Buy) []problem.Buy) []problem.Buy {
 	if from == Left {
 		for _, s := range im.Stages {
 			held = settle(s.Instance, s.Forward(held))

@@ -4,6 +4,7 @@ import (
 	"context"
 	"slices"
 
+	"wellspring/internal/problem"
 	"wellspring/internal/solver/explain"
 	"wellspring/internal/solver/trace"
 )
@@ -11,9 +12,9 @@ import (
 // Choice is what is held on one side, to be shown on both.
 type Choice struct {
 	From   Side
-	Held   []trace.Buy
-	Other  []trace.Buy // held on the other side, where the chain does not say how solutions map
-	Demand *Pair       // the demand to explain; nil for the first that a solution fails once it is mapped
+	Held   []problem.Buy
+	Other  []problem.Buy // held on the other side, where the chain does not say how solutions map
+	Demand *Pair         // the demand to explain; nil for the first that a solution fails once it is mapped
 }
 
 // Mirror is a choice on both sides, ready to draw. It survives encoding/json.
@@ -28,14 +29,14 @@ type Mirror struct {
 // Mirror maps a choice to the other side, and says what it achieves on both.
 func (im *Image) Mirror(ctx context.Context, c Choice) (*Mirror, error) {
 	m, to := &Mirror{From: c.From, Demand: c.Demand}, c.From.Other()
-	var held [2][]trace.Buy
+	var held [2][]problem.Buy
 	if held[c.From], held[to] = c.Held, c.Other; im.Mapped() {
 		held[to] = im.Carry(c.From, c.Held)
 	}
 	explainers := [2]*explain.Explainer{explain.New(im.Original), explain.New(im.Instance)}
 	for side, e := range explainers {
 		var err error
-		if m.Frames[side], err = e.Served(ctx, held[side], trace.Damage{}); err != nil {
+		if m.Frames[side], err = e.Served(ctx, held[side], problem.Damage{}); err != nil {
 			return nil, err
 		}
 	}
@@ -52,10 +53,10 @@ func (im *Image) Mirror(ctx context.Context, c Choice) (*Mirror, error) {
 		return m, nil
 	}
 	for side, demand := range m.Demand {
-		if demand == trace.None {
+		if demand == problem.None {
 			continue
 		}
-		why, err := explainers[side].Why(ctx, held[side], trace.Damage{}, demand)
+		why, err := explainers[side].Why(ctx, held[side], problem.Damage{}, demand)
 		if err != nil {
 			return nil, err
 		}
@@ -83,7 +84,7 @@ func (im *Image) failing(m *Mirror) []Pair {
 // choice's, unless that would hide a path that the demand needs.
 func (im *Image) matchPaths(m *Mirror) {
 	to := m.From.Other()
-	if slices.Contains(m.Demand[:], trace.None) {
+	if slices.Contains(m.Demand[:], problem.None) {
 		return
 	}
 	other, demand := &m.Frames[to], m.Demand[to]

@@ -7,6 +7,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"wellspring/internal/problem"
 	"wellspring/internal/reduction"
 	"wellspring/internal/solver/trace"
 )
@@ -43,7 +44,7 @@ func TestMirrorShowsEveryPathThatADemandNeeds(t *testing.T) {
 				require.NoError(t, err, name)
 				for side, frame := range m.Frames {
 					require.Empty(t, frame.Short, name)
-					require.GreaterOrEqual(t, disjointPaths(t, frame.Paths), trace.Required(im.On(reduction.Side(side)))[pair[side]], name)
+					require.GreaterOrEqual(t, disjointPaths(t, frame.Paths), problem.Required(im.On(reduction.Side(side)))[pair[side]], name)
 				}
 			}
 		}

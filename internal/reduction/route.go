@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"wellspring/core/model"
+	"wellspring/internal/problem"
 	"wellspring/internal/reduction/gadget"
 	"wellspring/internal/solver/trace"
 )
@@ -13,9 +14,9 @@ import (
 // counterparts of what it uses. The result is parallel to paths; a path that
 // finds no room, as happens when a reduction is wrong, has no Nodes.
 // It takes time linear in the two instances for each path.
-func (im *Image) CarryPaths(from Side, paths []trace.Path, held []trace.Buy, demand int) []trace.Path {
+func (im *Image) CarryPaths(from Side, paths []trace.Path, held []problem.Buy, demand int) []trace.Path {
 	r := router{in: im.On(from.Other()), demand: demand, used: map[trace.Hop]int{}, passed: map[int]int{}, sources: map[int]bool{}}
-	bought := map[trace.Item]int{}
+	bought := map[problem.Item]int{}
 	for _, b := range held {
 		bought[r.canonical(b.Item)] = b.Count
 		r.sources[b.Node] = true
@@ -29,12 +30,12 @@ func (im *Image) CarryPaths(from Side, paths []trace.Path, held []trace.Buy, dem
 				r.open(edge.From, edge.To, trace.Hop{Edge: e.Index}, edge.Count)
 			}
 		}
-		for _, b := range im.carry(from, purchases(im.On(from), p), func(_ *model.Instance, b []trace.Buy) []trace.Buy { return b }) {
-			if b.Node != trace.None {
+		for _, b := range im.carry(from, purchases(im.On(from), p), func(_ *model.Instance, b []problem.Buy) []problem.Buy { return b }) {
+			if b.Node != problem.None {
 				r.starts = append(r.starts, b.Node)
 			} else {
 				item := r.canonical(b.Item)
-				r.open(b.From, b.To, trace.Hop{Edge: trace.None, Item: item}, bought[item])
+				r.open(b.From, b.To, trace.Hop{Edge: problem.None, Item: item}, bought[item])
 			}
 		}
 		for _, e := range im.Counterparts(from, gadget.Element{Kind: gadget.Node, Index: p.Nodes[0]}) {
@@ -57,7 +58,7 @@ func (im *Image) footprint(from Side, p trace.Path) []gadget.Element {
 		parts = append(parts, im.Counterparts(from, gadget.Element{Kind: gadget.Node, Index: v})...)
 	}
 	for _, h := range p.Hops {
-		if h.Edge != trace.None {
+		if h.Edge != problem.None {
 			parts = append(parts, im.Counterparts(from, gadget.Element{Kind: gadget.Edge, Index: h.Edge})...)
 		}
 	}
@@ -65,14 +66,14 @@ func (im *Image) footprint(from Side, p trace.Path) []gadget.Element {
 }
 
 // purchases is what a path needs to have been bought.
-func purchases(in *model.Instance, p trace.Path) []trace.Buy {
+func purchases(in *model.Instance, p trace.Path) []problem.Buy {
 	if in.Problem == model.SourceLocation {
-		return []trace.Buy{{Item: trace.NodeItem(p.Nodes[0]), Count: 1}}
+		return []problem.Buy{{Item: problem.NodeItem(p.Nodes[0]), Count: 1}}
 	}
-	var buys []trace.Buy
+	var buys []problem.Buy
 	for _, h := range p.Hops {
-		if h.Edge == trace.None {
-			buys = append(buys, trace.Buy{Item: h.Item, Count: 1})
+		if h.Edge == problem.None {
+			buys = append(buys, problem.Buy{Item: h.Item, Count: 1})
 		}
 	}
 	return buys
@@ -97,8 +98,8 @@ type exit struct {
 }
 
 // canonical is the same for both ways to write an undirected edge that is no candidate.
-func (r *router) canonical(item trace.Item) trace.Item {
-	if !r.in.Directed && item.Candidate == trace.None && item.From > item.To {
+func (r *router) canonical(item problem.Item) problem.Item {
+	if !r.in.Directed && item.Candidate == problem.None && item.From > item.To {
 		item.From, item.To = item.To, item.From
 	}
 	return item

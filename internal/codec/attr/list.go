@@ -6,7 +6,7 @@ import (
 	"strconv"
 
 	"wellspring/core/model"
-	"wellspring/internal/codec/value"
+	"wellspring/internal/problem/words"
 )
 
 // Pair is an attribute to be written.
@@ -48,7 +48,7 @@ func Place(n *model.Node) []Pair {
 	if !n.Placed {
 		return nil
 	}
-	return []Pair{{Key: "x", Value: value.Number(n.X)}, {Key: "y", Value: value.Number(n.Y)}}
+	return []Pair{{Key: "x", Value: words.Exact(n.X)}, {Key: "y", Value: words.Exact(n.Y)}}
 }
 
 // Described lists a node's label, then OfNode, then Place.
@@ -111,5 +111,5 @@ func cost(list []Pair, c float64) []Pair {
 	if math.IsInf(c, 1) {
 		return text(list, "cost", "inf")
 	}
-	return append(list, Pair{Key: "cost", Value: value.Number(c)})
+	return append(list, Pair{Key: "cost", Value: words.Exact(c)})
 }

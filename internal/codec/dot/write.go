@@ -6,7 +6,7 @@ import (
 	"wellspring/core/model"
 	"wellspring/internal/codec/attr"
 	"wellspring/internal/codec/input"
-	"wellspring/internal/codec/value"
+	"wellspring/internal/problem/words"
 )
 
 // Print gives the instance as DOT. Candidates are dashed edges and demands are
@@ -27,7 +27,7 @@ func Print(in *model.Instance) string {
 			pairs = append(pairs, attr.Pair{Key: "label", Value: n.Label})
 		}
 		if pairs = append(pairs, attr.OfNode(n)...); n.Placed {
-			pairs = append(pairs, attr.Pair{Key: "pos", Value: value.Number(n.X) + "," + value.Number(-n.Y)})
+			pairs = append(pairs, attr.Pair{Key: "pos", Value: words.Exact(n.X) + "," + words.Exact(-n.Y)})
 		}
 		ids[v] = quote(n.ID)
 		writeStatement(&out, ids[v], pairs)

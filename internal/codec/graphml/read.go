@@ -12,6 +12,7 @@ import (
 	"wellspring/internal/codec/draft"
 	"wellspring/internal/codec/input"
 	"wellspring/internal/codec/value"
+	"wellspring/internal/problem/words"
 )
 
 // Looks tells whether text starts as XML does.
@@ -230,5 +231,5 @@ func middle(start, size string) string {
 		return start
 	}
 	length, _ := value.ParseCoordinate(size) // 0 if there is none
-	return value.Number(from + length/2)
+	return words.Exact(from + length/2)
 }

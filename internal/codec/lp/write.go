@@ -8,7 +8,7 @@ import (
 	"strconv"
 
 	"wellspring/core/model"
-	"wellspring/internal/codec/value"
+	"wellspring/internal/problem/words"
 )
 
 const legend = `\ The compact flow model of a Wellspring instance. Everything is counted from 1.
@@ -145,7 +145,7 @@ func (w *writer) sum(terms []term) {
 			sign = " - "
 		}
 		if size := math.Abs(t.factor); size != 1 {
-			factor = value.Number(size) + " "
+			factor = words.Exact(size) + " "
 		}
 		if i > 0 && i%termsPerLine == 0 {
 			sign = "\n  " + sign

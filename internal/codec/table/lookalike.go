@@ -9,6 +9,7 @@ import (
 	"wellspring/internal/codec/attr"
 	"wellspring/internal/codec/input"
 	"wellspring/internal/codec/value"
+	"wellspring/internal/problem/words"
 )
 
 // refuseLookalikes finds the forms without a header that would pass for a list
@@ -87,7 +88,7 @@ func twins(nodes []model.Node) (first, second string) {
 		plain := strings.ToLower(n.ID)
 		if value.Numeric(plain) {
 			if number, err := value.ParseCoordinate(plain); err == nil {
-				plain = value.Number(number)
+				plain = words.Exact(number)
 			}
 		}
 		if other, found := seen[plain]; found {

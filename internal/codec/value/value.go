@@ -1,4 +1,4 @@
-// Package value reads one cell or field as people type it, and prints it:
+// Package value reads one cell or field as people type it:
 // ∞ in its usual spellings, decimal commas, grouped thousands.
 package value
 
@@ -6,7 +6,6 @@ import (
 	"errors"
 	"fmt"
 	"math"
-	"strconv"
 	"strings"
 
 	"wellspring/core/model"
@@ -39,33 +38,6 @@ func ParseCopies(text string) (int, error) {
 // ParseCoordinate reads a number of either sign, up to model.MaxCoordinate.
 func ParseCoordinate(text string) (float64, error) {
 	return span{least: -model.MaxCoordinate, most: model.MaxCoordinate}.parse(text)
-}
-
-// Cost prints a cost for display, so that ParseCost gives it back.
-func Cost(cost float64) string {
-	if math.IsInf(cost, 1) {
-		return "∞"
-	}
-	return Number(cost)
-}
-
-// Limit prints a supply or a capacity for display.
-func Limit(limit int) string {
-	if limit == model.Inf {
-		return "∞"
-	}
-	return strconv.Itoa(limit)
-}
-
-// Number prints a finite number with the fewest digits that give it back.
-func Number(x float64) string {
-	switch {
-	case x == 0:
-		return "0"
-	case math.Abs(x) < 1e-6:
-		return strconv.FormatFloat(x, 'e', -1, 64)
-	}
-	return strconv.FormatFloat(x, 'f', -1, 64)
 }
 
 // Missing tells whether text is one of the ways in which programs write "no value".

@@ -9,6 +9,7 @@ import (
 
 	"wellspring/core/model"
 	"wellspring/internal/codec/value"
+	"wellspring/internal/problem/words"
 )
 
 func TestCostsAsPeopleTypeThem(t *testing.T) {
@@ -37,7 +38,7 @@ func TestRefusals(t *testing.T) {
 
 func TestLimits(t *testing.T) {
 	for _, limit := range []int{0, model.MaxCount, model.Inf} {
-		got, err := value.ParseLimit(value.Limit(limit))
+		got, err := value.ParseLimit(words.Limit(limit))
 		assert.NoError(t, err)
 		assert.Equal(t, limit, got)
 	}
@@ -52,7 +53,7 @@ func FuzzCost(f *testing.F) {
 		if err != nil {
 			return
 		}
-		again, err := value.ParseCost(value.Cost(cost))
+		again, err := value.ParseCost(words.Cost(cost))
 		require.NoError(t, err)
 		require.Equal(t, cost, again)
 	})

@@ -8,8 +8,7 @@ import (
 	"strings"
 
 	"wellspring/core/model"
-	"wellspring/internal/codec/value"
-	"wellspring/internal/solver/trace"
+	"wellspring/internal/problem"
 )
 
 const (
@@ -19,6 +18,33 @@ const (
 
 // Number writes a cost without the noise that sums of decimals gather, or "∞".
 func Number(x float64) string { return rounded(x, 13) }
+
+// Cost writes a cost for display, with all its digits.
+func Cost(cost float64) string {
+	if math.IsInf(cost, 1) {
+		return "∞"
+	}
+	return Exact(cost)
+}
+
+// Limit writes a supply or a capacity for display.
+func Limit(limit int) string {
+	if limit == model.Inf {
+		return "∞"
+	}
+	return strconv.Itoa(limit)
+}
+
+// Exact writes a finite number with the fewest digits that give it back.
+func Exact(x float64) string {
+	switch {
+	case x == 0:
+		return "0"
+	case math.Abs(x) < 1e-6:
+		return strconv.FormatFloat(x, 'e', -1, 64)
+	}
+	return strconv.FormatFloat(x, 'f', -1, 64)
+}
 
 // Ratio writes a guarantee with two decimals at most, rounded up so that it stays true.
 func Ratio(x float64) string { return Number(math.Ceil(100*x*(1-noise)) / 100) }
@@ -50,7 +76,7 @@ func rounded(x float64, digits int) string {
 	}
 	// What FormatFloat writes always parses.
 	x, _ = strconv.ParseFloat(strconv.FormatFloat(x, 'g', digits, 64), 64)
-	return value.Number(x)
+	return Exact(x)
 }
 
 // Count writes a number with its noun, such as "1 path" or "3 paths".
@@ -70,8 +96,8 @@ func Are(n int, noun string) string {
 }
 
 // Name is an item's name in a sentence: "Mill", "Mill–Farm" or "Mill→Farm".
-func Name(in *model.Instance, item trace.Item) string {
-	if item.Node != trace.None {
+func Name(in *model.Instance, item problem.Item) string {
+	if item.Node != problem.None {
 		return in.Nodes[item.Node].Name()
 	}
 	link := "–"
@@ -90,7 +116,7 @@ func Apart(name string) string {
 }
 
 // DemandName is a demand's name in a sentence, given its index as package
-// trace counts them: "Mill", or for a pair "Mill to Farm", unlike any edge.
+// problem counts them: "Mill", or for a pair "Mill to Farm", unlike any edge.
 func DemandName(in *model.Instance, demand int) string {
 	if in.Problem == model.SourceLocation {
 		return in.Nodes[demand].Name()
@@ -145,7 +171,7 @@ func Set(in *model.Instance, nodes []int) string {
 }
 
 // Buys lists sources or edges by name, with their copies, whether bought or given back.
-func Buys(in *model.Instance, buys []trace.Buy) string {
+func Buys(in *model.Instance, buys []problem.Buy) string {
 	return List(len(buys), func(i int) string {
 		if copies := max(buys[i].Count, -buys[i].Count); copies != 1 {
 			return fmt.Sprintf("%s (%d copies)", Name(in, buys[i].Item), copies)

@@ -8,8 +8,8 @@ import (
 	"github.com/stretchr/testify/assert"
 
 	"wellspring/core/model"
+	"wellspring/internal/problem"
 	"wellspring/internal/problem/words"
-	"wellspring/internal/solver/trace"
 )
 
 func TestNumbers(t *testing.T) {
@@ -41,10 +41,10 @@ func TestNames(t *testing.T) {
 	in := model.New()
 	in.Nodes = []model.Node{{ID: "a", Label: "Mill"}, {ID: "b"}}
 	in.Demands = []model.Demand{{From: 1, To: 0}}
-	edge := trace.EdgeItem(trace.None, 0, 1)
+	edge := problem.EdgeItem(problem.None, 0, 1)
 	assert.Equal(t, "{Mill, b}", words.Set(in, []int{0, 1}))
 	assert.Equal(t, "Mill", words.DemandName(in, 0))
-	assert.Equal(t, "Mill–b (2 copies)", words.Buys(in, []trace.Buy{{Item: edge, Count: -2}}))
+	assert.Equal(t, "Mill–b (2 copies)", words.Buys(in, []problem.Buy{{Item: edge, Count: -2}}))
 	in.Problem, in.Directed = model.Augmentation, true
 	assert.Equal(t, "Mill→b", words.Name(in, edge))
 	assert.Equal(t, "b to Mill", words.DemandName(in, 0))
@@ -52,5 +52,5 @@ func TestNames(t *testing.T) {
 
 func TestRightToLeftNamesKeepTheirSidesOfAnArrow(t *testing.T) {
 	in := &model.Instance{Directed: true, Nodes: []model.Node{model.NewNode("א"), model.NewNode("ב")}}
-	assert.Equal(t, "\u2068א\u2069→\u2068ב\u2069", words.Name(in, trace.EdgeItem(0, 0, 1)))
+	assert.Equal(t, "\u2068א\u2069→\u2068ב\u2069", words.Name(in, problem.EdgeItem(0, 0, 1)))
 }

@@ -4,7 +4,7 @@ import (
 	"slices"
 
 	"wellspring/core/model"
-	"wellspring/internal/solver/network"
+	"wellspring/internal/problem"
 )
 
 // builder is the image while it grows.
@@ -27,7 +27,7 @@ type builder struct {
 func newBuilder(in *model.Instance) builder {
 	out := model.New()
 	out.Name, out.Problem, out.Directed, out.Connectivity = in.Name, in.Problem, in.Directed, in.Connectivity
-	if network.PaysForNodes(in) {
+	if problem.PaysForNodes(in) {
 		out.Costs = model.NodeCosts
 	}
 	return builder{image: &Image{Original: in, Instance: out, Claim: Claim{Low: 1, High: 1}},

@@ -7,7 +7,7 @@ import (
 	"slices"
 
 	"wellspring/core/model"
-	"wellspring/internal/solver/network"
+	"wellspring/internal/problem"
 )
 
 // facts is the original as a text sees it. Candidates are named by their choice.
@@ -35,7 +35,7 @@ func newFacts(in *model.Instance) *facts {
 	f := &facts{in: in, augmenting: in.Problem == model.Augmentation, k: in.MaxDemand(), centre: -1}
 	named := slices.IndexFunc(in.Nodes, func(n model.Node) bool { return n.ID == in.Centre })
 	switch {
-	case network.AnyEdge(in):
+	case problem.AnyEdge(in):
 		f.findHubs(named)
 	case f.augmenting:
 		f.centre = starCentre(in, named)
@@ -129,7 +129,7 @@ func (f *facts) candidate(choice int) model.Candidate {
 
 func (f *facts) buyable(c model.Candidate) bool {
 	price := c.Cost
-	if network.PaysForNodes(f.in) {
+	if problem.PaysForNodes(f.in) {
 		price = f.in.Nodes[c.From].Cost + f.in.Nodes[c.To].Cost
 	}
 	return c.Count > 0 && c.Force != model.ForceOut && !math.IsInf(price, 1)

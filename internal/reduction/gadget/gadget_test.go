@@ -11,8 +11,8 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"wellspring/core/model"
+	"wellspring/internal/problem"
 	"wellspring/internal/reduction/gadget"
-	"wellspring/internal/solver/trace"
 )
 
 // pair is a → b twice over, where b costs 5 and asks for 3.
@@ -160,7 +160,7 @@ func TestImage(t *testing.T) {
 	assert.Equal(t, []gadget.Element{edge, edge, {Kind: gadget.Node}, {Kind: gadget.Node, Index: 1}, {}}, im.Origins[gadget.Node])
 	assert.Equal(t, gadget.Claim{Low: 0.5, High: 2, Fee: 1}, im.Claim)
 
-	source := func(v int) []trace.Buy { return []trace.Buy{{Item: trace.NodeItem(v), Count: 1}} }
+	source := func(v int) []problem.Buy { return []problem.Buy{{Item: problem.NodeItem(v), Count: 1}} }
 	assert.Equal(t, source(3), im.Forward(source(1)))
 	assert.Equal(t, source(1), im.Back(source(3)))
 	assert.Empty(t, im.Back(source(0)))

@@ -4,7 +4,7 @@ import (
 	"slices"
 
 	"wellspring/core/model"
-	"wellspring/internal/solver/trace"
+	"wellspring/internal/problem"
 )
 
 // Kind is a kind of element of an instance.
@@ -52,16 +52,16 @@ type tie struct{ from, to int32 }
 // Forward maps what is held in the original to the image, in time linear in
 // the map. A share of a candidate's copies becomes the same share, rounded up,
 // and shares that meet add up.
-func (im *Image) Forward(held []trace.Buy) []trace.Buy {
+func (im *Image) Forward(held []problem.Buy) []problem.Buy {
 	return carry(held, im.Original, im.Instance, im.forward, func(a, b int) int { return a + b })
 }
 
 // Back maps what is held in the image to the original. Of shares that meet, the largest counts.
-func (im *Image) Back(held []trace.Buy) []trace.Buy {
+func (im *Image) Back(held []problem.Buy) []problem.Buy {
 	return carry(held, im.Instance, im.Original, im.back, func(a, b int) int { return max(a, b) })
 }
 
-func carry(held []trace.Buy, from, to *model.Instance, ties []tie, meet func(a, b int) int) []trace.Buy {
+func carry(held []problem.Buy, from, to *model.Instance, ties []tie, meet func(a, b int) int) []problem.Buy {
 	have, want := make([]int, choices(from)), make([]int, choices(to))
 	for _, b := range held {
 		have[choiceOf(from, b.Item)] += b.Count
@@ -73,10 +73,10 @@ func carry(held []trace.Buy, from, to *model.Instance, ties []tie, meet func(a, 
 			want[t.to] = min(most, meet(want[t.to], (min(count, whole)*most+whole-1)/whole))
 		}
 	}
-	var mapped []trace.Buy
+	var mapped []problem.Buy
 	for choice, count := range want {
 		if count > 0 {
-			mapped = append(mapped, trace.Buy{Item: itemOf(to, choice), Count: count})
+			mapped = append(mapped, problem.Buy{Item: itemOf(to, choice), Count: count})
 		}
 	}
 	return mapped
@@ -95,7 +95,7 @@ func choices(in *model.Instance) int {
 	return len(in.Candidates)
 }
 
-func choiceOf(in *model.Instance, item trace.Item) int {
+func choiceOf(in *model.Instance, item problem.Item) int {
 	switch {
 	case in.Problem == model.SourceLocation:
 		return item.Node
@@ -106,14 +106,14 @@ func choiceOf(in *model.Instance, item trace.Item) int {
 	return item.Candidate
 }
 
-func itemOf(in *model.Instance, choice int) trace.Item {
+func itemOf(in *model.Instance, choice int) problem.Item {
 	switch {
 	case in.Problem == model.SourceLocation:
-		return trace.NodeItem(choice)
+		return problem.NodeItem(choice)
 	case in.AnyEdge:
-		return trace.EdgeItem(trace.None, choice/len(in.Nodes), choice%len(in.Nodes))
+		return problem.EdgeItem(problem.None, choice/len(in.Nodes), choice%len(in.Nodes))
 	}
-	return trace.EdgeItem(choice, in.Candidates[choice].From, in.Candidates[choice].To)
+	return problem.EdgeItem(choice, in.Candidates[choice].From, in.Candidates[choice].To)
 }
 
 // copies is how often the choice can be made to any purpose; at least once.

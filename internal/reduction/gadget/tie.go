@@ -2,8 +2,7 @@ package gadget
 
 import (
 	"wellspring/core/model"
-	"wellspring/internal/solver/network"
-	"wellspring/internal/solver/trace"
+	"wellspring/internal/problem"
 )
 
 // tie reads a line of the map of solutions: a source or candidate of the
@@ -79,7 +78,7 @@ func (r *run) targets(ends []part) []int {
 	case r.out.AnyEdge && nodes[0] == nodes[1]:
 		return nil
 	case r.out.AnyEdge:
-		return []int{choiceOf(r.out, trace.EdgeItem(trace.None, nodes[0], nodes[1]))}
+		return []int{choiceOf(r.out, problem.EdgeItem(problem.None, nodes[0], nodes[1]))}
 	}
 	if r.offers == nil {
 		r.indexOffers()
@@ -105,7 +104,7 @@ func (r *run) indexOffers() {
 
 // inheritForce forces in what the original's forced choices map to.
 func (r *run) inheritForce() {
-	if network.AnyEdge(r.in) || r.out.AnyEdge {
+	if problem.AnyEdge(r.in) || r.out.AnyEdge {
 		return
 	}
 	for _, t := range r.image.forward {

@@ -6,7 +6,7 @@ import (
 	"strings"
 
 	"wellspring/core/model"
-	"wellspring/internal/solver/network"
+	"wellspring/internal/problem"
 )
 
 const centreWord = "centre"
@@ -52,9 +52,9 @@ var constants = map[string]constant{
 	"augmentation":    trait(func(f *facts) bool { return f.augmenting }),
 	"directed":        trait(func(f *facts) bool { return f.in.Directed }),
 	"undirected":      trait(func(f *facts) bool { return !f.in.Directed }),
-	"edge-costs":      trait(func(f *facts) bool { return f.augmenting && !network.PaysForNodes(f.in) }),
-	"node-costs":      trait(func(f *facts) bool { return network.PaysForNodes(f.in) }),
-	"any-edge":        trait(func(f *facts) bool { return network.AnyEdge(f.in) }),
+	"edge-costs":      trait(func(f *facts) bool { return f.augmenting && !problem.PaysForNodes(f.in) }),
+	"node-costs":      trait(func(f *facts) bool { return problem.PaysForNodes(f.in) }),
+	"any-edge":        trait(func(f *facts) bool { return problem.AnyEdge(f.in) }),
 	"star":            trait(func(f *facts) bool { return f.centre >= 0 && !f.in.AnyEdge }),
 
 	"pq":          connectivity(model.PQ),

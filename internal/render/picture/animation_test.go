@@ -14,6 +14,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"wellspring/assets/examples"
+	"wellspring/internal/problem"
 	"wellspring/internal/problem/generate"
 	"wellspring/internal/render/scene"
 	"wellspring/internal/solver/engine"
@@ -89,7 +90,7 @@ func TestALongRunOnALargeDrawingIsSampledAndSaysSo(t *testing.T) {
 	require.NoError(t, err)
 	run := &trace.Run{Steps: make([]trace.Step, len(in.Nodes))}
 	for v := range run.Steps {
-		run.Steps[v].Buys = []trace.Buy{{Item: trace.NodeItem(v), Count: 1}}
+		run.Steps[v].Buys = []problem.Buy{{Item: problem.NodeItem(v), Count: 1}}
 	}
 	var out bytes.Buffer
 	lost, err := Animation(t.Context(), &out, scene.Input{Instance: in, Camera: scene.Fit(in, nil, 900, 700)}, run,

@@ -13,6 +13,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"wellspring/core/model"
+	"wellspring/internal/problem"
 	"wellspring/internal/render/scene"
 	"wellspring/internal/solver/trace"
 )
@@ -41,9 +42,9 @@ func awkwardInput() scene.Input {
 		in.Edges = append(in.Edges, model.Edge{From: max(v-1, 0), To: v, Count: 1 + v%2})
 	}
 	frame := &trace.Frame{
-		Held:    []trace.Buy{{Item: trace.NodeItem(0), Count: 1}},
-		Gains:   []trace.Gain{{Item: trace.NodeItem(4), Gain: 3, Cost: 2}},
-		Regions: []trace.Region{{Inner: []int{7, 8}, Boundary: []int{6}}},
+		Held:    []problem.Buy{{Item: problem.NodeItem(0), Count: 1}},
+		Gains:   []trace.Gain{{Item: problem.NodeItem(4), Gain: 3, Cost: 2}},
+		Regions: []problem.Biset{{Inner: []int{7, 8}, Boundary: []int{6}}},
 		Paths:   []trace.Path{{Demand: 1, Nodes: []int{0, 1}, Hops: []trace.Hop{{Edge: 1}}}},
 	}
 	return scene.Input{Instance: in, Frame: frame, Camera: scene.Fit(in, frame, 900, 700), Time: 1}

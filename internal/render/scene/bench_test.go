@@ -4,7 +4,7 @@ import (
 	"fmt"
 	"testing"
 
-	"wellspring/internal/solver/trace"
+	"wellspring/internal/problem"
 )
 
 // BenchmarkFrame times what Go does for one frame of each gesture: the scene, and the path data for the canvas.
@@ -15,7 +15,7 @@ func BenchmarkFrame(b *testing.B) {
 		fit.Moving = true
 		moved, next := in.Clone(), *frame
 		moved.Nodes[0].X += 10
-		next.Fresh = []trace.Buy{frame.Held[0]}
+		next.Fresh = []problem.Buy{frame.Held[0]}
 		for _, gesture := range []struct {
 			name   string
 			change func(in *Input, i int)

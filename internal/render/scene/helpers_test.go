@@ -10,6 +10,7 @@ import (
 
 	"wellspring/core/model"
 	"wellspring/internal/codec/text"
+	"wellspring/internal/problem"
 	"wellspring/internal/solver/engine"
 	"wellspring/internal/solver/explain"
 	"wellspring/internal/solver/trace"
@@ -59,7 +60,7 @@ func lattice(nodes int) (*model.Instance, *trace.Frame) {
 			}
 		}
 		if v%4 == 0 {
-			frame.Held = append(frame.Held, trace.Buy{Item: trace.NodeItem(v), Count: 1})
+			frame.Held = append(frame.Held, problem.Buy{Item: problem.NodeItem(v), Count: 1})
 		}
 	}
 	return in, frame

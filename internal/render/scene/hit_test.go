@@ -7,7 +7,7 @@ import (
 
 	"wellspring/assets/examples"
 	"wellspring/core/model"
-	"wellspring/internal/solver/trace"
+	"wellspring/internal/problem"
 )
 
 const pair = "a at 0,0\nb at 300,0\na -- b\n"
@@ -69,7 +69,7 @@ func TestAnAddedEdgeIsHitByItsPlaceInHeld(t *testing.T) {
 	var b Builder
 	in := drawn(t, "a at 0,0\nb at 300,0\nc at 150,200")
 	in.Instance.Problem, in.Instance.AnyEdge = model.Augmentation, true
-	in.Frame.Held = []trace.Buy{{Item: trace.EdgeItem(trace.None, 0, 1), Count: 1}, {Item: trace.EdgeItem(trace.None, 2, 1), Count: 1}}
+	in.Frame.Held = []problem.Buy{{Item: problem.EdgeItem(problem.None, 0, 1), Count: 1}, {Item: problem.EdgeItem(problem.None, 2, 1), Count: 1}}
 	x, y := in.Camera.ToScreen(225, 100)
 	assert.Equal(t, Target{Added, 1}, b.Hit(in, x, y, 5))
 }

@@ -8,6 +8,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"wellspring/assets/examples"
+	"wellspring/internal/problem"
 	"wellspring/internal/solver/trace"
 )
 
@@ -94,7 +95,7 @@ func TestShortNamesAreInsideUnlessMostAreLong(t *testing.T) {
 
 func TestGainsAreShownWithTheBestRatio(t *testing.T) {
 	in := drawn(t, "a at 0,0\nb at 200,0\nc at 400,0")
-	in.Frame.Gains = []trace.Gain{{Item: trace.NodeItem(1), Gain: 5, Cost: 2}, {Item: trace.NodeItem(0), Gain: 1, Cost: 3}, {Item: trace.NodeItem(2), Cost: 1}}
+	in.Frame.Gains = []trace.Gain{{Item: problem.NodeItem(1), Gain: 5, Cost: 2}, {Item: problem.NodeItem(0), Gain: 1, Cost: 3}, {Item: problem.NodeItem(2), Cost: 1}}
 	shown := texts(build(in))
 	assert.Subset(t, shown, []string{"+5/2 = 2.5", "+1/3"})
 	assert.NotContains(t, shown, "+0/1")

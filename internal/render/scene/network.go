@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"wellspring/core/model"
+	"wellspring/internal/problem"
 	"wellspring/internal/solver/trace"
 )
 
@@ -120,8 +121,8 @@ func (n *network) addPurchases(f *trace.Frame) {
 }
 
 // need is ofItem, but makes the link of an edge that has no candidate.
-func (n *network) need(item trace.Item) *link {
-	if l := n.ofItem(item); l != nil || item.Candidate != trace.None || !within(item.From, n.nodes) || !within(item.To, n.nodes) {
+func (n *network) need(item problem.Item) *link {
+	if l := n.ofItem(item); l != nil || item.Candidate != problem.None || !within(item.From, n.nodes) || !within(item.To, n.nodes) {
 		return l
 	}
 	if n.unlisted == nil {
@@ -140,11 +141,11 @@ func (n *network) ends(from, to int) [2]int {
 }
 
 // ofItem returns the link of an edge to buy, or nil.
-func (n *network) ofItem(item trace.Item) *link {
-	if item.Node != trace.None {
+func (n *network) ofItem(item problem.Item) *link {
+	if item.Node != problem.None {
 		return nil
 	}
-	if item.Candidate != trace.None {
+	if item.Candidate != problem.None {
 		if l := n.listed(Target{Candidate, item.Candidate}); l != nil && l.joins(item.From, item.To) {
 			return l
 		}
@@ -171,7 +172,7 @@ func (n *network) listed(t Target) *link {
 // ofHop returns the link of a path's i-th hop, or nil if the path is stale.
 func (n *network) ofHop(p trace.Path, i int) *link {
 	l := n.listed(Target{Edge, p.Hops[i].Edge})
-	if p.Hops[i].Edge == trace.None {
+	if p.Hops[i].Edge == problem.None {
 		l = n.ofItem(p.Hops[i].Item)
 	}
 	if l == nil || i+1 >= len(p.Nodes) || !l.joins(p.Nodes[i], p.Nodes[i+1]) {

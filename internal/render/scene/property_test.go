@@ -12,6 +12,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"wellspring/core/model"
+	"wellspring/internal/problem"
 	"wellspring/internal/solver/trace"
 	"wellspring/internal/tools/testcases"
 )
@@ -54,13 +55,13 @@ func (c chaos) instance() *model.Instance {
 }
 
 func (c chaos) frame(in *model.Instance) *trace.Frame {
-	item := func() trace.Item {
+	item := func() problem.Item {
 		if i := c.index(); within(i, len(in.Candidates)) {
-			return trace.EdgeItem(i, in.Candidates[i].From, in.Candidates[i].To)
+			return problem.EdgeItem(i, in.Candidates[i].From, in.Candidates[i].To)
 		}
-		return oneOf(c, trace.NodeItem(c.index()), trace.EdgeItem(trace.None, c.index(), c.index()), trace.EdgeItem(c.index(), c.index(), c.index()))
+		return oneOf(c, problem.NodeItem(c.index()), problem.EdgeItem(problem.None, c.index(), c.index()), problem.EdgeItem(c.index(), c.index(), c.index()))
 	}
-	buy := func() trace.Buy { return trace.Buy{Item: item(), Count: c.count()} }
+	buy := func() problem.Buy { return problem.Buy{Item: item(), Count: c.count()} }
 	indexes := func() []int { return some(c, c.index) }
 	path := func() trace.Path {
 		hop := func() trace.Hop { return trace.Hop{Edge: c.index(), Item: item(), Copy: c.index()} }
@@ -80,8 +81,8 @@ func (c chaos) frame(in *model.Instance) *trace.Frame {
 		Cuts: some(c, func() trace.Cut {
 			return trace.Cut{Inside: indexes(), Nodes: indexes(), Edges: indexes(), Bought: some(c, buy), Supplies: indexes()}
 		}),
-		Regions: some(c, func() trace.Region { return trace.Region{Inner: indexes(), Boundary: indexes()} }),
-		Damage:  trace.Damage{Nodes: map[int]int{c.index(): c.count()}, Edges: map[int]int{c.index(): c.count()}, Bought: some(c, buy)},
+		Regions: some(c, func() problem.Biset { return problem.Biset{Inner: indexes(), Boundary: indexes()} }),
+		Damage:  problem.Damage{Nodes: map[int]int{c.index(): c.count()}, Edges: map[int]int{c.index(): c.count()}, Bought: some(c, buy)},
 	}
 }
 

@@ -9,6 +9,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"wellspring/core/model"
+	"wellspring/internal/problem"
 	"wellspring/internal/solver/trace"
 )
 
@@ -17,8 +18,8 @@ func TestKindsOfLinkDifferInShape(t *testing.T) {
 	in.Instance.Problem = model.Augmentation
 	in.Instance.Candidates = []model.Candidate{{From: 0, To: 1, Count: 1}, {From: 0, To: 1, Count: 1}, {From: 0, To: 1, Count: 1}}
 	in.Instance.Demands = []model.Demand{{From: 0, To: 1, R: 1}}
-	in.Frame.Held = []trace.Buy{{Item: trace.EdgeItem(0, 0, 1), Count: 1}}
-	in.Frame.Assumed = []trace.Buy{{Item: trace.EdgeItem(1, 0, 1), Count: 1}}
+	in.Frame.Held = []problem.Buy{{Item: problem.EdgeItem(0, 0, 1), Count: 1}}
+	in.Frame.Assumed = []problem.Buy{{Item: problem.EdgeItem(1, 0, 1), Count: 1}}
 	s, shapes := build(in), map[[3]float64]bool{}
 	for _, b := range slices.Concat(batchesAt(s, edgeLayer), batchesAt(s, offerLayer), batchesAt(s, boughtLayer)) {
 		shapes[[3]float64{math.Round(b.Width / 2), math.Round(b.Dash), math.Round(b.Gap)}] = true
@@ -63,9 +64,9 @@ func TestARingFillsAsTheDemandIsMet(t *testing.T) {
 
 func TestARegionHoldsItsNodesAndNoOthers(t *testing.T) {
 	in, _ := lattice(16)
-	region := trace.Region{Inner: []int{0, 1, 2, 4, 6, 8, 9, 10}, Boundary: []int{3, 7}} // a ring round node 5
+	region := problem.Biset{Inner: []int{0, 1, 2, 4, 6, 8, 9, 10}, Boundary: []int{3, 7}} // a ring round node 5
 	var b Builder
-	s := b.Build(fitted(in, &trace.Frame{Regions: []trace.Region{region}}))
+	s := b.Build(fitted(in, &trace.Frame{Regions: []problem.Biset{region}}))
 	for depth, nodes := range map[layer][]int{innerLayer: region.Inner, regionLayer: slices.Concat(region.Inner, region.Boundary)} {
 		for v, spot := range b.spots {
 			assert.Equal(t, slices.Contains(nodes, v), fills(batchesAt(s, depth)[0].Outline, spot.at), "node %d at depth %d", v, depth)
@@ -104,7 +105,7 @@ func TestEachPathHasItsColourAndItsCopy(t *testing.T) {
 
 func TestFlowMovesFromTheRootToTheDemand(t *testing.T) {
 	in := drawn(t, pair)
-	in.Frame.Held = []trace.Buy{{Item: trace.NodeItem(0), Count: 1}}
+	in.Frame.Held = []problem.Buy{{Item: problem.NodeItem(0), Count: 1}}
 	in.Frame.Flows = []trace.Path{{Demand: 1, Nodes: []int{0, 1}, Hops: []trace.Hop{{}}}}
 	var b Builder
 	dropAt := func(time float64) point {

@@ -2,7 +2,7 @@ package scene
 
 import (
 	"wellspring/core/model"
-	"wellspring/internal/solver/trace"
+	"wellspring/internal/problem"
 )
 
 // status is what the frame says about a node.
@@ -89,9 +89,9 @@ func (b *Builder) knockedOut(v int) bool {
 }
 
 // targetOf returns the node or the link that an item stands for; the other is None or nil.
-func (b *Builder) targetOf(item trace.Item) (node int, l *link) {
+func (b *Builder) targetOf(item problem.Item) (node int, l *link) {
 	if b.isNode(item.Node) {
 		return item.Node, nil
 	}
-	return trace.None, b.ofItem(item)
+	return problem.None, b.ofItem(item)
 }

@@ -8,7 +8,7 @@ import (
 	"strings"
 
 	"wellspring/core/model"
-	"wellspring/internal/codec/value"
+	"wellspring/internal/problem/words"
 )
 
 // numberSet says which of a node's numbers are meant.
@@ -102,8 +102,8 @@ func (p phrase) String() string {
 	case nameForm:
 		return shorten(strings.Join(strings.Fields(printable(p.name)), " "), longestName)
 	case numbersForm:
-		return join(when(p.cost >= 0, "c="+amount(p.cost)), when(p.a >= 0, "q="+value.Limit(p.a)),
-			when(p.b >= 0, "p="+value.Limit(p.b)), when(p.c >= 0, "d="+strconv.Itoa(p.c)))
+		return join(when(p.cost >= 0, "c="+amount(p.cost)), when(p.a >= 0, "q="+words.Limit(p.a)),
+			when(p.b >= 0, "p="+words.Limit(p.b)), when(p.c >= 0, "d="+strconv.Itoa(p.c)))
 	case offerForm:
 		return join(when(p.cost >= 0, amount(p.cost)), when(p.a > 1, "×"+strconv.Itoa(p.a)), when(p.name != "", "forced "+p.name))
 	case shareForm:
@@ -137,7 +137,7 @@ func amount(x float64) string {
 		}
 		x, _ = strconv.ParseFloat(strconv.FormatFloat(x, 'f', decimals, 64), 64) // always a number
 	}
-	return value.Cost(x)
+	return words.Cost(x)
 }
 
 func (b *Builder) nameOf(v int) string {

@@ -7,8 +7,8 @@ import (
 	"errors"
 	"time"
 
+	"wellspring/internal/problem"
 	"wellspring/internal/solver/network"
-	"wellspring/internal/solver/trace"
 )
 
 // ErrTimeLimit is why a job stops at its deadline.
@@ -25,17 +25,17 @@ type Job struct {
 
 // Answer is a way to meet every demand, and what is proven about it.
 type Answer struct {
-	Held       []trace.Buy // Network.Given included; sources in the order picked
-	LowerBound float64     // on the whole cost, Network.Sunk and Entry included
-	Guarantee  float64     // the proven ratio to the optimum; 0 if there is none
-	Basis      string      // where Guarantee comes from, as a phrase; may be empty
-	Proven     bool        // nothing cheaper exists
+	Held       []problem.Buy // Network.Given included; sources in the order picked
+	LowerBound float64       // on the whole cost, Network.Sunk and Entry included
+	Guarantee  float64       // the proven ratio to the optimum; 0 if there is none
+	Basis      string        // where Guarantee comes from, as a phrase; may be empty
+	Proven     bool          // nothing cheaper exists
 }
 
 // Progress is news from a running job.
 type Progress struct {
 	Answered         bool
-	Held             []trace.Buy // the best answer so far, when Answered
+	Held             []problem.Buy // the best answer so far, when Answered
 	Cost, LowerBound float64
 	Note             string // what it is doing
 }

@@ -10,6 +10,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"wellspring/core/model"
+	"wellspring/internal/problem"
 	"wellspring/internal/solver/algo"
 	"wellspring/internal/solver/trace"
 )
@@ -79,10 +80,10 @@ func TestALongRunIsCutShortButStillEndsAtItsAnswer(t *testing.T) {
 	in.Nodes = make([]model.Node, 2*algo.MaxSteps)
 	tracer := algo.NewTracer(in)
 	tracer.Begin("Title", []string{"pick", "return"}, "Start.")
-	var held []trace.Buy
+	var held []problem.Buy
 	for v := range in.Nodes {
 		in.Nodes[v].Cost = 2
-		held = append(held, trace.Buy{Item: trace.NodeItem(v), Count: 1})
+		held = append(held, problem.Buy{Item: problem.NodeItem(v), Count: 1})
 		tracer.Add(trace.Step{Kind: trace.Pick, Buys: held[v:]})
 	}
 	run := tracer.Finish(held[1:], "Done.")

@@ -5,8 +5,8 @@ import (
 	"slices"
 
 	"wellspring/core/model"
+	"wellspring/internal/problem"
 	"wellspring/internal/problem/words"
-	"wellspring/internal/solver/network"
 	"wellspring/internal/solver/trace"
 )
 
@@ -26,7 +26,7 @@ type Tracer struct {
 // NewTracer returns a Tracer for runs on an instance.
 func NewTracer(in *model.Instance) *Tracer {
 	t := &Tracer{in: in}
-	if network.PaysForNodes(in) {
+	if problem.PaysForNodes(in) {
 		t.touches = make([]int, len(in.Nodes))
 	}
 	return t
@@ -42,7 +42,7 @@ func (t *Tracer) Begin(title string, code []string, text string) {
 		return
 	}
 	t.run.Title, t.run.Code = title, code
-	forced := network.Forced(t.in)
+	forced := problem.Forced(t.in)
 	if len(forced) > 0 {
 		text += fmt.Sprintf(" Forced in from the start: %s.", words.Buys(t.in, forced))
 	}
@@ -57,10 +57,10 @@ func (t *Tracer) Add(step trace.Step) {
 }
 
 // Change returns the buys that turn what the run holds into held.
-func (t *Tracer) Change(held []trace.Buy) []trace.Buy {
+func (t *Tracer) Change(held []problem.Buy) []problem.Buy {
 	undo := Negated(t.run.Held(len(t.run.Steps) - 1))
-	var change []trace.Buy
-	at := map[trace.Item]int{}
+	var change []problem.Buy
+	at := map[problem.Item]int{}
 	for _, b := range slices.Concat(held, undo) {
 		if i, seen := at[b.Item]; seen {
 			change[i].Count += b.Count
@@ -69,11 +69,11 @@ func (t *Tracer) Change(held []trace.Buy) []trace.Buy {
 		at[b.Item] = len(change)
 		change = append(change, b)
 	}
-	return slices.DeleteFunc(change, func(b trace.Buy) bool { return b.Count == 0 })
+	return slices.DeleteFunc(change, func(b problem.Buy) bool { return b.Count == 0 })
 }
 
 // Negated returns the buys that give buys back.
-func Negated(buys []trace.Buy) []trace.Buy {
+func Negated(buys []problem.Buy) []problem.Buy {
 	back := slices.Clone(buys)
 	for i := range back {
 		back[i].Count = -back[i].Count
@@ -83,7 +83,7 @@ func Negated(buys []trace.Buy) []trace.Buy {
 
 // Finish records the Done step at the last line of the code, with whatever buys
 // are still needed to arrive at held, and returns the run. The engine calls it.
-func (t *Tracer) Finish(held []trace.Buy, text string) *trace.Run {
+func (t *Tracer) Finish(held []problem.Buy, text string) *trace.Run {
 	if t == nil {
 		return nil
 	}
@@ -91,14 +91,14 @@ func (t *Tracer) Finish(held []trace.Buy, text string) *trace.Run {
 		text = fmt.Sprintf("The steps after the first %d are left out. %s", MaxSteps, text)
 	}
 	t.record(trace.Step{Kind: trace.Done, Line: len(t.run.Code) - 1, Text: text, Buys: t.Change(held), Resets: true})
-	t.run.Steps[len(t.run.Steps)-1].Cost = network.Cost(t.in, held)
+	t.run.Steps[len(t.run.Steps)-1].Cost = problem.Cost(t.in, held)
 	return &t.run
 }
 
 func (t *Tracer) record(step trace.Step) {
 	for _, b := range step.Buys {
 		if t.touches == nil {
-			t.cost += float64(b.Count) * network.Price(t.in, b.Item)
+			t.cost += float64(b.Count) * problem.Price(t.in, b.Item)
 			continue
 		}
 		t.touch(b.From, b.Count)

@@ -4,9 +4,9 @@ import (
 	"fmt"
 
 	"wellspring/core/model"
+	"wellspring/internal/problem"
 	"wellspring/internal/problem/words"
 	"wellspring/internal/solver/network"
-	"wellspring/internal/solver/trace"
 )
 
 // Wants is a sentence on what a network's demands ask for.
@@ -31,7 +31,7 @@ func Wants(net *network.Network) string {
 
 // WhyNoStar says that an augmentation's candidates do not form a star, or "" if they do.
 func WhyNoStar(in *model.Instance) string {
-	if offers := network.Offers(in); len(offers) > 0 && network.Centre(in, offers) == trace.None {
+	if offers := problem.Offers(in); len(offers) > 0 && problem.Centre(in, offers) == problem.None {
 		return "It needs candidate edges that all meet at one node (a star), and these do not."
 	}
 	return ""

@@ -17,10 +17,10 @@ import (
 	"fmt"
 
 	"wellspring/core/model"
+	"wellspring/internal/problem"
 	"wellspring/internal/solver/algo"
 	"wellspring/internal/solver/flow"
 	"wellspring/internal/solver/network"
-	"wellspring/internal/solver/trace"
 )
 
 var errUncovered = errors.New("no edge on offer covers a tight biset")
@@ -46,7 +46,7 @@ func WhyNot(in *model.Instance) string {
 func Solve(ctx context.Context, job *algo.Job) (algo.Answer, error) {
 	s, net := newSolver(ctx, job), job.Net
 	s.story.begin()
-	var bought []trace.Buy
+	var bought []problem.Buy
 	bound, ratio := 0.0, 0.0
 	for l := 1; l <= net.K; l++ {
 		r, err := s.round(l)
@@ -63,7 +63,7 @@ func Solve(ctx context.Context, job *algo.Job) (algo.Answer, error) {
 		}
 	}
 	return algo.Answer{
-		Held: network.Merge(net.Given, bought), LowerBound: net.Sunk + bound,
+		Held: problem.Merge(net.Given, bought), LowerBound: net.Sunk + bound,
 		Guarantee: max(ratio, 1), Basis: fmt.Sprintf("the factor is the sum of Theorem 3 for k = %d", net.K),
 	}, nil
 }
@@ -99,7 +99,7 @@ type solver struct {
 type result struct {
 	degree int // of the hypergraph; 0 if there was nothing to do
 	cost   float64
-	bought []trace.Buy
+	bought []problem.Buy
 }
 
 func (s *solver) round(l int) (result, error) {
@@ -156,13 +156,13 @@ func (s *solver) look() error {
 	return s.pace(s.flow.Work() + s.looks)
 }
 
-// cheapest is the cheapest item left at a node, or trace.None.
+// cheapest is the cheapest item left at a node, or problem.None.
 func (s *solver) cheapest(v int) int {
 	for len(s.items[v]) > 0 && s.left[s.items[v][0]] == 0 {
 		s.items[v] = s.items[v][1:]
 	}
 	if len(s.items[v]) == 0 {
-		return trace.None
+		return problem.None
 	}
 	return s.items[v][0]
 }
@@ -170,7 +170,7 @@ func (s *solver) cheapest(v int) int {
 // price is the cost of one more edge at a node, if it can have one.
 func (s *solver) price(v int) (cost float64, ok bool) {
 	item := s.cheapest(v)
-	if item == trace.None {
+	if item == problem.None {
 		return 0, false
 	}
 	return s.net.Items[item].Cost, true

@@ -8,6 +8,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"wellspring/core/model"
+	"wellspring/internal/problem"
 	"wellspring/internal/solver/algo"
 	"wellspring/internal/solver/network"
 	"wellspring/internal/solver/trace"
@@ -32,7 +33,7 @@ func traced(t *testing.T, in *model.Instance) (algo.Answer, *trace.Run) {
 }
 
 // lacks lists how many paths each demand is short by.
-func lacks(in *model.Instance, held []trace.Buy) []int {
+func lacks(in *model.Instance, held []problem.Buy) []int {
 	lack := testcases.Received(in, held)
 	for d, got := range lack {
 		if in.Problem == model.SourceLocation {
@@ -45,7 +46,7 @@ func lacks(in *model.Instance, held []trace.Buy) []int {
 }
 
 // eachRound visits the bisets of every round that has some, with what is held at its start.
-func eachRound(run *trace.Run, visit func(l int, held []trace.Buy, bisets []trace.Region)) {
+func eachRound(run *trace.Run, visit func(l int, held []problem.Buy, bisets []problem.Biset)) {
 	l := 0
 	for i, step := range run.Steps {
 		switch {
@@ -60,7 +61,7 @@ func eachRound(run *trace.Run, visit func(l int, held []trace.Buy, bisets []trac
 func TestEachRoundLowersTheLargestShortfallByOne(t *testing.T) {
 	undirected(600, func(name string, in *model.Instance) {
 		answer, run := traced(t, in)
-		eachRound(run, func(l int, held []trace.Buy, _ []trace.Region) {
+		eachRound(run, func(l int, held []problem.Buy, _ []problem.Biset) {
 			require.Equal(t, in.MaxDemand()-l+1, slices.Max(lacks(in, held)), name)
 		})
 		require.Zero(t, testcases.Missing(in, answer.Held), name)
@@ -71,7 +72,7 @@ func TestEachRoundLowersTheLargestShortfallByOne(t *testing.T) {
 const outside, boundary, inner = 0, 1, 2
 
 // shortfall is the paper's h: the largest demand across a biset, less its boundary's capacity and the edges that cover it.
-func shortfall(in *model.Instance, held []trace.Buy, x []int) int {
+func shortfall(in *model.Instance, held []problem.Buy, x []int) int {
 	across := func(u, v int) bool { return x[u]+x[v] == inner && x[u] != boundary }
 	need, room := 0, 0
 	for v, side := range x {
@@ -92,9 +93,9 @@ func shortfall(in *model.Instance, held []trace.Buy, x []int) int {
 		}
 	}
 	for _, b := range held {
-		if b.Node == trace.None && across(b.From, b.To) {
+		if b.Node == problem.None && across(b.From, b.To) {
 			room += b.Count
-		} else if b.Node != trace.None && x[b.Node] == inner {
+		} else if b.Node != problem.None && x[b.Node] == inner {
 			room += min(in.Supply(b.Node), model.MaxCount)
 		}
 	}
@@ -102,9 +103,9 @@ func shortfall(in *model.Instance, held []trace.Buy, x []int) int {
 }
 
 // minimalTight tries all 3ⁿ bisets for the minimal ones that have some shortfall and leave the centre outside.
-func minimalTight(in *model.Instance, held []trace.Buy, centre, lack int) []trace.Region {
+func minimalTight(in *model.Instance, held []problem.Buy, centre, lack int) []problem.Biset {
 	var found [][]int
-	var regions []trace.Region
+	var regions []problem.Biset
 	for x := make([]int, len(in.Nodes)); ; { // counting in base 3, so that a biset comes after those within it
 		v := slices.IndexFunc(x, func(side int) bool { return side < inner })
 		if v < 0 {
@@ -120,10 +121,10 @@ func minimalTight(in *model.Instance, held []trace.Buy, centre, lack int) []trac
 			}
 			return true
 		}
-		if centre != trace.None && x[centre] != outside || shortfall(in, held, x) != lack || slices.ContainsFunc(found, within) {
+		if centre != problem.None && x[centre] != outside || shortfall(in, held, x) != lack || slices.ContainsFunc(found, within) {
 			continue
 		}
-		var r trace.Region
+		var r problem.Biset
 		for v, side := range x {
 			switch side {
 			case inner:
@@ -140,7 +141,7 @@ func TestTheBisetsAreTheMinimalTightOnes(t *testing.T) {
 	rounds := 0
 	undirected(500, func(name string, in *model.Instance) {
 		_, run := traced(t, in)
-		eachRound(run, func(l int, held []trace.Buy, bisets []trace.Region) {
+		eachRound(run, func(l int, held []problem.Buy, bisets []problem.Biset) {
 			rounds++
 			require.ElementsMatch(t, minimalTight(in, held, network.New(in).Centre, in.MaxDemand()-l+1), bisets, name)
 		})
@@ -154,7 +155,7 @@ func TestTheorem6BoundsTheDegree(t *testing.T) {
 		_, run := traced(t, in)
 		rooted := newSolver(t.Context(), &algo.Job{Net: network.New(in)}).rooted
 		positive := !slices.ContainsFunc(in.Nodes, func(n model.Node) bool { return n.Q == 0 })
-		eachRound(run, func(l int, _ []trace.Buy, bisets []trace.Region) {
+		eachRound(run, func(l int, _ []problem.Buy, bisets []problem.Biset) {
 			h := newHypergraph(bisets)
 			require.LessOrEqual(t, h.degree, degreeBound(h.gamma(), rooted), name)
 			require.True(t, h.gamma() < l || !positive, name)

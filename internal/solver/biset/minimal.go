@@ -4,8 +4,8 @@ import (
 	"cmp"
 	"slices"
 
+	"wellspring/internal/problem"
 	"wellspring/internal/solver/network"
-	"wellspring/internal/solver/trace"
 )
 
 // tight is a tight biset, as the sink side of a cut in the split network: both
@@ -14,7 +14,7 @@ type tight []int32
 
 // minimal returns the inclusion-minimal tight bisets of some demands that leave
 // the centre outside. Each is the minimum cut nearest one of the demands' sinks.
-func (s *solver) minimal(short []network.Demand) ([]trace.Region, error) {
+func (s *solver) minimal(short []network.Demand) ([]problem.Biset, error) {
 	s.survey.ForgetCuts()
 	var found []tight
 	kept := newFamily(s.net.Vertices())
@@ -35,19 +35,19 @@ func (s *solver) minimal(short []network.Demand) ([]trace.Region, error) {
 	}
 	slices.SortStableFunc(found, func(x, y tight) int { return cmp.Compare(len(x), len(y)) })
 	kept = newFamily(s.net.Vertices())
-	var bisets []trace.Region
+	var bisets []problem.Biset
 	for _, x := range found {
 		if kept.admit(x) {
 			bisets = append(bisets, s.region(x, kept))
 		}
 	}
-	slices.SortStableFunc(bisets, func(x, y trace.Region) int { return slices.Compare(x.Inner, y.Inner) })
+	slices.SortStableFunc(bisets, func(x, y problem.Biset) int { return slices.Compare(x.Inner, y.Inner) })
 	return bisets, nil
 }
 
 // region names the nodes of the biset that a family has just admitted.
-func (s *solver) region(x tight, f *family) trace.Region {
-	var r trace.Region
+func (s *solver) region(x tight, f *family) problem.Biset {
+	var r problem.Biset
 	for _, vertex := range x {
 		switch v := s.net.Node(vertex); {
 		case vertex == network.In(v):

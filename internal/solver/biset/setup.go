@@ -6,17 +6,17 @@ import (
 	"slices"
 
 	"wellspring/core/model"
+	"wellspring/internal/problem"
 	"wellspring/internal/solver/algo"
 	"wellspring/internal/solver/flow"
 	"wellspring/internal/solver/network"
-	"wellspring/internal/solver/trace"
 )
 
 func newSolver(ctx context.Context, job *algo.Job) *solver {
 	net := job.Net
 	s := &solver{net: net, flow: flow.New(net), pace: job.Pace(ctx), centre: net.Root(), left: net.Everything(), pMax: 1}
 	s.survey, s.story = flow.NewSurvey(s.flow), story{tracer: job.Tracer, net: net, in: net.Instance}
-	if net.Centre != trace.None {
+	if net.Centre != problem.None {
 		s.centre = network.Out(net.Centre)
 	}
 	s.listEnds()
@@ -49,7 +49,7 @@ func (s *solver) listItems() {
 	net := s.net
 	s.items = make([][]int, len(net.Instance.Nodes))
 	for i, item := range net.Items {
-		edges, leaf := 0, trace.None
+		edges, leaf := 0, problem.None
 		for _, a := range item.Arcs {
 			if net.Tail[a] == s.centre {
 				edges, leaf = edges+int(net.Unit[a]), net.Node(net.Head(a))

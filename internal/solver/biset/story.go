@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"wellspring/core/model"
+	"wellspring/internal/problem"
 	"wellspring/internal/problem/words"
 	"wellspring/internal/solver/algo"
 	"wellspring/internal/solver/network"
@@ -92,7 +93,7 @@ func (s *story) phase(l int, short []network.Demand) {
 }
 
 // regions returns as many of some regions as the run still has room for.
-func (s *story) regions(all []trace.Region) []trace.Region {
+func (s *story) regions(all []problem.Biset) []problem.Biset {
 	for i, r := range all {
 		if s.drawn += len(r.Inner) + len(r.Boundary); s.drawn > regionsRoom {
 			return all[:i]
@@ -120,7 +121,7 @@ func (s *story) bisets(h *hypergraph, rooted bool) {
 	if h.degree > 1 {
 		step.Text = fmt.Sprintf("%s lies in %d inner parts and no node in more, so as a hypergraph they have degree %d.",
 			s.in.Nodes[h.busiest].Name(), h.degree, h.degree)
-		step.Focus = []trace.Item{trace.NodeItem(h.busiest)}
+		step.Focus = []problem.Item{problem.NodeItem(h.busiest)}
 	}
 	formula := "(4γ + 1)²"
 	if rooted {
@@ -131,7 +132,7 @@ func (s *story) bisets(h *hypergraph, rooted bool) {
 	s.tracer.Add(step)
 }
 
-func (s *story) describe(x trace.Region) string {
+func (s *story) describe(x problem.Biset) string {
 	inner := words.Set(s.in, x.Inner)
 	if len(x.Boundary) == 0 {
 		return inner
@@ -157,10 +158,10 @@ func (s *story) hit(h *hypergraph, bids algo.Bids) {
 	step := trace.Step{Kind: trace.Weigh, Line: lineHit, Regions: s.regions(h.open()), Focus: s.focus()}
 	for len(current) > 0 && current[0].Gain > 0 && len(step.Gains) < gainsShown {
 		b := current.Pop()
-		step.Gains = append(step.Gains, trace.Gain{Item: trace.NodeItem(b.Item), Gain: b.Gain, Cost: b.Cost})
+		step.Gains = append(step.Gains, trace.Gain{Item: problem.NodeItem(b.Item), Gain: b.Gain, Cost: b.Cost})
 	}
 	name, price := s.in.Nodes[pick.Item].Name(), "it costs "+words.Number(pick.Cost)
-	if !s.locating() && !network.PaysForNodes(s.in) {
+	if !s.locating() && !problem.PaysForNodes(s.in) {
 		price = "an edge to it costs " + words.Number(pick.Cost)
 	}
 	step.Text = fmt.Sprintf("%d inner parts have no chosen node yet. %s lies in %d of them, and %s. No node does better per unit of cost, so choose it.",
@@ -171,10 +172,10 @@ func (s *story) hit(h *hypergraph, bids algo.Bids) {
 	s.tracer.Add(step)
 }
 
-func (s *story) focus() []trace.Item {
-	items := make([]trace.Item, len(s.chosen))
+func (s *story) focus() []problem.Item {
+	items := make([]problem.Item, len(s.chosen))
 	for i, v := range s.chosen {
-		items[i] = trace.NodeItem(v)
+		items[i] = problem.NodeItem(v)
 	}
 	return items
 }

@@ -1,13 +1,13 @@
 package biset
 
 import (
+	"wellspring/internal/problem"
 	"wellspring/internal/solver/algo"
-	"wellspring/internal/solver/trace"
 )
 
 // hypergraph has the inner parts of the minimal tight bisets as its sets.
 type hypergraph struct {
-	bisets  []trace.Region
+	bisets  []problem.Biset
 	at      map[int][]int // by node: the bisets whose inner part holds it
 	degree  int           // the longest of those lists
 	busiest int           // the first node that has it
@@ -16,7 +16,7 @@ type hypergraph struct {
 	unhit int
 }
 
-func newHypergraph(bisets []trace.Region) *hypergraph {
+func newHypergraph(bisets []problem.Biset) *hypergraph {
 	h := &hypergraph{bisets: bisets, at: map[int][]int{}, hit: make([]bool, len(bisets)), unhit: len(bisets)}
 	for i, x := range bisets {
 		for _, v := range x.Inner {
@@ -76,8 +76,8 @@ func (h *hypergraph) hits(v int) int {
 }
 
 // open lists the bisets that are not hit yet.
-func (h *hypergraph) open() []trace.Region {
-	var open []trace.Region
+func (h *hypergraph) open() []problem.Biset {
+	var open []problem.Biset
 	for i, x := range h.bisets {
 		if !h.hit[i] {
 			open = append(open, x)

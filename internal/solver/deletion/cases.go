@@ -5,9 +5,8 @@ import (
 	"slices"
 
 	"wellspring/core/model"
+	"wellspring/internal/problem"
 	"wellspring/internal/solver/algo"
-	"wellspring/internal/solver/network"
-	"wellspring/internal/solver/trace"
 )
 
 // rule is an order of deletion, with the reason why it is optimal.
@@ -26,13 +25,13 @@ func choose(in *model.Instance) (r rule, whyNot string) {
 	if in.Problem == model.SourceLocation {
 		return chooseForLocation(in)
 	}
-	if in.AnyEdge || network.PaysForNodes(in) {
+	if in.AnyEdge || problem.PaysForNodes(in) {
 		return r, "In augmentation it is optimal only for a star of candidate edges with edge costs."
 	}
 	if whyNot := algo.WhyNoStar(in); whyNot != "" {
 		return r, whyNot
 	}
-	centre := network.Centre(in, network.Offers(in))
+	centre := problem.Centre(in, problem.Offers(in))
 	if !uniformFrom(in, centre, true, !in.Directed) && !uniformFrom(in, centre, false, true) {
 		return r, "It is optimal only when the centre asks for the same number of paths to every other node, and nothing else is asked."
 	}
@@ -54,7 +53,7 @@ func uniformFrom(in *model.Instance, centre int, out, back bool) bool {
 			return false
 		}
 	}
-	if centre != trace.None {
+	if centre != problem.None {
 		need[centre] = k
 	}
 	return !slices.ContainsFunc(need, func(r int) bool { return r != k })

@@ -18,6 +18,7 @@ import (
 	"slices"
 
 	"wellspring/core/model"
+	"wellspring/internal/problem"
 	"wellspring/internal/solver/algo"
 	"wellspring/internal/solver/flow"
 	"wellspring/internal/solver/network"
@@ -83,7 +84,7 @@ func ownDemands(net *network.Network) []network.Demand {
 		if net.Instance.Problem == model.SourceLocation {
 			own[i] = byNode[item.Node]
 		} else {
-			own[i] = byNode[network.Leaf(item.Item, net.Centre)]
+			own[i] = byNode[problem.Leaf(item.Item, net.Centre)]
 		}
 	}
 	return own

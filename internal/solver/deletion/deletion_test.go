@@ -7,6 +7,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"wellspring/core/model"
+	"wellspring/internal/problem"
 	"wellspring/internal/problem/generate"
 	"wellspring/internal/solver/algo"
 	"wellspring/internal/solver/deletion"
@@ -35,7 +36,7 @@ func oneCost(in *model.Instance) {
 }
 
 func uniformStar(in *model.Instance) {
-	k, centre := max(in.MaxDemand(), 1), network.Centre(in, network.Offers(in))
+	k, centre := max(in.MaxDemand(), 1), problem.Centre(in, problem.Offers(in))
 	in.Costs, in.Demands = model.EdgeCosts, nil
 	for v := range in.Nodes {
 		if v != centre {
@@ -105,5 +106,5 @@ func TestTryGivesUpOnARingWhoseCostsRise(t *testing.T) {
 	assert.NotEmpty(t, tried.Held)
 	answer, err := deletion.Solve(t.Context(), job)
 	require.NoError(t, err)
-	assert.Equal(t, 1.0, network.Cost(in, answer.Held))
+	assert.Equal(t, 1.0, problem.Cost(in, answer.Held))
 }

@@ -4,6 +4,7 @@ import (
 	"fmt"
 
 	"wellspring/core/model"
+	"wellspring/internal/problem"
 	"wellspring/internal/problem/words"
 	"wellspring/internal/solver/algo"
 	"wellspring/internal/solver/network"
@@ -53,12 +54,12 @@ func (s story) decide(i, kept int, own network.Demand, got int) {
 	}
 	in, item := s.net.Instance, s.net.Items[i]
 	name, dropped := words.Name(in, item.Item), item.Most-kept
-	step := trace.Step{Kind: trace.Drop, Line: lineDrop, Focus: []trace.Item{item.Item}}
+	step := trace.Step{Kind: trace.Drop, Line: lineDrop, Focus: []problem.Item{item.Item}}
 	if dropped > 0 {
-		step.Buys = []trace.Buy{{Item: item.Item, Count: -dropped}}
+		step.Buys = []problem.Buy{{Item: item.Item, Count: -dropped}}
 	}
 	who := "it"
-	if item.Node == trace.None && own.Need > 0 {
+	if item.Node == problem.None && own.Need > 0 {
 		who = words.DemandName(in, own.Index)
 	}
 	try := fmt.Sprintf("Try without %s, which costs %s:", name, words.Number(item.Cost))

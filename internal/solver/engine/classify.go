@@ -5,10 +5,9 @@ import (
 	"slices"
 
 	"wellspring/core/model"
+	"wellspring/internal/problem"
 	"wellspring/internal/solver/deletion"
 	"wellspring/internal/solver/greedy"
-	"wellspring/internal/solver/network"
-	"wellspring/internal/solver/trace"
 )
 
 // Case is the kind of problem that an instance is, and what is known of that kind.
@@ -103,12 +102,12 @@ func classifyAugmentation(in *model.Instance) Case {
 				"Where no node can pass k paths it takes up to k centres, and k times that factor (Observation 1).",
 		}
 	}
-	costs, offers := pick(network.PaysForNodes(in), "node costs", "edge costs"), network.Offers(in)
-	centre := network.Centre(in, offers)
+	costs, offers := pick(problem.PaysForNodes(in), "node costs", "edge costs"), problem.Offers(in)
+	centre := problem.Centre(in, offers)
 	switch {
 	case len(offers) == 0:
 		return Case{Name: graph + " augmentation with no edge on offer", Known: "There is nothing to choose: the demands are met or they are not.", Polynomial: true}
-	case centre == trace.None:
+	case centre == problem.None:
 		return Case{
 			Name:  fmt.Sprintf("%s augmentation with %s, candidates anywhere", graph, costs),
 			Known: "NP-hard, since it includes Steiner tree. The paper's guarantees need a star of candidates, so only the exact solver applies.",

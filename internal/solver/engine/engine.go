@@ -13,6 +13,7 @@ import (
 
 	"wellspring/core/model"
 	"wellspring/core/verify"
+	"wellspring/internal/problem"
 	"wellspring/internal/solver/algo"
 	"wellspring/internal/solver/network"
 	"wellspring/internal/solver/trace"
@@ -40,9 +41,9 @@ type Progress = algo.Progress
 // Result is an answer, and how it came about.
 type Result struct {
 	Solution   *model.Solution
-	Held       []trace.Buy // the solution's sources or edges, by index
-	Run        *trace.Run  // when traced
-	Impossible int         // how many demands cannot be met; Solution.Unmet lists fewer only where their cuts are huge
+	Held       []problem.Buy // the solution's sources or edges, by index
+	Run        *trace.Run    // when traced
+	Impossible int           // how many demands cannot be met; Solution.Unmet lists fewer only where their cuts are huge
 }
 
 // ErrTimeLimit is what Solve's error wraps when time ran out before any answer.
@@ -91,7 +92,7 @@ func run(ctx context.Context, in *model.Instance, m method, opt Options, began t
 	if opt.Trace {
 		job.Tracer = algo.NewTracer(in)
 	}
-	if network.AnyEdge(in) {
+	if problem.AnyEdge(in) {
 		job.Net = network.Holding(in, nil) // the algorithms make their own sparse networks, so no table of all pairs is built
 	} else {
 		job.Net = network.New(in)

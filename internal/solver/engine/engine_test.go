@@ -12,9 +12,9 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"wellspring/core/model"
+	"wellspring/internal/problem"
 	"wellspring/internal/problem/generate"
 	"wellspring/internal/solver/engine"
-	"wellspring/internal/solver/network"
 	"wellspring/internal/solver/trace"
 	"wellspring/internal/tools/testcases"
 )
@@ -99,7 +99,7 @@ func checkTrace(t *testing.T, in *model.Instance, result *engine.Result, name st
 		require.True(t, 0 <= step.Line && step.Line < len(run.Code), name)
 		require.Equal(t, i == 0, step.Kind == trace.Start, name)
 		require.Equal(t, i == last, step.Kind == trace.Done, name)
-		require.InDelta(t, network.Cost(in, run.Held(i)), step.Cost, slack, name)
+		require.InDelta(t, problem.Cost(in, run.Held(i)), step.Cost, slack, name)
 		require.False(t, slices.ContainsFunc(step.Gains, func(g trace.Gain) bool { return math.IsInf(g.Cost, 0) }), name)
 	}
 }

@@ -5,10 +5,10 @@ import (
 	"slices"
 
 	"wellspring/core/model"
+	"wellspring/internal/problem"
 	"wellspring/internal/solver/algo"
 	"wellspring/internal/solver/flow"
 	"wellspring/internal/solver/network"
-	"wellspring/internal/solver/trace"
 )
 
 // Each impossible demand is listed with its cut, and n of them can each have a
@@ -26,7 +26,7 @@ type impossible struct {
 }
 
 type cut struct {
-	trace.Region
+	problem.Biset
 	model.Cut
 	vertices int
 }
@@ -82,7 +82,7 @@ func describeCut(net *network.Network, f *flow.Flow) *cut {
 	c := &cut{vertices: len(f.SinkSide())}
 	for _, x := range f.SinkSide() {
 		switch v := net.Node(x); {
-		case v == trace.None:
+		case v == problem.None:
 		case x == network.In(v):
 			c.Inner = append(c.Inner, v)
 		case !f.Reached(network.In(v)):
@@ -90,14 +90,14 @@ func describeCut(net *network.Network, f *flow.Flow) *cut {
 		}
 	}
 	var supplies []int
-	var edges []trace.Buy
+	var edges []problem.Buy
 	for a := range f.Crossing() {
 		switch what := net.Link(a); {
 		case net.Origin[a].Kind == network.Through || f.Capacity(a) == 0:
-		case what.Node != trace.None:
+		case what.Node != problem.None:
 			supplies = append(supplies, what.Node)
 		default:
-			edges = append(edges, trace.Buy{Item: what, Count: f.Capacity(a)})
+			edges = append(edges, problem.Buy{Item: what, Count: f.Capacity(a)})
 		}
 	}
 	ids := func(nodes []int) []string {
@@ -115,7 +115,7 @@ func describeCut(net *network.Network, f *flow.Flow) *cut {
 // refute returns the result for an infeasible instance, and nil for a feasible one.
 func refute(ctx context.Context, job *algo.Job, algorithm string) (*Result, error) {
 	in := job.Net.Instance
-	if network.AnyEdge(in) {
+	if problem.AnyEdge(in) {
 		return nil, nil //nolint:nilnil // feasible
 	}
 	short, err := findImpossible(ctx, job, max(listedAtLeast, listedPerVertex*job.Net.Vertices()))
@@ -144,7 +144,7 @@ func CapDemands(ctx context.Context, in *model.Instance) (out *model.Instance, l
 		return nil, 0, err
 	}
 	out = in.Clone()
-	if network.AnyEdge(in) {
+	if problem.AnyEdge(in) {
 		return out, 0, nil
 	}
 	short, err := findImpossible(ctx, &algo.Job{Net: network.New(in)}, 0)

@@ -7,10 +7,10 @@ import (
 	"slices"
 
 	"wellspring/core/model"
+	"wellspring/internal/problem"
 	"wellspring/internal/problem/words"
 	"wellspring/internal/solver/algo"
 	"wellspring/internal/solver/network"
-	"wellspring/internal/solver/trace"
 )
 
 // rounding is the share of a bound that floating point may have added to it.
@@ -24,7 +24,7 @@ func blank(status model.Status, algorithm string) *model.Solution {
 func conclude(job *algo.Job, algorithm string, answer algo.Answer) *Result {
 	in, s := job.Net.Instance, blank(model.Feasible, algorithm)
 	held := cheapestCopies(job.Net, answer.Held)
-	s.Cost = network.Cost(in, held)
+	s.Cost = problem.Cost(in, held)
 	if in.Problem == model.SourceLocation {
 		s.Sources = make([]string, len(held))
 		for i, b := range held {
@@ -58,7 +58,7 @@ func lowerBound(net *network.Network, answer algo.Answer) float64 {
 	return math.Ceil(bound)
 }
 
-func verdict(in *model.Instance, s *model.Solution, held []trace.Buy, basis string) string {
+func verdict(in *model.Instance, s *model.Solution, held []problem.Buy, basis string) string {
 	text := fmt.Sprintf("Every demand is met by %s, at a cost of %s.", words.Buys(in, held), words.Number(s.Cost))
 	switch {
 	case len(held) == 0:
@@ -78,7 +78,7 @@ func verdict(in *model.Instance, s *model.Solution, held []trace.Buy, basis stri
 }
 
 // ends names a pair of nodes, the same either way round if the graph is undirected.
-func ends(in *model.Instance, edge trace.Item) [2]int {
+func ends(in *model.Instance, edge problem.Item) [2]int {
 	if in.Directed {
 		return [2]int{edge.From, edge.To}
 	}
@@ -86,7 +86,7 @@ func ends(in *model.Instance, edge trace.Item) [2]int {
 }
 
 // links names edges by id, one entry for each pair of ends.
-func links(in *model.Instance, edges []trace.Buy) []model.Link {
+func links(in *model.Instance, edges []problem.Buy) []model.Link {
 	all, at := []model.Link{}, map[[2]int]int{}
 	for _, e := range edges {
 		if i, seen := at[ends(in, e.Item)]; seen {
@@ -101,22 +101,22 @@ func links(in *model.Instance, edges []trace.Buy) []model.Link {
 
 // cheapestCopies swaps held edges for cheaper parallel candidates, if there are
 // any: a solution names only the ends of an edge, and stands for the cheapest.
-func cheapestCopies(net *network.Network, held []trace.Buy) []trace.Buy {
+func cheapestCopies(net *network.Network, held []problem.Buy) []problem.Buy {
 	in := net.Instance
-	if in.Problem == model.SourceLocation || in.AnyEdge || network.PaysForNodes(in) {
+	if in.Problem == model.SourceLocation || in.AnyEdge || problem.PaysForNodes(in) {
 		return held
 	}
 	wanted := map[[2]int]int{}
 	for _, b := range slices.Concat(held, algo.Negated(net.Given)) {
 		wanted[ends(in, b.Item)] += b.Count
 	}
-	offers := slices.DeleteFunc(slices.Clone(net.Offers), func(o trace.Buy) bool { return wanted[ends(in, o.Item)] == 0 })
-	slices.SortStableFunc(offers, func(a, b trace.Buy) int { return cmp.Compare(network.Price(in, a.Item), network.Price(in, b.Item)) })
+	offers := slices.DeleteFunc(slices.Clone(net.Offers), func(o problem.Buy) bool { return wanted[ends(in, o.Item)] == 0 })
+	slices.SortStableFunc(offers, func(a, b problem.Buy) int { return cmp.Compare(problem.Price(in, a.Item), problem.Price(in, b.Item)) })
 	for i, o := range offers {
 		offers[i].Count = min(o.Count, wanted[ends(in, o.Item)])
 		wanted[ends(in, o.Item)] -= offers[i].Count
 	}
-	if swapped := network.Merge(net.Given, offers); network.Cost(in, swapped) < network.Cost(in, held)*(1-rounding) {
+	if swapped := problem.Merge(net.Given, offers); problem.Cost(in, swapped) < problem.Cost(in, held)*(1-rounding) {
 		return swapped
 	}
 	return held

@@ -4,6 +4,7 @@ import (
 	"fmt"
 
 	"wellspring/core/model"
+	"wellspring/internal/problem"
 	"wellspring/internal/problem/words"
 	"wellspring/internal/solver/algo"
 	"wellspring/internal/solver/trace"
@@ -29,7 +30,7 @@ func tellImpossible(job *algo.Job, first impossible, count int) *trace.Run {
 		text += fmt.Sprintf(" %s impossible too.", words.Are(count-1, "other demand"))
 	}
 	run := job.Tracer.Finish(nil, text)
-	run.Steps[len(run.Steps)-1].Regions = []trace.Region{first.cut.Region}
+	run.Steps[len(run.Steps)-1].Regions = []problem.Biset{first.cut.Biset}
 	return run
 }
 
@@ -41,7 +42,7 @@ func bottlenecks(in *model.Instance, c *cut) string {
 		parts = append(parts, fmt.Sprintf("%s (capacity %d)", in.Nodes[v].Name(), in.Capacity(v)))
 	}
 	for _, e := range c.Edges {
-		parts = append(parts, words.Buys(in, []trace.Buy{{Item: trace.EdgeItem(trace.None, at[e.From], at[e.To]), Count: e.Count}}))
+		parts = append(parts, words.Buys(in, []problem.Buy{{Item: problem.EdgeItem(problem.None, at[e.From], at[e.To]), Count: e.Count}}))
 	}
 	for _, id := range c.Supplies {
 		parts = append(parts, fmt.Sprintf("the supply of %s (%d)", in.Nodes[at[id]].Name(), in.Supply(at[id])))

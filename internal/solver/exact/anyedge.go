@@ -6,9 +6,9 @@ import (
 	"time"
 
 	"wellspring/core/model"
+	"wellspring/internal/problem"
 	"wellspring/internal/solver/algo"
 	"wellspring/internal/solver/network"
-	"wellspring/internal/solver/trace"
 )
 
 // mostPairs is the number of pairs of nodes up to which all of them are searched.
@@ -62,16 +62,16 @@ func (c *connector) direct() []model.Candidate {
 }
 
 // keep takes the answer to a sparse instance, if it is the best so far.
-func (c *connector) keep(bought []trace.Buy, tell func()) {
-	held := make([]trace.Buy, len(bought))
+func (c *connector) keep(bought []problem.Buy, tell func()) {
+	held := make([]problem.Buy, len(bought))
 	for i, b := range bought {
 		if !c.in.Directed {
 			b.From, b.To = min(b.From, b.To), max(b.From, b.To)
 		}
-		held[i] = trace.Buy{Item: trace.EdgeItem(trace.None, b.From, b.To), Count: b.Count}
+		held[i] = problem.Buy{Item: problem.EdgeItem(problem.None, b.From, b.To), Count: b.Count}
 	}
-	if c.held == nil || network.Cost(c.in, held) < c.heldCost {
-		c.hold(network.Merge(held))
+	if c.held == nil || problem.Cost(c.in, held) < c.heldCost {
+		c.hold(problem.Merge(held))
 		c.proven = c.floor >= c.heldCost
 		tell()
 		c.report(improving)
@@ -84,7 +84,7 @@ func (c *connector) searchAllPairs(ctx context.Context) algo.Answer {
 	job.Net = network.New(c.in)
 	s := newSolver(ctx, &job)
 	s.record = c.record
-	copies := map[trace.Item]int{}
+	copies := map[problem.Item]int{}
 	for _, b := range c.held {
 		copies[b.Item] = b.Count
 	}

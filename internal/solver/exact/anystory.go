@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 
+	"wellspring/internal/problem"
 	"wellspring/internal/problem/words"
 	"wellspring/internal/solver/algo"
 	"wellspring/internal/solver/trace"
@@ -55,7 +56,7 @@ func (c *connector) tellEnds(ends hubEnds, joins int) {
 	}
 	nodes := slices.Compact(slices.Sorted(slices.Values(slices.Concat(ends.tails, ends.heads))))
 	for _, v := range nodes {
-		step.Focus = append(step.Focus, trace.NodeItem(v))
+		step.Focus = append(step.Focus, problem.NodeItem(v))
 	}
 	edges, why := words.Count(len(ends.tails)+len(ends.heads), "edge"), "A real edge stands in for two of them"
 	if c.in.Directed {

@@ -17,12 +17,12 @@ import (
 	"time"
 
 	"wellspring/core/model"
+	"wellspring/internal/problem"
 	"wellspring/internal/solver/algo"
 	"wellspring/internal/solver/exact/cover"
 	"wellspring/internal/solver/exact/cuts"
 	"wellspring/internal/solver/exact/search"
 	"wellspring/internal/solver/network"
-	"wellspring/internal/solver/trace"
 )
 
 // grace is the least time that the first answer is given, however short the limit.
@@ -38,7 +38,7 @@ const grace = 100 * time.Millisecond
 // The proof is exact where all costs are multiples of one unit, as whole and
 // decimal numbers are, and holds to within search.Tolerance otherwise.
 func Solve(ctx context.Context, job *algo.Job) (algo.Answer, error) {
-	if network.AnyEdge(job.Net.Instance) {
+	if problem.AnyEdge(job.Net.Instance) {
 		return connect(ctx, job), nil
 	}
 	s := newSolver(ctx, job)
@@ -51,7 +51,7 @@ func Solve(ctx context.Context, job *algo.Job) (algo.Answer, error) {
 // local reports whether an item matters only near one node, as a source or an
 // edge of a star does. The rows then fall apart into small independent parts.
 func local(net *network.Network) bool {
-	return net.Instance.Problem == model.SourceLocation || net.Centre != trace.None
+	return net.Instance.Problem == model.SourceLocation || net.Centre != problem.None
 }
 
 // solver is the state of one run. Its costs are in units, and leave out what every answer pays.

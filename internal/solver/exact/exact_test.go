@@ -10,6 +10,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"wellspring/core/model"
+	"wellspring/internal/problem"
 	"wellspring/internal/problem/generate"
 	"wellspring/internal/solver/algo"
 	"wellspring/internal/solver/exact"
@@ -154,7 +155,7 @@ func TestAnyEdgeOnPiecesAgreesWithAllPairsAsCandidates(t *testing.T) {
 		}
 		listed := in.Clone()
 		listed.AnyEdge = false
-		for _, pair := range network.Offers(in) {
+		for _, pair := range problem.Offers(in) {
 			listed.Candidates = append(listed.Candidates, model.Candidate{From: pair.From, To: pair.To, Count: pair.Count, Cost: 1})
 		}
 		answer, cost := solve(t.Context(), t, newJob(in))

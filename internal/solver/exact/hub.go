@@ -7,9 +7,9 @@ import (
 	"time"
 
 	"wellspring/core/model"
+	"wellspring/internal/problem"
 	"wellspring/internal/solver/exact/cover"
 	"wellspring/internal/solver/exact/pairing"
-	"wellspring/internal/solver/network"
 )
 
 // throughHub bounds the answer and looks for one, if that is still to do. Any joins
@@ -93,9 +93,9 @@ func (c *connector) endsThroughHub(ctx context.Context, in *model.Instance) hubE
 	for _, b := range s.held {
 		for range b.Count {
 			if b.To == hub || !c.in.Directed && len(tails) < len(heads) {
-				tails = append(tails, network.Leaf(b.Item, hub))
+				tails = append(tails, problem.Leaf(b.Item, hub))
 			} else {
-				heads = append(heads, network.Leaf(b.Item, hub))
+				heads = append(heads, problem.Leaf(b.Item, hub))
 			}
 		}
 	}

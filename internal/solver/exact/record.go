@@ -1,9 +1,8 @@
 package exact
 
 import (
+	"wellspring/internal/problem"
 	"wellspring/internal/solver/algo"
-	"wellspring/internal/solver/network"
-	"wellspring/internal/solver/trace"
 )
 
 // What a run says that it is doing.
@@ -15,17 +14,17 @@ const (
 // record is what a run has found so far, in the instance's terms.
 type record struct {
 	job      *algo.Job
-	held     []trace.Buy // the best answer; nil before the first
+	held     []problem.Buy // the best answer; nil before the first
 	heldCost float64
 	floor    float64 // no answer costs less
 	proven   bool
 }
 
-func (r *record) hold(held []trace.Buy) {
+func (r *record) hold(held []problem.Buy) {
 	if held == nil {
-		held = []trace.Buy{}
+		held = []problem.Buy{}
 	}
-	r.held, r.heldCost = held, network.Cost(r.job.Net.Instance, held)
+	r.held, r.heldCost = held, problem.Cost(r.job.Net.Instance, held)
 }
 
 func (r *record) answer() algo.Answer {

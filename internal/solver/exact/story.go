@@ -3,6 +3,7 @@ package exact
 import (
 	"fmt"
 
+	"wellspring/internal/problem"
 	"wellspring/internal/problem/words"
 	"wellspring/internal/solver/exact/cover"
 	"wellspring/internal/solver/exact/cuts"
@@ -65,7 +66,7 @@ func (s story) tell(step trace.Step, x network.Purchase, format string, args ...
 }
 
 // change returns the buys that lead from the last step to x.
-func (s story) change(x network.Purchase) []trace.Buy { return s.job.Tracer.Change(s.net.Held(x)) }
+func (s story) change(x network.Purchase) []problem.Buy { return s.job.Tracer.Change(s.net.Held(x)) }
 
 func (s story) money(units float64) string { return words.Number(s.total(units)) }
 
@@ -80,9 +81,9 @@ func (s story) least() string {
 // noun is what the items are.
 func (s story) noun() string {
 	switch {
-	case network.PaysForNodes(s.net.Instance):
+	case problem.PaysForNodes(s.net.Instance):
 		return "node"
-	case len(s.net.Items) > 0 && s.net.Items[0].Node == trace.None:
+	case len(s.net.Items) > 0 && s.net.Items[0].Node == problem.None:
 		return "edge"
 	}
 	return "source"
@@ -110,7 +111,7 @@ func (s story) mending() func(cuts.Shortage) bool {
 		if short.Through > 0 {
 			through = "only " + words.Count(short.Through, "path")
 		}
-		s.tell(trace.Step{Kind: trace.Regions, Line: lineShort, Regions: []trace.Region{short.Region}}, nil,
+		s.tell(trace.Step{Kind: trace.Regions, Line: lineShort, Regions: []problem.Biset{short.Region}}, nil,
 			"%s asks for %s, but %s can %s the region of %s. Every answer must widen this cut.",
 			words.DemandName(in, short.Demand), words.Count(short.Need, "path"), through, cross, words.Nodes(in, short.Region.Inner))
 		bought := s.change(s.oracle.Purchase())
@@ -152,7 +153,7 @@ func (s story) reduced(r cover.Reduction) {
 	if !s.on() {
 		return
 	}
-	var taken []trace.Item
+	var taken []problem.Item
 	for item, copies := range r.Taken {
 		if copies > 0 {
 			taken = append(taken, s.net.Items[item].Item)
@@ -186,7 +187,7 @@ func (s story) forked(f fork) {
 	if copies, _ := cover.Floor(f.value); item.Most > 1 {
 		sides = fmt.Sprintf("at most %d of it and at least %d", copies, copies+1)
 	}
-	s.tell(trace.Step{Kind: trace.Weigh, Line: lineBranch, Focus: []trace.Item{item.Item}}, nil,
+	s.tell(trace.Step{Kind: trace.Weigh, Line: lineBranch, Focus: []problem.Item{item.Item}}, nil,
 		"In fractions the cheapest purchase takes %s of %s, so the search branches: %s.", words.Quotient(f.value), name, sides)
 }
 

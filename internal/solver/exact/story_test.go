@@ -8,8 +8,8 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"wellspring/core/model"
+	"wellspring/internal/problem"
 	"wellspring/internal/solver/algo"
-	"wellspring/internal/solver/network"
 	"wellspring/internal/solver/trace"
 	"wellspring/internal/tools/testcases"
 )
@@ -39,7 +39,7 @@ func TestTracesReplayToTheSameAnswer(t *testing.T) {
 			kinds[step.Kind] = true
 			require.Less(t, step.Line, len(run.Code), in.Name)
 			require.NotContains(t, step.Text, "%", in.Name)
-			require.InDelta(t, network.Cost(in, run.Held(i)), step.Cost, 1e-9, in.Name)
+			require.InDelta(t, problem.Cost(in, run.Held(i)), step.Cost, 1e-9, in.Name)
 			if step.Kind == trace.Drop || step.Kind == trace.Better {
 				requireAnswer(t, in, run.Held(i))
 			}

@@ -10,10 +10,9 @@ import (
 
 	"wellspring/core/model"
 	"wellspring/core/verify"
+	"wellspring/internal/problem"
 	"wellspring/internal/problem/generate"
 	"wellspring/internal/solver/algo"
-	"wellspring/internal/solver/network"
-	"wellspring/internal/solver/trace"
 )
 
 // fuse is cancelled once it has been asked a number of times.
@@ -44,11 +43,11 @@ func unlinked(t *testing.T) *model.Instance {
 	return in
 }
 
-func requireAnswer(t *testing.T, in *model.Instance, held []trace.Buy) {
+func requireAnswer(t *testing.T, in *model.Instance, held []problem.Buy) {
 	t.Helper()
-	s := &model.Solution{Status: model.Feasible, Cost: network.Cost(in, held)}
+	s := &model.Solution{Status: model.Feasible, Cost: problem.Cost(in, held)}
 	for _, b := range held {
-		if b.Node != trace.None {
+		if b.Node != problem.None {
 			s.Sources = append(s.Sources, in.Nodes[b.Node].ID)
 		} else {
 			s.Added = append(s.Added, model.Link{From: in.Nodes[b.From].ID, To: in.Nodes[b.To].ID, Count: b.Count})
@@ -97,7 +96,7 @@ func TestNewsOnlyEverImproves(t *testing.T) {
 		last := news[0]
 		for _, p := range news {
 			requireAnswer(t, in, p.Held)
-			require.Equal(t, network.Cost(in, p.Held), p.Cost, in.Name)
+			require.Equal(t, problem.Cost(in, p.Held), p.Cost, in.Name)
 			require.True(t, p.Answered && p.Cost <= last.Cost && p.LowerBound >= last.LowerBound, "%s: %+v after %+v", in.Name, p, last)
 			last = p
 		}

@@ -9,6 +9,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"wellspring/core/model"
+	"wellspring/internal/problem"
 	"wellspring/internal/solver/explain"
 	"wellspring/internal/solver/trace"
 	"wellspring/internal/tools/testcases"
@@ -17,11 +18,11 @@ import (
 // view is what is there when some paths are shown.
 type view struct {
 	in            *model.Instance
-	held, assumed []trace.Buy
-	damage        trace.Damage
+	held, assumed []problem.Buy
+	damage        problem.Damage
 }
 
-func copies(buys []trace.Buy, item trace.Item) int {
+func copies(buys []problem.Buy, item problem.Item) int {
 	total := 0
 	for _, b := range buys {
 		if b.Item == item {
@@ -31,20 +32,20 @@ func copies(buys []trace.Buy, item trace.Item) int {
 	return total
 }
 
-// ends returns a demand's nodes; from is trace.None in source location.
+// ends returns a demand's nodes; from is problem.None in source location.
 func ends(in *model.Instance, demand int) (from, to int) {
 	if in.Problem == model.SourceLocation {
-		return trace.None, demand
+		return problem.None, demand
 	}
 	return in.Demands[demand].From, in.Demands[demand].To
 }
 
 // some picks about half of what may be bought.
-func some(in *model.Instance, random *rand.Rand) []trace.Buy {
-	var held []trace.Buy
+func some(in *model.Instance, random *rand.Rand) []problem.Buy {
+	var held []problem.Buy
 	for _, b := range testcases.Everything(in) {
 		if b.Count > 0 && random.IntN(2) == 0 {
-			held = append(held, trace.Buy{Item: b.Item, Count: 1 + random.IntN(b.Count)})
+			held = append(held, problem.Buy{Item: b.Item, Count: 1 + random.IntN(b.Count)})
 		}
 	}
 	return held
@@ -57,7 +58,7 @@ func (v view) capacity(node int) int {
 	switch {
 	case v.out(node):
 		return 0
-	case v.in.Connectivity == model.Kappa && copies(v.held, trace.NodeItem(node)) > 0:
+	case v.in.Connectivity == model.Kappa && copies(v.held, problem.NodeItem(node)) > 0:
 		return model.Inf
 	default:
 		return v.in.Capacity(node) - v.damage.Nodes[node]
@@ -67,7 +68,7 @@ func (v view) capacity(node int) int {
 // available is how many copies of a hop's edge lead from one node to another.
 func (v view) available(h trace.Hop, from, to int) int {
 	joins := func(a, b int) bool { return a == from && b == to || !v.in.Directed && a == to && b == from }
-	if h.Edge != trace.None {
+	if h.Edge != problem.None {
 		if e := v.in.Edges[h.Edge]; joins(e.From, e.To) {
 			return e.Count - v.damage.Edges[h.Edge]
 		}
@@ -77,7 +78,7 @@ func (v view) available(h trace.Hop, from, to int) int {
 		return 0
 	}
 	held := copies(v.held, h.Item) - copies(v.damage.Bought, h.Item)
-	return max(held, copies(v.assumed, trace.EdgeItem(h.Item.Candidate, from, to)))
+	return max(held, copies(v.assumed, problem.EdgeItem(h.Item.Candidate, from, to)))
 }
 
 // requireFlow checks that the paths of each demand are a flow: each leads along
@@ -96,9 +97,9 @@ func (v view) requireFlow(t *testing.T, paths []trace.Path, name string) {
 		require.Len(t, p.Hops, len(p.Nodes)-1, name)
 		require.Len(t, slices.Compact(slices.Sorted(slices.Values(p.Nodes))), len(p.Nodes), "%s: a path is simple", name)
 		require.Equal(t, to, p.Nodes[len(p.Hops)], name)
-		if from == trace.None {
+		if from == problem.None {
 			started[[2]int{p.Demand, first}]++
-			require.Equal(t, 1, copies(v.held, trace.NodeItem(first)), name)
+			require.Equal(t, 1, copies(v.held, problem.NodeItem(first)), name)
 			require.LessOrEqual(t, started[[2]int{p.Demand, first}], v.in.Supply(first), name)
 		} else {
 			require.Equal(t, from, first, name)
@@ -132,15 +133,15 @@ func (v view) requireCut(t *testing.T, cut trace.Cut, name string) {
 	}
 	for _, b := range cut.Bought {
 		total += b.Count
-		rest.held = slices.DeleteFunc(rest.held, func(h trace.Buy) bool { return h.Item == b.Item })
+		rest.held = slices.DeleteFunc(rest.held, func(h problem.Buy) bool { return h.Item == b.Item })
 	}
 	require.Equal(t, cut.Value, total, name)
 	from, to := ends(v.in, cut.Demand)
 	require.Contains(t, cut.Inside, to, name)
-	if v.out(to) || from != trace.None && v.out(from) {
+	if v.out(to) || from != problem.None && v.out(from) {
 		return
 	}
-	if from == trace.None {
+	if from == problem.None {
 		rest.in.Nodes[to].D = 1
 	} else {
 		rest.in.Demands[cut.Demand].R = 1
@@ -159,7 +160,7 @@ func (v view) remains() view {
 		rest.in.Edges[e].Count -= hits
 	}
 	for _, b := range v.held {
-		rest.held = append(rest.held, trace.Buy{Item: b.Item, Count: b.Count - copies(v.damage.Bought, b.Item)})
+		rest.held = append(rest.held, problem.Buy{Item: b.Item, Count: b.Count - copies(v.damage.Bought, b.Item)})
 	}
 	return rest
 }
@@ -169,7 +170,7 @@ func (v view) received() []int {
 	rest := v.remains()
 	got := testcases.Received(rest.in, rest.held)
 	for d := range got {
-		if from, to := ends(v.in, d); v.out(to) || from != trace.None && v.out(from) {
+		if from, to := ends(v.in, d); v.out(to) || from != problem.None && v.out(from) {
 			got[d] = 0
 		}
 	}

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"wellspring/core/model"
+	"wellspring/internal/problem"
 	"wellspring/internal/solver/network"
 	"wellspring/internal/solver/trace"
 )
@@ -24,7 +25,7 @@ func Hits(in *model.Instance, v int) int {
 
 // Served returns the frame that shows who is served by held after some damage.
 // It sets Held, Received, Short and Damage.
-func (e *Explainer) Served(ctx context.Context, held []trace.Buy, damage trace.Damage) (trace.Frame, error) {
+func (e *Explainer) Served(ctx context.Context, held []problem.Buy, damage problem.Damage) (trace.Frame, error) {
 	s := e.state(held, damage, nil)
 	received, err := e.received(ctx, s)
 	if err != nil {
@@ -34,13 +35,13 @@ func (e *Explainer) Served(ctx context.Context, held []trace.Buy, damage trace.D
 }
 
 // state keeps of held and damage what fits the instance, and no more hits than a thing can take.
-func (e *Explainer) state(held []trace.Buy, damage trace.Damage, assumed []trace.Buy) state {
+func (e *Explainer) state(held []problem.Buy, damage problem.Damage, assumed []problem.Buy) state {
 	s := state{held: fit(e.in, held), assumed: fitAssumed(e.in, assumed)}
 	s.damage.Nodes = fitHits(damage.Nodes, len(e.in.Nodes), func(v int) int { return Hits(e.in, v) })
 	s.damage.Edges = fitHits(damage.Edges, len(e.in.Edges), func(i int) int { return e.in.Edges[i].Count })
 	if len(damage.Bought) > 0 && e.in.Problem == model.Augmentation {
 		copies := counts(s.held)
-		for _, b := range network.Merge(damage.Bought) {
+		for _, b := range problem.Merge(damage.Bought) {
 			if b.Count = min(b.Count, copies[b.Item]); b.Count > 0 {
 				s.damage.Bought = append(s.damage.Bought, b)
 			}
@@ -63,7 +64,7 @@ func fitHits(hits map[int]int, size int, most func(int) int) map[int]int {
 	return kept
 }
 
-func damaged(d trace.Damage) bool { return len(d.Nodes)+len(d.Edges)+len(d.Bought) > 0 }
+func damaged(d problem.Damage) bool { return len(d.Nodes)+len(d.Edges)+len(d.Bought) > 0 }
 
 // applyDamage lowers the capacities of the arcs that were hit.
 func (w *world) applyDamage() {
@@ -94,11 +95,11 @@ func (w *world) applyDamage() {
 // out reports whether a node has been taken out.
 func (w *world) out(v int) bool { return w.damage.Nodes[v] >= Hits(w.in, v) }
 
-// lostEnd returns an end of a demand that has been taken out, or trace.None.
+// lostEnd returns an end of a demand that has been taken out, or problem.None.
 func (w *world) lostEnd(d network.Demand) int {
 	ends := []int{w.net.Node(d.Sink), w.net.Node(d.Source)}
 	if i := slices.IndexFunc(ends, w.out); i >= 0 {
 		return ends[i]
 	}
-	return trace.None
+	return problem.None
 }

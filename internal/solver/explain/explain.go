@@ -12,8 +12,7 @@ import (
 	"slices"
 
 	"wellspring/core/model"
-	"wellspring/internal/solver/network"
-	"wellspring/internal/solver/trace"
+	"wellspring/internal/problem"
 )
 
 // Explainer answers questions about one instance. Its methods may overlap in
@@ -27,34 +26,34 @@ type Explainer struct {
 func New(in *model.Instance) *Explainer { return &Explainer{in: in} }
 
 // Cost is the price of held, which is infinite if it has an item that cannot be chosen.
-func Cost(in *model.Instance, held []trace.Buy) float64 { return network.Cost(in, fit(in, held)) }
+func Cost(in *model.Instance, held []problem.Buy) float64 { return problem.Cost(in, fit(in, held)) }
 
 // fit returns the part of held that the instance has, each item once.
-func fit(in *model.Instance, held []trace.Buy) []trace.Buy {
-	held = network.Merge(held)
+func fit(in *model.Instance, held []problem.Buy) []problem.Buy {
+	held = problem.Merge(held)
 	for i := range held {
 		held[i].Count = min(held[i].Count, stock(in, held[i].Item))
 	}
-	return slices.DeleteFunc(held, func(b trace.Buy) bool { return b.Count == 0 })
+	return slices.DeleteFunc(held, func(b problem.Buy) bool { return b.Count == 0 })
 }
 
 // fitAssumed returns the assumed edges that could be in the instance.
-func fitAssumed(in *model.Instance, assumed []trace.Buy) []trace.Buy {
-	return slices.DeleteFunc(slices.Clone(assumed), func(b trace.Buy) bool {
+func fitAssumed(in *model.Instance, assumed []problem.Buy) []problem.Buy {
+	return slices.DeleteFunc(slices.Clone(assumed), func(b problem.Buy) bool {
 		return in.Problem != model.Augmentation || !isEdge(in, b.Item) || b.Count <= 0 || b.Count > 2*model.MaxCount
 	})
 }
 
 // stock is the number of copies of an item that can be held; 0 if the instance has no such item.
-func stock(in *model.Instance, item trace.Item) int {
+func stock(in *model.Instance, item problem.Item) int {
 	switch {
 	case in.Problem == model.SourceLocation:
-		if within(item.Node, in.Nodes) && item == trace.NodeItem(item.Node) {
+		if within(item.Node, in.Nodes) && item == problem.NodeItem(item.Node) {
 			return 1
 		}
 	case !isEdge(in, item):
 	case in.AnyEdge:
-		if item.Candidate == trace.None {
+		if item.Candidate == problem.None {
 			return model.MaxCount
 		}
 	case within(item.Candidate, in.Candidates):
@@ -65,8 +64,8 @@ func stock(in *model.Instance, item trace.Item) int {
 	return 0
 }
 
-func isEdge(in *model.Instance, item trace.Item) bool {
-	return item.Node == trace.None && within(item.From, in.Nodes) && within(item.To, in.Nodes)
+func isEdge(in *model.Instance, item problem.Item) bool {
+	return item.Node == problem.None && within(item.From, in.Nodes) && within(item.To, in.Nodes)
 }
 
 func within[T any](i int, list []T) bool { return 0 <= i && i < len(list) }

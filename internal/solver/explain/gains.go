@@ -4,6 +4,7 @@ import (
 	"context"
 	"slices"
 
+	"wellspring/internal/problem"
 	"wellspring/internal/solver/algo"
 	"wellspring/internal/solver/flow"
 	"wellspring/internal/solver/network"
@@ -23,7 +24,7 @@ const (
 // that held has not paid for. Where any edge may be added, they are the best few
 // edges between the nodes that lack most. Every gain listed is exact, but on a
 // large instance only the most promising items are weighed.
-func (e *Explainer) Gains(ctx context.Context, held []trace.Buy) ([]trace.Gain, error) {
+func (e *Explainer) Gains(ctx context.Context, held []problem.Buy) ([]trace.Gain, error) {
 	held = fit(e.in, held)
 	received, err := e.received(ctx, state{held: held})
 	if err != nil || len(short(e.in, received)) == 0 {
@@ -43,7 +44,7 @@ func (e *Explainer) Gains(ctx context.Context, held []trace.Buy) ([]trace.Gain, 
 		b := bids.Pop()
 		gains = append(gains, trace.Gain{Item: offers[b.Item].Item, Gain: b.Gain, Cost: b.Cost})
 	}
-	if network.AnyEdge(e.in) {
+	if problem.AnyEdge(e.in) {
 		gains = gains[:min(len(gains), anyEdgeGains)]
 	}
 	return gains, nil
@@ -89,7 +90,7 @@ func (s *scales) findCuts(ctx context.Context) error {
 		}
 		if r.Fresh {
 			for a := range s.flow.Crossing() {
-				if item := s.net.Owner[a]; item != trace.None {
+				if item := s.net.Owner[a]; item != problem.None {
 					s.crosses[item] = append(s.crosses[item], len(s.cuts))
 				}
 			}

@@ -5,20 +5,19 @@ import (
 	"slices"
 
 	"wellspring/core/model"
-	"wellspring/internal/solver/network"
-	"wellspring/internal/solver/trace"
+	"wellspring/internal/problem"
 )
 
 // offer is an item of which one more copy can be had.
 type offer struct {
-	trace.Item
+	problem.Item
 	cost  float64 // on top of what is held; finite
 	reach int     // the most paths that it can add to a demand other than its own
 }
 
 // onOffer lists what can be added to held, in the instance's order.
-func onOffer(in *model.Instance, held []trace.Buy, received []int) []offer {
-	if network.AnyEdge(in) {
+func onOffer(in *model.Instance, held []problem.Buy, received []int) []offer {
+	if problem.AnyEdge(in) {
 		return likelyEdges(in, received)
 	}
 	var offers []offer
@@ -27,15 +26,15 @@ func onOffer(in *model.Instance, held []trace.Buy, received []int) []offer {
 		paid[b.From], paid[b.To] = true, true
 	}
 	for _, b := range everything(in) {
-		o := offer{Item: b.Item, cost: network.Price(in, b.Item), reach: 1}
+		o := offer{Item: b.Item, cost: problem.Price(in, b.Item), reach: 1}
 		switch v := b.Node; {
-		case have[b.Item] >= b.Count || v == trace.None && b.From == b.To:
+		case have[b.Item] >= b.Count || v == problem.None && b.From == b.To:
 			continue
-		case v != trace.None:
+		case v != problem.None:
 			if o.reach = min(in.Supply(v), degree[v]); in.Connectivity != model.Kappa {
 				o.reach = min(o.reach, in.Capacity(v))
 			}
-		case network.PaysForNodes(in):
+		case problem.PaysForNodes(in):
 			o.cost = 0
 			for _, end := range []int{b.From, b.To} {
 				if !paid[end] {
@@ -71,7 +70,7 @@ func likelyEdges(in *model.Instance, received []int) []offer {
 			u, v = v, u
 		}
 		if u != v {
-			offers = append(offers, offer{Item: trace.EdgeItem(trace.None, u, v), cost: 1, reach: 1})
+			offers = append(offers, offer{Item: problem.EdgeItem(problem.None, u, v), cost: 1, reach: 1})
 		}
 	}
 	missing, nodes := make([]int, len(in.Nodes)), make([]int, len(in.Nodes))
@@ -99,7 +98,7 @@ func likelyEdges(in *model.Instance, received []int) []offer {
 
 // market returns the instance in which held is there from the start, and whose
 // network has exactly one item for each offer, in their order.
-func market(in *model.Instance, held []trace.Buy, offers []offer) *model.Instance {
+func market(in *model.Instance, held []problem.Buy, offers []offer) *model.Instance {
 	out := in.Clone()
 	if in.Problem == model.SourceLocation {
 		for v := range out.Nodes {

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"wellspring/internal/problem"
 	"wellspring/internal/solver/network"
 	"wellspring/internal/solver/trace"
 )
@@ -26,7 +27,7 @@ type routing struct {
 // flow, not the network.
 func (w *world) paths(d network.Demand, count int) []trace.Path {
 	r, sink := w.routing(), w.net.Node(d.Sink)
-	if from := w.net.Node(d.Source); from != trace.None {
+	if from := w.net.Node(d.Source); from != problem.None {
 		r.supplied[from] = count
 	}
 	r.cancelCycles(sink)
@@ -45,7 +46,7 @@ func (w *world) routing() routing {
 		origin, from, to := w.net.Origin[a], w.net.Node(w.net.Tail[a]), w.net.Node(w.net.Head(a))
 		switch {
 		case origin.Kind == network.Through:
-		case from == trace.None:
+		case from == problem.None:
 			r.supplied[to] += w.flow.On(a)
 		default:
 			r.entering[to] = append(r.entering[to], &stream{from, w.flow.On(a), w.firstHop(a)})
@@ -63,9 +64,9 @@ func (w *world) firstHop(a int32) trace.Hop {
 	}
 	edge := w.net.Given[origin.Index]
 	if int(origin.Index) < len(w.held) {
-		return trace.Hop{Edge: trace.None, Item: edge.Item}
+		return trace.Hop{Edge: problem.None, Item: edge.Item}
 	}
-	return trace.Hop{Edge: trace.None, Item: w.listed(edge.Item), Copy: edge.Count - w.flow.Capacity(a)}
+	return trace.Hop{Edge: problem.None, Item: w.listed(edge.Item), Copy: edge.Count - w.flow.Capacity(a)}
 }
 
 // cancelCycles removes all flow that goes round in circles upstream of the

@@ -5,9 +5,9 @@ import (
 	"slices"
 	"sync"
 
+	"wellspring/internal/problem"
 	"wellspring/internal/solver/flow"
 	"wellspring/internal/solver/network"
-	"wellspring/internal/solver/trace"
 )
 
 // received returns what each demand gets in a state, at most what it asks. It
@@ -41,7 +41,7 @@ func (w *world) measure(ctx context.Context, indexes, most, received []int) erro
 	demands := make([]network.Demand, 0, len(indexes))
 	for _, index := range indexes {
 		d := w.demand(index)
-		if d.Need = most[index]; w.lostEnd(d) == trace.None {
+		if d.Need = most[index]; w.lostEnd(d) == problem.None {
 			demands = append(demands, d)
 		}
 	}
@@ -57,7 +57,7 @@ func (w *world) measure(ctx context.Context, indexes, most, received []int) erro
 
 // reading is what the demands receive in a state without damage.
 type reading struct {
-	held, assumed map[trace.Item]int
+	held, assumed map[problem.Item]int
 	received      []int
 }
 
@@ -66,7 +66,7 @@ func (r reading) hasAll(other reading) bool {
 	return includes(r.held, other.held) && includes(r.assumed, other.assumed)
 }
 
-func includes(whole, part map[trace.Item]int) bool {
+func includes(whole, part map[problem.Item]int) bool {
 	if len(part) > len(whole) {
 		return false
 	}

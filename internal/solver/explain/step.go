@@ -7,8 +7,8 @@ import (
 	"slices"
 
 	"wellspring/core/model"
+	"wellspring/internal/problem"
 	"wellspring/internal/solver/flow"
-	"wellspring/internal/solver/network"
 	"wellspring/internal/solver/trace"
 )
 
@@ -70,7 +70,7 @@ func (e *Explainer) beforeBuys(run *trace.Run, step int) state {
 	return state{held: fit(e.in, run.Held(step-1)), assumed: e.assumed(run, step)}
 }
 
-func (e *Explainer) assumed(run *trace.Run, step int) []trace.Buy {
+func (e *Explainer) assumed(run *trace.Run, step int) []problem.Buy {
 	for _, s := range slices.Backward(run.Steps[:step+1]) {
 		if s.Resets {
 			return fitAssumed(e.in, s.Assumed)
@@ -119,13 +119,13 @@ func (e *Explainer) fill(ctx context.Context, frame *trace.Frame, before, now st
 }
 
 // usesNew reports whether a path uses a source or a copy that is held now but is not in had.
-func (w *world) usesNew(p trace.Path, had map[trace.Item]int) bool {
+func (w *world) usesNew(p trace.Path, had map[problem.Item]int) bool {
 	if w.in.Problem == model.SourceLocation {
-		return had[trace.NodeItem(p.Nodes[0])] == 0
+		return had[problem.NodeItem(p.Nodes[0])] == 0
 	}
 	return slices.ContainsFunc(p.Hops, func(h trace.Hop) bool {
-		return h.Edge == trace.None && h.Copy >= had[h.Item] &&
-			slices.ContainsFunc(w.held, func(b trace.Buy) bool { return b.Item == h.Item && h.Copy < b.Count })
+		return h.Edge == problem.None && h.Copy >= had[h.Item] &&
+			slices.ContainsFunc(w.held, func(b problem.Buy) bool { return b.Item == h.Item && h.Copy < b.Count })
 	})
 }
 
@@ -137,7 +137,7 @@ func (e *Explainer) flag(ctx context.Context, frame *trace.Frame, kind trace.Kin
 		without, err := e.received(ctx, now)
 		frame.Short = below(without, frame.Received)
 		return err
-	case kind != trace.Done, len(short(e.in, frame.Received)) == 0, network.AnyEdge(e.in):
+	case kind != trace.Done, len(short(e.in, frame.Received)) == 0, problem.AnyEdge(e.in):
 		return nil
 	}
 	all := state{held: everything(e.in)}

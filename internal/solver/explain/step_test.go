@@ -11,6 +11,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"wellspring/core/model"
+	"wellspring/internal/problem"
 	"wellspring/internal/problem/generate"
 	"wellspring/internal/solver/engine"
 	"wellspring/internal/solver/explain"
@@ -45,7 +46,7 @@ func checkWhy(t *testing.T, in *model.Instance, e *explain.Explainer, frame trac
 	for d, got := range frame.Received {
 		why, err := e.Why(t.Context(), frame.Held, frame.Damage, d, frame.Assumed...)
 		require.NoError(t, err, name)
-		require.Equal(t, got, min(why.Flow, trace.Required(in)[d]), name)
+		require.Equal(t, got, min(why.Flow, problem.Required(in)[d]), name)
 		view{in: in, held: frame.Held, assumed: frame.Assumed}.requireFlow(t, why.Paths, name)
 	}
 }
@@ -74,7 +75,7 @@ func TestEveryStepOfEveryAlgorithmShowsATrueFlow(t *testing.T) {
 					checkWhy(t, in, e, frame, name)
 				}
 				if i == len(run.Steps)-1 {
-					requireSame(t, trace.Required(in), frame.Received, name)
+					requireSame(t, problem.Required(in), frame.Received, name)
 					requireSurvivesJSON(t, frame)
 				}
 			}
@@ -110,11 +111,11 @@ func TestPathsAreReroutedAroundANewSource(t *testing.T) {
 		in.Edges = append(in.Edges, model.Edge{From: e[0], To: e[1], Count: 1})
 	}
 	routes := func(sources ...int) (nodes [][]int) {
-		var held []trace.Buy
+		var held []problem.Buy
 		for _, v := range sources {
-			held = append(held, trace.Buy{Item: trace.NodeItem(v), Count: 1})
+			held = append(held, problem.Buy{Item: problem.NodeItem(v), Count: 1})
 		}
-		why, err := explain.New(in).Why(t.Context(), held, trace.Damage{}, 3)
+		why, err := explain.New(in).Why(t.Context(), held, problem.Damage{}, 3)
 		require.NoError(t, err)
 		for _, p := range why.Paths {
 			nodes = append(nodes, p.Nodes)
@@ -134,14 +135,14 @@ func TestAnInfeasibleRunEndsOnItsCuts(t *testing.T) {
 		run, e := runOf(t, in, engine.Auto), explain.New(in)
 		frame, err := e.Step(t.Context(), run, len(run.Steps)-1)
 		require.NoError(t, err)
-		requireSame(t, lower(all.received(), trace.Required(in)), frame.Short, name)
+		requireSame(t, lower(all.received(), problem.Required(in)), frame.Short, name)
 		require.Len(t, frame.Cuts, len(frame.Short), name)
 		for _, cut := range frame.Cuts {
 			all.requireCut(t, cut, name)
 			why, err := e.Impossible(t.Context(), cut.Demand)
 			require.NoError(t, err)
 			require.Equal(t, &cut, why.Cut, name)
-			require.Less(t, why.Flow, trace.Required(in)[cut.Demand], name)
+			require.Less(t, why.Flow, problem.Required(in)[cut.Demand], name)
 		}
 	}
 }

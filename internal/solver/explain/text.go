@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"wellspring/core/model"
+	"wellspring/internal/problem"
 	"wellspring/internal/problem/words"
 	"wellspring/internal/solver/trace"
 )
@@ -92,7 +93,7 @@ func (w *world) cutText(cut trace.Cut) string {
 	edges := slices.Clone(cut.Bought)
 	for _, i := range cut.Edges {
 		e := in.Edges[i]
-		edges = append(edges, trace.Buy{Item: trace.EdgeItem(trace.None, e.From, e.To), Count: e.Count - w.damage.Edges[i]})
+		edges = append(edges, problem.Buy{Item: problem.EdgeItem(problem.None, e.From, e.To), Count: e.Count - w.damage.Edges[i]})
 	}
 	for _, e := range edges {
 		if e.Count == 1 {
@@ -128,7 +129,7 @@ func (w *world) capacityText(v int) string {
 }
 
 // lossText tells of the loss of an item of which some copies were held.
-func lossText(in *model.Instance, item trace.Item, copies int, loss Loss) string {
+func lossText(in *model.Instance, item problem.Item, copies int, loss Loss) string {
 	what := words.Name(in, item)
 	switch {
 	case copies == 0:

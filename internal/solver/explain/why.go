@@ -6,7 +6,7 @@ import (
 	"slices"
 
 	"wellspring/core/model"
-	"wellspring/internal/solver/network"
+	"wellspring/internal/problem"
 	"wellspring/internal/solver/trace"
 )
 
@@ -30,7 +30,7 @@ type Why struct {
 
 // Why explains what a demand receives from held after some damage. The demand may
 // be 0. The edges that a frame assumes count too, each only the way it points.
-func (e *Explainer) Why(ctx context.Context, held []trace.Buy, damage trace.Damage, demand int, assumed ...trace.Buy) (Why, error) {
+func (e *Explainer) Why(ctx context.Context, held []problem.Buy, damage problem.Damage, demand int, assumed ...problem.Buy) (Why, error) {
 	if err := e.checkDemand(demand); err != nil {
 		return Why{}, err
 	}
@@ -62,23 +62,23 @@ func (e *Explainer) checkDemand(demand int) error {
 }
 
 // everything lists all that can be held, unless any edge may be added.
-func everything(in *model.Instance) []trace.Buy {
+func everything(in *model.Instance) []problem.Buy {
 	// Offers leaves out the copies past the largest demand, so it is shown the largest there can be.
 	eager := *in
 	eager.Demands = []model.Demand{{R: model.MaxCount}}
-	return network.Merge(network.Forced(in), network.Offers(&eager))
+	return problem.Merge(problem.Forced(in), problem.Offers(&eager))
 }
 
 // why starts its text with lead.
 func (w *world) why(ctx context.Context, demand int, lead string) (Why, error) {
 	d := w.demand(demand)
-	if v := w.lostEnd(d); v != trace.None {
+	if v := w.lostEnd(d); v != problem.None {
 		cut := &trace.Cut{Demand: demand, Inside: []int{w.net.Node(d.Sink)}}
 		return Why{Cut: cut, Text: w.lostText(demand, v)}, nil
 	}
 	var why Why
 	boundless := w.in.Problem == model.SourceLocation && w.in.Supply(demand) == model.Inf &&
-		slices.Contains(w.held, trace.Buy{Item: trace.NodeItem(demand), Count: 1})
+		slices.Contains(w.held, problem.Buy{Item: problem.NodeItem(demand), Count: 1})
 	limit := max(d.Need, MaxPaths) + 1
 	if boundless {
 		limit = max(d.Need, 1)

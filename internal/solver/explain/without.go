@@ -5,7 +5,7 @@ import (
 	"errors"
 	"slices"
 
-	"wellspring/internal/solver/trace"
+	"wellspring/internal/problem"
 )
 
 // Loss is what happens without one item.
@@ -18,7 +18,7 @@ type Loss struct {
 // Without tells who goes short without a source or one copy of a bought edge.
 // In augmentation a node stands for all bought edges that touch it. It is an
 // error if held has no such item. Assumed edges count as they do in Why.
-func (e *Explainer) Without(ctx context.Context, held []trace.Buy, damage trace.Damage, item trace.Item, assumed ...trace.Buy) (Loss, error) {
+func (e *Explainer) Without(ctx context.Context, held []problem.Buy, damage problem.Damage, item problem.Item, assumed ...problem.Buy) (Loss, error) {
 	with := e.state(held, damage, assumed)
 	rest := remove(with.held, item)
 	if slices.Equal(rest, with.held) {
@@ -38,13 +38,13 @@ func (e *Explainer) Without(ctx context.Context, held []trace.Buy, damage trace.
 }
 
 // remove returns held less one copy of each item, and less all edges at those that are nodes.
-func remove(held []trace.Buy, items ...trace.Item) []trace.Buy {
-	var rest []trace.Buy
+func remove(held []problem.Buy, items ...problem.Item) []problem.Buy {
+	var rest []problem.Buy
 	for _, b := range held {
 		for _, item := range items {
 			if item == b.Item {
 				b.Count--
-			} else if v := item.Node; v != trace.None && (v == b.From || v == b.To) {
+			} else if v := item.Node; v != problem.None && (v == b.From || v == b.To) {
 				b.Count = 0
 			}
 		}

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"wellspring/core/model"
+	"wellspring/internal/problem"
 	"wellspring/internal/solver/flow"
 	"wellspring/internal/solver/network"
 	"wellspring/internal/solver/trace"
@@ -12,9 +13,9 @@ import (
 
 // state is what a question takes to be there, besides the instance's own edges.
 type state struct {
-	held    []trace.Buy // as fit returns it
-	assumed []trace.Buy // edges that run one way only, also in an undirected instance
-	damage  trace.Damage
+	held    []problem.Buy // as fit returns it
+	assumed []problem.Buy // edges that run one way only, also in an undirected instance
+	damage  problem.Damage
 }
 
 // world is the network of a state, with room for one flow.
@@ -56,20 +57,20 @@ func (w *world) applyAssumed() {
 }
 
 // listed turns an edge the way round that the instance offers it.
-func (w *world) listed(edge trace.Item) trace.Item {
+func (w *world) listed(edge problem.Item) problem.Item {
 	switch {
-	case w.in.Directed || edge.Node != trace.None:
+	case w.in.Directed || edge.Node != problem.None:
 		return edge
 	case within(edge.Candidate, w.in.Candidates):
 		c := w.in.Candidates[edge.Candidate]
-		return trace.EdgeItem(edge.Candidate, c.From, c.To)
+		return problem.EdgeItem(edge.Candidate, c.From, c.To)
 	default:
-		return trace.EdgeItem(edge.Candidate, min(edge.From, edge.To), max(edge.From, edge.To))
+		return problem.EdgeItem(edge.Candidate, min(edge.From, edge.To), max(edge.From, edge.To))
 	}
 }
 
-func counts(buys []trace.Buy) map[trace.Item]int {
-	copies := make(map[trace.Item]int, len(buys))
+func counts(buys []problem.Buy) map[problem.Item]int {
+	copies := make(map[problem.Item]int, len(buys))
 	for _, b := range buys {
 		copies[b.Item] += b.Count
 	}
@@ -124,11 +125,11 @@ func (w *world) cut(demand, value int) trace.Cut {
 			if int(origin.Index) >= len(w.held) {
 				edge = w.listed(edge)
 			}
-			cut.Bought = append(cut.Bought, trace.Buy{Item: edge, Count: left})
+			cut.Bought = append(cut.Bought, problem.Buy{Item: edge, Count: left})
 		}
 	}
 	if len(w.assumed) > 0 {
-		cut.Bought = network.Merge(cut.Bought)
+		cut.Bought = problem.Merge(cut.Bought)
 	}
 	slices.Sort(cut.Inside)
 	slices.Sort(cut.Edges)

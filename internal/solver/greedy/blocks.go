@@ -1,8 +1,8 @@
 package greedy
 
 import (
+	"wellspring/internal/problem"
 	"wellspring/internal/solver/network"
-	"wellspring/internal/solver/trace"
 )
 
 // blocks numbers the nodes by the part that they are in once all bridges are
@@ -58,7 +58,7 @@ func spanningForest(net *network.Network) (parent, depth []int) {
 		if depth[start] > 0 {
 			continue
 		}
-		parent[start], depth[start] = trace.None, 1
+		parent[start], depth[start] = problem.None, 1
 		for queue = append(queue[:0], start); len(queue) > 0; queue = queue[1:] {
 			v := queue[0]
 			for a := net.First[network.In(v)]; a < net.First[network.Out(v)+1]; a++ {

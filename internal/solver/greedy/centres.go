@@ -6,8 +6,7 @@ import (
 	"slices"
 
 	"wellspring/core/model"
-	"wellspring/internal/solver/network"
-	"wellspring/internal/solver/trace"
+	"wellspring/internal/problem"
 )
 
 // anyEdge is Observation 1. Sending each edge of the optimum through a centre of
@@ -37,14 +36,14 @@ func (s *solver) anyEdge(ctx context.Context) (outcome, error) {
 		if err != nil {
 			return outcome{}, err
 		}
-		total.bought = network.Merge(total.bought, out.bought)
+		total.bought = problem.Merge(total.bought, out.bought)
 		total.bound, total.ratio = max(total.bound, out.bound/2), total.ratio+2*out.ratio
 	}
 	return total, nil
 }
 
-func anyEdge(from, to, count int) trace.Buy {
-	return trace.Buy{Item: trace.EdgeItem(trace.None, from, to), Count: count}
+func anyEdge(from, to, count int) problem.Buy {
+	return problem.Buy{Item: problem.EdgeItem(problem.None, from, to), Count: count}
 }
 
 // centres chooses nodes such that no cut below k has them all on its boundary.

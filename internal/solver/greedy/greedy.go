@@ -14,10 +14,9 @@ import (
 	"time"
 
 	"wellspring/core/model"
+	"wellspring/internal/problem"
 	"wellspring/internal/problem/words"
 	"wellspring/internal/solver/algo"
-	"wellspring/internal/solver/network"
-	"wellspring/internal/solver/trace"
 )
 
 // WhyNot says why the greedy does not apply to an instance, or "" if it does.
@@ -47,7 +46,7 @@ func Solve(ctx context.Context, job *algo.Job) (algo.Answer, error) {
 	if len(out.bought) > 0 {
 		out.bound += net.Entry
 	}
-	held := network.Merge(net.Given, out.bought)
+	held := problem.Merge(net.Given, out.bought)
 	return algo.Answer{Held: held, LowerBound: net.Sunk + out.bound, Guarantee: max(out.ratio, 1), Basis: out.basis}, nil
 }
 
@@ -67,7 +66,7 @@ func (s *solver) report(missing int) {
 
 // outcome is what some passes bought and proved, leaving aside Sunk and Entry.
 type outcome struct {
-	bought []trace.Buy
+	bought []problem.Buy
 	bound  float64 // no answer costs less
 	ratio  float64 // to the optimum; 0 if nothing was needed
 	basis  string  // of ratio
@@ -121,6 +120,6 @@ func (s *solver) run(ctx context.Context, p pass) (outcome, error) {
 		s.story.flow(c, pick.Gain, filled)
 		s.report(c.missing)
 	}
-	out.bought, out.bound = network.Merge(out.bought), max(out.bound, spent/out.ratio)
+	out.bought, out.bound = problem.Merge(out.bought), max(out.bound, spent/out.ratio)
 	return out, nil
 }

@@ -10,6 +10,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"wellspring/core/model"
+	"wellspring/internal/problem"
 	"wellspring/internal/problem/generate"
 	"wellspring/internal/solver/algo"
 	"wellspring/internal/solver/flow"
@@ -28,11 +29,11 @@ func solve(t testing.TB, in *model.Instance, tracer *algo.Tracer) algo.Answer {
 
 // textbook is Wolsey's greedy with no shortcut but that gains never rise. It
 // returns what it holds in the end, and the largest gain in round 1.
-func textbook(net *network.Network) (held []trace.Buy, largest int) {
+func textbook(net *network.Network) (held []problem.Buy, largest int) {
 	f, left, held := flow.New(net), net.Everything(), net.Given
 	missing := func(item int) int {
 		total := 0
-		if item != trace.None {
+		if item != problem.None {
 			f.Add(item, 1)
 			defer f.Add(item, -1)
 		}
@@ -42,7 +43,7 @@ func textbook(net *network.Network) (held []trace.Buy, largest int) {
 		return total
 	}
 	var bids algo.Bids
-	now := missing(trace.None)
+	now := missing(problem.None)
 	for i, item := range net.Items {
 		bids.Push(algo.Bid{Item: i, Gain: now - missing(i), Cost: item.Cost})
 	}
@@ -59,7 +60,7 @@ func textbook(net *network.Network) (held []trace.Buy, largest int) {
 			continue
 		}
 		f.Add(best, 1)
-		left[best], now, held = left[best]-1, now-gain, network.Merge(held, net.Brings(best, 1))
+		left[best], now, held = left[best]-1, now-gain, problem.Merge(held, net.Brings(best, 1))
 	}
 	return held, largest
 }
@@ -68,7 +69,7 @@ func requireTextbook(t *testing.T, in *model.Instance) {
 	t.Helper()
 	held, largest := textbook(network.New(in))
 	answer := solve(t, in, nil)
-	require.Equal(t, network.Merge(held), answer.Held, in.Name)
+	require.Equal(t, problem.Merge(held), answer.Held, in.Name)
 	require.Equal(t, max(algo.Harmonic(largest), 1), answer.Guarantee, in.Name)
 }
 
@@ -93,7 +94,7 @@ func TestEveryGainShownIsTrue(t *testing.T) {
 		for i, step := range run.Steps {
 			held := run.Held(i)
 			for _, g := range step.Gains {
-				with := network.Merge(held, []trace.Buy{{Item: g.Item, Count: 1}})
+				with := problem.Merge(held, []problem.Buy{{Item: g.Item, Count: 1}})
 				require.Equal(t, testcases.Missing(in, held)-testcases.Missing(in, with), g.Gain, name)
 			}
 		}
@@ -120,10 +121,10 @@ func TestGuaranteeIsWithinThePapers(t *testing.T) {
 
 // submodular reports whether each demand's flow is a submodular function of the offers, taken whole.
 func submodular(in *model.Instance) bool {
-	offers := network.Offers(in)
+	offers := problem.Offers(in)
 	got := make([][]int, 1<<len(offers))
 	for set := range got {
-		held := network.Forced(in)
+		held := problem.Forced(in)
 		for rest := uint(set); rest > 0; rest &= rest - 1 {
 			held = append(held, offers[bits.TrailingZeros(rest)])
 		}
@@ -159,7 +160,7 @@ func TestTwoPassesMendLemma2WhereTheyDoNot(t *testing.T) {
 	in.Demands = []model.Demand{{From: 0, To: 2, R: 1}}
 	assert.False(t, submodular(in))
 	assert.Equal(t, 2, greedy.Passes(in))
-	assert.ElementsMatch(t, network.Offers(in), solve(t, in, nil).Held)
+	assert.ElementsMatch(t, problem.Offers(in), solve(t, in, nil).Held)
 }
 
 func TestObservation1TakesAsManyCentresAsTheCapacitiesNeed(t *testing.T) {
@@ -172,7 +173,7 @@ func TestObservation1TakesAsManyCentresAsTheCapacitiesNeed(t *testing.T) {
 		in.Demands = []model.Demand{{From: 0, To: 1, R: 3}, {From: 2, To: 3, R: 3}}
 		tracer := algo.NewTracer(in)
 		answer := solve(t, in, tracer)
-		centres := map[trace.Item]bool{}
+		centres := map[problem.Item]bool{}
 		for _, step := range tracer.Finish(answer.Held, "Done.").Steps {
 			if step.Kind == trace.Phase && len(step.Focus) > 0 {
 				centres[step.Focus[0]] = true

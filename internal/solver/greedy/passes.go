@@ -5,16 +5,16 @@ import (
 	"slices"
 
 	"wellspring/core/model"
+	"wellspring/internal/problem"
 	"wellspring/internal/solver/network"
-	"wellspring/internal/solver/trace"
 )
 
 // star is an a-based augmentation.
 type star struct {
 	in      *model.Instance
 	centre  int
-	present []trace.Buy // edges that are there besides the instance's
-	offers  []trace.Buy
+	present []problem.Buy // edges that are there besides the instance's
+	offers  []problem.Buy
 }
 
 // way is the direction in which a pass uses the edges that it buys.
@@ -28,22 +28,22 @@ const (
 // pass is a network in which all items leave one vertex.
 type pass struct {
 	net   *network.Network
-	edges []trace.Item // by candidate of the network's own instance: the edge that it stands for
+	edges []problem.Item // by candidate of the network's own instance: the edge that it stands for
 }
 
 // name is an item as the job's instance knows it.
-func (p pass) name(item int) trace.Item {
-	if it := p.net.Items[item].Item; it.Node != trace.None {
+func (p pass) name(item int) problem.Item {
+	if it := p.net.Items[item].Item; it.Node != problem.None {
 		return it
 	}
 	return p.edges[p.net.Items[item].Candidate]
 }
 
 // brings lists the source or edges that one copy of an item stands for.
-func (p pass) brings(item int) []trace.Buy {
+func (p pass) brings(item int) []problem.Buy {
 	buys := p.net.Brings(item, 1)
 	for i, b := range buys {
-		if b.Node == trace.None {
+		if b.Node == problem.None {
 			buys[i].Item = p.edges[b.Candidate]
 		}
 	}
@@ -52,8 +52,8 @@ func (p pass) brings(item int) []trace.Buy {
 
 // Passes is the number of passes, 1 or 2, that the greedy takes on an instance whose candidates form a star.
 func Passes(in *model.Instance) int {
-	offers := network.Offers(in)
-	return len(star{in: in, centre: network.Centre(in, offers), offers: offers}.ways())
+	offers := problem.Offers(in)
+	return len(star{in: in, centre: problem.Centre(in, offers), offers: offers}.ways())
 }
 
 // ways lists the passes that the star needs.
@@ -74,8 +74,8 @@ func touchesAll(in *model.Instance, v int) bool {
 }
 
 // going lists the offers that can be used in one direction.
-func (st star) going(w way) []trace.Buy {
-	return slices.DeleteFunc(slices.Clone(st.offers), func(o trace.Buy) bool {
+func (st star) going(w way) []problem.Buy {
+	return slices.DeleteFunc(slices.Clone(st.offers), func(o problem.Buy) bool {
 		return st.in.Directed && (o.From == st.centre) == bool(w)
 	})
 }
@@ -94,7 +94,7 @@ func (s *solver) passes(ctx context.Context, st star) (outcome, error) {
 		}
 		total.bought = larger(total.bought, out.bought)
 		combined := "sum"
-		if st.in.Directed && !network.PaysForNodes(st.in) { // the passes share nothing, in the optimum either
+		if st.in.Directed && !problem.PaysForNodes(st.in) { // the passes share nothing, in the optimum either
 			total.bound, total.ratio = total.bound+out.bound, max(total.ratio, out.ratio)
 			combined = "larger"
 		} else {
@@ -109,15 +109,15 @@ func (s *solver) passes(ctx context.Context, st star) (outcome, error) {
 }
 
 // larger keeps the larger count of each edge.
-func larger(first, second []trace.Buy) []trace.Buy {
-	had := make(map[trace.Item]int, len(first))
+func larger(first, second []problem.Buy) []problem.Buy {
+	had := make(map[problem.Item]int, len(first))
 	for _, b := range first {
 		had[b.Item] = b.Count
 	}
 	for i, b := range second {
 		second[i].Count = max(0, b.Count-had[b.Item])
 	}
-	return network.Merge(first, second)
+	return problem.Merge(first, second)
 }
 
 // pass builds the directed instance in which the offers that go one way leave
@@ -128,10 +128,10 @@ func (st star) pass(w way) pass {
 	out := &model.Instance{
 		Problem: model.Augmentation, Directed: true, Connectivity: model.PQ, Costs: model.EdgeCosts, Nodes: st.nodes(),
 	}
-	if network.PaysForNodes(in) {
+	if problem.PaysForNodes(in) {
 		out.Costs = model.NodeCosts
 	}
-	if a != trace.None {
+	if a != problem.None {
 		out.Centre = in.Nodes[a].ID
 	}
 	join := func(from, to, count int) {
@@ -149,11 +149,11 @@ func (st star) pass(w way) pass {
 		join(e.From, e.To, e.Count)
 	}
 	for _, o := range st.going(!w) {
-		out.Edges = append(out.Edges, model.Edge{From: network.Leaf(o.Item, a), To: a, Count: o.Count})
+		out.Edges = append(out.Edges, model.Edge{From: problem.Leaf(o.Item, a), To: a, Count: o.Count})
 	}
 	var p pass
 	for _, o := range st.going(w) {
-		offer := model.Candidate{From: a, To: network.Leaf(o.Item, a), Count: o.Count, Cost: network.Price(in, o.Item)}
+		offer := model.Candidate{From: a, To: problem.Leaf(o.Item, a), Count: o.Count, Cost: problem.Price(in, o.Item)}
 		out.Candidates, p.edges = append(out.Candidates, offer), append(p.edges, o.Item)
 	}
 	rooted := !in.Directed && touchesAll(in, a)

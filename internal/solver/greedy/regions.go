@@ -3,8 +3,8 @@ package greedy
 import (
 	"slices"
 
+	"wellspring/internal/problem"
 	"wellspring/internal/solver/flow"
-	"wellspring/internal/solver/trace"
 )
 
 // region is a minimum cut, usually the nearest: the demands that it holds back, and the
@@ -75,7 +75,7 @@ func (c *cover) regroup(demands []int) error {
 func (c *cover) entering() []entry {
 	var entries []entry
 	for a := range c.flow.Crossing() {
-		if i := c.net.Owner[a]; i != trace.None && c.items[i].left > 0 && c.scratch[i] == 0 {
+		if i := c.net.Owner[a]; i != problem.None && c.items[i].left > 0 && c.scratch[i] == 0 {
 			c.scratch[i] = 1
 			entries = append(entries, entry{item: int(i)})
 		}

@@ -5,9 +5,9 @@ import (
 	"slices"
 
 	"wellspring/core/model"
+	"wellspring/internal/problem"
 	"wellspring/internal/problem/words"
 	"wellspring/internal/solver/algo"
-	"wellspring/internal/solver/network"
 	"wellspring/internal/solver/trace"
 )
 
@@ -23,9 +23,9 @@ type story struct {
 	round  int
 	inPass bool
 
-	aside  []trace.Buy // the undirected edges of pass 1, during pass 2
-	bought []trace.Buy // in this pass
-	unpaid float64     // the centre's cost, until the first pick
+	aside  []problem.Buy // the undirected edges of pass 1, during pass 2
+	bought []problem.Buy // in this pass
+	unpaid float64       // the centre's cost, until the first pick
 }
 
 func newStory(job *algo.Job) *story {
@@ -61,7 +61,7 @@ func (s *story) beginStar(st star) {
 		return
 	}
 	wants, thing := algo.Wants(s.job.Net), "edge"
-	if network.PaysForNodes(s.in) {
+	if problem.PaysForNodes(s.in) {
 		thing = "node"
 	}
 	if len(st.offers) == 0 {
@@ -114,7 +114,7 @@ func (s *story) beginCentre(centres []int, i int) {
 			"the drawing still keeps to its real capacity. %s", i+1, len(centres), a, text)
 	}
 	s.tracer.Add(trace.Step{
-		Kind: trace.Phase, Line: s.script.centre, Text: text, Focus: []trace.Item{trace.NodeItem(centres[i])}, Resets: true,
+		Kind: trace.Phase, Line: s.script.centre, Text: text, Focus: []problem.Item{problem.NodeItem(centres[i])}, Resets: true,
 	})
 }
 
@@ -130,7 +130,7 @@ func (s *story) beginPass(st star, w way, passes int) {
 	}
 	a := s.in.Nodes[st.centre].Name()
 	step := trace.Step{
-		Kind: trace.Phase, Line: s.script.passes[number-1], Focus: []trace.Item{trace.NodeItem(st.centre)},
+		Kind: trace.Phase, Line: s.script.passes[number-1], Focus: []problem.Item{problem.NodeItem(st.centre)},
 		Assumed: st.assumed(w), Resets: true,
 		Text: fmt.Sprintf("Pass %d buys edges %s %s, as if every candidate %s it were already there.", number, buy, a, assume),
 	}
@@ -138,7 +138,7 @@ func (s *story) beginPass(st star, w way, passes int) {
 		step.Text = fmt.Sprintf("Pass %d buys edges for the way %s %s, as if every candidate could already be used on the way %s it.",
 			number, buy, a, assume)
 		if w == entering && len(first) > 0 {
-			s.aside, step.Buys = network.Merge(first), algo.Negated(network.Merge(first))
+			s.aside, step.Buys = problem.Merge(first), algo.Negated(problem.Merge(first))
 			step.Text += " It starts afresh, with the edges of pass 1 put aside."
 		}
 	}
@@ -147,8 +147,8 @@ func (s *story) beginPass(st star, w way, passes int) {
 
 // assumed lists the edges that a pass takes to be there, each the way round that
 // it may be used, with the copies that are there anyway counted in.
-func (st star) assumed(w way) []trace.Buy {
-	edges, present := st.going(!w), map[trace.Item]int{}
+func (st star) assumed(w way) []problem.Buy {
+	edges, present := st.going(!w), map[problem.Item]int{}
 	for _, b := range st.present {
 		present[b.Item] += b.Count
 	}
@@ -162,12 +162,12 @@ func (st star) assumed(w way) []trace.Buy {
 }
 
 // endPasses brings back what was put aside for pass 2, to make up all that the passes bought.
-func (s *story) endPasses(all []trace.Buy) {
+func (s *story) endPasses(all []problem.Buy) {
 	aside := s.aside
 	if s.aside = nil; !s.tracer.On() || aside == nil {
 		return
 	}
-	step := trace.Step{Kind: trace.Phase, Line: s.script.weigh + 3, Buys: network.Merge(all, algo.Negated(s.bought)), Resets: true}
+	step := trace.Step{Kind: trace.Phase, Line: s.script.weigh + 3, Buys: problem.Merge(all, algo.Negated(s.bought)), Resets: true}
 	step.Text = "An undirected edge serves both ways, and pass 2 has bought all that pass 1 did, so nothing more is needed."
 	if len(step.Buys) > 0 {
 		step.Text = fmt.Sprintf("Put the two passes together. An undirected edge serves both ways, so one that both bought is paid for once. "+
@@ -202,7 +202,7 @@ func (s *story) weigh(p pass, best []algo.Bid, missing int) {
 	default:
 		text += fmt.Sprintf(" Next best is %s, with %s.", words.Name(s.in, gains[1].Item), brief(best[1]))
 	}
-	s.tracer.Add(trace.Step{Kind: trace.Weigh, Line: s.script.weigh, Text: text, Gains: gains, Focus: []trace.Item{gains[0].Item}})
+	s.tracer.Add(trace.Step{Kind: trace.Weigh, Line: s.script.weigh, Text: text, Gains: gains, Focus: []problem.Item{gains[0].Item}})
 }
 
 func rate(b algo.Bid) string {
@@ -216,7 +216,7 @@ func brief(b algo.Bid) string {
 	return fmt.Sprintf("%d ÷ %s = %s", b.Gain, words.Number(b.Cost), words.Quotient(float64(b.Gain)/b.Cost))
 }
 
-func (s *story) pick(p pass, pick algo.Bid, buys []trace.Buy) {
+func (s *story) pick(p pass, pick algo.Bid, buys []problem.Buy) {
 	if !s.tracer.On() {
 		return
 	}
@@ -227,7 +227,7 @@ func (s *story) pick(p pass, pick algo.Bid, buys []trace.Buy) {
 	switch {
 	case s.in.Problem == model.SourceLocation:
 		text = fmt.Sprintf("Make %s a source, at a cost of %s. The root now feeds it %s.", name, cost, supply(s.in.Supply(item.Node)))
-	case item.Node == trace.None:
+	case item.Node == problem.None:
 		text = fmt.Sprintf("Buy the edge %s, at a cost of %s.", name, cost)
 	default:
 		text = fmt.Sprintf("Take %s, which costs %s and is paid for once. That brings %s.", name, cost, words.Buys(s.in, buys))
@@ -236,7 +236,7 @@ func (s *story) pick(p pass, pick algo.Bid, buys []trace.Buy) {
 		text += fmt.Sprintf(" The centre is now touched too, and costs %s.", words.Number(s.unpaid))
 		s.unpaid = 0
 	}
-	s.tracer.Add(trace.Step{Kind: trace.Pick, Line: s.script.weigh + 1, Text: text, Buys: buys, Focus: []trace.Item{item}})
+	s.tracer.Add(trace.Step{Kind: trace.Pick, Line: s.script.weigh + 1, Text: text, Buys: buys, Focus: []problem.Item{item}})
 }
 
 func supply(p int) string {

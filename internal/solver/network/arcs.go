@@ -1,6 +1,6 @@
 package network
 
-import "wellspring/internal/solver/trace"
+import "wellspring/internal/problem"
 
 // numberArcs numbers the arcs and their twins by head, the real arcs first.
 func (b *builder) numberArcs() {
@@ -20,7 +20,7 @@ func (b *builder) numberArcs() {
 	// What an item sends into a node comes before the node's edges, as a held supply does.
 	for _, early := range []bool{true, false} {
 		for i, a := range b.arcs {
-			if early == (a.owner != trace.None && a.head%2 == 0) {
+			if early == (a.owner != problem.None && a.head%2 == 0) {
 				numbers[i] = next[a.head]
 				next[a.head]++
 			}
@@ -30,8 +30,8 @@ func (b *builder) numberArcs() {
 		forth, back := numbers[i], next[a.tail]
 		next[a.tail]++
 		n.Tail[forth], n.Twin[forth], n.Owner[forth], n.Origin[forth] = a.tail, back, a.owner, a.origin
-		n.Tail[back], n.Twin[back], n.Owner[back] = a.head, forth, trace.None
-		if a.owner == trace.None {
+		n.Tail[back], n.Twin[back], n.Owner[back] = a.head, forth, problem.None
+		if a.owner == problem.None {
 			n.Capacity[forth] = a.capacity
 		} else {
 			n.Unit[forth] = a.capacity
@@ -44,7 +44,7 @@ func (b *builder) numberArcs() {
 func (b *builder) listArcs(numbers []int32) {
 	counts, total := make([]int, len(b.Items)), 0
 	for _, a := range b.arcs {
-		if a.owner != trace.None {
+		if a.owner != problem.None {
 			counts[a.owner]++
 			total++
 		}
@@ -54,7 +54,7 @@ func (b *builder) listArcs(numbers []int32) {
 		b.Items[i].Arcs, block = block[:0:count], block[count:]
 	}
 	for i, a := range b.arcs {
-		if a.owner != trace.None {
+		if a.owner != problem.None {
 			b.Items[a.owner].Arcs = append(b.Items[a.owner].Arcs, numbers[i])
 		}
 	}

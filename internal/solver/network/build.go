@@ -4,21 +4,21 @@ import (
 	"sync"
 
 	"wellspring/core/model"
-	"wellspring/internal/solver/trace"
+	"wellspring/internal/problem"
 )
 
 // New brings a valid instance into the one form, in time and memory linear in
 // its size. Where any edge may be added, every pair of nodes is an item.
 func New(in *model.Instance) *Network {
-	b := begin(in, Forced(in), Offers(in))
+	b := begin(in, problem.Forced(in), problem.Offers(in))
 	switch {
 	case in.Problem == model.SourceLocation:
 		b.priceOffers()
-	case PaysForNodes(in):
-		b.Centre = Centre(in, b.Offers)
+	case problem.PaysForNodes(in):
+		b.Centre = problem.Centre(in, b.Offers)
 		b.priceNodes()
 	default:
-		b.Centre = Centre(in, b.Offers)
+		b.Centre = problem.Centre(in, b.Offers)
 		b.priceOffers()
 	}
 	return b.finish()
@@ -26,7 +26,7 @@ func New(in *model.Instance) *Network {
 
 // Holding returns the network of a valid instance in which exactly held is
 // there, whatever is forced or on offer. It has no items.
-func Holding(in *model.Instance, held []trace.Buy) *Network {
+func Holding(in *model.Instance, held []problem.Buy) *Network {
 	return begin(in, held, nil).finish()
 }
 
@@ -45,10 +45,10 @@ type builder struct {
 }
 
 // begin lays out all that is there before any item is bought.
-func begin(in *model.Instance, given, offers []trace.Buy) *builder {
+func begin(in *model.Instance, given, offers []problem.Buy) *builder {
 	b := &builder{Network: &Network{
-		Instance: in, Given: given, Offers: offers, Sunk: Cost(in, given),
-		Demands: demands(in), K: in.MaxDemand(), Centre: trace.None, root: In(len(in.Nodes)),
+		Instance: in, Given: given, Offers: offers, Sunk: problem.Cost(in, given),
+		Demands: demands(in), K: in.MaxDemand(), Centre: problem.None, root: In(len(in.Nodes)),
 	}}
 	b.vertices = b.Root() + 1
 	perEdge, perItem := 2, 2
@@ -63,14 +63,14 @@ func begin(in *model.Instance, given, offers []trace.Buy) *builder {
 	b.arcs = make([]arc, 0, len(in.Nodes)+perEdge*len(in.Edges)+perItem*(len(given)+len(offers)))
 	// Supplies come first, so that a search finds the root before it looks further.
 	for i, g := range given {
-		b.connect(g, trace.None, Origin{Given, int32(i)})
+		b.connect(g, problem.None, Origin{Given, int32(i)})
 	}
 	for v := range in.Nodes {
-		b.arcs = append(b.arcs, arc{In(v), Out(v), limit(in.Capacity(v)), trace.None, Origin{Through, int32(v)}})
+		b.arcs = append(b.arcs, arc{In(v), Out(v), limit(in.Capacity(v)), problem.None, Origin{Through, int32(v)}})
 	}
 	for i, e := range in.Edges {
-		edge := trace.Buy{Item: trace.EdgeItem(trace.None, e.From, e.To), Count: e.Count}
-		b.connect(edge, trace.None, Origin{Edge, int32(i)})
+		edge := problem.Buy{Item: problem.EdgeItem(problem.None, e.From, e.To), Count: e.Count}
+		b.connect(edge, problem.None, Origin{Edge, int32(i)})
 	}
 	return b
 }
@@ -97,13 +97,13 @@ func demands(in *model.Instance) []Demand {
 func limit(value int) int32 { return int32(min(value, Unlimited)) }
 
 // connect adds the arcs of a source, or of some copies of an edge.
-func (b *builder) connect(what trace.Buy, owner int, origin Origin) {
+func (b *builder) connect(what problem.Buy, owner int, origin Origin) {
 	add := func(tail, head int32, capacity int) {
 		b.arcs = append(b.arcs, arc{tail, head, limit(capacity), int32(owner), origin})
 	}
 	switch {
 	case what.Count <= 0:
-	case what.Node != trace.None:
+	case what.Node != problem.None:
 		add(b.Root(), In(what.Node), b.Instance.Supply(what.Node))
 		if b.Instance.Connectivity == model.Kappa {
 			add(b.Root(), Out(what.Node), Unlimited) // a source's own capacity does not bind
@@ -120,8 +120,8 @@ func (b *builder) connect(what trace.Buy, owner int, origin Origin) {
 func (b *builder) priceOffers() {
 	b.Items = make([]Item, len(b.Offers))
 	for i, o := range b.Offers {
-		b.Items[i] = Item{Item: o.Item, Cost: Price(b.Instance, o.Item), Most: o.Count}
-		b.connect(trace.Buy{Item: o.Item, Count: 1}, i, Origin{Offered, int32(i)})
+		b.Items[i] = Item{Item: o.Item, Cost: problem.Price(b.Instance, o.Item), Most: o.Count}
+		b.connect(problem.Buy{Item: o.Item, Count: 1}, i, Origin{Offered, int32(i)})
 	}
 }
 
@@ -130,7 +130,7 @@ func (b *builder) priceOffers() {
 // by each end, so that it carries flow only when both are paid for.
 func (b *builder) priceNodes() {
 	in := b.Instance
-	paid, offered := touched(in, b.Given), touched(in, b.Offers)
+	paid, offered := problem.Touched(in, b.Given), problem.Touched(in, b.Offers)
 	item := make([]int, len(in.Nodes))
 	for v := range in.Nodes {
 		cost := in.Nodes[v].Cost
@@ -143,13 +143,13 @@ func (b *builder) priceNodes() {
 			b.Entry = cost
 		default:
 			item[v] = len(b.Items)
-			b.Items = append(b.Items, Item{Item: trace.NodeItem(v), Cost: cost, Most: 1})
+			b.Items = append(b.Items, Item{Item: problem.NodeItem(v), Cost: cost, Most: 1})
 		}
 	}
 	for i, o := range b.Offers {
 		origin := Origin{Offered, int32(i)}
-		if b.Centre != trace.None {
-			b.connect(o, item[Leaf(o.Item, b.Centre)], origin)
+		if b.Centre != problem.None {
+			b.connect(o, item[problem.Leaf(o.Item, b.Centre)], origin)
 			continue
 		}
 		series := func(from, to int) {

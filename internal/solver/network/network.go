@@ -12,7 +12,7 @@ package network
 
 import (
 	"wellspring/core/model"
-	"wellspring/internal/solver/trace"
+	"wellspring/internal/problem"
 )
 
 // Unlimited is the capacity of an arc that never fills. Flow added to it stays within an int32.
@@ -37,7 +37,7 @@ type Network struct {
 	Tail     []int32  // by arc
 	Twin     []int32  // by arc
 	Capacity []int32  // by arc, with no item bought
-	Owner    []int32  // by arc: the item that adds to it, or trace.None
+	Owner    []int32  // by arc: the item that adds to it, or problem.None
 	Unit     []int32  // by arc: what one copy of its owner adds
 	Origin   []Origin // by arc
 
@@ -45,9 +45,9 @@ type Network struct {
 	Demands []Demand // those above 0, in the instance's order
 	K       int      // the largest demand
 
-	Given  []trace.Buy // held from the start
-	Offers []trace.Buy // the sources or edges that can still be bought, at most K copies of each
-	Centre int         // the node at which all offered edges meet; trace.None if none, and in source location
+	Given  []problem.Buy // held from the start
+	Offers []problem.Buy // the sources or edges that can still be bought, at most K copies of each
+	Centre int           // the node at which all offered edges meet; problem.None if none, and in source location
 
 	Sunk  float64 // the cost of Given
 	Entry float64 // paid once if any item is bought: the centre of a star under node costs
@@ -58,7 +58,7 @@ type Network struct {
 
 // Item is a thing with a price: a source, a candidate edge or, under node costs, a node.
 type Item struct {
-	trace.Item
+	problem.Item
 	Cost float64 // of one copy; finite
 	Most int     // copies on offer
 	Arcs []int32 // the arcs that it owns
@@ -68,7 +68,7 @@ type Item struct {
 type Demand struct {
 	Source, Sink int32
 	Need         int
-	Index        int // as package trace counts demands
+	Index        int // as package problem counts demands
 }
 
 // Origin says what an arc stands for in the instance.
@@ -99,11 +99,11 @@ func (n *Network) Root() int32 { return n.root }
 // Head is the vertex that an arc enters.
 func (n *Network) Head(arc int32) int32 { return n.Tail[n.Twin[arc]] }
 
-// Node is the node that a vertex is half of, or trace.None.
+// Node is the node that a vertex is half of, or problem.None.
 func (n *Network) Node(vertex int32) int {
 	switch {
 	case vertex >= n.root:
-		return trace.None
+		return problem.None
 	case n.Mirrored(vertex):
 		return int(vertex/2) - len(n.Instance.Nodes)
 	default:
@@ -123,13 +123,13 @@ func (n *Network) Rooted() bool {
 
 // Link is the node, source or edge that a real arc stands for. An edge of the
 // instance has no Candidate.
-func (n *Network) Link(arc int32) trace.Item {
+func (n *Network) Link(arc int32) problem.Item {
 	switch o := n.Origin[arc]; o.Kind {
 	case Through:
-		return trace.NodeItem(int(o.Index))
+		return problem.NodeItem(int(o.Index))
 	case Edge:
 		e := n.Instance.Edges[o.Index]
-		return trace.EdgeItem(trace.None, e.From, e.To)
+		return problem.EdgeItem(problem.None, e.From, e.To)
 	case Given:
 		return n.Given[o.Index].Item
 	default:

@@ -8,9 +8,9 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"wellspring/core/model"
+	"wellspring/internal/problem"
 	"wellspring/internal/solver/flow"
 	"wellspring/internal/solver/network"
-	"wellspring/internal/solver/trace"
 	"wellspring/internal/tools/testcases"
 )
 
@@ -31,8 +31,8 @@ func TestAPurchaseCarriesAndCostsWhatItStandsFor(t *testing.T) {
 			require.Equal(t, want[d.Index], holding.Meet(d), name)
 		}
 		cost := testcases.Cost(in, held)
-		require.InDelta(t, cost, network.Cost(in, held), 1e-9, name)
-		if network.PaysForNodes(in) {
+		require.InDelta(t, cost, problem.Cost(in, held), 1e-9, name)
+		if problem.PaysForNodes(in) {
 			require.GreaterOrEqual(t, net.Cost(x)+1e-9, cost, name)
 		} else {
 			require.InDelta(t, cost, net.Cost(x), 1e-9, name)
@@ -61,12 +61,12 @@ func TestArcsAreNumberedByHeadWithTheRealOnesFirst(t *testing.T) {
 func TestCentre(t *testing.T) {
 	in := model.New()
 	in.Nodes = []model.Node{model.NewNode("a"), model.NewNode("b"), model.NewNode("c"), model.NewNode("d")}
-	edge := func(u, v int) trace.Buy { return trace.Buy{Item: trace.EdgeItem(trace.None, u, v), Count: 1} }
-	assert.Equal(t, 2, network.Centre(in, []trace.Buy{edge(0, 2), edge(2, 1)}))
-	assert.Equal(t, trace.None, network.Centre(in, []trace.Buy{edge(0, 1), edge(2, 3)}))
+	edge := func(u, v int) problem.Buy { return problem.Buy{Item: problem.EdgeItem(problem.None, u, v), Count: 1} }
+	assert.Equal(t, 2, problem.Centre(in, []problem.Buy{edge(0, 2), edge(2, 1)}))
+	assert.Equal(t, problem.None, problem.Centre(in, []problem.Buy{edge(0, 1), edge(2, 3)}))
 	in.Demands = []model.Demand{{From: 1, To: 3, R: 1}}
-	assert.Equal(t, 1, network.Centre(in, []trace.Buy{edge(0, 1)}), "an end of a demand comes before the first end of an edge")
+	assert.Equal(t, 1, problem.Centre(in, []problem.Buy{edge(0, 1)}), "an end of a demand comes before the first end of an edge")
 	in.Centre = "a"
-	assert.Equal(t, 0, network.Centre(in, []trace.Buy{edge(0, 1)}), "the named centre comes first")
-	assert.Equal(t, 2, network.Centre(in, []trace.Buy{edge(0, 2), edge(2, 1)}), "unless the edges do not meet there")
+	assert.Equal(t, 0, problem.Centre(in, []problem.Buy{edge(0, 1)}), "the named centre comes first")
+	assert.Equal(t, 2, problem.Centre(in, []problem.Buy{edge(0, 2), edge(2, 1)}), "unless the edges do not meet there")
 }

@@ -3,7 +3,7 @@ package network
 import (
 	"slices"
 
-	"wellspring/internal/solver/trace"
+	"wellspring/internal/problem"
 )
 
 // Purchase is the number of copies bought of each item, by its index in Network.Items.
@@ -36,30 +36,30 @@ func (n *Network) Cost(x Purchase) float64 {
 
 // Held lists the sources or edges that are there after a purchase, Given first.
 // Under node costs these are all offered edges whose ends are both paid for.
-func (n *Network) Held(x Purchase) []trace.Buy {
+func (n *Network) Held(x Purchase) []problem.Buy {
 	bought := n.bought(x)
 	if len(n.Given) == 0 {
 		return bought
 	}
-	return Merge(n.Given, bought)
+	return problem.Merge(n.Given, bought)
 }
 
-func (n *Network) bought(x Purchase) []trace.Buy {
+func (n *Network) bought(x Purchase) []problem.Buy {
 	count := 0
 	for _, copies := range x {
 		count += min(copies, 1)
 	}
-	bought := slices.Grow([]trace.Buy(nil), count)
-	if !PaysForNodes(n.Instance) {
+	bought := slices.Grow([]problem.Buy(nil), count)
+	if !problem.PaysForNodes(n.Instance) {
 		for i, copies := range x {
 			if copies > 0 {
-				bought = append(bought, trace.Buy{Item: n.Items[i].Item, Count: copies})
+				bought = append(bought, problem.Buy{Item: n.Items[i].Item, Count: copies})
 			}
 		}
 		return bought
 	}
 	paid := make([]bool, len(n.Instance.Nodes))
-	if n.Centre != trace.None {
+	if n.Centre != problem.None {
 		paid[n.Centre] = true
 	}
 	for i, copies := range x {
@@ -75,21 +75,15 @@ func (n *Network) bought(x Purchase) []trace.Buy {
 
 // Brings lists the sources or edges that some copies of an item stand for.
 // Under node costs the offered edges must form a star.
-func (n *Network) Brings(item, copies int) []trace.Buy {
-	if !PaysForNodes(n.Instance) {
-		return []trace.Buy{{Item: n.Items[item].Item, Count: copies}}
+func (n *Network) Brings(item, copies int) []problem.Buy {
+	if !problem.PaysForNodes(n.Instance) {
+		return []problem.Buy{{Item: n.Items[item].Item, Count: copies}}
 	}
-	var edges []trace.Buy
+	var edges []problem.Buy
 	for _, a := range n.Items[item].Arcs {
 		edge := n.Offers[n.Origin[a].Index]
 		edge.Count *= copies
 		edges = append(edges, edge)
 	}
 	return slices.Compact(edges) // an undirected edge has two arcs
-}
-
-// Merge adds up lists of buys, in the order first bought, and drops what comes to nothing.
-func Merge(lists ...[]trace.Buy) []trace.Buy {
-	run := trace.Run{Steps: []trace.Step{{Buys: slices.Concat(lists...)}}}
-	return run.Held(0)
 }

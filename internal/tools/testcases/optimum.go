@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	"wellspring/core/model"
-	"wellspring/internal/solver/trace"
+	"wellspring/internal/problem"
 )
 
 // Optimum is the least cost of meeting every demand, if they can be met. It
@@ -35,11 +35,11 @@ func Optimum(in *model.Instance) (cost float64, feasible bool) {
 }
 
 // Cost is the price of held.
-func Cost(in *model.Instance, held []trace.Buy) float64 {
+func Cost(in *model.Instance, held []problem.Buy) float64 {
 	total, paid := 0.0, make([]bool, len(in.Nodes))
 	for _, b := range positive(held) {
 		switch {
-		case b.Node != trace.None:
+		case b.Node != problem.None:
 			paid[b.Node] = true
 		case in.AnyEdge:
 			total += float64(b.Count)
@@ -58,19 +58,19 @@ func Cost(in *model.Instance, held []trace.Buy) float64 {
 }
 
 // Everything lists all that may be bought.
-func Everything(in *model.Instance) []trace.Buy {
+func Everything(in *model.Instance) []problem.Buy {
 	_, most := choices(in)
 	return most
 }
 
 // choices lists what may be bought twice: with its least and with its greatest count.
-func choices(in *model.Instance) (least, most []trace.Buy) {
-	offer := func(item trace.Item, count int, force model.Force) {
-		all := trace.Buy{Item: item, Count: count}
-		if force == model.ForceOut || math.IsInf(Cost(in, []trace.Buy{all}), 1) {
+func choices(in *model.Instance) (least, most []problem.Buy) {
+	offer := func(item problem.Item, count int, force model.Force) {
+		all := problem.Buy{Item: item, Count: count}
+		if force == model.ForceOut || math.IsInf(Cost(in, []problem.Buy{all}), 1) {
 			return
 		}
-		least, most = append(least, trace.Buy{Item: item}), append(most, all)
+		least, most = append(least, problem.Buy{Item: item}), append(most, all)
 		if force == model.ForceIn {
 			least[len(least)-1].Count = 1
 		}
@@ -78,24 +78,24 @@ func choices(in *model.Instance) (least, most []trace.Buy) {
 	switch {
 	case in.Problem == model.SourceLocation:
 		for v, node := range in.Nodes {
-			offer(trace.NodeItem(v), 1, node.Force)
+			offer(problem.NodeItem(v), 1, node.Force)
 		}
 	case in.AnyEdge:
 		for u := range in.Nodes {
 			for v := range in.Nodes {
 				if u != v && (in.Directed || u < v) {
-					offer(trace.EdgeItem(trace.None, u, v), in.MaxDemand(), model.Free)
+					offer(problem.EdgeItem(problem.None, u, v), in.MaxDemand(), model.Free)
 				}
 			}
 		}
 	default:
 		for i, c := range in.Candidates {
-			offer(trace.EdgeItem(i, c.From, c.To), c.Count, c.Force)
+			offer(problem.EdgeItem(i, c.From, c.To), c.Count, c.Force)
 		}
 	}
 	return least, most
 }
 
-func positive(held []trace.Buy) []trace.Buy {
-	return slices.DeleteFunc(slices.Clone(held), func(b trace.Buy) bool { return b.Count <= 0 })
+func positive(held []problem.Buy) []problem.Buy {
+	return slices.DeleteFunc(slices.Clone(held), func(b problem.Buy) bool { return b.Count <= 0 })
 }

@@ -4,12 +4,12 @@ import (
 	"slices"
 
 	"wellspring/core/model"
-	"wellspring/internal/solver/trace"
+	"wellspring/internal/problem"
 )
 
 // Received is what each demand gets, at most what it asks, when exactly held is
 // there. Demands are counted as package trace counts them.
-func Received(in *model.Instance, held []trace.Buy) []int {
+func Received(in *model.Instance, held []problem.Buy) []int {
 	table := capacities(in, held)
 	var got []int
 	if in.Problem == model.SourceLocation {
@@ -25,7 +25,7 @@ func Received(in *model.Instance, held []trace.Buy) []int {
 }
 
 // Missing is the number of paths that the demands lack with held.
-func Missing(in *model.Instance, held []trace.Buy) int {
+func Missing(in *model.Instance, held []problem.Buy) int {
 	missing := 0
 	for i, got := range Received(in, held) {
 		if in.Problem == model.SourceLocation {
@@ -43,7 +43,7 @@ type matrix struct {
 	cells []int
 }
 
-func capacities(in *model.Instance, held []trace.Buy) matrix {
+func capacities(in *model.Instance, held []problem.Buy) matrix {
 	size := 2*len(in.Nodes) + 1
 	m := matrix{size, make([]int, size*size)}
 	join := func(u, v, count int) {
@@ -59,7 +59,7 @@ func capacities(in *model.Instance, held []trace.Buy) matrix {
 		join(e.From, e.To, e.Count)
 	}
 	for _, b := range held {
-		if b.Node == trace.None {
+		if b.Node == problem.None {
 			join(b.From, b.To, b.Count)
 			continue
 		}

@@ -6,9 +6,9 @@ import (
 	"slices"
 
 	"wellspring/core/model"
+	"wellspring/internal/problem"
 	"wellspring/internal/render/scene"
 	"wellspring/internal/solver/explain"
-	"wellspring/internal/solver/trace"
 )
 
 // Lens is a way to explore the drawing without changing it.
@@ -23,8 +23,8 @@ const (
 
 // Explore is the state of the lenses. Damage and Picks are replaced, never changed.
 type Explore struct {
-	Damage trace.Damage
-	Picks  []trace.Buy
+	Damage problem.Damage
+	Picks  []problem.Buy
 	byHand bool
 }
 
@@ -52,23 +52,23 @@ func (e *Explore) Damaged() bool {
 }
 
 // Repair takes back every hit.
-func (a *App) Repair() { a.Explore.Damage = trace.Damage{} }
+func (a *App) Repair() { a.Explore.Damage = problem.Damage{} }
 
 // StartOver takes back every pick.
 func (a *App) StartOver() { a.Explore.Picks = forcedIn(a.Drawing()) }
 
-func (e *Explore) reset(in *model.Instance) { e.Damage, e.Picks = trace.Damage{}, forcedIn(in) }
+func (e *Explore) reset(in *model.Instance) { e.Damage, e.Picks = problem.Damage{}, forcedIn(in) }
 
-func forcedIn(in *model.Instance) []trace.Buy {
-	var forced []trace.Buy
+func forcedIn(in *model.Instance) []problem.Buy {
+	var forced []problem.Buy
 	for v := range in.Nodes {
 		if in.Problem == model.SourceLocation && in.Nodes[v].Force == model.ForceIn {
-			forced = append(forced, trace.Buy{Item: trace.NodeItem(v), Count: 1})
+			forced = append(forced, problem.Buy{Item: problem.NodeItem(v), Count: 1})
 		}
 	}
 	for i, c := range in.Candidates {
 		if in.Problem == model.Augmentation && !in.AnyEdge && c.Force == model.ForceIn {
-			forced = append(forced, trace.Buy{Item: trace.EdgeItem(i, c.From, c.To), Count: 1})
+			forced = append(forced, problem.Buy{Item: problem.EdgeItem(i, c.From, c.To), Count: 1})
 		}
 	}
 	return forced
@@ -92,7 +92,7 @@ func (a *App) Poke(t scene.Target) {
 	case t.Kind == scene.Node && a.Drawing().AnyEdge && first.Kind != scene.Node:
 		a.Selection.become(t)
 	case t.Kind == scene.Node && a.Drawing().AnyEdge && first != t:
-		a.Pick(trace.EdgeItem(trace.None, first.Index, t.Index))
+		a.Pick(problem.EdgeItem(problem.None, first.Index, t.Index))
 	}
 }
 
@@ -120,15 +120,15 @@ func (a *App) knock(t scene.Target) {
 }
 
 // Pick takes one more copy of an item by hand, or gives all back when there is no more.
-func (a *App) Pick(item trace.Item) {
+func (a *App) Pick(item problem.Item) {
 	in := a.Drawing()
 	most, force := model.MaxCount, model.Free
 	switch {
 	case item.Node >= len(in.Nodes) || item.Candidate >= len(in.Candidates) || max(item.From, item.To) >= len(in.Nodes):
 		return
-	case item.Node != trace.None:
+	case item.Node != problem.None:
 		most, force = 1, in.Nodes[item.Node].Force
-	case item.Candidate != trace.None:
+	case item.Candidate != problem.None:
 		most, force = in.Candidates[item.Candidate].Count, in.Candidates[item.Candidate].Force
 	case !in.Directed:
 		item.From, item.To = min(item.From, item.To), max(item.From, item.To)
@@ -145,7 +145,7 @@ func (a *App) Pick(item trace.Item) {
 	a.Explore.Picks = picks
 }
 
-func copiesIn(buys []trace.Buy, item trace.Item) int {
+func copiesIn(buys []problem.Buy, item problem.Item) int {
 	for _, b := range buys {
 		if b.Item == item {
 			return b.Count
@@ -154,10 +154,10 @@ func copiesIn(buys []trace.Buy, item trace.Item) int {
 	return 0
 }
 
-func withCopies(buys []trace.Buy, item trace.Item, copies int) []trace.Buy {
-	buys = slices.DeleteFunc(slices.Clone(buys), func(b trace.Buy) bool { return b.Item == item })
+func withCopies(buys []problem.Buy, item problem.Item, copies int) []problem.Buy {
+	buys = slices.DeleteFunc(slices.Clone(buys), func(b problem.Buy) bool { return b.Item == item })
 	if copies > 0 {
-		buys = append(buys, trace.Buy{Item: item, Count: copies})
+		buys = append(buys, problem.Buy{Item: item, Count: copies})
 	}
 	return buys
 }

@@ -5,8 +5,8 @@ import (
 	"strconv"
 	"strings"
 
+	"wellspring/internal/problem"
 	"wellspring/internal/render/scene"
-	"wellspring/internal/solver/trace"
 	"wellspring/web/internal/edit"
 	"wellspring/web/internal/input"
 )
@@ -150,7 +150,7 @@ func (a *App) walk(by int) {
 	all := edit.All(in, edit.Kinds(in)...)
 	if frame := a.Player.frame; frame != nil {
 		for i, b := range frame.Held {
-			if b.Node == trace.None && b.Candidate == trace.None {
+			if b.Node == problem.None && b.Candidate == problem.None {
 				all = append(all, scene.Target{Kind: scene.Added, Index: i})
 			}
 		}

@@ -5,46 +5,47 @@ import (
 	"slices"
 
 	"wellspring/core/model"
+	"wellspring/internal/problem"
 	"wellspring/internal/render/scene"
 	"wellspring/internal/solver/trace"
 	"wellspring/web/internal/job"
 )
 
 // itemAt returns what buying a thing in the drawing means, if it can be bought.
-func (a *App) itemAt(t scene.Target) (trace.Item, bool) {
+func (a *App) itemAt(t scene.Target) (problem.Item, bool) {
 	in, frame := a.Drawing(), a.Player.frame
 	switch {
 	case t.Kind == scene.Node && in.Problem == model.SourceLocation:
-		return trace.NodeItem(t.Index), true
+		return problem.NodeItem(t.Index), true
 	case t.Kind == scene.Candidate && t.Index < len(in.Candidates):
 		c := in.Candidates[t.Index]
-		return trace.EdgeItem(t.Index, c.From, c.To), true
+		return problem.EdgeItem(t.Index, c.From, c.To), true
 	case t.Kind == scene.Added && frame != nil && t.Index < len(frame.Held):
 		return frame.Held[t.Index].Item, true
 	case t.Kind == scene.Offer && frame != nil && t.Index < len(frame.Gains) && a.Lens() == ByHand:
 		return frame.Gains[t.Index].Item, true
 	}
-	return trace.Item{}, false
+	return problem.Item{}, false
 }
 
 // TargetOf returns the thing in the drawing that stands for an item.
-func (a *App) TargetOf(item trace.Item) scene.Target { return targetIn(a.Player.frame, item) }
+func (a *App) TargetOf(item problem.Item) scene.Target { return targetIn(a.Player.frame, item) }
 
-func targetIn(frame *trace.Frame, item trace.Item) scene.Target {
+func targetIn(frame *trace.Frame, item problem.Item) scene.Target {
 	switch {
-	case item.Node != trace.None:
+	case item.Node != problem.None:
 		return scene.Target{Kind: scene.Node, Index: item.Node}
-	case item.Candidate != trace.None:
+	case item.Candidate != problem.None:
 		return scene.Target{Kind: scene.Candidate, Index: item.Candidate}
 	case frame != nil:
-		if i := slices.IndexFunc(frame.Held, func(b trace.Buy) bool { return b.Item == item }); i >= 0 {
+		if i := slices.IndexFunc(frame.Held, func(b problem.Buy) bool { return b.Item == item }); i >= 0 {
 			return scene.Target{Kind: scene.Added, Index: i}
 		}
 	}
 	return scene.Target{}
 }
 
-func (a *App) copiesHeld(item trace.Item) int {
+func (a *App) copiesHeld(item problem.Item) int {
 	if a.Player.frame == nil {
 		return 0
 	}
@@ -65,33 +66,33 @@ func (a *App) settleReason() {
 	}
 	frame := &sight.Frame
 	q := job.Question{Held: frame.Held, Assumed: frame.Assumed, Damage: frame.Damage}
-	if q.Demand = demandAt(a.problem, frame, t); q.Demand != trace.None {
+	if q.Demand = demandAt(a.problem, frame, t); q.Demand != problem.None {
 		q.Impossible = sight.Kind == trace.Done && !a.Solver.Answer.Answered && a.Lens() == NoLens
 	}
 	if item, ok := a.itemAt(t); ok && a.copiesHeld(item) > 0 && !q.Impossible {
 		q.Item = &item
-		if q.Demand != trace.None && a.problem.Nodes[q.Demand].D == 0 {
-			q.Demand = trace.None // paths that it does not need would only hide who needs it
+		if q.Demand != problem.None && a.problem.Nodes[q.Demand].D == 0 {
+			q.Demand = problem.None // paths that it does not need would only hide who needs it
 		}
 	}
 	if a.problem.Problem == model.Augmentation && t.Kind == scene.Node &&
-		slices.ContainsFunc(frame.Held, func(b trace.Buy) bool { return b.From == t.Index || b.To == t.Index }) {
-		q.Item = new(trace.NodeItem(t.Index)) // it stands for the edges bought there
+		slices.ContainsFunc(frame.Held, func(b problem.Buy) bool { return b.From == t.Index || b.To == t.Index }) {
+		q.Item = new(problem.NodeItem(t.Index)) // it stands for the edges bought there
 	}
-	if q.Demand == trace.None && q.Item == nil {
+	if q.Demand == problem.None && q.Item == nil {
 		drop(a, &a.Reason)
 		return
 	}
 	want(a, &a.Reason, job.Explain, a.problem, q)
 }
 
-// demandAt returns the demand that selecting a thing asks about, or trace.None.
+// demandAt returns the demand that selecting a thing asks about, or problem.None.
 // In augmentation a node asks about whichever of its pairs lacks the most.
 func demandAt(in *model.Instance, frame *trace.Frame, t scene.Target) int {
 	if DemandTarget(in, t.Index) == t {
 		return t.Index
 	}
-	found, most := trace.None, math.MinInt
+	found, most := problem.None, math.MinInt
 	if in.Problem == model.Augmentation && t.Kind == scene.Node {
 		for i, d := range in.Demands {
 			if lacks := d.R - entry(frame.Received, i); (d.From == t.Index || d.To == t.Index) && lacks > most {

@@ -7,9 +7,9 @@ import (
 
 	"wellspring/core/model"
 	"wellspring/internal/codec/share"
+	"wellspring/internal/problem"
 	"wellspring/internal/problem/words"
 	"wellspring/internal/reduction"
-	"wellspring/internal/solver/trace"
 	"wellspring/web/internal/edit"
 	"wellspring/web/internal/job"
 )
@@ -195,7 +195,7 @@ func (a *App) DemandRows() []DemandRow {
 	if r.Mirror == nil {
 		return nil
 	}
-	wanted := [2][]int{trace.Required(r.original), trace.Required(a.On(reduction.Right))}
+	wanted := [2][]int{problem.Required(r.original), problem.Required(a.On(reduction.Right))}
 	var odd, even []DemandRow
 	for _, pair := range r.Image.Demands {
 		row := DemandRow{Pair: pair}
@@ -215,14 +215,14 @@ func (a *App) DemandRows() []DemandRow {
 func (a *App) PairName(pair reduction.Pair) string {
 	var names []string
 	for side, in := range []*model.Instance{a.Reduction.original, a.On(reduction.Right)} {
-		if pair[side] != trace.None {
+		if pair[side] != problem.None {
 			names = append(names, words.DemandName(in, pair[side]))
 		}
 	}
 	return strings.Join(slices.Compact(names), " ↔ ")
 }
 
-// entry is 0 for an index that is trace.None, or from an earlier drawing.
+// entry is 0 for an index that is problem.None, or from an earlier drawing.
 func entry(list []int, i int) int {
 	if i < 0 || i >= len(list) {
 		return 0

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"wellspring/core/model"
+	"wellspring/internal/problem"
 	"wellspring/internal/problem/words"
 	"wellspring/internal/reduction"
 	"wellspring/internal/reduction/gadget"
@@ -156,7 +157,7 @@ func pathTargets(frame *trace.Frame, i int) []scene.Target {
 	}
 	things := targets(scene.Node, frame.Paths[i].Nodes)
 	for _, hop := range frame.Paths[i].Hops {
-		if hop.Edge != trace.None {
+		if hop.Edge != problem.None {
 			things = append(things, scene.Target{Kind: scene.Edge, Index: hop.Edge})
 		} else {
 			things = append(things, targetIn(frame, hop.Item))
@@ -214,7 +215,7 @@ func (a *App) Compare(pair reduction.Pair) {
 	if t := DemandTarget(a.Drawing(), pair[reduction.Left]); a.exists(t) {
 		a.Selection.become(t)
 	}
-	if pair[reduction.Right] != trace.None {
+	if pair[reduction.Right] != problem.None {
 		p.picked, p.pickedWith = DemandTarget(a.On(reduction.Right), pair[reduction.Right]), a.Selection.Only()
 	}
 }

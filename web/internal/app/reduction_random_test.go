@@ -8,8 +8,8 @@ import (
 
 	"github.com/stretchr/testify/require"
 
+	"wellspring/internal/problem"
 	"wellspring/internal/reduction"
-	"wellspring/internal/solver/trace"
 	"wellspring/web/internal/app"
 	"wellspring/web/internal/input"
 	"wellspring/web/internal/vdom"
@@ -59,7 +59,7 @@ func TestRandomActionsLeaveTheImageInStep(t *testing.T) {
 				if r := &m.Reduction; len(r.Steps) > 0 && r.Fault == nil {
 					require.True(t, r.Check.Fresh)
 					require.NoError(t, r.Check.Err)
-					require.Len(t, r.Mirror.Frames[reduction.Right].Received, len(trace.Required(m.On(reduction.Right))))
+					require.Len(t, r.Mirror.Frames[reduction.Right].Received, len(problem.Required(m.On(reduction.Right))))
 				}
 			}
 		})

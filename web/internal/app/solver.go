@@ -5,6 +5,7 @@ import (
 	"time"
 
 	"wellspring/core/model"
+	"wellspring/internal/problem"
 	"wellspring/internal/problem/words"
 	"wellspring/internal/solver/trace"
 	"wellspring/web/internal/edit"
@@ -108,7 +109,7 @@ func (a *App) answered(r job.Reply[job.Answer]) {
 	}
 	s.Answer, s.Fresh = r.Value, true
 	if s.Answer.Answered && a.Player.Step == end && a.Lens() != ByHand && !a.Player.Sight.Fresh {
-		a.Player.frame = &trace.Frame{Held: s.Answer.Held, Received: trace.Required(a.problem)}
+		a.Player.frame = &trace.Frame{Held: s.Answer.Held, Received: problem.Required(a.problem)}
 	}
 	switch {
 	case r.Partial:

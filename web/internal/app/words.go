@@ -6,9 +6,9 @@ import (
 	"strings"
 
 	"wellspring/core/model"
+	"wellspring/internal/problem"
 	"wellspring/internal/problem/words"
 	"wellspring/internal/render/scene"
-	"wellspring/internal/solver/trace"
 	"wellspring/web/internal/edit"
 )
 
@@ -51,8 +51,8 @@ func Joiner(in *model.Instance) string {
 }
 
 // ItemName names a thing that can be bought.
-func ItemName(in *model.Instance, item trace.Item) string {
-	if item.Node != trace.None {
+func ItemName(in *model.Instance, item problem.Item) string {
+	if item.Node != problem.None {
 		return NodeName(in, item.Node)
 	}
 	return LinkName(in, item.From, item.To)

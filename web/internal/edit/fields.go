@@ -10,6 +10,7 @@ import (
 
 	"wellspring/core/model"
 	"wellspring/internal/codec/value"
+	"wellspring/internal/problem/words"
 	"wellspring/internal/render/scene"
 )
 
@@ -75,7 +76,7 @@ func (f *Field) Beside(in *model.Instance, shown string, by int) (string, bool) 
 
 // Toggled returns ∞, or for ∞ a finite value to go on from.
 func (f *Field) Toggled(in *model.Instance, shown string) string {
-	switch infinite := value.Limit(model.Inf); {
+	switch infinite := words.Limit(model.Inf); {
 	case shown != infinite:
 		return infinite
 	case f == NodeCapacity || f == NodeSupply:
@@ -105,11 +106,11 @@ func copies(kind scene.Kind, help string, at func(*model.Instance, int) *int) *F
 }
 
 func limit(key, title, help string, at func(*model.Instance, int) *int) *Field {
-	return bind(Field{Kind: scene.Node, Key: key, Title: title, Help: help, Number: true, Inf: true}, at, value.Limit, value.ParseLimit)
+	return bind(Field{Kind: scene.Node, Key: key, Title: title, Help: help, Number: true, Inf: true}, at, words.Limit, value.ParseLimit)
 }
 
 func cost(kind scene.Kind, help string, at func(*model.Instance, int) *float64) *Field {
-	return bind(Field{Kind: kind, Key: "cost", Title: "Cost c", Help: help, Number: true, Inf: true}, at, value.Cost, value.ParseCost)
+	return bind(Field{Kind: kind, Key: "cost", Title: "Cost c", Help: help, Number: true, Inf: true}, at, words.Cost, value.ParseCost)
 }
 
 func name(key, title string, at func(*model.Instance, int) *string) *Field {

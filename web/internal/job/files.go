@@ -5,11 +5,11 @@ import (
 	"encoding/base64"
 
 	"wellspring/core/format"
+	"wellspring/internal/problem"
 	"wellspring/internal/render/picture"
 	"wellspring/internal/render/scene"
 	"wellspring/internal/solver/engine"
 	"wellspring/internal/solver/explain"
-	"wellspring/internal/solver/trace"
 )
 
 // File is an export, with what it could not hold.
@@ -76,7 +76,7 @@ var Thumbnails = define("thumbnails", func(t *Task, wanted []Thumbnail, _ func([
 		if err != nil {
 			return nil, err
 		}
-		frame, err := explain.New(in).Served(t, result.Held, trace.Damage{})
+		frame, err := explain.New(in).Served(t, result.Held, problem.Damage{})
 		if err != nil {
 			return nil, err
 		}

@@ -2,6 +2,7 @@ package job
 
 import (
 	"wellspring/core/model"
+	"wellspring/internal/problem"
 	"wellspring/internal/solver/engine"
 	"wellspring/internal/solver/explain"
 	"wellspring/internal/solver/trace"
@@ -11,9 +12,9 @@ import (
 type Moment struct {
 	Run, Step int
 	ByHand    bool
-	Picks     []trace.Buy // when Run is 0
+	Picks     []problem.Buy // when Run is 0
 	WhatIf    bool
-	Damage    trace.Damage // when WhatIf
+	Damage    problem.Damage // when WhatIf
 }
 
 // Sight is a moment, ready to draw.
@@ -52,14 +53,14 @@ var Look = define("look", func(t *Task, m Moment, _ func(Sight)) (Sight, error) 
 		// The sentence and the cuts speak of everything bought, and so must the rings.
 		var capped *model.Instance
 		if capped, _, err = engine.CapDemands(t, s.instance); err == nil {
-			sight.Frame.Received = trace.Required(capped)
+			sight.Frame.Received = problem.Required(capped)
 		}
 	}
 	return sight, err
 })
 
-func lookAtPicks(t *Task, e *explain.Explainer, picks []trace.Buy) (Sight, error) {
-	frame, err := e.Served(t, picks, trace.Damage{})
+func lookAtPicks(t *Task, e *explain.Explainer, picks []problem.Buy) (Sight, error) {
+	frame, err := e.Served(t, picks, problem.Damage{})
 	if err != nil {
 		return Sight{}, err
 	}
@@ -70,12 +71,12 @@ func lookAtPicks(t *Task, e *explain.Explainer, picks []trace.Buy) (Sight, error
 
 // Question asks about a demand, about an item that is held, or both.
 type Question struct {
-	Held       []trace.Buy
-	Assumed    []trace.Buy
-	Damage     trace.Damage
-	Demand     int  // or trace.None
+	Held       []problem.Buy
+	Assumed    []problem.Buy
+	Damage     problem.Damage
+	Demand     int  // or problem.None
 	Impossible bool // ask about Demand with everything bought
-	Item       *trace.Item
+	Item       *problem.Item
 }
 
 // Reason answers a Question.
@@ -99,7 +100,7 @@ var Explain = define("explain", func(t *Task, q Question, _ func(Reason)) (Reaso
 		}
 		reason.Loss = &loss
 	}
-	if q.Demand == trace.None {
+	if q.Demand == problem.None {
 		return reason, nil
 	}
 	var why explain.Why

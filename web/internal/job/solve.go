@@ -7,6 +7,7 @@ import (
 	"time"
 
 	"wellspring/core/model"
+	"wellspring/internal/problem"
 	"wellspring/internal/solver/engine"
 	"wellspring/internal/solver/trace"
 )
@@ -27,7 +28,7 @@ type Answer struct {
 	Note       string // what the solver is doing
 
 	Answered         bool // Held meets every demand
-	Held             []trace.Buy
+	Held             []problem.Buy
 	Cost, LowerBound float64
 
 	// The rest is set in the last result only.

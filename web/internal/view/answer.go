@@ -9,9 +9,9 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"wellspring/core/model"
+	"wellspring/internal/problem"
 	"wellspring/internal/problem/words"
 	"wellspring/internal/render/scene"
-	"wellspring/internal/solver/trace"
 	"wellspring/web/internal/app"
 	"wellspring/web/internal/edit"
 	"wellspring/web/internal/job"
@@ -91,7 +91,7 @@ func thing(a *app.App, t scene.Target, text string) g.Node {
 	return button(text, func() { a.Select(t) }, pressed(a.Selection.Has(t)))
 }
 
-func bought(a *app.App, buys []trace.Buy, most int) g.Node {
+func bought(a *app.App, buys []problem.Buy, most int) g.Node {
 	return chips(len(buys), most, func(i int) g.Node {
 		text := app.ItemName(a.Drawing(), buys[i].Item)
 		if buys[i].Count > 1 {

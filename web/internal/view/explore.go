@@ -9,6 +9,7 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"wellspring/core/model"
+	"wellspring/internal/problem"
 	"wellspring/internal/problem/words"
 	"wellspring/internal/render/scene"
 	"wellspring/internal/solver/engine"
@@ -33,7 +34,7 @@ func exploreTab(a *app.App) g.Node {
 func served(a *app.App) (view g.Node, all bool) {
 	const most = 12
 	sight, in := a.Player.Shown(), a.Drawing()
-	wanted := trace.Required(in)
+	wanted := problem.Required(in)
 	if sight == nil || len(sight.Frame.Received) != len(wanted) {
 		return nil, false
 	}

@@ -17,9 +17,9 @@ import (
 
 func editTab(a *app.App) g.Node {
 	if a.Selection.Empty() {
-		return g.Group{lesson(a), problem(a), everyNode(a)}
+		return g.Group{lesson(a), problemTab(a), everyNode(a)}
 	}
-	return g.Group{inspector(a), why(a), problem(a)}
+	return g.Group{inspector(a), why(a), problemTab(a)}
 }
 
 func lesson(a *app.App) g.Node {

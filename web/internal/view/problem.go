@@ -16,7 +16,7 @@ var connectivities = map[model.Connectivity]struct{ title, help string }{
 	model.Kappa:      {"Node-disjoint, shared sources (κ)", "Paths share no node on the way, but may start at the same source."},
 }
 
-func problem(a *app.App) g.Node {
+func problemTab(a *app.App) g.Node {
 	in := a.Drawing()
 	var paths []option[string]
 	for _, c := range model.Connectivities() {

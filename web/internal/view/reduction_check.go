@@ -8,8 +8,8 @@ import (
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
+	"wellspring/internal/problem"
 	"wellspring/internal/reduction"
-	"wellspring/internal/solver/trace"
 	"wellspring/web/internal/app"
 	"wellspring/web/internal/input"
 	"wellspring/web/internal/vdom"
@@ -122,7 +122,7 @@ func demandTable(a *app.App) g.Node {
 }
 
 func received(row app.DemandRow, side reduction.Side) g.Node {
-	if row.Pair[side] == trace.None {
+	if row.Pair[side] == problem.None {
 		return cell("none")
 	}
 	return h.Td(g.If(row.Short(side), h.Class("short")), g.Textf("%d of %d", row.Received[side], row.Wanted[side]))

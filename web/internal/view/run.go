@@ -9,6 +9,7 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"wellspring/core/model"
+	"wellspring/internal/problem"
 	"wellspring/internal/problem/words"
 	"wellspring/internal/solver/trace"
 	"wellspring/web/internal/app"
@@ -19,7 +20,7 @@ func runTab(a *app.App) g.Node {
 	answer := &a.Solver.Answer
 	var weighed g.Node
 	if sight := a.Player.Shown(); sight != nil && len(sight.Frame.Gains) > 0 {
-		weighed = section("gains", "Gain per cost", gains(a, sight.Frame.Gains, func(item trace.Item) { a.Select(a.TargetOf(item)) }))
+		weighed = section("gains", "Gain per cost", gains(a, sight.Frame.Gains, func(item problem.Item) { a.Select(a.TargetOf(item)) }))
 	}
 	return g.Group{
 		code(a), why(a), weighed, comparison(a),
@@ -46,7 +47,7 @@ func perCost(gain trace.Gain) float64 {
 }
 
 // gains lists the best few items, each with a bar as long as its gain per cost.
-func gains(a *app.App, all []trace.Gain, click func(trace.Item)) g.Node {
+func gains(a *app.App, all []trace.Gain, click func(problem.Item)) g.Node {
 	const most = 6
 	best := perCost(all[0])
 	return table("gains", []string{"Item", "Gain", "Cost", "Per cost"}, g.Map(all[:min(most, len(all))], func(gain trace.Gain) g.Node {

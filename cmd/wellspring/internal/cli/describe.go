@@ -6,7 +6,6 @@ import (
 	"strings"
 
 	"wellspring/core/model"
-	"wellspring/internal/codec/value"
 	"wellspring/internal/problem/words"
 	"wellspring/internal/solver/engine"
 )
@@ -83,13 +82,13 @@ func (d *description) impossible(unmet []model.Unmet, count int) {
 func (d *description) cut(u model.Unmet) string {
 	var parts []string
 	for _, id := range u.Cut.Nodes {
-		parts = append(parts, fmt.Sprintf("node %s (q = %s)", d.node(id), value.Limit(d.in.Capacity(d.at[id]))))
+		parts = append(parts, fmt.Sprintf("node %s (q = %s)", d.node(id), words.Limit(d.in.Capacity(d.at[id]))))
 	}
 	for _, link := range u.Cut.Edges {
 		parts = append(parts, "edge "+d.link(link))
 	}
 	for _, id := range u.Cut.Supplies {
-		parts = append(parts, fmt.Sprintf("the supply of %s (p = %s)", d.node(id), value.Limit(d.in.Supply(d.at[id]))))
+		parts = append(parts, fmt.Sprintf("the supply of %s (p = %s)", d.node(id), words.Limit(d.in.Supply(d.at[id]))))
 	}
 	if len(parts) == 0 {
 		return "no path can reach it"

@@ -16,10 +16,10 @@ import (
 	"slices"
 	"sync/atomic"
 
+	"wellspring/internal/problem"
 	"wellspring/internal/solver/algo"
 	"wellspring/internal/solver/exact/cover"
 	"wellspring/internal/solver/network"
-	"wellspring/internal/solver/trace"
 )
 
 // Oracle holds a purchase, and knows which demands it has been shown to meet.
@@ -49,7 +49,7 @@ type Oracle struct {
 type Shortage struct {
 	Demand        int // as package trace counts them
 	Need, Through int // paths
-	Region        trace.Region
+	Region        problem.Biset
 	Outward       bool // the paths must leave the region, not enter it
 }
 
@@ -114,7 +114,7 @@ func (o *Oracle) meet() bool {
 	o.version[o.rank]++
 	for _, a := range o.changed {
 		item := o.owner[a]
-		if item == trace.None || o.residual[a] >= o.capacity[a] {
+		if item == problem.None || o.residual[a] >= o.capacity[a] {
 			continue
 		}
 		users := o.users[item]
@@ -129,10 +129,10 @@ func (o *Oracle) meet() bool {
 
 // Verdict is what Check finds.
 type Verdict struct {
-	Met     bool           // every demand is met
-	Rows    []cover.Row    // violated ones; at least one unless Met or stopped
-	Regions []trace.Region // those of the first few rows
-	Outward bool           // paths must leave the first region, not enter it
+	Met     bool            // every demand is met
+	Rows    []cover.Row     // violated ones; at least one unless Met or stopped
+	Regions []problem.Biset // those of the first few rows
+	Outward bool            // paths must leave the first region, not enter it
 }
 
 // Check looks for violated cuts, and gives at most the given number of them as regions too.

@@ -4,9 +4,9 @@ import (
 	"cmp"
 	"slices"
 
+	"wellspring/internal/problem"
 	"wellspring/internal/solver/exact/cover"
 	"wellspring/internal/solver/network"
-	"wellspring/internal/solver/trace"
 )
 
 // partitions finds the rows that say how many edges it takes to join things up.
@@ -25,7 +25,7 @@ type partitions struct {
 
 // newPartitions returns nil unless the items are edges.
 func newPartitions(net *network.Network) *partitions {
-	if len(net.Items) == 0 || net.Items[0].Node != trace.None {
+	if len(net.Items) == 0 || net.Items[0].Node != problem.None {
 		return nil
 	}
 	n := len(net.Instance.Nodes)

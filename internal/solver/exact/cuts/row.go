@@ -3,8 +3,8 @@ package cuts
 import (
 	"slices"
 
+	"wellspring/internal/problem"
 	"wellspring/internal/solver/exact/cover"
-	"wellspring/internal/solver/trace"
 )
 
 // sinkRow is the row of the cut around what the last search reached.
@@ -146,8 +146,8 @@ func kept(row cover.Row) cover.Row { return cover.Row{Terms: slices.Clone(row.Te
 func (p *prober) mirrored() bool { return p.original.Mirrored(2 * p.nodes[p.demands[p.rank].Sink/2]) }
 
 // region is what the last search reached, as a biset.
-func (p *prober) region() trace.Region {
-	var r trace.Region
+func (p *prober) region() problem.Biset {
+	var r problem.Biset
 	for _, x := range p.queue {
 		switch {
 		case !p.halves(x):

@@ -12,10 +12,10 @@ import (
 	"slices"
 
 	"wellspring/core/model"
+	"wellspring/internal/problem"
 	"wellspring/internal/solver/exact/cover"
 	"wellspring/internal/solver/exact/cuts"
 	"wellspring/internal/solver/network"
-	"wellspring/internal/solver/trace"
 )
 
 // Find pairs tails with heads, adding ends anywhere to the shorter list, and
@@ -97,7 +97,7 @@ func (p *pairing) bundled() []model.Edge {
 
 // widen makes one more edge enter a short cut, unless an exchange has just done
 // so: an edge that ends inside and one that starts outside swap their heads.
-func (p *pairing) widen(region trace.Region) {
+func (p *pairing) widen(region problem.Biset) {
 	clear(p.sides)
 	for _, v := range region.Inner {
 		p.sides[v] = inside
@@ -110,7 +110,7 @@ func (p *pairing) widen(region trace.Region) {
 	}
 	a := p.pick(func(e model.Edge) bool { return p.sides[e.To] == inside })
 	b := p.pick(func(e model.Edge) bool { return p.sides[e.From] == outside })
-	if a != trace.None && b != trace.None {
+	if a != problem.None && b != problem.None {
 		p.edges[a].To, p.edges[b].To = p.edges[b].To, p.edges[a].To
 		p.exchanged = append(p.exchanged, a, b)
 	}
@@ -122,9 +122,9 @@ func (p *pairing) enters(edge int) bool {
 }
 
 // pick returns a random edge that fits and does not enter the cut, or
-// trace.None. An undirected edge may be turned round to fit.
+// problem.None. An undirected edge may be turned round to fit.
 func (p *pairing) pick(fits func(model.Edge) bool) int {
-	picked, seen := trace.None, 0
+	picked, seen := problem.None, 0
 	for i := range p.edges {
 		e := &p.edges[i]
 		if !p.in.Directed && (!fits(*e) || p.sides[e.From] == p.sides[e.To] && p.chance.IntN(2) == 0) {
