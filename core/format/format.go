@@ -18,9 +18,11 @@ import (
 	"wellspring/internal/codec/lp"
 	"wellspring/internal/codec/share"
 	"wellspring/internal/codec/table"
+	"wellspring/internal/codec/text"
 )
 
-// Format is a format that Write can write. Its name is its usual file extension.
+// Format is a format that Write can write. Its name is its usual file
+// extension, except that a Text file ends in .txt.
 type Format string
 
 // The formats.
@@ -31,10 +33,11 @@ const (
 	GML     Format = "gml"     // for the same
 	CSV     Format = "csv"     // one table, for spreadsheets
 	LP      Format = "lp"      // a mixed-integer program for outside solvers; Read does not read it
+	Text    Format = "text"    // Wellspring's line-based form, for editing by hand
 )
 
 // Formats lists the formats that Write can write.
-func Formats() []Format { return []Format{JSON, DOT, GraphML, GML, CSV, LP} }
+func Formats() []Format { return []Format{JSON, DOT, GraphML, GML, CSV, LP, Text} }
 
 // Write validates an instance and writes it. Read gives the same instance back
 // from every format but LP, except for what the sentences in lost say.
@@ -42,19 +45,21 @@ func Write(w io.Writer, in *model.Instance, f Format) (lost []string, err error)
 	if err := in.Validate(); err != nil {
 		return nil, err
 	}
-	var text func(*model.Instance) string
+	var encode func(*model.Instance) string
 	holds := func(rune) bool { return true }
 	switch f {
 	case JSON:
-		text = jsonfile.Print
+		encode = jsonfile.Print
+	case Text:
+		encode = text.Print
 	case DOT:
-		text = dot.Print
+		encode = dot.Print
 	case GraphML:
-		text, holds = graphml.Print, graphml.Holds
+		encode, holds = graphml.Print, graphml.Holds
 	case GML:
-		text = gml.Print
+		encode = gml.Print
 	case CSV:
-		text, holds = table.Print, table.Holds
+		encode, holds = table.Print, table.Holds
 	case LP:
 		if err := lp.Write(w, in); err != nil {
 			return nil, err
@@ -66,10 +71,11 @@ func Write(w io.Writer, in *model.Instance, f Format) (lost []string, err error)
 	if err := checkSpelledOut(in); err != nil {
 		return nil, err
 	}
-	if in, lost, err = fit(in, holds); err != nil {
+	in, lost, err = fit(in, holds)
+	if err != nil {
 		return nil, err
 	}
-	file := text(in)
+	file := encode(in)
 	if len(file) > MaxBytes {
 		lost = append(lost, fmt.Sprintf("The file is larger than the %d MB that Wellspring reads; a link is far smaller.", MaxBytes>>20))
 	}

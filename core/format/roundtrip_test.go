@@ -16,7 +16,6 @@ import (
 
 	"wellspring/core/format"
 	"wellspring/core/model"
-	"wellspring/internal/codec/text"
 )
 
 // TestMain seeds the property tests; flags on the command line override it.
@@ -100,7 +99,6 @@ func anyInstance(t *rapid.T) *model.Instance {
 // writers has each way to write an instance that Read reads.
 func writers() map[string]func(*model.Instance) (data []byte, lost []string, err error) {
 	all := map[string]func(*model.Instance) ([]byte, []string, error){
-		"text": func(in *model.Instance) ([]byte, []string, error) { return []byte(text.Print(in)), nil, nil },
 		"link": func(in *model.Instance) ([]byte, []string, error) {
 			link, err := format.Link(in, "")
 			return []byte(link), nil, err
