@@ -18,9 +18,13 @@ out=${OUT:+$(mkdir -p -- "$OUT" && CDPATH='' cd -- "$OUT" && pwd)}
 out=${out:-.}
 CDPATH='' cd -- "$(dirname -- "$0")"
 
+say() { echo "$*" >&2; }
+
+# The tool is compiled with the command's settings, so that the two share Go's build cache.
 build() {
+	say "Compiling the build tool (a first build also fetches modules, and takes a few minutes)"
 	version=${VERSION:-$(git describe --tags --always --dirty 2>/dev/null || true)}
-	go run ./internal/tools/build -out "$out" -version "$version" "$@"
+	CGO_ENABLED=0 go run -trimpath ./internal/tools/build -out "$out" -version "$version" "$@"
 }
 
 # Tests that build the site run one package at a time, so that no browser starves
@@ -30,7 +34,9 @@ test_all() {
 	packages=$(go list -f '{{.ImportPath}} {{.TestImports}} {{.XTestImports}}' ./...)
 	heavy='wellspring/internal/tools/(browser|assemble)'
 	status=0
+	say "Running the tests that need no site"
 	go test $(echo "$packages" | grep -Ev "$heavy" | cut -d' ' -f1) || status=1
+	say "Running the tests that build the site, one package at a time"
 	go test -p 1 -count 1 -timeout 30m $(echo "$packages" | grep -E "$heavy" | cut -d' ' -f1) || status=1
 	return $status
 }
@@ -41,7 +47,7 @@ case $task in
 help | -h | --help) usage && exit ;;
 esac
 if ! command -v go >/dev/null; then
-	echo "build.sh: Go is not installed, or not on PATH; get it from https://go.dev/dl/" >&2
+	say "build.sh: Go is not installed, or not on PATH; get it from https://go.dev/dl/"
 	exit 2
 fi
 
@@ -52,11 +58,15 @@ serve)
 	exec "$out/bin/wellspring" serve "$@"
 	;;
 test)
+	say "Looking for a browser"
 	go run ./internal/tools/browser/ready
 	[ $# -eq 0 ] || exec go test "$@"
 	test_all
 	;;
-bench) exec go run ./internal/tools/bench "$@" ;;
+bench)
+	say "Compiling the benchmarks"
+	exec go run ./internal/tools/bench "$@"
+	;;
 dist) build -release ;;
 *)
 	usage >&2

@@ -8,7 +8,43 @@
   const screen = /** @type {HTMLElement} */ (document.getElementById("loading"));
   const progress = /** @type {HTMLProgressElement} */ (screen.querySelector("progress"));
   const message = /** @type {HTMLElement} */ (screen.querySelector("[role=alert]"));
+  const still = /** @type {HTMLElement} */ (screen.querySelector(".loading-still"));
   const reload = /** @type {HTMLButtonElement} */ (screen.querySelector("button"));
+
+  /**
+   * Shows or hides the still picture of the first example.
+   * @param {boolean} shown
+   */
+  function showStill(shown) {
+    still.hidden = !shown;
+    screen.classList.toggle("with-still", shown);
+  }
+
+  /**
+   * Returns the entries of the browser's storage, or none if it is blocked.
+   * The Go package web/internal/store describes them.
+   * @returns {Record<string, string>}
+   */
+  function stored() {
+    try {
+      return { ...localStorage };
+    } catch {
+      return {};
+    }
+  }
+
+  /**
+   * Makes the loading screen look like the page that will replace it. That page
+   * has the chosen theme, and opens the first example unless it is an embedded
+   * player or has a link or a stored drawing to open.
+   */
+  function anticipatePage() {
+    const entries = stored();
+    const chosen = entries["wellspring.settings"]?.match(/"theme":"(light|dark)"/)?.[1];
+    document.documentElement.dataset.theme = chosen ?? (matchMedia("(prefers-color-scheme: dark)").matches ? "dark" : "light");
+    const hasDrawing = Object.keys(entries).some((key) => key.startsWith("wellspring.drawing."));
+    showStill(!hasDrawing && !location.hash && !new URLSearchParams(location.search).has("embed"));
+  }
 
   /**
    * Replaces the page with a message and a reload button.
@@ -18,6 +54,7 @@
     document.getElementById("app")?.remove();
     document.body.append(screen);
     progress.hidden = true;
+    showStill(false);
     message.textContent = text;
     reload.hidden = false;
     reload.focus();
@@ -34,7 +71,7 @@
     const [peek, body] = response.body.tee();
     const reader = peek.getReader();
     const { value } = await reader.read();
-    reader.cancel().catch(() => {}); // a broken download shows in body
+    reader.cancel().catch(() => {}); // if the download breaks, reading body reports it
     return value?.[0] === 0x1f ? body.pipeThrough(new DecompressionStream("gzip")) : body;
   }
 
@@ -56,21 +93,23 @@
   /** Has sw.js store the site for use offline, and announces newer releases. */
   async function keepOffline() {
     const workers = navigator.serviceWorker;
-    navigator.locks.request(release, { mode: "shared" }, () => new Promise(() => {})).catch(() => {}); // see prune in sw.js
+    // The page holds this lock until it closes, which keeps prune in sw.js from deleting its release.
+    navigator.locks.request(release, { mode: "shared" }, () => new Promise(() => {})).catch(() => {});
     workers.onmessage = ({ data }) => {
       if (data !== release) dispatchEvent(new Event("wellspring-update"));
     };
     const registration = await workers.register("sw.js", { updateViaCache: "none" });
-    const check = () => document.hidden || registration.update().catch(() => {}); // offline: next time
+    const check = () => document.hidden || registration.update().catch(() => {}); // it fails while offline, and is tried again later
     document.addEventListener("visibilitychange", check);
     setInterval(check, 60 * 60 * 1000);
   }
 
-  /** Says that Go has stopped, for good. */
+  /** Says that the Go program has stopped and cannot go on. */
   function stopped() {
     fail("Wellspring has stopped because of a fault of its own. Your drawing is saved in this browser: reload to carry on.");
   }
 
+  /** Runs the Go program, which removes the loading screen once it has drawn the page. */
   async function start() {
     const module = await compile(await download());
     const go = new Go();
@@ -82,12 +121,13 @@
         return worker;
       },
     };
-    // A trap or a full stack leaves Go broken without ending its run.
+    // A WebAssembly trap or a stack overflow leaves Go broken, though go.run does not return.
     addEventListener("error", ({ error }) => {
       if (error instanceof WebAssembly.RuntimeError || error instanceof RangeError) stopped();
     });
     go.run(instance).finally(stopped);
-    keepOffline().catch(() => {}); // refused on plain HTTP and in some private windows; the page works without
+    // Service workers are refused on plain HTTP and in some private windows. The page works without one.
+    keepOffline().catch(() => {});
   }
 
   message.className = message.textContent = "";
@@ -100,6 +140,7 @@
   } else if (typeof DecompressionStream === "undefined") {
     fail("This browser is too old for Wellspring. Use a version of Chrome, Edge, Firefox or Safari from mid-2023 or later.");
   } else {
+    anticipatePage();
     start().catch((error) => fail(`Wellspring could not be loaded (${error.message}). Check the connection, then reload.`));
   }
 })();

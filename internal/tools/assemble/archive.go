@@ -25,8 +25,8 @@ func Platforms() []Platform {
 	}
 }
 
-// packed is the date of every file in an archive, so that a release can be made again byte for byte.
-var packed = time.Date(2000, time.January, 1, 0, 0, 0, 0, time.UTC)
+// fileDate is the date of every file in an archive, so that a release can be made again byte for byte.
+var fileDate = time.Date(2000, time.January, 1, 0, 0, 0, 0, time.UTC)
 
 // Archives returns a release by file name: the command for each platform with
 // its licences, the site, and a list of their checksums.
@@ -41,7 +41,7 @@ func (p Project) Archives(ctx context.Context, files site.Files, version string,
 		if err != nil {
 			return nil, err
 		}
-		notices, err := p.notices(ctx, build{on, commandPackage}, build{browser, PagePackage})
+		notices, err := p.notices(ctx, build{on, commandPackage}, build{Browser, PagePackage})
 		if err != nil {
 			return nil, err
 		}
@@ -50,7 +50,8 @@ func (p Project) Archives(ctx context.Context, files site.Files, version string,
 			pack, ending = zipOf, "zip"
 		}
 		name := fmt.Sprintf("wellspring-%s-%s.%s", on.OS, on.Arch, ending)
-		if archives[name], err = pack(site.Files{on.Program(): program, noticesName: notices}, on.Program()); err != nil {
+		archives[name], err = pack(site.Files{on.Program(): program, noticesName: notices}, on.Program())
+		if err != nil {
 			return nil, err
 		}
 	}
@@ -69,12 +70,12 @@ func modeOf(name, program string) fs.FileMode {
 	return 0o644
 }
 
-// tarOf packs the files as a gzipped tar, in which the one named program can be run.
+// tarOf packs the files as a gzipped tar, in which only the file named by program is executable.
 func tarOf(files site.Files, program string) ([]byte, error) {
 	var out bytes.Buffer
 	w := tar.NewWriter(&out)
 	for _, name := range slices.Sorted(maps.Keys(files)) {
-		header := tar.Header{Name: name, Size: int64(len(files[name])), Mode: int64(modeOf(name, program)), ModTime: packed}
+		header := tar.Header{Name: name, Size: int64(len(files[name])), Mode: int64(modeOf(name, program)), ModTime: fileDate}
 		if err := w.WriteHeader(&header); err != nil {
 			return nil, err
 		}
@@ -86,12 +87,12 @@ func tarOf(files site.Files, program string) ([]byte, error) {
 	return site.Gzip(out.Bytes(), gzip.DefaultCompression), err
 }
 
-// zipOf packs the files as a zip, in which the one named program can be run.
+// zipOf packs the files as a zip, in which only the file named by program is executable.
 func zipOf(files site.Files, program string) ([]byte, error) {
 	var out bytes.Buffer
 	w := zip.NewWriter(&out)
 	for _, name := range slices.Sorted(maps.Keys(files)) {
-		header := zip.FileHeader{Name: name, Method: zip.Deflate, Modified: packed}
+		header := zip.FileHeader{Name: name, Method: zip.Deflate, Modified: fileDate}
 		header.SetMode(modeOf(name, program))
 		entry, err := w.CreateHeader(&header)
 		if err != nil {

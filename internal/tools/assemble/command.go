@@ -19,9 +19,9 @@ func (on Platform) Program() string {
 	return "wellspring"
 }
 
-// Command compiles the command with the site inside. The site reaches package
-// site through an overlay, so the checkout is not written to and several builds
-// can run at once.
+// Command compiles the command with the site inside. Package site embeds its
+// folder "built", and the -overlay flag of "go build" makes the files appear
+// there. So the checkout is not written to, and several builds can run at once.
 func (p Project) Command(ctx context.Context, on Platform, files site.Files, version string) ([]byte, error) {
 	dir, err := os.MkdirTemp("", "wellspring-")
 	if err != nil {
@@ -43,5 +43,5 @@ func (p Project) Command(ctx context.Context, on Platform, files site.Files, ver
 	if err := os.WriteFile(overlayFile, overlay, 0o600); err != nil {
 		return nil, err
 	}
-	return p.compile(ctx, on, commandPackage, "-X main.version="+version, "-overlay="+overlayFile)
+	return p.Compile(ctx, on, commandPackage, stripped+" -X main.version="+version, "-overlay="+overlayFile)
 }

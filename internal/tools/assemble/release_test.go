@@ -6,6 +6,7 @@ import (
 	"archive/zip"
 	"bufio"
 	"bytes"
+	"compress/gzip"
 	"context"
 	"crypto/sha256"
 	"fmt"
@@ -26,7 +27,6 @@ import (
 
 	"wellspring/internal/site"
 	"wellspring/internal/tools/assemble"
-	"wellspring/internal/tools/squeeze"
 )
 
 func checkout(t *testing.T) assemble.Project {
@@ -44,7 +44,7 @@ var buildSite = sync.OnceValues(func() (site.Files, error) {
 		return nil, err
 	}
 	sources, err := project.Sources(context.Background(), assemble.PagePackage)
-	return sources.Site(squeeze.Gzip), err
+	return sources.Site(gzip.BestCompression), err
 })
 
 // sh runs a script in dir, and returns its standard output.
@@ -124,7 +124,7 @@ func TestArchiveSolvesAndServesFromAnEmptyFolder(t *testing.T) {
 	}
 }
 
-// It tests what is committed, and so finds a file that was left out.
+// A clone holds only what is committed, so this test finds a file that was left out.
 func TestCloneSolvesAndServes(t *testing.T) {
 	project, dir := checkout(t), t.TempDir()
 	if _, err := os.Stat(filepath.Join(project.Root, ".git")); err != nil {
@@ -136,9 +136,10 @@ func TestCloneSolvesAndServes(t *testing.T) {
 	checkServes(t, dir, "./build.sh")
 	checkSolves(t, dir, "bin/wellspring")
 	assert.Empty(t, sh(t, dir, "git status --porcelain"), "the build leaves the checkout clean")
+	assert.Regexp(t, `(?s)Compiling \./wasm.*Compressing.*Compiling \./cmd`, sh(t, dir, "./build.sh 2>&1 >/dev/null"), "the steps, on standard error")
 }
 
-// The program, the commands and the output are the manual's.
+// The program, the commands and the expected output are taken from docs/command.md.
 func TestAnotherModuleImportsTheCore(t *testing.T) {
 	project, dir := checkout(t), t.TempDir()
 	manual, err := os.ReadFile(filepath.Join(project.Root, "docs", "command.md"))

@@ -16,31 +16,37 @@ import (
 )
 
 // Budget is the most that the site may weigh gzipped, in bytes.
-const Budget = 2_500_000
+const Budget = 4_000_000
 
 // PagePackage is the main package that the site runs, as page and as worker.
 const PagePackage = "./wasm"
 
 // Sources is what a site is made from.
 type Sources struct {
-	Program []byte     // WebAssembly
-	Assets  site.Files // go in the release's folder as they are
-	Top     site.Files // go at the top, with the names between double braces filled in
+	Program []byte     // the WebAssembly module
+	Assets  site.Files // the files that go into the release's folder unchanged
+	Top     site.Files // the files at the top of the site, in which Site fills in names such as {{release}}
 }
 
-// Sources compiles the main package pkg for the browser, and reads the site's other files.
+// Sources compiles the main package pkg for the browser, draws the loading
+// screen's pictures, and reads the site's other files.
 func (p Project) Sources(ctx context.Context, pkg string) (Sources, error) {
-	program, err := p.program(ctx, pkg)
+	program, err := p.Compile(ctx, Browser, pkg)
 	if err != nil {
 		return Sources{}, err
 	}
-	notices, err := p.notices(ctx, build{browser, pkg})
+	notices, err := p.notices(ctx, build{Browser, pkg})
 	if err != nil {
 		return Sources{}, err
 	}
-	s := Sources{Program: program, Assets: site.Files{}, Top: site.Files{noticesName: notices}}
+	pictures, err := stills(ctx)
+	if err != nil {
+		return Sources{}, err
+	}
+	s := Sources{Program: program, Assets: pictures, Top: site.Files{noticesName: notices}}
 	assets := filepath.Join(p.Root, "assets")
-	if s.Assets["style.css"], err = concatenate(assets, "*.css"); err != nil {
+	s.Assets["style.css"], err = concatenate(assets, "*.css")
+	if err != nil {
 		return Sources{}, err
 	}
 	for path, into := range map[string]site.Files{
@@ -51,7 +57,8 @@ func (p Project) Sources(ctx context.Context, pkg string) (Sources, error) {
 		filepath.Join(assets, "icon.svg"):                      s.Assets,
 		filepath.Join(p.goRoot, "lib", "wasm", "wasm_exec.js"): s.Assets,
 	} {
-		if into[filepath.Base(path)], err = os.ReadFile(path); err != nil {
+		into[filepath.Base(path)], err = os.ReadFile(path)
+		if err != nil {
 			return Sources{}, err
 		}
 	}
@@ -79,7 +86,7 @@ func concatenate(dir string, patterns ...string) ([]byte, error) {
 	return all, nil
 }
 
-// release names the sources by a hash of all of them.
+// release returns the name of the release's folder, which holds a hash of all the sources.
 func (s Sources) release() string {
 	hash := sha256.New()
 	for _, files := range []site.Files{{"": s.Program}, s.Assets, s.Top} {
@@ -90,11 +97,12 @@ func (s Sources) release() string {
 	return fmt.Sprintf("%s%x", site.ReleasePrefix, hash.Sum(nil)[:6])
 }
 
-// Site lays the sources out as a static site, with the program gzipped by compress.
-func (s Sources) Site(compress func([]byte) []byte) site.Files {
+// Site lays the sources out as a static site, with the program compressed at one
+// of the levels of compress/gzip.
+func (s Sources) Site(level int) site.Files {
 	release := s.release()
 	files := maps.Clone(s.Top)
-	files[release+"/app.wasm.gz"] = compress(s.Program)
+	files[release+"/app.wasm.gz"] = site.Gzip(s.Program, level)
 	for name, body := range s.Assets {
 		files[release+"/"+name] = body
 	}
@@ -135,8 +143,8 @@ func WriteSite(files site.Files, dir string) error {
 	return nil
 }
 
-// WriteFile makes the file's folder if need be, and replaces the file in one
-// step, which works on a program that is running too.
+// WriteFile makes the file's folder if need be, and replaces the file atomically,
+// by renaming. That also works when the file is a program that is running.
 func WriteFile(path string, body []byte, mode fs.FileMode) error {
 	if err := os.MkdirAll(filepath.Dir(path), 0o755); err != nil {
 		return err

@@ -28,12 +28,12 @@ func webAssembly(ctx context.Context, folder string) (platform, error) {
 	if err != nil {
 		return nil, err
 	}
-	sources, err := project.Sources(ctx, "./internal/tools/bench")
+	program, err := project.Compile(ctx, assemble.Browser, "./internal/tools/bench")
 	if err != nil {
 		return nil, err
 	}
 	module := filepath.Join(folder, "bench.wasm")
-	return platform{"node", filepath.Join(root, "lib", "wasm", "wasm_exec_node.js"), module}, os.WriteFile(module, sources.Program, 0o600)
+	return platform{"node", filepath.Join(root, "lib", "wasm", "wasm_exec_node.js"), module}, os.WriteFile(module, program, 0o600)
 }
 
 // measure gives the median over five fresh processes, or fewer if they take long.

@@ -32,7 +32,7 @@ type release struct {
 }
 
 func newRelease(sources assemble.Sources) release {
-	return release{sources, sources.Site(func(program []byte) []byte { return site.Gzip(program, gzip.BestSpeed) })}
+	return release{sources, sources.Site(gzip.BestSpeed)}
 }
 
 // builder returns a function that builds, once, the site that runs the main package pkg.

@@ -4,6 +4,7 @@ package browser
 
 import (
 	"bytes"
+	"context"
 	"maps"
 	"net/http"
 	"path"
@@ -77,6 +78,69 @@ func TestStartsAndWorksOfflineOnAnyHost(t *testing.T) {
 	}
 }
 
+// holdProgram makes the server keep back the program until the returned function is called.
+func holdProgram(s *Site) (release func()) {
+	held, release := context.WithCancel(s.tb.Context())
+	host := site.Handler(s.release.files)
+	s.setHost(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+		if path.Ext(r.URL.Path) == ".gz" {
+			<-held.Done()
+		}
+		host.ServeHTTP(w, r)
+	}))
+	return release
+}
+
+// still waits for the picture on the loading screen, and returns its file's name.
+func still(p *Page) string {
+	p.WaitFor(".loading-still")
+	return path.Base(Eval[string](p, `(async () => {
+		const image = new Image();
+		image.src = getComputedStyle(document.querySelector(".loading-still"), "::before").backgroundImage.split('"')[1];
+		await image.decode();
+		return image.src;
+	})()`))
+}
+
+func TestStillPictureStandsWhereTheCanvasWillBe(t *testing.T) {
+	for want, options := range map[string][]Option{
+		"still-wide-light.svg":   {},
+		"still-narrow-dark.svg":  {Phone, Dark},
+		"still-wide-dark.svg":    {Before(`localStorage["wellspring.settings"] = '{"theme":"dark"}'`)},
+		"still-narrow-light.svg": {Phone, Before(`Object.defineProperty(window, "localStorage", {get() { throw new Error("blocked") }})`)},
+	} {
+		t.Run(want, func(t *testing.T) {
+			s := Serve(t)
+			release := holdProgram(s)
+			p := s.Open("", append(options, NoWait)...)
+			assert.Equal(t, want, still(p))
+			p.WaitFor("#loading progress")
+			assert.Empty(t, p.Findings())
+			p.SaveScreenshot(want + "-loading")
+			picture := p.Box(".loading-still").At(0.5, 0.5)
+
+			release()
+			p.WaitFor(TestID("result-cost"))
+			p.SaveScreenshot(want + "-loaded")
+			canvas := p.Box("canvas").At(0.5, 0.5)
+			const nearby = 24 // pixels; the height of the text below the canvas depends on the font
+			assert.InDelta(t, canvas.X, picture.X, nearby)
+			assert.InDelta(t, canvas.Y, picture.Y, nearby)
+		})
+	}
+}
+
+func TestNoStillPictureWhenSomethingElseWillOpen(t *testing.T) {
+	s := Serve(t)
+	release := holdProgram(s)
+	defer release()
+	for ref, storage := range map[string]string{"#ws1.link": "", "?embed": "", "": `localStorage["wellspring.drawing.a"] = "{}"`} {
+		p := s.Open(ref, NoWait, Before(storage))
+		p.WaitFor("#loading progress")
+		assert.Empty(t, p.Texts(".loading-still"), ref+storage)
+	}
+}
+
 func TestNewReleaseReplacesTheStoredOne(t *testing.T) {
 	s := serve(t, buildEcho)
 	listen := Before(`globalThis.updates = 0; addEventListener("wellspring-update", () => updates++)`)
@@ -140,6 +204,7 @@ func TestSaysWhyItCannotStart(t *testing.T) {
 		s.setHost(plainHost(withProgram(s.release.files, change)))
 		p = first.NewTab("", NoWait)
 		p.WaitText("#loading", want)
+		assert.Empty(t, p.Texts(".loading-still"))
 	}
 	p.SaveScreenshot("load-failed")
 	s.setHost(plainHost(s.release.files))

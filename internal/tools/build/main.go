@@ -1,7 +1,10 @@
-// Command build does the work of build.sh: it writes dist/ and bin/, and on request release/.
+// Command build does the work of build.sh: it writes dist/ and bin/, and on
+// request release/. It names each step on standard error as the step begins,
+// and each result with its size on standard output.
 package main
 
 import (
+	"compress/gzip"
 	"context"
 	"flag"
 	"fmt"
@@ -12,7 +15,6 @@ import (
 	"slices"
 
 	"wellspring/internal/tools/assemble"
-	"wellspring/internal/tools/squeeze"
 )
 
 func main() {
@@ -31,11 +33,13 @@ func run(ctx context.Context, out, version string, release bool) error {
 	if err != nil {
 		return err
 	}
+	project.Progress = os.Stderr
 	sources, err := project.Sources(ctx, assemble.PagePackage)
 	if err != nil {
 		return err
 	}
-	files := sources.Site(squeeze.Gzip)
+	fmt.Fprintln(os.Stderr, "Compressing the site")
+	files := sources.Site(gzip.BestCompression)
 	dist := filepath.Join(out, "dist")
 	if err := assemble.WriteSite(files, dist); err != nil {
 		return err
@@ -48,8 +52,11 @@ func run(ctx context.Context, out, version string, release bool) error {
 	if err != nil {
 		return err
 	}
-	if err := write(filepath.Join(out, "bin", host.Program()), program, 0o755); err != nil || !release {
+	if err := write(filepath.Join(out, "bin", host.Program()), program, 0o755); err != nil {
 		return err
+	}
+	if !release {
+		return nil
 	}
 
 	if weight > assemble.Budget {
