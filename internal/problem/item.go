@@ -33,8 +33,13 @@ type Buy struct {
 	Count int // negative where copies are given back
 }
 
-// Merge adds up lists of buys, in the order first bought, and drops what comes to nothing.
+// Merge is what is held after some lists of buys: their Sum, less what is only given back.
 func Merge(lists ...[]Buy) []Buy {
+	return slices.DeleteFunc(Sum(lists...), func(b Buy) bool { return b.Count < 0 })
+}
+
+// Sum adds up lists of buys, in the order first bought, and drops what comes to nothing.
+func Sum(lists ...[]Buy) []Buy {
 	var held []Buy
 	at := map[Item]int{}
 	for _, list := range lists {
@@ -47,7 +52,7 @@ func Merge(lists ...[]Buy) []Buy {
 			held = append(held, b)
 		}
 	}
-	return slices.DeleteFunc(held, func(b Buy) bool { return b.Count <= 0 })
+	return slices.DeleteFunc(held, func(b Buy) bool { return b.Count == 0 })
 }
 
 // Price is the cost of a node, or of one copy of an edge under edge costs.

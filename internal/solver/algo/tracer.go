@@ -58,18 +58,7 @@ func (t *Tracer) Add(step trace.Step) {
 
 // Change returns the buys that turn what the run holds into held.
 func (t *Tracer) Change(held []problem.Buy) []problem.Buy {
-	undo := Negated(t.run.Held(len(t.run.Steps) - 1))
-	var change []problem.Buy
-	at := map[problem.Item]int{}
-	for _, b := range slices.Concat(held, undo) {
-		if i, seen := at[b.Item]; seen {
-			change[i].Count += b.Count
-			continue
-		}
-		at[b.Item] = len(change)
-		change = append(change, b)
-	}
-	return slices.DeleteFunc(change, func(b problem.Buy) bool { return b.Count == 0 })
+	return problem.Sum(held, Negated(t.run.Held(len(t.run.Steps)-1)))
 }
 
 // Negated returns the buys that give buys back.

@@ -1,14 +1,14 @@
-// Package biset is the algorithm of Theorems 3 to 5 and Proposition 1, for
-// undirected stars and undirected source location.
+// Package biset is the algorithm of Theorems 3 to 5 and Proposition 1, for undirected stars and
+// undirected source location.
 //
-// Round ℓ = 1..k raises by one the demands that are short by k − ℓ + 1. Such a
-// demand is held back by tight bisets, and an edge from the centre into a
-// biset's inner part covers it. So the round buys an edge at each node of a
-// greedy transversal of the minimal ones. No node lies in many of them
-// (Theorem 6), which makes the guarantee depend on k alone.
+// Round ℓ = 1..k raises by one the demands that are short by k − ℓ + 1. Such a demand is held back
+// by tight bisets, and an edge from the centre into a biset's inner part covers it. So the round
+// buys an edge at each node of a greedy transversal of the minimal ones. No node lies in many of
+// them (Theorem 6), which makes the guarantee depend on k alone. A round takes a constant number
+// of flows for each demand.
 //
-// Under node costs a node brings all its edges at once, as a source brings all
-// its supply. That costs no more, and Proposition 1's proof still holds.
+// Under node costs a node brings all its edges at once, as a source brings all its supply. That
+// costs no more, and Proposition 1's proof still holds.
 package biset
 
 import (
@@ -142,7 +142,8 @@ func (s *solver) shortest(slack int) ([]network.Demand, error) {
 		if s.got[i] >= d.Need-slack {
 			continue
 		}
-		if s.got[i] = s.survey.Measure(d).Flow; s.got[i] < d.Need-slack {
+		s.got[i] = s.survey.Measure(d).Flow
+		if s.got[i] < d.Need-slack {
 			d.Need -= slack
 			short = append(short, d)
 		}

@@ -22,14 +22,16 @@ func (s *solver) minimal(short []network.Demand) ([]problem.Biset, error) {
 		if err := s.look(); err != nil {
 			return nil, err
 		}
-		if !s.survey.Nearest(d).Fresh || s.flow.Reached(s.centre) {
+		reading := s.survey.Nearest(d)
+		if !reading.Fresh || s.flow.Reached(s.centre) {
 			continue
 		}
 		x := tight(s.flow.SinkSide())
 		if out := network.Out(s.net.Node(d.Sink)); !s.flow.Reached(out) {
 			x = append(slices.Clip(x), out)
 		}
-		if kept.admit(x) { // sifting at once keeps nested cuts from filling the memory
+		admitted := kept.admit(x) // filtering at once keeps nested cuts from filling the memory
+		if admitted {
 			found = append(found, kept.last)
 		}
 	}
@@ -37,7 +39,8 @@ func (s *solver) minimal(short []network.Demand) ([]problem.Biset, error) {
 	kept = newFamily(s.net.Vertices())
 	var bisets []problem.Biset
 	for _, x := range found {
-		if kept.admit(x) {
+		admitted := kept.admit(x)
+		if admitted {
 			bisets = append(bisets, s.region(x, kept))
 		}
 	}

@@ -95,7 +95,8 @@ func (s *story) phase(l int, short []network.Demand) {
 // regions returns as many of some regions as the run still has room for.
 func (s *story) regions(all []problem.Biset) []problem.Biset {
 	for i, r := range all {
-		if s.drawn += len(r.Inner) + len(r.Boundary); s.drawn > regionsRoom {
+		s.drawn += len(r.Inner) + len(r.Boundary)
+		if s.drawn > regionsRoom {
 			return all[:i]
 		}
 	}

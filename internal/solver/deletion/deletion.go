@@ -7,7 +7,8 @@
 // its own that needs a source, and those sets are disjoint.
 //
 // In all these cases a cut that an item's loss breaks holds the item's own node,
-// and breaks that node's demand. So each item takes one flow, to its own node.
+// and breaks that node's demand. So each item takes one flow, to its own node,
+// and n items take O(nkm) time at worst on m arcs. The papers are named in cases.go.
 package deletion
 
 import (
@@ -35,10 +36,10 @@ func Solve(ctx context.Context, job *algo.Job) (algo.Answer, error) {
 	return run(ctx, job, math.MaxInt), nil
 }
 
-// Try is Solve, but also stops once it has searched the whole network a few hundred
-// times over. Most runs take a hundred such searches or fewer; one in which neighbours
-// go one after another, as round a ring whose costs rise, takes one for each item.
-func Try(ctx context.Context, job *algo.Job) algo.Answer {
+// SolveWithinBudget is Solve, but also stops once it has done the work of a few hundred searches
+// of the whole network. Most runs take a hundred or fewer. A run that drops neighbours one after
+// another, as on a ring whose costs rise, takes one for each item.
+func SolveWithinBudget(ctx context.Context, job *algo.Job) algo.Answer {
 	const searches, workAtLeast = 250, 1 << 20
 	return run(ctx, job, max(workAtLeast, searches*job.Net.Vertices()))
 }
@@ -98,7 +99,8 @@ func order(net *network.Network, r rule, own []network.Demand) []int {
 	}
 	turns, tie := make([]turn, len(net.Items)), ties(net, own)
 	for i, item := range net.Items {
-		if turns[i] = (turn{-item.Cost, tie(i), i}); r.byDemand {
+		turns[i] = (turn{-item.Cost, tie(i), i})
+		if r.byDemand {
 			turns[i].first = float64(own[i].Need)
 		}
 	}
@@ -115,9 +117,9 @@ func order(net *network.Network, r rule, own []network.Demand) []int {
 	return items
 }
 
-// ties returns the key by which equal items are ordered. Each sweep takes a scattered
-// three quarters of those left, from neighbour to neighbour, so that one search
-// leaves in the cache what the next needs.
+// ties returns the key by which equal items are ordered. They go in several sweeps. Each takes a
+// random three quarters of the items left, in breadth-first order, so that one search leaves in
+// the cache what the next needs.
 func ties(net *network.Network, own []network.Demand) func(item int) uint64 {
 	if len(net.Items) < scatterFrom {
 		return func(int) uint64 { return 0 }

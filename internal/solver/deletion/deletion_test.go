@@ -29,7 +29,8 @@ func uniform(connectivity model.Connectivity) func(*model.Instance) {
 func oneCost(in *model.Instance) {
 	in.Connectivity, in.Directed = model.Lambda, false
 	for v := range in.Nodes {
-		if in.Nodes[v].Cost = 3; in.Nodes[v].Force == model.ForceOut {
+		in.Nodes[v].Cost = 3
+		if in.Nodes[v].Force == model.ForceOut {
 			in.Nodes[v].Force = model.Free
 		}
 	}
@@ -96,12 +97,12 @@ func TestItClaimsNothingOutsideThoseCases(t *testing.T) {
 func TestTryGivesUpOnARingWhoseCostsRise(t *testing.T) {
 	in, err := generate.New(generate.Spec{Kind: "ring", Nodes: 2000, MaxDemand: 2, Plain: true})
 	require.NoError(t, err)
-	assert.True(t, deletion.Try(t.Context(), &algo.Job{Net: network.New(in)}).Proven)
+	assert.True(t, deletion.SolveWithinBudget(t.Context(), &algo.Job{Net: network.New(in)}).Proven)
 	for v := range in.Nodes {
 		in.Nodes[v].Cost = float64(1 + v)
 	}
 	job := &algo.Job{Net: network.New(in)}
-	tried := deletion.Try(t.Context(), job)
+	tried := deletion.SolveWithinBudget(t.Context(), job)
 	assert.False(t, tried.Proven)
 	assert.NotEmpty(t, tried.Held)
 	answer, err := deletion.Solve(t.Context(), job)

@@ -53,7 +53,7 @@ func (s story) decide(i, kept int, own network.Demand, got int) {
 		return
 	}
 	in, item := s.net.Instance, s.net.Items[i]
-	name, dropped := words.Name(in, item.Item), item.Most-kept
+	name, dropped := words.Name(in, item.Item), item.Upper-kept
 	step := trace.Step{Kind: trace.Drop, Line: lineDrop, Focus: []problem.Item{item.Item}}
 	if dropped > 0 {
 		step.Buys = []problem.Buy{{Item: item.Item, Count: -dropped}}
@@ -63,12 +63,12 @@ func (s story) decide(i, kept int, own network.Demand, got int) {
 		who = words.DemandName(in, own.Index)
 	}
 	try := fmt.Sprintf("Try without %s, which costs %s:", name, words.Number(item.Cost))
-	if item.Most > 1 {
-		try = fmt.Sprintf("Try without the %d copies of %s, which cost %s each:", item.Most, name, words.Number(item.Cost))
+	if item.Upper > 1 {
+		try = fmt.Sprintf("Try without the %d copies of %s, which cost %s each:", item.Upper, name, words.Number(item.Cost))
 	}
 	saves, need := words.Number(float64(dropped)*item.Cost), words.Count(own.Need, "path")
 	them := "it"
-	if item.Most > 1 {
+	if item.Upper > 1 {
 		them = "them"
 	}
 	switch {
@@ -81,7 +81,7 @@ func (s story) decide(i, kept int, own network.Demand, got int) {
 		step.Text = fmt.Sprintf("%s %s would get %s. Keep %s.", try, who, words.Shortfall(got, own.Need), them)
 	default:
 		step.Text = fmt.Sprintf("%s %s would get %s. Keep %d of the %d copies and save %s.",
-			try, who, words.Shortfall(got, own.Need), kept, item.Most, saves)
+			try, who, words.Shortfall(got, own.Need), kept, item.Upper, saves)
 	}
 	s.tracer.Add(step)
 }

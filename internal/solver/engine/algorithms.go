@@ -87,7 +87,8 @@ func (m method) run(ctx context.Context, job *algo.Job) (algo.Answer, string, er
 		return answer, m.name, err
 	}
 	if in := job.Net.Instance; deletion.WhyNot(in) == "" {
-		if answer := deletion.Try(ctx, job); answer.Proven || ctx.Err() != nil {
+		answer := deletion.SolveWithinBudget(ctx, job)
+		if answer.Proven || ctx.Err() != nil {
 			return answer, Deletion, nil //nolint:nilerr // a stop leaves an answer
 		}
 		if job.Tracer != nil {

@@ -22,9 +22,9 @@ import (
 // DefaultTimeLimit is the time limit when none is given.
 const DefaultTimeLimit = 10 * time.Second
 
-// leastToRefute is what the feasibility check gets however short the limit, since
+// feasibilityGrace is what the feasibility check gets however short the limit, since
 // it is worth knowing whether there is an answer at all.
-const leastToRefute = 3 * time.Second
+const feasibilityGrace = 3 * time.Second
 
 // Options says how to solve. The zero value asks for auto.
 type Options struct {
@@ -97,8 +97,9 @@ func run(ctx context.Context, in *model.Instance, m method, opt Options, began t
 	} else {
 		job.Net = network.New(in)
 	}
-	job.Deadline = began.Add(max(opt.TimeLimit, time.Since(began)+leastToRefute))
-	if result, err := refute(ctx, job, m.name); result != nil || err != nil {
+	job.Deadline = began.Add(max(opt.TimeLimit, time.Since(began)+feasibilityGrace))
+	result, err := checkFeasibility(ctx, job, m.name)
+	if result != nil || err != nil {
 		return result, err
 	}
 	job.Deadline = began.Add(opt.TimeLimit)

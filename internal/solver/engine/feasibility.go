@@ -43,7 +43,7 @@ func findImpossible(ctx context.Context, job *algo.Job, room int) ([]impossible,
 		if err := pace(f.Work()); err != nil {
 			return nil, err
 		}
-		d, measure := net.Demands[i], survey.Rough
+		d, measure := net.Demands[i], survey.MeasureLoosely
 		listed := room > 0 && !net.Turned(d)
 		if listed {
 			measure = survey.Nearest
@@ -112,8 +112,8 @@ func describeCut(net *network.Network, f *flow.Flow) *cut {
 	return c
 }
 
-// refute returns the result for an infeasible instance, and nil for a feasible one.
-func refute(ctx context.Context, job *algo.Job, algorithm string) (*Result, error) {
+// checkFeasibility returns the result for an infeasible instance, and nil for a feasible one.
+func checkFeasibility(ctx context.Context, job *algo.Job, algorithm string) (*Result, error) {
 	in := job.Net.Instance
 	if problem.AnyEdge(in) {
 		return nil, nil //nolint:nilnil // feasible

@@ -103,7 +103,7 @@ func links(in *model.Instance, edges []problem.Buy) []model.Link {
 // any: a solution names only the ends of an edge, and stands for the cheapest.
 func cheapestCopies(net *network.Network, held []problem.Buy) []problem.Buy {
 	in := net.Instance
-	if in.Problem == model.SourceLocation || in.AnyEdge || problem.PaysForNodes(in) {
+	if !problem.UsesCandidates(in) || problem.PaysForNodes(in) {
 		return held
 	}
 	wanted := map[[2]int]int{}

@@ -14,8 +14,8 @@ import (
 // mostPairs is the number of pairs of nodes up to which all of them are searched.
 const mostPairs = 250_000
 
-// connector is a run on an instance in which any edge may be added. It keeps to
-// sparse instances for as long as it can: those mostly settle the matter.
+// connector solves an instance in which any edge may be added. It works on instances with few
+// candidates for as long as it can, since those mostly prove the optimum.
 type connector struct {
 	record
 	in *model.Instance
@@ -27,21 +27,22 @@ func connect(ctx context.Context, job *algo.Job) algo.Answer {
 	direct := c.offering(ctx, c.in, c.direct(), job.Deadline)
 	direct.answerFirst(ctx)
 	c.keep(direct.held, c.tellDirect)
-	if c.proven = direct.proven; c.proven || direct.meter.Spent() {
+	c.proven = direct.proven
+	if c.proven || direct.budget.Spent() {
 		return c.answer()
 	}
-	c.throughHub(ctx, nil, direct.meter)
+	c.throughHub(ctx, nil, direct.budget)
 	if joins := loneJoins(c.in); len(joins) > 0 {
-		c.throughHub(ctx, joins, direct.meter)
+		c.throughHub(ctx, joins, direct.budget)
 	}
-	if n := len(c.in.Nodes); c.proven || direct.meter.Spent() || n*n/2 > mostPairs {
+	if n := len(c.in.Nodes); c.proven || direct.budget.Spent() || n*n/2 > mostPairs {
 		return c.answer()
 	}
 	return c.searchAllPairs(ctx)
 }
 
-// offering returns a silent solver for an instance with only some candidates.
-// They may end at one more node, a hub of unlimited capacity.
+// offering returns an untraced solver for an instance in which only the given candidates can be
+// bought. They may end at one extra node, a hub of unlimited capacity.
 func (c *connector) offering(ctx context.Context, base *model.Instance, candidates []model.Candidate, deadline time.Time) *solver {
 	in := *base
 	in.AnyEdge, in.Costs, in.Candidates = false, model.EdgeCosts, candidates
@@ -72,13 +73,14 @@ func (c *connector) keep(bought []problem.Buy, tell func()) {
 	}
 	if c.held == nil || problem.Cost(c.in, held) < c.heldCost {
 		c.hold(problem.Merge(held))
-		c.proven = c.floor >= c.heldCost
+		c.proven = c.lowest >= c.heldCost
 		tell()
 		c.report(improving)
 	}
 }
 
-// searchAllPairs goes on as for any other candidates.
+// searchAllPairs makes every pair of nodes a candidate, and runs branch and cut from the
+// incumbent.
 func (c *connector) searchAllPairs(ctx context.Context) algo.Answer {
 	job := *c.job
 	job.Net = network.New(c.in)
@@ -88,11 +90,11 @@ func (c *connector) searchAllPairs(ctx context.Context) algo.Answer {
 	for _, b := range c.held {
 		copies[b.Item] = b.Count
 	}
-	s.best = s.net.Nothing()
+	s.incumbent = s.net.Nothing()
 	for i, item := range s.net.Items {
-		s.best[i] = min(copies[item.Item], item.Most)
+		s.incumbent[i] = min(copies[item.Item], item.Upper)
 	}
-	s.cost, s.bound = s.program.Price(s.best), c.floor
-	s.solveInOneTree()
+	s.cost, s.bound = s.program.Objective(s.incumbent), c.lowest
+	s.branchAndCut()
 	return s.answer()
 }

@@ -68,6 +68,6 @@ func (c *connector) tellEnds(ends hubEnds, joins int) {
 	if len(nodes) > 0 {
 		step.Text += fmt.Sprintf("A hub outside the network could make up what is lacking with %s, at %s. %s. ", edges, words.Nodes(c.in, nodes), why)
 	}
-	step.Text += fmt.Sprintf("So no answer has fewer than %s.", words.Count(int(c.floor), "edge"))
+	step.Text += fmt.Sprintf("So no answer has fewer than %s.", words.Count(int(c.lowest), "edge"))
 	c.job.Tracer.Add(step)
 }

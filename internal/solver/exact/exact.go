@@ -1,13 +1,15 @@
-// Package exact finds a cheapest answer to any instance, and proves it.
+// Package exact finds a cheapest answer to any instance and proves it, by integer programming with
+// cut generation. docs/exact.md describes the method.
 //
-// Every cut that is short by h gives a row Σ min(what item i sends across, h)·xᵢ ≥ h,
-// and a purchase is an answer exactly when it satisfies them all. They are far
-// too many to list, so they are found as they are violated. The optimum over the
-// rows found so far is a lower bound, and mending it gives an answer.
+// A cut that lets h paths too few through gives the row Σ min(what item i sends across, h)·xᵢ ≥ h,
+// and a purchase is an answer exactly when it satisfies all such rows. They are far too many to
+// list, so they are added as they are violated. The optimum over the rows found so far is a lower
+// bound, and the repair heuristic turns it into an answer. The problems are NP-hard, and the time
+// is exponential at worst.
 //
-// The work is shared out: package cuts knows the network, and packages cover,
-// simplex and search know only rows. Where any edge may be added, a star at an
-// outside hub gives the bound, and package pairing turns it into an answer.
+// Package cuts knows the network, while packages cover, simplex and search know only rows. Where
+// any edge may be added, a star at a hub outside the network gives the bound, and package pairing
+// turns that star into an answer.
 package exact
 
 import (
@@ -23,6 +25,7 @@ import (
 	"wellspring/internal/solver/exact/cuts"
 	"wellspring/internal/solver/exact/search"
 	"wellspring/internal/solver/network"
+	"wellspring/internal/solver/work"
 )
 
 // grace is the least time that the first answer is given, however short the limit.
@@ -35,8 +38,8 @@ const grace = 100 * time.Millisecond
 //
 // Where any edge may be added, the job's network need have no items.
 //
-// The proof is exact where all costs are multiples of one unit, as whole and
-// decimal numbers are, and holds to within search.Tolerance otherwise.
+// The proof is exact where all costs are multiples of one unit, as integers and
+// decimals are, and holds to within search.Tolerance otherwise.
 func Solve(ctx context.Context, job *algo.Job) (algo.Answer, error) {
 	if problem.AnyEdge(job.Net.Instance) {
 		return connect(ctx, job), nil
@@ -49,7 +52,7 @@ func Solve(ctx context.Context, job *algo.Job) (algo.Answer, error) {
 }
 
 // local reports whether an item matters only near one node, as a source or an
-// edge of a star does. The rows then fall apart into small independent parts.
+// edge of a star does. The rows then fall apart into small independent components.
 func local(net *network.Network) bool {
 	return net.Instance.Problem == model.SourceLocation || net.Centre != problem.None
 }
@@ -62,100 +65,102 @@ type solver struct {
 	oracle *cuts.Oracle
 
 	stopped func() bool
-	meter   *cover.Meter
+	budget  *work.Budget
 
-	program cover.Program // with the rows found so far
-	known   map[uint64]bool
-	unit    float64
-	entry   float64 // Network.Entry, once it is known that something must be bought
-	whole   bool    // every cost is a whole number of units
+	program  cover.Program // with the rows found so far
+	known    map[uint64]bool
+	unit     float64
+	entry    float64 // Network.Entry, once it is known that something must be bought
+	integral bool    // every cost is an integer of units
 
-	best        network.Purchase
+	incumbent   network.Purchase
 	cost, bound float64
 }
 
 func newSolver(ctx context.Context, job *algo.Job) *solver {
-	s := &solver{record: record{job: job, floor: job.Net.Sunk}, net: job.Net.Gathered(), cost: math.Inf(1), known: map[uint64]bool{}}
+	s := &solver{record: record{job: job, lowest: job.Net.Sunk}, net: job.Net.Gathered(), cost: math.Inf(1), known: map[uint64]bool{}}
 	s.story = story{s}
 	s.stopped = func() bool { return job.Stopped(ctx) != nil }
-	s.meter = cover.NewMeter(func() bool { return s.stopped() })
+	s.budget = work.NewBudget(func() bool { return s.stopped() })
 	costs := make([]float64, len(s.net.Items))
 	for i := range costs {
 		costs[i] = s.net.Items[i].Cost
 	}
-	s.program.Most = s.net.Everything()
-	s.program.Cost, s.unit, s.whole = cover.Lattice(costs, s.program.Most)
-	s.oracle = cuts.New(s.net, s.meter)
+	s.program.Upper = s.net.Everything()
+	s.program.Cost, s.unit, s.integral = cover.ScaleCosts(costs, s.program.Upper)
+	s.oracle = cuts.New(s.net, s.budget)
 	return s
 }
 
-// answerFirst mends the empty purchase.
+// answerFirst runs the repair heuristic from the empty purchase, which gives the first incumbent.
 func (s *solver) answerFirst(ctx context.Context) {
 	usual, patient := s.stopped, *s.job
 	if least := time.Now().Add(grace); !patient.Deadline.IsZero() && patient.Deadline.Before(least) {
 		patient.Deadline = least
 	}
 	s.stopped = func() bool { return patient.Stopped(ctx) != nil }
-	s.oracle.Mending = s.story.mending()
-	endSifting := s.oracle.Sift(s.job.Workers - 1)
-	mended := s.oracle.Mend(s.program.Cost)
-	endSifting()
-	s.stopped, s.oracle.Mending = usual, nil
+	s.oracle.OnPath = s.story.onPath()
+	endScreening := s.oracle.Screen(s.job.Workers - 1)
+	repaired := s.oracle.Repair(s.program.Cost)
+	endScreening()
+	s.stopped, s.oracle.OnPath = usual, nil
 	x := s.oracle.Purchase()
 	if slices.ContainsFunc(x, func(copies int) bool { return copies > 0 }) {
 		s.entry = s.net.Entry
-		s.floor = s.lowerBound()
+		s.lowest = s.lowerBound()
 	}
-	if !mended {
+	if !repaired {
 		x = s.net.Everything()
 	}
-	s.offer(x, s.story.answered)
+	s.updateIncumbent(x, s.story.answered)
 }
 
 // improve prunes the first answer, then works on until it is proven cheapest or the run is stopped.
 func (s *solver) improve() {
-	if !s.meter.Spent() {
+	if !s.budget.Spent() {
 		s.oracle.Prune(s.program.Cost)
-		s.offer(s.oracle.Purchase(), s.story.pruned)
+		s.updateIncumbent(s.oracle.Purchase(), s.story.pruned)
 	}
 	switch {
-	case s.proven || s.meter.Spent():
+	case s.proven || s.budget.Spent():
 	case local(s.net):
-		s.solveInRounds()
+		s.generateRows()
 	default:
-		s.solveInOneTree()
+		s.branchAndCut()
 	}
 }
 
-// mend turns what the oracle holds into an answer with nothing to spare; nil if it is stopped.
-func (s *solver) mend(prices []float64) network.Purchase {
-	if !s.oracle.Mend(prices) {
+// repair turns what the oracle holds into a minimal answer. It returns nil if it is stopped.
+func (s *solver) repair(prices []float64) network.Purchase {
+	repaired := s.oracle.Repair(prices)
+	if !repaired {
 		return nil
 	}
 	s.oracle.Prune(prices)
 	return s.oracle.Purchase()
 }
 
-// learn adds the rows that are new to the program.
-func (s *solver) learn(rows []cover.Row) {
+// addRows adds the rows that are new to the program.
+func (s *solver) addRows(rows []cover.Row) {
 	s.program.Rows = slices.Grow(s.program.Rows, len(rows))
 	for _, row := range rows {
-		if key := row.Key(); !s.known[key] {
+		if key := row.Hash(); !s.known[key] {
 			s.known[key] = true
 			s.program.Rows = append(s.program.Rows, row)
 		}
 	}
 }
 
-// offer keeps an answer, and tells of it, if it is the best so far or as cheap with fewer copies.
-func (s *solver) offer(x network.Purchase, tell func()) {
-	cost := s.program.Price(x)
-	if x == nil || cost > s.cost || cost == s.cost && copiesIn(x) >= copiesIn(s.best) {
+// updateIncumbent makes an answer the incumbent, and tells of it, if it is cheaper than the
+// present one or as cheap with fewer copies.
+func (s *solver) updateIncumbent(x network.Purchase, tell func()) {
+	cost := s.program.Objective(x)
+	if x == nil || cost > s.cost || cost == s.cost && copiesIn(x) >= copiesIn(s.incumbent) {
 		return
 	}
-	s.best, s.cost = x, cost
+	s.incumbent, s.cost = x, cost
 	s.hold(s.net.Held(x))
-	s.proven = s.closes(s.bound)
+	s.proven = s.proves(s.bound)
 	tell()
 	s.report(improving)
 }
@@ -167,20 +172,20 @@ func copiesIn(x network.Purchase) (copies int) {
 	return copies
 }
 
-// raise keeps a lower bound if it is the best so far, and reports whether it is.
-func (s *solver) raise(bound float64) bool {
+// raiseBound keeps a lower bound if it is the best so far, and reports whether it is.
+func (s *solver) raiseBound(bound float64) bool {
 	if bound <= s.bound {
 		return false
 	}
-	s.bound, s.proven = min(bound, s.cost), s.closes(bound)
-	s.floor = s.lowerBound()
+	s.bound, s.proven = min(bound, s.cost), s.proves(bound)
+	s.lowest = s.lowerBound()
 	s.report(bounding)
 	return true
 }
 
-// closes reports whether a bound proves the best answer cheapest.
-func (s *solver) closes(bound float64) bool {
-	return bound >= s.cost && (s.entry == s.net.Entry || s.net.Cost(s.best) == s.net.Sunk)
+// proves reports whether a lower bound shows that the incumbent is optimal.
+func (s *solver) proves(bound float64) bool {
+	return bound >= s.cost && (s.entry == s.net.Entry || s.net.Cost(s.incumbent) == s.net.Sunk)
 }
 
 // total is what an answer pays if its items come to the given number of units.
@@ -188,9 +193,10 @@ func (s *solver) total(units float64) float64 {
 	return s.net.Sunk + s.entry + units*s.unit
 }
 
-// lowerBound is the bound as a cost, with what the search may have lifted it by taken off again.
+// lowerBound is the bound as a cost. Where costs are not integers, it takes off the tolerance that
+// the search has added.
 func (s *solver) lowerBound() float64 {
-	if s.whole {
+	if s.integral {
 		return s.total(s.bound)
 	}
 	return s.total(s.bound * (1 - 2*search.Tolerance))

@@ -8,14 +8,17 @@ import (
 
 	"wellspring/core/model"
 	"wellspring/internal/problem"
-	"wellspring/internal/solver/exact/cover"
 	"wellspring/internal/solver/exact/pairing"
+	"wellspring/internal/solver/unionfind"
+	"wellspring/internal/solver/work"
 )
 
-// throughHub bounds the answer and looks for one, if that is still to do. Any joins
-// are taken as bought, and capacities then count for the answer but not for the bound.
-func (c *connector) throughHub(ctx context.Context, joins []model.Edge, meter *cover.Meter) {
-	if c.proven || meter.Spent() {
+// throughHub is Frank's method for connectivity augmentation (1992): a cheapest star at an outside
+// hub gives a lower bound, and splitting it off gives an answer. The joins are edges that are
+// taken as bought. If there are any, the bound ignores the nodes' capacities, since the joins are
+// known to be optimal only then.
+func (c *connector) throughHub(ctx context.Context, joins []model.Edge, budget *work.Budget) {
+	if c.proven || budget.Spent() {
 		return
 	}
 	joined := *c.in
@@ -25,29 +28,29 @@ func (c *connector) throughHub(ctx context.Context, joins []model.Edge, meter *c
 		relaxed.Connectivity = model.Lambda
 	}
 	ends := c.endsThroughHub(ctx, &relaxed)
-	if floor := float64(len(joins) + ends.leastEdges); floor > c.floor {
-		c.floor, c.proven = floor, floor >= c.heldCost
+	if lowest := float64(len(joins) + ends.leastEdges); lowest > c.lowest {
+		c.lowest, c.proven = lowest, lowest >= c.heldCost
 		c.tellEnds(ends, len(joins))
 		c.report(bounding)
 	}
-	if !c.proven && !meter.Spent() {
-		c.pair(ctx, slices.Concat(joins, pairing.Find(&joined, ends.tails, ends.heads, meter)))
+	if !c.proven && !budget.Spent() {
+		c.pair(ctx, slices.Concat(joins, pairing.Find(&joined, ends.tails, ends.heads, budget)))
 	}
 }
 
-// loneJoins returns edges that some cheapest answer holds, if the graph is
-// undirected and capacities do not bind. A component in which no demand is above
-// 1 takes one edge to be joined, and any node that it must reach will do (Frank's
-// marginal components). A hub would count half an edge for it.
+// loneJoins returns edges that some optimum holds if the graph is undirected and capacities do not
+// bind. A component in which no demand is above 1 (a marginal component, in Frank's term) needs
+// one edge, which may go to any node that it must reach. The hub's bound would count only half an
+// edge for it.
 func loneJoins(in *model.Instance) []model.Edge {
 	if in.Directed {
 		return nil
 	}
-	components, busy := cover.NewSets(len(in.Nodes)), make([]bool, len(in.Nodes))
+	components, busy := unionfind.New(len(in.Nodes)), make([]bool, len(in.Nodes))
 	find := func(v int) int32 { return components.Find(int32(v)) }
 	for _, e := range in.Edges {
 		if e.Count > 0 {
-			components.Join(int32(e.From), int32(e.To))
+			components.Union(int32(e.From), int32(e.To))
 		}
 	}
 	for _, d := range in.Demands {
@@ -57,7 +60,8 @@ func loneJoins(in *model.Instance) []model.Edge {
 	}
 	var joins []model.Edge
 	for _, d := range in.Demands {
-		if a, b := find(d.From), find(d.To); d.R == 1 && (!busy[a] || !busy[b]) && components.Join(a, b) {
+		if a, b := find(d.From), find(d.To); d.R == 1 && a != b && (!busy[a] || !busy[b]) {
+			components.Union(a, b)
 			busy[find(d.From)], joins = busy[a] || busy[b], append(joins, model.Edge{From: d.From, To: d.To, Count: 1})
 		}
 	}
@@ -78,7 +82,8 @@ func (c *connector) endsThroughHub(ctx context.Context, in *model.Instance) hubE
 	hub, k := len(c.in.Nodes), c.in.MaxDemand()
 	var star []model.Candidate
 	for v := range c.in.Nodes {
-		if star = append(star, model.Candidate{From: hub, To: v, Count: k, Cost: 1}); c.in.Directed {
+		star = append(star, model.Candidate{From: hub, To: v, Count: k, Cost: 1})
+		if c.in.Directed {
 			star = append(star, model.Candidate{From: v, To: hub, Count: k, Cost: 1})
 		}
 	}
@@ -99,8 +104,8 @@ func (c *connector) endsThroughHub(ctx context.Context, in *model.Instance) hubE
 			}
 		}
 	}
-	ends := hubEnds{tails, heads, s.proven, int(math.Ceil(s.floor / 2))}
-	if s.proven { // edges to the hub and from it widen different cuts, so each kind is as few as can be
+	ends := hubEnds{tails, heads, s.proven, int(math.Ceil(s.lowest / 2))}
+	if s.proven { // edges into the hub and out of it cross different cuts, so each kind is minimal by itself
 		ends.leastEdges = max(len(tails), len(heads))
 	}
 	return ends
@@ -116,11 +121,12 @@ func (c *connector) pair(ctx context.Context, edges []model.Edge) {
 	x := s.net.Nothing()
 	for i, item := range s.net.Items {
 		if item.Candidate < len(edges) {
-			x[i] = item.Most
+			x[i] = item.Upper
 		}
 	}
 	s.oracle.Hold(x)
-	if x = s.mend(s.program.Cost); x != nil {
+	x = s.repair(s.program.Cost)
+	if x != nil {
 		c.keep(s.net.Held(x), c.tellPaired)
 	}
 }

@@ -16,7 +16,7 @@ type record struct {
 	job      *algo.Job
 	held     []problem.Buy // the best answer; nil before the first
 	heldCost float64
-	floor    float64 // no answer costs less
+	lowest   float64 // no answer costs less
 	proven   bool
 }
 
@@ -28,7 +28,7 @@ func (r *record) hold(held []problem.Buy) {
 }
 
 func (r *record) answer() algo.Answer {
-	a := algo.Answer{Held: r.held, LowerBound: min(r.floor, r.heldCost), Proven: r.proven}
+	a := algo.Answer{Held: r.held, LowerBound: min(r.lowest, r.heldCost), Proven: r.proven}
 	if r.proven {
 		a.LowerBound, a.Guarantee = r.heldCost, 1
 	} else if a.LowerBound > 0 {

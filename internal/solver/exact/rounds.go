@@ -8,11 +8,12 @@ import (
 	"wellspring/internal/solver/exact/cover"
 	"wellspring/internal/solver/exact/search"
 	"wellspring/internal/solver/network"
+	"wellspring/internal/solver/work"
 )
 
-// effort is the work, for each of its terms, that a part is given at a stage.
-// The first is enough for most. The others go on once their rows have settled,
-// with an estimate (even stages) and a search by turns, each four times the last.
+// effort is the work that a component may take at a stage, for each of its terms. Stage 1 is
+// enough for most. The others go on once no new rows are found, with heuristics (even stages) and
+// branch and cut (odd ones) by turns, each time with four times the work.
 func effort(stage int) int {
 	switch stage {
 	case 1:
@@ -23,69 +24,69 @@ func effort(stage int) int {
 	return 2000 << min(2*((stage-1)/2), 24)
 }
 
-// part is an independent part of one round's program, and what is known of it.
-type part struct {
-	cover.Part
+// component is an independent component of one round's program, and what is known of it.
+type component struct {
+	cover.Component
 	search.Outcome
 	stage      int // the last that it went through; 0 if none
 	branchings int
-	forks      []fork // the first few branchings, when traced
+	told       []branching // the first few branchings, when traced
 }
 
-// fork is a branching on an item that the relaxation holds a fraction of.
-type fork struct {
+// branching is one on an item of which the relaxation buys a fraction.
+type branching struct {
 	item  int
 	value float64
 }
 
-// solveInRounds solves the rows found so far, part by part, and adds those that
-// the result violates, until it violates none. A part that a round leaves as it
-// was is not solved again.
-func (s *solver) solveInRounds() {
-	s.learn(s.oracle.Singles())
-	var parts []part
-	guide, nothing := s.best, s.net.Nothing()
+// generateRows is row generation on integer points: it solves the program over the rows found so
+// far, component by component, and adds the rows that the optimum violates, until there are none.
+// A component that a round leaves unchanged is not solved again.
+func (s *solver) generateRows() {
+	s.addRows(s.oracle.SingletonCuts())
+	var components []component
+	guide, nothing := s.incumbent, s.net.Nothing()
 	late := s.lateForChecking()
-	for stage := 1; !s.proven && !s.meter.Spent(); {
-		s.learn(s.oracle.Encountered())
-		reduction, _ := cover.Reduce(&s.program, nothing, s.program.Most, s.meter) // Everything is an answer
-		parts = carryOver(parts, reduction.Parts)
-		s.story.reduced(reduction)
-		s.solveParts(parts, guide, stage, late)
+	for stage := 1; !s.proven && !s.budget.Spent(); {
+		s.addRows(s.oracle.DrainPool())
+		presolved, _ := cover.Presolve(&s.program, nothing, s.program.Upper, s.budget) // Everything is an answer
+		components = carryOver(components, presolved.Components)
+		s.story.presolved(presolved)
+		s.solveComponents(components, guide, stage, late)
 
-		x := network.Purchase(reduction.Taken)
-		bound, closed := s.program.Price(x), true
-		for _, p := range parts {
+		x := network.Purchase(presolved.Fixed)
+		bound, closed := s.program.Objective(x), true
+		for _, p := range components {
 			for k, item := range p.Columns {
 				x[item] += p.X[k]
 			}
 			bound, closed = bound+p.Bound, closed && p.Closed
 		}
 		guide = x
-		s.raise(bound)
-		s.story.relaxed(x, parts, closed)
+		s.raiseBound(bound)
+		s.story.relaxed(x, components, closed)
 		if s.proven {
 			return
 		}
 
 		s.oracle.Hold(x)
-		verdict := s.oracle.Check(s.story.regionsWanted())
-		s.learn(verdict.Rows)
-		s.story.violated(verdict)
-		s.offer(s.mend(s.program.Cost), s.story.bettered)
+		separation := s.oracle.Separate(s.story.regionsWanted())
+		s.addRows(separation.Rows)
+		s.story.violated(separation)
+		s.updateIncumbent(s.repair(s.program.Cost), s.story.improved)
 		switch {
-		case closed && verdict.Met:
-			s.raise(s.cost)
+		case closed && separation.Met:
+			s.raiseBound(s.cost)
 		case late():
 			return
-		case verdict.Met:
+		case separation.Met:
 			stage++
 		}
 	}
 }
 
-// lateForChecking returns a test of whether the parts must be left as they are,
-// if their answer is still to be checked and mended within the time limit.
+// lateForChecking returns a test of whether the search must end now, to leave time for separating
+// and repairing its result before the deadline.
 func (s *solver) lateForChecking() func() bool {
 	const longest = time.Second
 	left := time.Until(s.job.Deadline)
@@ -93,78 +94,84 @@ func (s *solver) lateForChecking() func() bool {
 	return func() bool { return s.stopped() || !s.job.Deadline.IsZero() && time.Now().After(last) }
 }
 
-// carryOver returns the new parts, with what was known of those that are as before.
-func carryOver(old []part, now []cover.Part) []part {
-	byItem := make(map[int]*part, len(old))
+// carryOver returns the new components, with what was known of those that are as before.
+func carryOver(old []component, now []cover.Component) []component {
+	byItem := make(map[int]*component, len(old))
 	for i := range old {
 		byItem[old[i].Columns[0]] = &old[i]
 	}
-	parts := make([]part, len(now))
+	components := make([]component, len(now))
 	for i, p := range now {
 		if same := byItem[p.Columns[0]]; same != nil && same.Equal(&p.Program) {
-			parts[i].Outcome, parts[i].stage = same.Outcome, same.stage
+			components[i].Outcome, components[i].stage = same.Outcome, same.stage
 		}
-		parts[i].Part = p
+		components[i].Component = p
 	}
-	return parts
+	return components
 }
 
-// solveParts works on the parts that are still open and at an earlier stage. No
-// part's outcome depends on another's, so the number of workers does not show.
-func (s *solver) solveParts(parts []part, guide network.Purchase, stage int, late func() bool) {
+// solveComponents works on the components that are still open and at an earlier stage. No
+// component's outcome depends on another's, so the number of workers does not show.
+func (s *solver) solveComponents(components []component, guide network.Purchase, stage int, late func() bool) {
 	const worthAWorker = 2000 // terms
-	var due []*part
+	var due []*component
 	size := 0
-	for i := range parts {
-		if p := &parts[i]; !p.Closed && p.stage < stage {
+	for i := range components {
+		if p := &components[i]; !p.Closed && p.stage < stage {
 			due, size = append(due, p), size+p.Size()
 		}
 	}
 	var taken atomic.Int64
-	work := func() {
-		meter := cover.NewMeter(late)
-		for k := int(taken.Add(1)); k <= len(due); k = int(taken.Add(1)) {
+	worker := func() {
+		budget := work.NewBudget(late)
+		for {
+			k := int(taken.Add(1))
+			if k > len(due) {
+				return
+			}
 			if s.job.Workers > 1 {
 				k = len(due) + 1 - k // largest first, so that the workers end together
 			}
 			p := due[k-1]
 			if p.stage == 0 {
-				s.solvePart(p, guide, 1, meter)
+				s.solveComponent(p, guide, 1, budget)
 			}
 			if !p.Closed && p.stage < stage {
-				s.solvePart(p, guide, stage, meter)
+				s.solveComponent(p, guide, stage, budget)
 			}
 		}
 	}
 	var others sync.WaitGroup
 	for range min(s.job.Workers, len(due), size/worthAWorker) - 1 {
-		others.Go(work)
+		others.Go(worker)
 	}
-	work()
+	worker()
 	others.Wait()
 }
 
-func (s *solver) solvePart(p *part, guide network.Purchase, stage int, meter *cover.Meter) {
-	searcher := search.Searcher{Meter: meter, Whole: s.whole}
-	work := effort(stage) * p.Size()
-	if p.stage = stage; stage%2 == 0 {
-		meter.Within(work, func() { p.Outcome = searcher.Estimate(&p.Program, p.Outcome) })
+func (s *solver) solveComponent(p *component, guide network.Purchase, stage int, budget *work.Budget) {
+	searcher := search.Searcher{Budget: budget, Integral: s.integral}
+	allowed := effort(stage) * p.Size()
+	p.stage = stage
+	if stage%2 == 0 {
+		budget.Within(allowed, func() { p.Outcome = searcher.Estimate(&p.Program, p.Outcome) })
 		return
 	}
 	start := make([]float64, len(p.Columns))
 	for k, item := range p.Columns {
-		if start[k] = float64(guide[item]); p.X != nil {
+		start[k] = float64(guide[item])
+		if p.X != nil {
 			start[k] = float64(p.X[k])
 		}
 	}
 	if s.job.Tracer.On() {
 		searcher.Branched = func(column int, value float64) {
-			if len(p.forks) < forksTold {
-				p.forks = append(p.forks, fork{p.Columns[column], value})
+			if len(p.told) < branchingsTold {
+				p.told = append(p.told, branching{p.Columns[column], value})
 			}
 		}
 	}
 	before := p.Bound
-	meter.Within(work, func() { p.Outcome = searcher.Solve(&p.Program, start) })
+	budget.Within(allowed, func() { p.Outcome = searcher.Solve(&p.Program, start) })
 	p.Bound, p.branchings = max(p.Bound, before), searcher.Branchings
 }

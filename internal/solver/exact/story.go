@@ -46,9 +46,9 @@ func code(rounds bool) []string {
 }
 
 const (
-	pathsTold   = 24 // of those bought for the first answer
-	forksTold   = 4  // branchings told in one search
-	regionsTold = 12 // cuts shown in one step
+	pathsTold      = 24 // of those bought for the first answer
+	branchingsTold = 4  // branchings told in one search
+	regionsTold    = 12 // cuts shown in one step
 )
 
 // story tells the steps of a run. Each method does nothing unless a step is wanted.
@@ -72,10 +72,10 @@ func (s story) money(units float64) string { return words.Number(s.total(units))
 
 // least writes the lower bound.
 func (s story) least() string {
-	if s.whole || s.proven {
+	if s.integral || s.proven {
 		return s.money(s.bound)
 	}
-	return words.Bound(s.floor)
+	return words.Bound(s.lowest)
 }
 
 // noun is what the items are.
@@ -97,13 +97,13 @@ func (s story) begin() {
 	}
 }
 
-// mending returns what tells of the first few paths that are bought, or nil.
-func (s story) mending() func(cuts.Shortage) bool {
+// onPath returns what tells of the first few paths that are bought, or nil.
+func (s story) onPath() func(cuts.Shortage) {
 	if !s.on() {
 		return nil
 	}
 	in, told := s.net.Instance, 0
-	return func(short cuts.Shortage) bool {
+	return func(short cuts.Shortage) {
 		through, cross := "no path", "enter"
 		if short.Outward {
 			cross = "leave"
@@ -117,7 +117,9 @@ func (s story) mending() func(cuts.Shortage) bool {
 		bought := s.change(s.oracle.Purchase())
 		s.tell(trace.Step{Kind: trace.Pick, Line: lineBuy, Buys: bought}, nil, "The cheapest further path takes %s.", words.Buys(in, bought))
 		told++
-		return told < pathsTold
+		if told == pathsTold {
+			s.oracle.OnPath = nil
+		}
 	}
 }
 
@@ -142,49 +144,49 @@ func (s story) pruned() {
 	}
 }
 
-func (s story) bettered() {
+func (s story) improved() {
 	if s.on() {
-		s.tell(trace.Step{Kind: trace.Better, Line: lineMend}, s.best, "The best answer is now %s, at a cost of %s. The lower bound is %s.",
+		s.tell(trace.Step{Kind: trace.Better, Line: lineMend}, s.incumbent, "The best answer is now %s, at a cost of %s. The lower bound is %s.",
 			words.Buys(s.net.Instance, s.held), words.Number(s.heldCost), s.least())
 	}
 }
 
-func (s story) reduced(r cover.Reduction) {
+func (s story) presolved(r cover.Presolved) {
 	if !s.on() {
 		return
 	}
 	var taken []problem.Item
-	for item, copies := range r.Taken {
+	for item, copies := range r.Fixed {
 		if copies > 0 {
 			taken = append(taken, s.net.Items[item].Item)
 		}
 	}
-	beaten := ""
-	if r.Beaten > 0 {
-		beaten = fmt.Sprintf(" %s set aside, since others do as much for no more.", words.Are(r.Beaten, s.noun()))
+	dominated := ""
+	if r.Dominated > 0 {
+		dominated = fmt.Sprintf(" %s set aside, since others do as much for no more.", words.Are(r.Dominated, s.noun()))
 	}
 	forced := "Nothing is forced"
 	if len(taken) > 0 {
 		forced = "One cheapest way to widen them takes " + words.List(len(taken), func(i int) string { return words.Name(s.net.Instance, taken[i]) })
 	}
 	rest := "no choice is left"
-	switch last := len(r.Parts) - 1; {
+	switch last := len(r.Components) - 1; {
 	case last == 0:
-		rest = "a choice among " + words.Count(len(r.Parts[0].Columns), s.noun()) + " is left"
+		rest = "a choice among " + words.Count(len(r.Components[0].Columns), s.noun()) + " is left"
 	case last > 0:
-		rest = fmt.Sprintf("the rest falls into %d independent parts of at most %s", last+1, words.Count(len(r.Parts[last].Columns), s.noun()))
+		rest = fmt.Sprintf("the rest falls into %d independent parts of at most %s", last+1, words.Count(len(r.Components[last].Columns), s.noun()))
 	}
 	s.tell(trace.Step{Kind: trace.Phase, Line: lineReduce, Focus: taken}, nil,
-		"Every answer must widen the %s found so far.%s %s; %s.", words.Count(len(s.program.Rows), "cut"), beaten, forced, rest)
+		"Every answer must widen the %s found so far.%s %s; %s.", words.Count(len(s.program.Rows), "cut"), dominated, forced, rest)
 }
 
-func (s story) forked(f fork) {
+func (s story) branched(f branching) {
 	if !s.on() {
 		return
 	}
 	item := s.net.Items[f.item]
 	name, sides := words.Name(s.net.Instance, item.Item), "with it and without it"
-	if copies, _ := cover.Floor(f.value); item.Most > 1 {
+	if copies, _ := cover.Floor(f.value); item.Upper > 1 {
 		sides = fmt.Sprintf("at most %d of it and at least %d", copies, copies+1)
 	}
 	s.tell(trace.Step{Kind: trace.Weigh, Line: lineBranch, Focus: []problem.Item{item.Item}}, nil,
@@ -192,15 +194,15 @@ func (s story) forked(f fork) {
 }
 
 // relaxed tells of the purchase that a round has found for the known cuts.
-func (s story) relaxed(x network.Purchase, parts []part, closed bool) {
+func (s story) relaxed(x network.Purchase, components []component, closed bool) {
 	if !s.on() {
 		return
 	}
 	branchings, told := 0, 0
-	for _, p := range parts {
+	for _, p := range components {
 		branchings += p.branchings
-		for _, f := range p.forks[:min(len(p.forks), forksTold-told)] {
-			s.forked(f)
+		for _, f := range p.told[:min(len(p.told), branchingsTold-told)] {
+			s.branched(f)
 			told++
 		}
 	}
@@ -211,13 +213,13 @@ func (s story) relaxed(x network.Purchase, parts []part, closed bool) {
 	step := trace.Step{Kind: trace.Bound, Line: lineBound}
 	switch {
 	case s.proven:
-		s.tell(step, s.best, "Widening the known cuts%s costs at least %s. The best answer so far, %s, costs just that.",
+		s.tell(step, s.incumbent, "Widening the known cuts%s costs at least %s. The best answer so far, %s, costs just that.",
 			after, s.least(), words.Buys(s.net.Instance, s.held))
 	case closed:
 		s.tell(step, x, "This is the cheapest way%s to widen the known cuts. Every answer must do that, so none costs less than %s.", after, s.least())
 	default:
 		s.tell(step, x, "This widens the known cuts for %s. The search%s shows that no answer costs less than %s.",
-			s.money(s.program.Price(x)), after, s.least())
+			s.money(s.program.Objective(x)), after, s.least())
 	}
 }
 
@@ -228,7 +230,7 @@ func (s story) regionsWanted() int {
 	return 0
 }
 
-func (s story) violated(v cuts.Verdict) {
+func (s story) violated(v cuts.Separation) {
 	if !s.on() || !v.Met && len(v.Rows) == 0 {
 		return
 	}
@@ -266,13 +268,13 @@ func (s story) bounded(rows int) {
 	if rows > 0 {
 		how = "With " + words.Count(rows, "more cut") + " found too narrow, the known cuts"
 	}
-	s.tell(trace.Step{Kind: trace.Bound, Line: lineBound}, s.best,
+	s.tell(trace.Step{Kind: trace.Bound, Line: lineBound}, s.incumbent,
 		"%s cannot be widened for less than %s. The best answer so far costs %s.", how, s.least(), s.money(s.cost))
 }
 
 func (s story) searched(branchings int, closed bool) {
 	if s.on() && closed && branchings > 0 {
-		s.tell(trace.Step{Kind: trace.Bound, Line: lineBound}, s.best,
+		s.tell(trace.Step{Kind: trace.Bound, Line: lineBound}, s.incumbent,
 			"After %s, no branch is left that could cost less than %s.", words.Count(branchings, "branching"), s.money(s.cost))
 	}
 }

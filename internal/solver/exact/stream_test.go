@@ -22,7 +22,8 @@ type fuse struct {
 }
 
 func (f *fuse) Err() error {
-	if f.left--; f.left < 0 {
+	f.left--
+	if f.left < 0 {
 		return context.Canceled
 	}
 	return nil
@@ -68,7 +69,8 @@ func TestStoppedAtAnyMomentItHasAnAnswerAndATrueBound(t *testing.T) {
 			require.LessOrEqual(t, answer.LowerBound, optimum, in.Name)
 			require.True(t, answer.Guarantee == 0 || cost <= answer.Guarantee*optimum*(1+1e-12), in.Name)
 			require.Greater(t, ctx.left, -8, "%s: it went on after it was told to stop", in.Name)
-			if proven = answer.Proven; proven {
+			proven = answer.Proven
+			if proven {
 				require.Equal(t, optimum, cost, in.Name)
 				require.Positive(t, looks, in.Name)
 			}

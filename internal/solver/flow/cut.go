@@ -14,16 +14,17 @@ func (f *Flow) SinkSide() []int32 { return f.queue }
 // Reached reports whether a vertex is in SinkSide.
 func (f *Flow) Reached(vertex int32) bool { return f.marks[vertex].stamp == f.stamp }
 
-// widen makes SinkSide that of the minimum cut farthest from the sink: all that
-// neither the source nor a vertex with some floor could still send a path to.
-func (f *Flow) widen(floor int32) {
+// widen changes SinkSide to that of the minimum cut farthest from the sink. It then holds every
+// vertex that has no augmenting path from the source, or from a vertex with at least the given
+// lower bound.
+func (f *Flow) widen(lower int32) {
 	net, queue := f.net, f.begin(f.source)
 	visit := func(x int32) {
 		f.marks[x].stamp = f.stamp
 		queue = append(queue, x)
 	}
 	for x, m := range f.marks {
-		if m.floor >= floor {
+		if m.lower >= lower {
 			visit(int32(x))
 		}
 	}

@@ -1,8 +1,10 @@
-// Package flow finds bounded maximum flows and nearest minimum cuts in a network.
+// Package flow finds bounded maximum flows, and the minimum cuts nearest their sinks.
 //
-// Searches are breadth-first and run backwards from the sink, and a flow is
-// undone arc by arc. So a demand costs time in proportion to the part of the
-// network that it visits, however large the rest is.
+// It uses shortest augmenting paths (Edmonds and Karp), so a flow of r takes at most r + 1
+// searches, of O(m) time each on m arcs. Searches run backwards from the sink, and a flow is
+// undone arc by arc. So a demand costs time in proportion to the part of the network that it
+// visits, however large the rest is. gonum's maximum flow returns only a value, and serves as the
+// oracle in the tests.
 package flow
 
 import (
@@ -32,13 +34,13 @@ type Flow struct {
 type mark struct {
 	stamp uint32 // of the last search that came here
 	arc   int32  // by which that search goes on towards its start
-	floor int32  // the flow that a Survey knows to reach this vertex
+	lower int32  // the flow that a Survey knows to reach this vertex
 	cut   int32  // the cut that a Survey knows to be nearest this vertex
 }
 
-// standIns says which vertices may start a path as if they were the source:
-// those with at least this floor, and those with this nearest cut.
-type standIns struct{ floor, cut int32 }
+// standIns says which vertices may start a path in place of the source: those with at least this
+// lower bound on their flow, and those with this nearest cut. See Survey.
+type standIns struct{ lower, cut int32 }
 
 const noCut = -1
 
@@ -117,7 +119,7 @@ func (f *Flow) Run(source, sink int32, limit int) int {
 func (f *Flow) Meet(d network.Demand) int { return f.Run(d.Source, d.Sink, d.Need) }
 
 // More raises the flow as far as limit if it can, and returns its value.
-func (f *Flow) More(limit int) int { return f.raise(limit, standIns{math.MaxInt32, noCut}) }
+func (f *Flow) More(limit int) int { return f.augment(limit, standIns{math.MaxInt32, noCut}) }
 
 // On is the flow on a real arc.
 func (f *Flow) On(arc int32) int { return int(f.capacity[arc] - f.residual[arc]) }
@@ -138,8 +140,9 @@ func (f *Flow) start(source, sink int32) {
 	f.source, f.sink = source, sink
 }
 
-// raise augments up to limit, from the source and its stand-ins.
-func (f *Flow) raise(limit int, trusted standIns) int {
+// augment adds augmenting paths, from the source and its stand-ins, until the flow reaches limit
+// or none is left.
+func (f *Flow) augment(limit int, trusted standIns) int {
 	for f.value < limit {
 		from, found := f.search(trusted)
 		f.work += len(f.queue)
@@ -151,13 +154,15 @@ func (f *Flow) raise(limit int, trusted standIns) int {
 	return f.value
 }
 
-// search looks for a shortest residual path to the sink, or nearly so past a hub, and returns where it starts.
+// search looks for an augmenting path, breadth first, and returns where it starts. The path is a
+// shortest one, unless it passes a vertex of high degree: see shortCut.
 func (f *Flow) search(trusted standIns) (from int32, found bool) {
 	first, tail, residual, marks := f.net.First, f.net.Tail, f.residual, f.marks
 	queue, stamp := f.begin(f.sink), f.stamp
 	for i := 0; i < len(queue); i++ {
 		x := queue[i]
-		if first[x+1]-first[x] >= hubFrom && f.shortCut(x) {
+		found = first[x+1]-first[x] >= hubFrom && f.shortCut(x)
+		if found {
 			f.queue = queue
 			return f.source, true
 		}
@@ -171,7 +176,7 @@ func (f *Flow) search(trusted standIns) (from int32, found bool) {
 				continue
 			}
 			m.stamp, m.arc = stamp, a
-			if y == f.source || m.floor >= trusted.floor || m.cut == trusted.cut {
+			if y == f.source || m.lower >= trusted.lower || m.cut == trusted.cut {
 				f.queue = queue
 				return y, true
 			}
@@ -195,7 +200,7 @@ func (f *Flow) begin(at int32) []int32 {
 	return append(f.queue[:0], at)
 }
 
-// push sends up to amount along the path that search found.
+// push sends up to amount along the augmenting path that search found.
 func (f *Flow) push(from, amount int32) {
 	begun := len(f.changed)
 	for x := from; x != f.sink; {

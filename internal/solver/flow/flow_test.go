@@ -38,7 +38,7 @@ func holding(net *network.Network, random *rand.Rand, oneIn int) (*flow.Flow, ne
 	f, x := flow.New(net), net.Nothing()
 	for i, item := range net.Items {
 		if random.IntN(oneIn) == 0 {
-			x[i] = 1 + random.IntN(item.Most)
+			x[i] = 1 + random.IntN(item.Upper)
 		}
 	}
 	f.Hold(x)
@@ -88,11 +88,11 @@ func TestFlowGoesOnAfterAPurchaseAndForgetsIt(t *testing.T) {
 			f := flow.New(net)
 			bare := f.Run(d.Source, d.Sink, ample)
 			for i, item := range net.Items {
-				f.Add(i, item.Most)
+				f.Add(i, item.Upper)
 				require.Equal(t, dinic(net, f, d), f.More(ample), name)
 			}
 			for i, item := range net.Items {
-				f.Add(i, -item.Most)
+				f.Add(i, -item.Upper)
 			}
 			require.Equal(t, bare, f.Run(d.Source, d.Sink, ample), name)
 		}

@@ -40,7 +40,7 @@ func checkReadings(t *testing.T, net *network.Network, read func(network.Demand)
 
 func TestSurveyAgreesWithSingleFlows(t *testing.T) {
 	random := rand.New(rand.NewPCG(3, 3))
-	for kind, m := range []measure{(*flow.Survey).Nearest, (*flow.Survey).Measure, (*flow.Survey).Rough} {
+	for kind, m := range []measure{(*flow.Survey).Nearest, (*flow.Survey).Measure, (*flow.Survey).MeasureLoosely} {
 		for name, in := range testcases.Medium(150) {
 			net := network.New(in)
 			f, x := holding(net, random, 100)
@@ -74,7 +74,7 @@ func TestRoughSurveySearchesADirectedGraphOnlyAFewTimes(t *testing.T) {
 	f := flow.New(net)
 	survey := flow.NewSurvey(f)
 	for _, i := range flow.Order(net.Demands) {
-		require.Zero(t, survey.Rough(net.Demands[i]).Flow)
+		require.Zero(t, survey.MeasureLoosely(net.Demands[i]).Flow)
 	}
 	assert.Less(t, f.Work(), 10*net.Vertices())
 }

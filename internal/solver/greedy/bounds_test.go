@@ -80,9 +80,9 @@ func TestBlocksAreCutAtBridgesOnly(t *testing.T) {
 	for _, e := range [][3]int{{0, 1, 1}, {1, 2, 1}, {2, 0, 1}, {2, 3, 1}, {3, 4, 2}, {4, 5, 1}, {5, 6, 1}, {6, 5, 1}} {
 		in.Edges = append(in.Edges, model.Edge{From: e[0], To: e[1], Count: e[2]})
 	}
-	assert.Equal(t, []int{0, 0, 0, 3, 3, 5, 5, 7}, blocks(network.New(in)))
+	assert.Equal(t, []int{0, 0, 0, 3, 3, 5, 5, 7}, bridgeComponents(network.New(in)))
 	in.Directed = true
-	assert.Equal(t, []int{0, 0, 0, 3, 3, 5, 6, 7}, blocks(network.New(in)), "an edge each way carries one path each way")
+	assert.Equal(t, []int{0, 0, 0, 3, 3, 5, 6, 7}, bridgeComponents(network.New(in)), "an edge each way carries one path each way")
 }
 
 // On a directed path every node has a cut of its own, with all nodes before it inside.

@@ -81,7 +81,8 @@ func centres(in *model.Instance, k int) []int {
 	}
 	capacity := 0
 	for i, v := range nodes {
-		if capacity += in.Capacity(v); capacity >= k {
+		capacity += in.Capacity(v)
+		if capacity >= k {
 			return nodes[:i+1]
 		}
 	}

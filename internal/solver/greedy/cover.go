@@ -7,8 +7,8 @@ import (
 	"wellspring/internal/solver/network"
 )
 
-// cover is the state of one pass, in which every useful arc of every item leaves
-// one vertex. Each demand that is short belongs to one live region.
+// cover is the submodular cover problem of one pass, in which every useful arc of every item
+// leaves one vertex. Each demand that is short belongs to one live region.
 type cover struct {
 	net    *network.Network
 	flow   *flow.Flow
@@ -23,27 +23,27 @@ type cover struct {
 	patience int // the work that a round spends on single items before it compares them all
 
 	entries             int   // in all live regions
-	allowance, lumpFrom int   // entries in all, and in new regions, past which those are lumped
+	allowance, lumpFrom int   // new regions are lumped once all entries pass allowance and theirs pass lumpFrom
 	scratch             []int // by item; all 0 between uses
 }
 
 type demand struct {
 	network.Demand
-	got    int
-	ways   int     // how many of its paths can arrive over the edges that are there
-	block  int     // of its sink
-	hope   int     // the most that the item being weighed adds to got
-	region *region // nil once it is met
+	got       int
+	ways      int     // how many of its paths can arrive over the edges that are there
+	component int     // of its sink
+	possible  int     // the most that the item being weighed adds to got
+	region    *region // nil once it is met
 }
 
 type item struct {
-	left    int   // copies
-	tail    int32 // the root or the centre
-	head    int32 // the In vertex of its source or leaf
-	block   int   // of that node
-	supply  int   // what one copy adds there
-	through int   // how much of that can go on to other nodes
-	own     []int // the demands whose sink is head
+	left      int   // copies
+	tail      int32 // the root or the centre
+	head      int32 // the In vertex of its source or leaf
+	component int   // of that node
+	supply    int   // what one copy adds there
+	through   int   // how much of that can go on to other nodes
+	own       []int // the demands whose sink is head
 
 	regions []*region // that it enters; some may be dead
 	shares  int       // its shares in the live ones: a bound on its gain
@@ -56,7 +56,7 @@ func (it *item) most(d *demand) int {
 	switch {
 	case d.Sink == it.head:
 		return min(d.Need-d.got, it.supply)
-	case d.block == it.block:
+	case d.component == it.component:
 		return min(d.room(), it.through)
 	default:
 		return min(d.room(), it.through, 1)
@@ -67,9 +67,9 @@ func (it *item) most(d *demand) int {
 // sink. It then crosses every cut, and gives the demand exactly its most.
 func (it *item) joins(d *demand) bool { return it.tail == d.Source && it.head == d.Sink }
 
-// hoped is the demand for all that the item being weighed may bring it to.
-func (d *demand) hoped() network.Demand {
-	return network.Demand{Source: d.Source, Sink: d.Sink, Need: d.got + d.hope}
+// possibleDemand asks for all the paths that the demand could have with the item being weighed.
+func (d *demand) possibleDemand() network.Demand {
+	return network.Demand{Source: d.Source, Sink: d.Sink, Need: d.got + d.possible}
 }
 
 // room is how many more paths could come to a demand from other nodes.
@@ -89,10 +89,10 @@ func newCover(net *network.Network, pace func(work int) error) (*cover, error) {
 	c.allowance, c.lumpFrom = entriesPerItem*len(net.Items), entriesAtLeast
 	c.demands = make([]demand, len(net.Demands))
 	all, own := make([]int, len(net.Demands)), make([][]int, len(net.Instance.Nodes))
-	block := blocks(net)
+	component := bridgeComponents(net)
 	for i, at := range flow.Order(net.Demands) {
 		d := net.Demands[at]
-		c.demands[i], all[i] = demand{Demand: d, block: block[net.Node(d.Sink)]}, i
+		c.demands[i], all[i] = demand{Demand: d, component: component[net.Node(d.Sink)]}, i
 		c.missing += d.Need
 		own[net.Node(d.Sink)] = append(own[net.Node(d.Sink)], i)
 	}
@@ -100,7 +100,7 @@ func newCover(net *network.Network, pace func(work int) error) (*cover, error) {
 	for i := range c.items {
 		c.items[i] = c.describe(i)
 		v := net.Node(c.items[i].head)
-		c.items[i].own, c.items[i].block = own[v], block[v]
+		c.items[i].own, c.items[i].component = own[v], component[v]
 	}
 	return c, c.regroup(all)
 }
@@ -109,7 +109,7 @@ func newCover(net *network.Network, pace func(work int) error) (*cover, error) {
 func (c *cover) describe(i int) item {
 	net, arcs := c.net, c.net.Items[i].Arcs
 	v := net.Node(net.Head(arcs[0]))
-	it := item{left: net.Items[i].Most, tail: net.Tail[arcs[0]], head: network.In(v), upper: c.missing}
+	it := item{left: net.Items[i].Upper, tail: net.Tail[arcs[0]], head: network.In(v), upper: c.missing}
 	direct := 0 // what bypasses the node's capacity
 	for _, a := range arcs {
 		if net.Head(a) == it.head {
@@ -141,7 +141,7 @@ func (c *cover) buy(i int) (filled []int, err error) {
 	c.survey.Add(i, 1)
 	for _, own := range it.own {
 		if d := &c.demands[own]; it.joins(d) && d.got+it.supply >= d.Need {
-			c.survey.Vouch(d.Demand)
+			c.survey.AssumeMet(d.Demand)
 		}
 	}
 	if err := c.regroup(affected); err != nil {

@@ -23,16 +23,16 @@ func (c *cover) bids(flat bool) algo.Bids {
 	return bids
 }
 
-// largestGain is the gain of the item that gains most, whatever it costs. Only
-// the guarantee needs it, so on a huge network where many items come close, it
-// settles for a bound rather than weigh them all.
+// largestGain is the gain of the item that gains most, whatever it costs. Only the guarantee needs
+// it, so on a huge network where many items come close it returns an upper bound rather than
+// measure them all.
 func (c *cover) largestGain() (int, error) {
 	const searches, workAtLeast = 20, 1 << 22
 	bids := c.bids(true)
 	if len(bids) == 0 {
 		return 0, errStalled
 	}
-	err := c.settle(bids, c.work()+max(workAtLeast, searches*c.net.Vertices()))
+	err := c.refineBest(bids, c.work()+max(workAtLeast, searches*c.net.Vertices()))
 	return bids[0].Gain, err
 }
 
@@ -44,10 +44,11 @@ func (c *cover) work() int { return c.flow.Work() + c.looks }
 func (c *cover) best(bids *algo.Bids, count int) ([]algo.Bid, error) {
 	var best []algo.Bid
 	for len(*bids) > 0 && len(best) < count {
-		if err := c.settle(*bids, math.MaxInt); err != nil {
+		if err := c.refineBest(*bids, math.MaxInt); err != nil {
 			return nil, err
 		}
-		if b := bids.Pop(); c.items[b.Item].left > 0 {
+		b := bids.Pop()
+		if c.items[b.Item].left > 0 {
 			best = append(best, b)
 		}
 	}
@@ -60,10 +61,10 @@ func (c *cover) best(bids *algo.Bids, count int) ([]algo.Bid, error) {
 	return best, nil
 }
 
-// settle tightens bounds, the best first, until the best bid is a true gain.
-// The other bids are bounds, so it then truly beats them all. It gives up
-// once the work done passes a limit.
-func (c *cover) settle(bids algo.Bids, work int) error {
+// refineBest is lazy evaluation: it tightens the upper bound of the best bid until that bid is a
+// true gain. The other bids are upper bounds, so it then beats them all. It gives up once the work
+// done passes a limit.
+func (c *cover) refineBest(bids algo.Bids, work int) error {
 	leader := algo.Bid{Item: len(c.items)} // the best true gain so far
 	for since := c.work(); ; {
 		top := bids[0]
@@ -96,33 +97,34 @@ func (c *cover) weigh(bid algo.Bid, leader *algo.Bid) (err error) {
 	return err
 }
 
-// gain measures the affected demands with an item added. It starts from a bound
-// and takes off what each demand, and each large cut, shows to be out of reach.
+// gain measures an item that has been added. It starts from an upper bound, and lowers that as
+// each affected demand is measured. It stops early, with exact false, once the bound no longer
+// beats the leader.
 func (c *cover) gain(bid algo.Bid, affected []int, leader algo.Bid) (gain int, exact bool, err error) {
 	it := &c.items[bid.Item]
 	bid.Gain, c.looks = 0, c.looks+len(affected)
 	for _, i := range affected {
 		d := &c.demands[i]
-		d.hope = it.most(d)
-		bid.Gain += d.hope
+		d.possible = it.most(d)
+		bid.Gain += d.possible
 	}
 	lower := func(d *demand, flow int) {
-		bid.Gain -= d.got + d.hope - flow
-		d.hope = flow - d.got
+		bid.Gain -= d.got + d.possible - flow
+		d.possible = flow - d.got
 	}
 	for j, i := range affected {
 		if err := c.pace(c.work()); err != nil || !bid.Beats(leader) {
 			return bid.Gain, false, err
 		}
 		d := &c.demands[i]
-		if d.hope == 0 || it.joins(d) {
+		if d.possible == 0 || it.joins(d) {
 			continue
 		}
-		r := c.survey.Rough(d.hoped())
+		r := c.survey.MeasureLoosely(d.possibleDemand())
 		lower(d, r.Flow)
 		if r.Fresh && len(c.flow.SinkSide()) > max(flow.SharedFrom, len(affected)/4) {
 			for _, later := range affected[j+1:] {
-				lower(&c.demands[later], c.survey.Ceiling(c.demands[later].hoped()))
+				lower(&c.demands[later], c.survey.UpperBound(c.demands[later].possibleDemand()))
 			}
 		}
 	}

@@ -1,11 +1,14 @@
-// Package greedy is the algorithm of Theorems 1 and 2: while a demand is short,
-// buy the item with the best gain per cost.
+// Package greedy is the algorithm of Theorems 1 and 2, Wolsey's greedy for submodular cover: while
+// a demand is short, buy the item with the best gain per cost.
 //
-// The gain is the rise in g, the sum over the demands of min(demand, flow).
-// Where all items add arcs that leave one vertex, g is submodular (Lemma 2), and
-// by Wolsey's theorem the cost is at most H(largest gain in round 1) times the
-// optimum. Source location is such a case. Any other star is solved in one or two
-// passes that are, and connectivity augmentation by stars (Observation 1).
+// The gain is the rise in g, the sum over the demands of min(demand, flow). Where all items add
+// arcs that leave one vertex, g is submodular (Lemma 2), and by Wolsey's theorem the cost is at
+// most H(largest gain in round 1) times the optimum. Source location is such a case. Any other
+// star is solved in one or two passes that are, and connectivity augmentation by stars
+// (Observation 1).
+//
+// A round takes one flow for each item and demand at worst. Lazy evaluation (Minoux) saves most of
+// them: an item's true gain is measured only when no upper bound on it rules the item out.
 package greedy
 
 import (

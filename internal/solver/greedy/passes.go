@@ -100,7 +100,8 @@ func (s *solver) passes(ctx context.Context, st star) (outcome, error) {
 		} else {
 			total.bound, total.ratio = max(total.bound, out.bound), total.ratio+out.ratio
 		}
-		if total.basis = out.basis; len(ways) == 2 {
+		total.basis = out.basis
+		if len(ways) == 2 {
 			total.basis = "the factor is the " + combined + " of the two passes' guarantees"
 		}
 	}

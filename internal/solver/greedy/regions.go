@@ -7,9 +7,10 @@ import (
 	"wellspring/internal/solver/flow"
 )
 
-// region is a minimum cut, usually the nearest: the demands that it holds back, and the
-// items that enter it. Until one of those is bought it stays as it is, so a
-// round costs time only where the pick changes something. A dead one is empty.
+// region is a minimum cut, usually the nearest one, with the demands that it keeps short and the
+// items that enter it. Only those items can help those demands (Lemma 3). The cut stays valid
+// until one of them is bought, so a round takes time only where the pick changes something. A
+// region that is no longer valid is emptied, and called dead.
 type region struct {
 	demands []int
 	entries []entry
@@ -18,15 +19,15 @@ type region struct {
 // entry bounds what an item gains among the demands of a region.
 type entry struct{ item, share int }
 
-// entriesPerItem keeps memory linear. Past it, new regions are lumped into one,
-// which bounds the gains as well as before but is searched again more often.
+// entriesPerItem keeps memory linear. Past it, new regions are lumped into one. That bounds the
+// gains just as well, but any pick in it means measuring all of its demands again.
 const entriesPerItem, entriesAtLeast = 32, 1 << 18
 
-// nearestSearches is how many times over regroup searches the network for large
-// nearest cuts, before it makes do with wider ones, whose bounds are looser.
+// nearestSearches limits the work that regroup spends on large nearest cuts, in searches of the
+// whole network. After that it takes farther cuts, which give looser bounds.
 const nearestSearches = 24
 
-// regroup measures some demands that are in no region, and files those that are short.
+// regroup measures demands that are in no region, and puts those that are short into new regions.
 func (c *cover) regroup(demands []int) error {
 	var (
 		found []*region // by cut, from the cut numbered first
@@ -48,8 +49,9 @@ func (c *cover) regroup(demands []int) error {
 		}
 		if r.Fresh {
 			if side := len(c.flow.SinkSide()); side >= flow.SharedFrom {
-				if allowed -= side; allowed < 0 {
-					measure = c.survey.Rough
+				allowed -= side
+				if allowed < 0 {
+					measure = c.survey.MeasureLoosely
 				}
 			}
 			found = append(found, &region{entries: c.entering()})
@@ -88,13 +90,13 @@ func (c *cover) entering() []entry {
 
 // apportion sets each entry's share to the sum of item.most over the region's demands.
 func (c *cover) apportion(r *region) {
-	// Each demand with room takes one path from any item, and more only from one in its block.
+	// Each demand with room takes one path from any item, and more only from one in its component.
 	var beyond []amount
 	open := 0
 	for _, i := range r.demands {
 		d := &c.demands[i]
 		if d.room() > 1 {
-			beyond = append(beyond, amount{d.block, d.room() - 1})
+			beyond = append(beyond, amount{d.component, d.room() - 1})
 		}
 		open += min(d.room(), 1)
 	}
@@ -102,7 +104,7 @@ func (c *cover) apportion(r *region) {
 	for j := range r.entries {
 		it, share := &c.items[r.entries[j].item], 0
 		if it.through > 0 {
-			share = open + more.capped(it.block, it.through-1)
+			share = open + more.capped(it.component, it.through-1)
 		}
 		for _, i := range it.own {
 			if d := &c.demands[i]; d.region == r {
@@ -135,7 +137,7 @@ func (c *cover) lump(lump *region, regions []*region) {
 	lump.entries = entries
 }
 
-// file brings a region to life.
+// file registers a new region with the items that enter it.
 func (c *cover) file(r *region) {
 	c.entries += len(r.entries)
 	for _, e := range r.entries {
@@ -149,7 +151,8 @@ func (c *cover) file(r *region) {
 	}
 }
 
-// dissolve ends a region. Gains only fall, so those of its items become bounds.
+// dissolve makes a region dead. By submodularity gains only fall, so the measured gains of its
+// items become upper bounds.
 func (c *cover) dissolve(r *region) {
 	c.entries -= len(r.entries)
 	for _, e := range r.entries {

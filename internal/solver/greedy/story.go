@@ -164,7 +164,8 @@ func (st star) assumed(w way) []problem.Buy {
 // endPasses brings back what was put aside for pass 2, to make up all that the passes bought.
 func (s *story) endPasses(all []problem.Buy) {
 	aside := s.aside
-	if s.aside = nil; !s.tracer.On() || aside == nil {
+	s.aside = nil
+	if !s.tracer.On() || aside == nil {
 		return
 	}
 	step := trace.Step{Kind: trace.Phase, Line: s.script.weigh + 3, Buys: problem.Merge(all, algo.Negated(s.bought)), Resets: true}

@@ -56,7 +56,8 @@ func begin(in *model.Instance, given, offers []problem.Buy) *builder {
 		perEdge, perItem = 1, 1
 	}
 	if in.Problem == model.SourceLocation {
-		if perItem = 1; in.Connectivity == model.Kappa {
+		perItem = 1
+		if in.Connectivity == model.Kappa {
 			perItem = 2
 		}
 	}
@@ -120,7 +121,7 @@ func (b *builder) connect(what problem.Buy, owner int, origin Origin) {
 func (b *builder) priceOffers() {
 	b.Items = make([]Item, len(b.Offers))
 	for i, o := range b.Offers {
-		b.Items[i] = Item{Item: o.Item, Cost: problem.Price(b.Instance, o.Item), Most: o.Count}
+		b.Items[i] = Item{Item: o.Item, Cost: problem.Price(b.Instance, o.Item), Upper: o.Count}
 		b.connect(problem.Buy{Item: o.Item, Count: 1}, i, Origin{Offered, int32(i)})
 	}
 }
@@ -143,7 +144,7 @@ func (b *builder) priceNodes() {
 			b.Entry = cost
 		default:
 			item[v] = len(b.Items)
-			b.Items = append(b.Items, Item{Item: problem.NodeItem(v), Cost: cost, Most: 1})
+			b.Items = append(b.Items, Item{Item: problem.NodeItem(v), Cost: cost, Upper: 1})
 		}
 	}
 	for i, o := range b.Offers {

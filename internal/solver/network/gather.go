@@ -6,8 +6,8 @@ import (
 	"wellspring/core/model"
 )
 
-// mirrorFrom is how many times busier than its start a demand's end must be
-// before turning it round pays for a mirror image.
+// mirrorFrom decides when a directed demand is reversed: its end must have this many times as many
+// demands as its start. Below that, the gain does not pay for the mirror image.
 const mirrorFrom = 64
 
 // Gathered returns a network with the same items and the same answers, in which
@@ -52,7 +52,8 @@ func (n *Network) gather() *Network {
 	return &g
 }
 
-// wrongWay returns a test of whether a demand has more company at its end than at its start.
+// wrongWay returns a test of whether a demand should be reversed, because more demands share its
+// end than its start.
 func (n *Network) wrongWay() func(Demand) bool {
 	busy := make([]int, n.root)
 	for _, d := range n.Demands {

@@ -18,7 +18,7 @@ func TestGatheredDemandsShareSourcesAndReceiveTheSame(t *testing.T) {
 		gathered := net.Gathered()
 		x := net.Nothing()
 		for i, item := range net.Items {
-			x[i] = random.IntN(item.Most + 1)
+			x[i] = random.IntN(item.Upper + 1)
 		}
 		plain, turned := flow.New(net), flow.New(gathered)
 		plain.Hold(x)

@@ -59,9 +59,9 @@ type Network struct {
 // Item is a thing with a price: a source, a candidate edge or, under node costs, a node.
 type Item struct {
 	problem.Item
-	Cost float64 // of one copy; finite
-	Most int     // copies on offer
-	Arcs []int32 // the arcs that it owns
+	Cost  float64 // of one copy; finite
+	Upper int     // copies on offer
+	Arcs  []int32 // the arcs that it owns
 }
 
 // Demand asks for Need units of flow between two vertices.

@@ -20,7 +20,7 @@ func TestAPurchaseCarriesAndCostsWhatItStandsFor(t *testing.T) {
 		net := network.New(in)
 		x := net.Nothing()
 		for i, item := range net.Items {
-			x[i] = random.IntN(item.Most + 1)
+			x[i] = random.IntN(item.Upper + 1)
 		}
 		held := net.Held(x)
 		bought, holding := flow.New(net), flow.New(network.Holding(in, held))

@@ -1,7 +1,7 @@
 package network
 
-// BreadthFirst lists the nodes in the order of a search along the edges that are there,
-// each as half the number of its In. Work done in this order finds its neighbours in the cache.
+// BreadthFirst lists the nodes in breadth-first order along the existing edges, each as half the
+// number of its In vertex. Work done in this order finds its neighbours in the cache.
 func (n *Network) BreadthFirst() []int32 {
 	nodes := int(n.root / 2)
 	order, seen := make([]int32, 0, nodes), make([]bool, nodes)

@@ -16,7 +16,7 @@ func (n *Network) Nothing() Purchase { return make(Purchase, len(n.Items)) }
 func (n *Network) Everything() Purchase {
 	all := n.Nothing()
 	for i := range n.Items {
-		all[i] = n.Items[i].Most
+		all[i] = n.Items[i].Upper
 	}
 	return all
 }

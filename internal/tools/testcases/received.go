@@ -8,7 +8,7 @@ import (
 )
 
 // Received is what each demand gets, at most what it asks, when exactly held is
-// there. Demands are counted as package trace counts them.
+// there. Demands are counted as package problem counts them.
 func Received(in *model.Instance, held []problem.Buy) []int {
 	table := capacities(in, held)
 	var got []int

@@ -10,6 +10,7 @@ import (
 
 	"wellspring/internal/solver/exact/cover"
 	"wellspring/internal/solver/exact/covertest"
+	"wellspring/internal/solver/work"
 )
 
 func row(need int, weights ...int32) cover.Row {
@@ -22,22 +23,22 @@ func row(need int, weights ...int32) cover.Row {
 	return r
 }
 
-func reduce(t *testing.T, p *cover.Program, meter *cover.Meter) cover.Reduction {
+func presolve(t *testing.T, p *cover.Program, budget *work.Budget) cover.Presolved {
 	t.Helper()
-	r, feasible := cover.Reduce(p, make([]int, len(p.Cost)), p.Most, meter)
+	r, feasible := cover.Presolve(p, make([]int, len(p.Cost)), p.Upper, budget)
 	require.True(t, feasible)
 	return r
 }
 
-func TestReductionsKeepTheOptimumHoweverEarlyTheyStop(t *testing.T) {
+func TestPresolveKeepsTheOptimumHoweverEarlyItStops(t *testing.T) {
 	for seed := range uint64(1600) {
-		p, meter := covertest.Random(seed, 10, 1+int(seed%11)), covertest.Meter()
+		p, budget := covertest.Random(seed, 10, 1+int(seed%11)), covertest.Budget()
 		if seed%3 == 0 {
-			meter.Limit = int(seed)
+			budget.Limit = int(seed)
 		}
-		r := reduce(t, p, meter)
-		cost, x := p.Price(r.Taken), slices.Clone(r.Taken)
-		for _, part := range r.Parts {
+		r := presolve(t, p, budget)
+		cost, x := p.Objective(r.Fixed), slices.Clone(r.Fixed)
+		for _, part := range r.Components {
 			cost += covertest.Optimum(&part.Program)
 			for k, copies := range cover.NewRounder(&part.Program).Round(make([]float64, len(part.Columns))) {
 				x[part.Columns[k]] += copies
@@ -48,10 +49,10 @@ func TestReductionsKeepTheOptimumHoweverEarlyTheyStop(t *testing.T) {
 	}
 }
 
-func TestReduceTakesDropsAndSplits(t *testing.T) {
+func TestPresolveFixesDropsAndSplits(t *testing.T) {
 	p := &cover.Program{
-		Cost: []float64{1, 1, 1, 2, 2, 2, 5, 9},
-		Most: []int{1, 1, 1, 1, 1, 1, 3, 1},
+		Cost:  []float64{1, 1, 1, 2, 2, 2, 5, 9},
+		Upper: []int{1, 1, 1, 1, 1, 1, 3, 1},
 		Rows: []cover.Row{
 			row(1, 1, 1, 0, 0, 0, 0, 0, 1), row(1, 0, 1, 1), row(1, 1, 0, 1), // a triangle, and a dear column that the first beats
 			row(1, 0, 0, 0, 1, 1), row(1, 0, 0, 0, 0, 1, 1), row(1, 0, 0, 0, 1, 0, 1), // another triangle
@@ -59,14 +60,14 @@ func TestReduceTakesDropsAndSplits(t *testing.T) {
 			row(3, 0, 0, 0, 0, 0, 0, 2), // forces two copies
 		},
 	}
-	r := reduce(t, p, covertest.Meter())
-	assert.Equal(t, []int{0, 0, 0, 0, 0, 0, 2, 0}, r.Taken)
-	assert.Equal(t, 1, r.Beaten)
-	require.Len(t, r.Parts, 2)
-	assert.Equal(t, []int{0, 1, 2}, r.Parts[0].Columns)
-	assert.Equal(t, []int{3, 4, 5}, r.Parts[1].Columns)
+	r := presolve(t, p, covertest.Budget())
+	assert.Equal(t, []int{0, 0, 0, 0, 0, 0, 2, 0}, r.Fixed)
+	assert.Equal(t, 1, r.Dominated)
+	require.Len(t, r.Components, 2)
+	assert.Equal(t, []int{0, 1, 2}, r.Components[0].Columns)
+	assert.Equal(t, []int{3, 4, 5}, r.Components[1].Columns)
 
-	_, feasible := cover.Reduce(p, make([]int, 8), []int{1, 1, 1, 1, 1, 1, 1, 1}, covertest.Meter())
+	_, feasible := cover.Presolve(p, make([]int, 8), []int{1, 1, 1, 1, 1, 1, 1, 1}, covertest.Budget())
 	assert.False(t, feasible, "one copy is too few for the last row")
 }
 
@@ -86,26 +87,26 @@ func TestRoundGivesAnAnswerWithNothingToSpare(t *testing.T) {
 	}
 }
 
-func TestWalkFindsTheOptimumOfMostSmallPrograms(t *testing.T) {
+func TestLocalSearchFindsTheOptimumOfMostSmallPrograms(t *testing.T) {
 	const programs = 160
 	optimal := 0
 	for seed := range uint64(programs) {
-		p, meter := covertest.Random(seed, 14, 20), covertest.Meter()
-		meter.Limit = 200_000
-		x := cover.Walk(p, p.Most, meter)
+		p, budget := covertest.Random(seed, 14, 20), covertest.Budget()
+		budget.Limit = 200_000
+		x := cover.LocalSearch(p, p.Upper, budget)
 		require.True(t, covertest.Satisfies(p, x), "seed %d", seed)
-		if p.Price(x) == covertest.Optimum(p) {
+		if p.Objective(x) == covertest.Optimum(p) {
 			optimal++
 		}
 	}
 	assert.Greater(t, optimal, programs*3/4)
 }
 
-func TestLattice(t *testing.T) {
+func TestScaleCosts(t *testing.T) {
 	for _, c := range []struct {
 		costs, scaled []float64
 		unit          float64
-		whole         bool
+		integral      bool
 	}{
 		{[]float64{4, 0, 6}, []float64{2, 0, 3}, 2, true},
 		{[]float64{0.1, 0.3, 7.25}, []float64{2, 6, 145}, 0.05, true},
@@ -114,9 +115,9 @@ func TestLattice(t *testing.T) {
 		{[]float64{1, math.Sqrt2}, []float64{1, math.Sqrt2}, 1, false},
 		{[]float64{1e-6, 1e12}, []float64{1e-6, 1e12}, 1, false}, // sums would not be exact
 	} {
-		scaled, unit, whole := cover.Lattice(c.costs, slices.Repeat([]int{1}, len(c.costs)))
+		scaled, unit, integral := cover.ScaleCosts(c.costs, slices.Repeat([]int{1}, len(c.costs)))
 		assert.Equal(t, c.scaled, scaled)
 		assert.InEpsilon(t, c.unit, unit, 1e-15)
-		assert.Equal(t, c.whole, whole, c.costs)
+		assert.Equal(t, c.integral, integral, c.costs)
 	}
 }

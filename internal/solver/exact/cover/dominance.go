@@ -5,7 +5,8 @@ import (
 	"slices"
 )
 
-// signature has a bit for each term, so that most lists that are no subset of another show it at once.
+// signature is a 64-bit Bloom filter of the indexes of some terms. If one signature has a bit that
+// another lacks, its terms are no subset of the other's.
 func signature(terms []Term) uint64 {
 	var bits uint64
 	for _, t := range terms {
@@ -14,15 +15,15 @@ func signature(terms []Term) uint64 {
 	return bits
 }
 
-// dropRows drops each row that another implies: one whose every column gives no
-// larger a share of its need. It reports whether it dropped any.
-func (r *reducer) dropRows() bool {
+// dropImpliedRows drops each row B that another row A implies: every column of A supplies at least
+// as large a share of B's need as of A's. It reports whether it dropped any.
+func (r *presolver) dropImpliedRows() bool {
 	before, signatures := r.Implied, r.signatures
 	for i, row := range r.rows {
 		signatures[i] = signature(row.Terms)
 	}
 	for i, row := range r.rows {
-		if len(row.Terms) == 0 || r.meter.Spent() {
+		if len(row.Terms) == 0 || r.budget.Spent() {
 			continue
 		}
 		rarest := r.columns[row.Terms[0].Index]
@@ -32,7 +33,7 @@ func (r *reducer) dropRows() bool {
 				rarest = r.columns[t.Index]
 			}
 		}
-		r.meter.Work += 2*len(row.Terms) + len(rarest)
+		r.budget.Work += 2*len(row.Terms) + len(rarest)
 		for _, t := range rarest {
 			if other := int(t.Index); other != i && signatures[i]&^signatures[other] == 0 && r.implies(row, r.rows[other]) {
 				r.rows[other] = Row{}
@@ -44,19 +45,20 @@ func (r *reducer) dropRows() bool {
 	return r.Implied > before
 }
 
-// implies compares a row, whose weights are loaded, with another.
-func (r *reducer) implies(row, other Row) bool {
+// implies reports whether a row, whose weights are in r.weights, implies another.
+func (r *presolver) implies(row, other Row) bool {
 	missing := len(row.Terms)
 	if len(other.Terms) < missing {
 		return false
 	}
-	r.meter.Work += len(other.Terms)
+	r.budget.Work += len(other.Terms)
 	for _, t := range other.Terms {
 		if w := int(r.weights[t.Index]); w > 0 {
 			if w*other.Need > int(t.Weight)*row.Need {
 				return false
 			}
-			if missing--; missing == 0 {
+			missing--
+			if missing == 0 {
 				return true
 			}
 		}
@@ -64,17 +66,18 @@ func (r *reducer) implies(row, other Row) bool {
 	return false
 }
 
-func (r *reducer) unload(terms []Term) {
+func (r *presolver) unload(terms []Term) {
 	for _, t := range terms {
 		r.weights[t.Index] = 0
 	}
 }
 
-// dropColumns drops each column whose betters together meet all its rows. A
-// better costs no more and weighs no less in any row, so a copy of the column
-// can be swapped for a better's, or else is spare. It reports whether it dropped any.
-func (r *reducer) dropColumns() bool {
-	before, signatures := r.Beaten, r.signatures
+// dropDominatedColumns drops each column whose rows can all be met by the columns that dominate
+// it. Column k dominates j if it costs no more and weighs no less in any row. A copy of j can then
+// be swapped for a copy of such a k, or else all of them are bought and j is not needed. It
+// reports whether it dropped any.
+func (r *presolver) dropDominatedColumns() bool {
+	before, signatures := r.Dominated, r.signatures
 	order := r.byMerit()
 	// kept lists, by row, the columns so far that were not dropped.
 	kept, block := make([][]int32, len(r.rows)), make([]int32, countTerms(r.rows))
@@ -83,7 +86,7 @@ func (r *reducer) dropColumns() bool {
 	}
 	var lacks []int
 	for _, j := range order {
-		if r.meter.Spent() {
+		if r.budget.Spent() {
 			break
 		}
 		column := r.columns[j]
@@ -95,24 +98,24 @@ func (r *reducer) dropColumns() bool {
 				rivals = kept[t.Index]
 			}
 		}
-		r.meter.Work += 20 + 3*len(column) + len(rivals)
+		r.budget.Work += 20 + 3*len(column) + len(rivals)
 		if slices.ContainsFunc(rivals, func(k int32) bool {
 			return signatures[j]&^signatures[k] == 0 && r.outweighs(k, column) && r.meets(k, column, lacks)
 		}) {
 			r.left[j] = 0
-			r.Beaten++
+			r.Dominated++
 			continue
 		}
 		for _, t := range column {
 			kept[t.Index] = append(kept[t.Index], j)
 		}
 	}
-	return r.Beaten > before
+	return r.Dominated > before
 }
 
-// byMerit lists the columns in use so that each comes after its betters, and
-// lowers their open copies to the most that any row can use.
-func (r *reducer) byMerit() []int32 {
+// byMerit lists the columns in use so that each comes after those that dominate it. It also lowers
+// their upper bounds to the most copies that any row can use.
+func (r *presolver) byMerit() []int32 {
 	type entry struct {
 		cost           float64
 		weight, column int32
@@ -123,10 +126,11 @@ func (r *reducer) byMerit() []int32 {
 		for _, t := range column {
 			e.weight += t.Weight
 			if r.left[j] > useful {
-				useful = max(useful, Copies(r.rows[t.Index].Need, int(t.Weight)))
+				useful = max(useful, CeilDiv(r.rows[t.Index].Need, int(t.Weight)))
 			}
 		}
-		if r.left[j] = min(r.left[j], useful); len(column) > 0 {
+		r.left[j] = min(r.left[j], useful)
+		if len(column) > 0 {
 			entries = append(entries, e)
 		}
 	}
@@ -144,8 +148,8 @@ func (r *reducer) byMerit() []int32 {
 }
 
 // outweighs reports whether column k weighs at least as much as another in each row.
-func (r *reducer) outweighs(k int32, column []Term) bool {
-	r.meter.Work += len(r.columns[k])
+func (r *presolver) outweighs(k int32, column []Term) bool {
+	r.budget.Work += len(r.columns[k])
 	for _, t := range r.columns[k] {
 		switch {
 		case t.Index < column[0].Index:
@@ -160,9 +164,9 @@ func (r *reducer) outweighs(k int32, column []Term) bool {
 	return false
 }
 
-// meets takes all that column k supplies off the lacks of the rows of a column
-// that it outweighs, and reports whether none is left.
-func (r *reducer) meets(k int32, column []Term, lacks []int) bool {
+// meets subtracts what all copies of column k supply from lacks, the unmet needs of the rows of a
+// column that k dominates. It reports whether all these needs are then met.
+func (r *presolver) meets(k int32, column []Term, lacks []int) bool {
 	at, met := 0, true
 	for _, t := range r.columns[k] {
 		if at < len(column) && t.Index == column[at].Index {

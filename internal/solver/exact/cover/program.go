@@ -1,13 +1,13 @@
-// Package cover holds covering integer programs, and what can be done to them
-// without search: reducing, splitting into independent parts, and greedy answers.
+// Package cover holds covering integer programs, and what can be done to them without branching:
+// presolve, splitting into independent components, rounding and local search.
 //
-// A program asks for the cheapest whole x with 0 ≤ x ≤ Most that satisfies rows
-// Σ weight·x ≥ need. No weight or cost is negative, so buying more never hurts.
+// A program asks for the cheapest integer x with 0 ≤ x ≤ Upper that satisfies rows Σ weight·x ≥
+// need. No weight or cost is negative, so buying more never hurts.
 package cover
 
 import "slices"
 
-// Term is a positive weight at a column of a row, or at a row of a column.
+// Term is a nonzero coefficient. In a row its Index is a column, and in a column it is a row.
 type Term struct{ Index, Weight int32 }
 
 // Row asks that its terms add up to Need. No column stands in it twice.
@@ -18,13 +18,13 @@ type Row struct {
 
 // Program is a covering integer program.
 type Program struct {
-	Cost []float64 // by column
-	Most []int     // by column
-	Rows []Row
+	Cost  []float64 // by column
+	Upper []int     // by column
+	Rows  []Row
 }
 
-// Supply is the left side of the row at x.
-func (r Row) Supply(x []int) int {
+// Activity is the left side of the row at x.
+func (r Row) Activity(x []int) int {
 	sum := 0
 	for _, t := range r.Terms {
 		sum += int(t.Weight) * x[t.Index]
@@ -32,8 +32,9 @@ func (r Row) Supply(x []int) int {
 	return sum
 }
 
-// Lack is how far a fractional x falls short of the row; negative if it has some to spare.
-func (r Row) Lack(x []float64) float64 {
+// Violation is how far a fractional x falls short of the row. It is negative where the row has
+// slack.
+func (r Row) Violation(x []float64) float64 {
 	lack := float64(r.Need)
 	for _, t := range r.Terms {
 		lack -= float64(t.Weight) * x[t.Index]
@@ -41,8 +42,8 @@ func (r Row) Lack(x []float64) float64 {
 	return lack
 }
 
-// Key is a hash of the row that does not depend on the order of its terms.
-func (r Row) Key() uint64 {
+// Hash is a hash of the row that does not depend on the order of its terms.
+func (r Row) Hash() uint64 {
 	key := Mix(uint64(r.Need))
 	for _, t := range r.Terms {
 		key += Mix(uint64(t.Weight)<<32 | uint64(t.Index))
@@ -50,7 +51,8 @@ func (r Row) Key() uint64 {
 	return key
 }
 
-// Mix scrambles a number. It stands in for chance, so that every run is the same.
+// Mix is a multiplicative hash. It takes the place of random numbers, so that every run is the
+// same.
 func Mix(x uint64) uint64 {
 	const golden = 0x9e3779b97f4a7c15 // 2⁶⁴ over the golden ratio
 	x = (x + 1) * golden
@@ -58,11 +60,11 @@ func Mix(x uint64) uint64 {
 	return x ^ x>>29
 }
 
-// Copies is how many copies of the given weight it takes to reach need.
-func Copies(need, weight int) int { return (need + weight - 1) / weight }
+// CeilDiv is need / weight rounded up: how many copies of that weight it takes to reach the need.
+func CeilDiv(need, weight int) int { return (need + weight - 1) / weight }
 
-// Price is the cost of x.
-func (p *Program) Price(x []int) float64 {
+// Objective is the cost of x.
+func (p *Program) Objective(x []int) float64 {
 	total := 0.0
 	for j, copies := range x {
 		total += float64(copies) * p.Cost[j]
@@ -75,7 +77,7 @@ func (p *Program) Size() int { return len(p.Cost) + countTerms(p.Rows) }
 
 // Equal reports whether two programs are the same, term by term.
 func (p *Program) Equal(q *Program) bool {
-	return slices.Equal(p.Cost, q.Cost) && slices.Equal(p.Most, q.Most) &&
+	return slices.Equal(p.Cost, q.Cost) && slices.Equal(p.Upper, q.Upper) &&
 		slices.EqualFunc(p.Rows, q.Rows, func(a, b Row) bool { return a.Need == b.Need && slices.Equal(a.Terms, b.Terms) })
 }
 
@@ -84,7 +86,8 @@ func Transpose(rows []Row, columns int) [][]Term {
 	return newTransposer(rows, columns).transpose(rows)
 }
 
-// transposer has room to transpose some rows, again and again as they shrink.
+// transposer holds the memory for transposing rows, so that presolve can do so repeatedly without
+// allocating.
 type transposer struct {
 	counts []int32
 	block  []Term

@@ -8,12 +8,13 @@ import (
 	"slices"
 
 	"wellspring/internal/solver/exact/cover"
+	"wellspring/internal/solver/work"
 )
 
-// Meter returns a Meter that is never interrupted.
-func Meter() *cover.Meter { return cover.NewMeter(func() bool { return false }) }
+// Budget returns a Budget that is never interrupted.
+func Budget() *work.Budget { return work.NewBudget(func() bool { return false }) }
 
-// Random returns a feasible program with whole costs. The seed also decides
+// Random returns a feasible program with integer costs. The seed also decides
 // whether it has weights, several copies, and equal, zero or very unequal costs.
 func Random(seed uint64, columns, rows int) *cover.Program {
 	chance := rand.New(rand.NewPCG(seed, 1))
@@ -21,14 +22,14 @@ func Random(seed uint64, columns, rows int) *cover.Program {
 	p := &cover.Program{}
 	for range columns {
 		costs := []float64{1, float64(chance.IntN(6)), float64(10 + chance.IntN(10)), math.Pow10(chance.IntN(13)) + float64(chance.IntN(3))}
-		p.Cost, p.Most = append(p.Cost, costs[seed/4%4]), append(p.Most, 1+chance.IntN(copies))
+		p.Cost, p.Upper = append(p.Cost, costs[seed/4%4]), append(p.Upper, 1+chance.IntN(copies))
 	}
 	for range rows {
 		var row cover.Row
 		for _, j := range chance.Perm(columns)[:min(columns, 2+chance.IntN(4))] {
 			row.Terms = append(row.Terms, cover.Term{Index: int32(j), Weight: int32(1 + chance.IntN(heaviest))})
 		}
-		row.Need = 1 + chance.IntN(min(row.Supply(p.Most)-1, heaviest*copies))
+		row.Need = 1 + chance.IntN(min(row.Activity(p.Upper)-1, heaviest*copies))
 		p.Rows = append(p.Rows, row)
 	}
 	return p
@@ -37,14 +38,14 @@ func Random(seed uint64, columns, rows int) *cover.Program {
 // Satisfies reports whether x is an answer.
 func Satisfies(p *cover.Program, x []int) bool {
 	for j, copies := range x {
-		if copies < 0 || copies > p.Most[j] {
+		if copies < 0 || copies > p.Upper[j] {
 			return false
 		}
 	}
-	return !slices.ContainsFunc(p.Rows, func(r cover.Row) bool { return r.Supply(x) < r.Need })
+	return !slices.ContainsFunc(p.Rows, func(r cover.Row) bool { return r.Activity(x) < r.Need })
 }
 
-// Points yields every whole x with 0 ≤ x ≤ most, in one slice that it reuses.
+// Points yields every integer x with 0 ≤ x ≤ upper, in one slice that it reuses.
 func Points(most []int) iter.Seq[[]int] {
 	return func(yield func([]int) bool) {
 		for x := make([]int, len(most)); yield(x); {
@@ -63,13 +64,13 @@ func Points(most []int) iter.Seq[[]int] {
 // Optimum is the cost of a cheapest answer. It branches on the columns of a short
 // row, and prunes only by what has been spent.
 func Optimum(p *cover.Program) float64 {
-	best, x, most := math.Inf(1), make([]int, len(p.Cost)), slices.Clone(p.Most)
+	best, x, most := math.Inf(1), make([]int, len(p.Cost)), slices.Clone(p.Upper)
 	var try func(spent float64)
 	try = func(spent float64) {
 		if spent >= best {
 			return
 		}
-		i := slices.IndexFunc(p.Rows, func(r cover.Row) bool { return r.Supply(x) < r.Need })
+		i := slices.IndexFunc(p.Rows, func(r cover.Row) bool { return r.Activity(x) < r.Need })
 		if i < 0 {
 			best = spent
 			return

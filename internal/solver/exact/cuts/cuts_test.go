@@ -28,31 +28,31 @@ func TestRowsCutOffThePurchaseButNoAnswer(t *testing.T) {
 		if len(net.Items) > 7 || !meets(net, net.Everything()) {
 			continue
 		}
-		oracle := cuts.New(net, covertest.Meter())
-		separator, all := cuts.NewSeparator(oracle), &cover.Program{Most: net.Everything(), Rows: oracle.Singles()}
+		oracle := cuts.New(net, covertest.Budget())
+		separator, all := cuts.NewSeparator(oracle), &cover.Program{Upper: net.Everything(), Rows: oracle.SingletonCuts()}
 		for range 6 {
 			x, point, prices := net.Nothing(), make([]float64, len(net.Items)), make([]float64, len(net.Items))
 			for i, item := range net.Items {
-				x[i] = chance.IntN(item.Most+1) * chance.IntN(2)
+				x[i] = chance.IntN(item.Upper+1) * chance.IntN(2)
 				point[i], prices[i] = float64(x[i]), item.Cost
 			}
 			oracle.Hold(x)
-			verdict, separated := oracle.Check(0), separator.Separate(point)
-			require.Equal(t, meets(net, x), verdict.Met, name)
-			require.Equal(t, verdict.Met, len(verdict.Rows) == 0, name)
-			require.Equal(t, verdict.Met, len(separated) == 0, name)
-			for _, row := range slices.Concat(verdict.Rows, separated) {
-				require.Less(t, row.Supply(x), row.Need, name)
+			separation, separated := oracle.Separate(0), separator.Separate(point)
+			require.Equal(t, meets(net, x), separation.Met, name)
+			require.Equal(t, separation.Met, len(separation.Rows) == 0, name)
+			require.Equal(t, separation.Met, len(separated) == 0, name)
+			for _, row := range slices.Concat(separation.Rows, separated) {
+				require.Less(t, row.Activity(x), row.Need, name)
 			}
 			for i := range point {
 				point[i] *= chance.Float64()
 			}
-			require.True(t, oracle.Mend(prices), name)
+			require.True(t, oracle.Repair(prices), name)
 			oracle.Prune(prices)
 			requireMinimal(t, net, oracle.Purchase())
-			all.Rows = slices.Concat(all.Rows, verdict.Rows, separated, separator.Separate(point), oracle.Encountered())
+			all.Rows = slices.Concat(all.Rows, separation.Rows, separated, separator.Separate(point), oracle.DrainPool())
 		}
-		for x := range covertest.Points(all.Most) {
+		for x := range covertest.Points(all.Upper) {
 			if !covertest.Satisfies(all, x) && barelyFails(all, x) {
 				require.False(t, meets(net, x), "%s: a row cuts off %v", name, x)
 			}
@@ -64,12 +64,12 @@ func TestRowsCutOffThePurchaseButNoAnswer(t *testing.T) {
 // If a row cuts off an answer at all, it cuts off such a one.
 func barelyFails(p *cover.Program, x []int) bool {
 	return slices.ContainsFunc(p.Rows, func(row cover.Row) bool {
-		lack, weights := row.Need-row.Supply(x), make([]int, len(x))
+		lack, weights := row.Need-row.Activity(x), make([]int, len(x))
 		for _, t := range row.Terms {
 			weights[t.Index] = int(t.Weight)
 		}
 		for j, weight := range weights {
-			if x[j] < p.Most[j] && weight < lack {
+			if x[j] < p.Upper[j] && weight < lack {
 				return false
 			}
 		}
@@ -94,7 +94,7 @@ func TestASourceCountsForNoMoreThanItCanPassOn(t *testing.T) {
 		in, err := generate.New(generate.Spec{Kind: "ring", Nodes: 6, Plain: true})
 		require.NoError(t, err)
 		in.Connectivity, in.Nodes[0].D = connectivity, 5
-		rows := cuts.New(network.New(in), covertest.Meter()).Check(0).Rows
+		rows := cuts.New(network.New(in), covertest.Budget()).Separate(0).Rows
 		want := []cover.Term{{Index: 0, Weight: 5}}
 		for v := range int32(5) {
 			want = append(want, cover.Term{Index: v + 1, Weight: others})

@@ -6,19 +6,19 @@ import (
 	"wellspring/internal/solver/exact/cover"
 )
 
-// grain is the number of parts into which a Separator divides a unit of flow.
+// grain is the fixed-point scale of a Separator: one path is this many units of integer flow.
 const grain = 1 << 14
 
 // Separator finds the cuts that a fractional purchase violates.
 type Separator struct {
-	prober
+	maxFlow
 	partitions *partitions
 }
 
 // NewSeparator returns a Separator for an Oracle's network.
 func NewSeparator(o *Oracle) *Separator {
 	net := o.original
-	s := &Separator{prober: newProber(o.layout, o.meter), partitions: newPartitions(net)}
+	s := &Separator{maxFlow: newMaxFlow(o.renumbered, o.budget), partitions: newPartitions(net)}
 	for a, capacity := range s.base {
 		s.capacity[a] = min(capacity, int32(net.K)) * grain
 		s.residual[a] = s.capacity[a]
@@ -27,8 +27,8 @@ func NewSeparator(o *Oracle) *Separator {
 }
 
 // Separate returns rows that x clearly violates: for each demand the cuts nearest
-// both of its ends, and partition rows. For a whole x it finds one if there is
-// one, unless the meter is spent.
+// both of its ends, and partition rows. For an integer x it finds one if there is
+// one, unless the budget is spent.
 func (s *Separator) Separate(x []float64) []cover.Row {
 	const clearly = 0.02
 	s.clear()
@@ -39,27 +39,29 @@ func (s *Separator) Separate(x []float64) []cover.Row {
 			s.residual[a] = s.capacity[a]
 		}
 	}
-	s.meter.Work += 8 * len(x)
+	s.budget.Work += 8 * len(x)
 	var rows []cover.Row
 	seen := map[uint64]bool{}
 	keep := func(row cover.Row) {
-		if key := row.Key(); row.Lack(x) > clearly && !seen[key] {
+		if key := row.Hash(); row.Violation(x) > clearly && !seen[key] {
 			seen[key] = true
-			rows = append(rows, kept(row))
+			rows = append(rows, cloneRow(row))
 		}
 	}
 	for rank, d := range s.demands {
-		if s.meter.Spent() {
+		if s.budget.Spent() {
 			return rows
 		}
-		if s.turnTo(int32(rank)); !s.raise(int32((float64(d.Need) - clearly) * grain)) {
+		s.turnTo(int32(rank))
+		met := s.augment(int32((float64(d.Need) - clearly) * grain))
+		if !met {
 			keep(s.sinkRow())
 			keep(s.sourceRow())
 		}
 	}
 	if len(rows) == 0 && s.partitions != nil {
-		s.meter.Work += 20 * len(x)
-		keep(s.partitions.separate(x, s.meter))
+		s.budget.Work += 20 * len(x)
+		keep(s.partitions.separate(x, s.budget))
 	}
 	return rows
 }

@@ -1,15 +1,15 @@
-// Package cuts finds the cuts that a purchase violates, as rows of a covering
-// program, and turns any purchase into an answer.
+// Package cuts is the separation oracle of the exact solver: it finds the cuts that a purchase
+// violates, as rows of a covering program. Its repair heuristic turns any purchase into an answer.
 //
-// The demands from one source are ranked, largest first. A cut that holds the
-// sink of an earlier demand is that demand's business, so each demand need only
-// get its flow from the source and the earlier sinks together, its stand-ins.
-// All demands are met exactly when all these flows exist. Ranks are spread out,
-// so a stand-in is near, and a pass over n demands takes about n log n steps
-// however few sources there are. No two demands find the same cut.
+// The demands from one source are ranked, largest first. As in Hao and Orlin's minimum-cut
+// algorithm, the sink of each demand then joins the source for all later ones: a cut that holds an
+// earlier sink is found for that demand instead. These earlier sinks are called stand-ins. All
+// demands are met exactly when each gets its flow from the source and its stand-ins together, and
+// no two demands find the same cut. Ranks are spread over the network, so a stand-in is usually
+// near, and a pass over n demands takes about n log n steps however few sources there are.
 //
-// These flows do not depend on one another, and each uses few items. After a
-// change only those that used what was given back are looked for again.
+// These flows do not depend on one another, and each uses few items. When an item is given back,
+// only the flows that used it are computed again.
 package cuts
 
 import (
@@ -20,15 +20,16 @@ import (
 	"wellspring/internal/solver/algo"
 	"wellspring/internal/solver/exact/cover"
 	"wellspring/internal/solver/network"
+	"wellspring/internal/solver/work"
 )
 
 // Oracle holds a purchase, and knows which demands it has been shown to meet.
-// Its methods stop early when the meter is spent.
+// Its methods stop early when the budget is spent.
 type Oracle struct {
-	// Mending, if set, is told of each path that Mend has bought, until it returns false.
-	Mending func(Shortage) (more bool)
+	// OnPath, if set, is told of each path that Repair has bought.
+	OnPath func(Shortage)
 
-	prober
+	maxFlow
 	items []network.Item
 	x     network.Purchase
 
@@ -36,18 +37,18 @@ type Oracle struct {
 	version []int32 // by rank: counts the flows found and lost
 	users   [][]use // by item: the flows that use it, and some that did
 
-	free   []atomic.Bool // by rank: Sift has found the demand met with nothing bought
-	mended atomic.Int32  // the rank that Mend has come to
+	screened []atomic.Bool // by rank: Screen has found the demand met with nothing bought
+	repaired atomic.Int32  // the rank that Repair has come to
 
-	witness []cover.Row // by item: a cut that needed it once
+	witness []cover.Row // by item: the cut for which it was bought, which may show that it is still needed
 	dearest []int32     // the items that Prune is to try
 	paths   algo.Bids
-	met     []cover.Row
+	pool    []cover.Row
 }
 
 // Shortage is a cut that lets too few paths through to a demand.
 type Shortage struct {
-	Demand        int // as package trace counts them
+	Demand        int // as package problem counts them
 	Need, Through int // paths
 	Region        problem.Biset
 	Outward       bool // the paths must leave the region, not enter it
@@ -56,13 +57,13 @@ type Shortage struct {
 type use struct{ rank, version int32 }
 
 // New returns an Oracle that holds nothing. It is fastest on a gathered network.
-func New(net *network.Network, meter *cover.Meter) *Oracle {
+func New(net *network.Network, budget *work.Budget) *Oracle {
 	o := &Oracle{
-		prober: newProber(newLayout(net), meter), items: net.Items, x: net.Nothing(),
+		maxFlow: newMaxFlow(renumber(net), budget), items: net.Items, x: net.Nothing(),
 		users: make([][]use, len(net.Items)), witness: make([]cover.Row, len(net.Items)),
 	}
 	o.open, o.version = make([]int32, len(o.demands)), make([]int32, len(o.demands))
-	o.free = make([]atomic.Bool, len(o.demands))
+	o.screened = make([]atomic.Bool, len(o.demands))
 	for rank := range o.open {
 		o.open[rank] = int32(rank)
 	}
@@ -75,7 +76,7 @@ func (o *Oracle) Purchase() network.Purchase { return slices.Clone(o.x) }
 // Hold replaces the purchase.
 func (o *Oracle) Hold(x network.Purchase) {
 	o.clear()
-	o.meter.Work += len(x)
+	o.budget.Work += len(x)
 	for item, copies := range x {
 		if copies < o.x[item] {
 			for _, u := range o.users[item] {
@@ -106,9 +107,11 @@ func (o *Oracle) buy(item, copies int) {
 
 func (o *Oracle) current(u use) bool { return u.version == o.version[u.rank] }
 
-// meet raises the flow of the demand at hand and, if that suffices, notes the items that it uses.
+// meet augments the flow of the current demand, and reports whether it is met. If so, it records
+// the items that the flow uses.
 func (o *Oracle) meet() bool {
-	if !o.raise(int32(o.demands[o.rank].Need)) {
+	met := o.augment(int32(o.demands[o.rank].Need))
+	if !met {
 		return false
 	}
 	o.version[o.rank]++
@@ -127,31 +130,34 @@ func (o *Oracle) meet() bool {
 	return true
 }
 
-// Verdict is what Check finds.
-type Verdict struct {
+// Separation is what Separate finds.
+type Separation struct {
 	Met     bool            // every demand is met
 	Rows    []cover.Row     // violated ones; at least one unless Met or stopped
 	Regions []problem.Biset // those of the first few rows
 	Outward bool            // paths must leave the first region, not enter it
 }
 
-// Check looks for violated cuts, and gives at most the given number of them as regions too.
-func (o *Oracle) Check(regions int) Verdict {
-	var v Verdict
+// Separate finds a violated cut for each demand that the purchase leaves short, by maximum flow.
+// It describes at most the given number of them as bisets too.
+func (o *Oracle) Separate(regions int) Separation {
+	var v Separation
 	o.open = slices.DeleteFunc(o.open, func(rank int32) bool {
-		if o.meter.Spent() {
+		if o.budget.Spent() {
 			return false
 		}
-		if o.turnTo(rank); o.meet() {
+		o.turnTo(rank)
+		met := o.meet()
+		if met {
 			return true
 		}
-		v.Rows = append(v.Rows, kept(o.sinkRow()))
+		v.Rows = append(v.Rows, cloneRow(o.sinkRow()))
 		if len(v.Regions) < regions {
 			v.Regions = append(v.Regions, o.region())
 			v.Outward = v.Outward || len(v.Regions) == 1 && o.mirrored()
 		}
 		if o.lopsided() {
-			o.encounter(o.sourceRow())
+			o.addToPool(o.sourceRow())
 		}
 		return false
 	})
@@ -159,21 +165,21 @@ func (o *Oracle) Check(regions int) Verdict {
 	return v
 }
 
-// Singles returns the rows of the cuts around each sink alone, and each source alone.
-func (o *Oracle) Singles() []cover.Row {
+// SingletonCuts returns the rows of the cuts around each sink alone, and each source alone.
+func (o *Oracle) SingletonCuts() []cover.Row {
 	var rows []cover.Row
 	keep := func(row cover.Row) {
 		if row.Need > 0 {
-			rows = append(rows, kept(row))
+			rows = append(rows, cloneRow(row))
 		}
 	}
 	for rank, d := range o.demands {
-		if o.meter.Spent() {
+		if o.budget.Spent() {
 			break
 		}
 		o.rank, o.queue = int32(rank), o.begin(d.Sink)
 		keep(o.sinkRow())
-		if o.halves(d.Source) && (rank == 0 || d.Source != o.demands[rank-1].Source) {
+		if o.isNodeHalf(d.Source) && (rank == 0 || d.Source != o.demands[rank-1].Source) {
 			o.queue = o.begin(d.Source)
 			keep(o.leavingRow())
 		}
@@ -181,26 +187,26 @@ func (o *Oracle) Singles() []cover.Row {
 	return rows
 }
 
-// Encountered returns the short rows of the cuts that Check, Mend and Prune have
-// run into since the last call.
-func (o *Oracle) Encountered() []cover.Row {
-	rows := o.met
-	o.met = nil
+// DrainPool empties the cut pool and returns it. The pool holds the sparse rows that Separate,
+// Repair and Prune have come across.
+func (o *Oracle) DrainPool() []cover.Row {
+	rows := o.pool
+	o.pool = nil
 	return rows
 }
 
-// encounter keeps a row and returns it, if it is short. A long one says little,
-// and would tie independent parts together: for it, an empty row is returned.
-func (o *Oracle) encounter(row cover.Row) cover.Row {
+// addToPool copies a sparse row into the cut pool and returns the copy. A dense row is weak, and
+// would tie independent components together, so for one it returns an empty row.
+func (o *Oracle) addToPool(row cover.Row) cover.Row {
 	const short = 64 // terms
 	if len(row.Terms) > short {
 		return cover.Row{}
 	}
-	row = kept(row)
-	o.met = append(o.met, row)
+	row = cloneRow(row)
+	o.pool = append(o.pool, row)
 	return row
 }
 
-// lopsided reports whether a failed search has reached so much of the network
-// that the cut nearest the source may say more, and costs little more to find.
+// lopsided reports whether the sink's side of the cut just found holds much of the network. The
+// cut nearest the source may then be the stronger, and costs little more to find.
 func (o *Oracle) lopsided() bool { return 4*len(o.queue) > len(o.marks) }

@@ -7,20 +7,24 @@ import (
 	"wellspring/internal/problem"
 	"wellspring/internal/solver/exact/cover"
 	"wellspring/internal/solver/network"
+	"wellspring/internal/solver/unionfind"
+	"wellspring/internal/solver/work"
 )
 
-// partitions finds the rows that say how many edges it takes to join things up.
-// Group the nodes so that every edge that is there lies within a group, and let
-// r be the largest demand that leaves a group. One with r = 1 takes an edge of
-// its own, which can be contracted without harm to any other; after that, the
-// others need r edge ends each. Where demands tie groups with r = 1 only to one
-// another, one of them goes free. Cuts alone see as little as half of this.
+// partitions separates partition inequalities, which count the edges needed between groups of
+// nodes. Cut inequalities alone may show only half of that number.
+//
+// Group the nodes so that every existing edge lies within a group, and let r be the largest demand
+// that leaves a group. A group with r = 1 needs an edge of its own, which can be contracted
+// without harm to any other group. After that, the others need r edge ends each. Where groups with
+// r = 1 have demands only among themselves, they need one edge fewer than their number, as a tree
+// does.
 type partitions struct {
 	net    *network.Network
-	groups cover.Sets // by the edges that are there
+	groups unionfind.Sets // by the edges that are there
 
-	clusters cover.Sets // room for need
-	largest  []int      // likewise
+	clusters unionfind.Sets // room for need
+	largest  []int          // likewise
 }
 
 // newPartitions returns nil unless the items are edges.
@@ -29,18 +33,19 @@ func newPartitions(net *network.Network) *partitions {
 		return nil
 	}
 	n := len(net.Instance.Nodes)
-	p := &partitions{net, cover.NewSets(n), cover.NewSets(n), make([]int, n)}
+	p := &partitions{net, unionfind.New(n), unionfind.New(n), make([]int, n)}
 	for a, capacity := range net.Capacity {
 		if capacity > 0 {
-			p.groups.Join(int32(net.Node(net.Tail[a])), int32(net.Node(net.Head(int32(a)))))
+			p.groups.Union(int32(net.Node(net.Tail[a])), int32(net.Node(net.Head(int32(a)))))
 		}
 	}
 	return p
 }
 
-// separate merges groups along the fullest edges, one by one, and returns the
-// row of the grouping on the way that x violates most, or an empty one.
-func (p *partitions) separate(x []float64, meter *cover.Meter) cover.Row {
+// separate is a heuristic in the manner of Kruskal's algorithm: it merges groups along the edges
+// with the largest x, one by one, and returns the most violated row of the partitions on the way,
+// or an empty row. It takes time quadratic in the number of edges that x uses.
+func (p *partitions) separate(x []float64, budget *work.Budget) cover.Row {
 	var used []int
 	for item, copies := range x {
 		if copies > 1e-6 {
@@ -49,13 +54,13 @@ func (p *partitions) separate(x []float64, meter *cover.Meter) cover.Row {
 	}
 	slices.SortStableFunc(used, func(a, b int) int { return cmp.Compare(x[b], x[a]) })
 	groups := slices.Clone(p.groups)
-	var best cover.Sets
+	var best unionfind.Sets
 	bestNeed, bestLack := 0, 0.0
 	for k, item := range used {
-		if !p.between(groups, item) || meter.Spent() {
+		if !p.between(groups, item) || budget.Spent() {
 			continue
 		}
-		meter.Work += 4 * (len(used) + len(groups) + len(p.net.Demands))
+		budget.Work += 4 * (len(used) + len(groups) + len(p.net.Demands))
 		need := p.need(groups)
 		lack := float64(need)
 		for _, later := range used[k:] {
@@ -66,7 +71,7 @@ func (p *partitions) separate(x []float64, meter *cover.Meter) cover.Row {
 		if lack > bestLack {
 			best, bestNeed, bestLack = append(best[:0], groups...), need, lack
 		}
-		groups.Join(int32(p.net.Items[item].From), int32(p.net.Items[item].To))
+		groups.Union(int32(p.net.Items[item].From), int32(p.net.Items[item].To))
 	}
 	row := cover.Row{Need: bestNeed}
 	for item := range x {
@@ -78,14 +83,14 @@ func (p *partitions) separate(x []float64, meter *cover.Meter) cover.Row {
 }
 
 // need is the least number of edges between the groups.
-func (p *partitions) need(groups cover.Sets) int {
+func (p *partitions) need(groups unionfind.Sets) int {
 	clusters, largest := p.clusters, p.largest
 	copy(clusters, groups)
 	clear(largest)
 	for _, d := range p.net.Demands {
 		if from, to := groups.Find(int32(p.net.Node(d.Source))), groups.Find(int32(p.net.Node(d.Sink))); from != to {
 			largest[from], largest[to] = max(largest[from], d.Need), max(largest[to], d.Need)
-			clusters.Join(from, to)
+			clusters.Union(from, to)
 		}
 	}
 	edges, ends := 0, 0
@@ -108,7 +113,7 @@ func (p *partitions) need(groups cover.Sets) int {
 	return edges + (ends+1)/2
 }
 
-func (p *partitions) between(groups cover.Sets, item int) bool {
+func (p *partitions) between(groups unionfind.Sets, item int) bool {
 	edge := &p.net.Items[item]
 	return groups.Find(int32(edge.From)) != groups.Find(int32(edge.To))
 }

@@ -7,18 +7,18 @@ import (
 	"wellspring/internal/solver/exact/cover"
 )
 
-// sinkRow is the row of the cut around what the last search reached.
+// sinkRow is the cut inequality of the vertices that the last search reached.
 //
-// It is stronger than the cut's capacity says. Count each path where it enters
-// for the last time. If that is not at the sink, it must go on through a node and
-// along an edge within the cut, so no more count than those can carry, however
-// large the supply.
-func (p *prober) sinkRow() cover.Row {
+// Its coefficients are smaller than the capacities of the arcs into the cut, which makes it
+// stronger. Count each path where it enters the cut for the last time. Unless that is at the sink,
+// the path must go on through that node and along an edge within the cut. So a node counts for no
+// more than its capacity and those edges can carry, however large its supply.
+func (p *maxFlow) sinkRow() cover.Row {
 	need := p.demands[p.rank].Need
 	for _, x := range p.queue {
-		if x%2 == 1 && p.halves(x) && !p.reached(x-1) && p.oneCopyInto(x-1) {
-			// The node is on the boundary. Looking behind it, at what can reach
-			// it, counts at most its q and tells whether that must be bought.
+		if x%2 == 1 && p.isNodeHalf(x) && !p.reached(x-1) && p.oneCopyInto(x-1) {
+			// The node is on the boundary. Count the arcs into it in place of its capacity q:
+			// they are capped at q too, and they show whether that flow must first be bought.
 			need -= p.enter(x-1, none) + p.enter(x, x-1)
 		} else {
 			need -= p.enter(x, none)
@@ -28,23 +28,25 @@ func (p *prober) sinkRow() cover.Row {
 	return p.finishRow(need)
 }
 
-// enter counts the arcs into x from outside the cut, except from one vertex, and
-// returns what they carry with nothing bought.
-func (p *prober) enter(x, except int32) int {
+// enter adds to the row the arcs on offer that enter vertex x from outside the cut, other than
+// from the vertex except. It returns the capacity of such arcs that are there with nothing bought.
+func (p *maxFlow) enter(x, except int32) int {
 	d := p.demands[p.rank]
 	there, offered := 0, p.offered[:0]
 	for a, end := p.first[x], p.first[x+1]; a < end; a++ {
 		if p.base[a]|p.unit[a] == 0 || p.reached(p.tail[a]) || p.tail[a] == except {
 			continue
 		}
-		if there += int(p.base[a]); p.unit[a] > 0 {
+		there += int(p.base[a])
+		if p.unit[a] > 0 {
 			offered = append(offered, a)
 		}
 	}
 	room := d.Need
-	if p.offered = offered; p.halves(x) && x != d.Sink {
+	p.offered = offered
+	if p.isNodeHalf(x) && x != d.Sink {
 		if x%2 == 0 {
-			room = min(room, int(p.gate[x/2]))
+			room = min(room, int(p.nodeCapacity[x/2]))
 		}
 		if len(offered) > 0 {
 			room = p.onward(x|1, room)
@@ -57,13 +59,14 @@ func (p *prober) enter(x, except int32) int {
 	return there
 }
 
-// onward is what the edges that leave a node's second half can carry within the cut, up to enough.
-func (p *prober) onward(x int32, enough int) int {
+// onward is the capacity, with everything bought, of the edges from the Out vertex x that stay
+// within the cut. It stops counting at enough.
+func (p *maxFlow) onward(x int32, enough int) int {
 	sum := 0
 	for a, end := p.first[x], p.first[x+1]; a < end && sum < enough; a++ {
-		if y := p.tail[a]; y != x-1 && (p.reached(y) || p.halves(y) && p.reached(y|1)) {
+		if y := p.tail[a]; y != x-1 && (p.reached(y) || p.isNodeHalf(y) && p.reached(y|1)) {
 			if out := p.twin[a]; p.unit[out] > 0 {
-				sum += int(p.unit[out]) * p.original.Items[p.owner[out]].Most
+				sum += int(p.unit[out]) * p.original.Items[p.owner[out]].Upper
 			} else {
 				sum += int(p.base[out])
 			}
@@ -73,11 +76,11 @@ func (p *prober) onward(x int32, enough int) int {
 }
 
 // oneCopyInto reports whether at most one copy of one item is on offer into x from outside the cut.
-func (p *prober) oneCopyInto(x int32) bool {
+func (p *maxFlow) oneCopyInto(x int32) bool {
 	copies := 0
 	for a := p.first[x]; a < p.first[x+1] && copies <= 1; a++ {
 		if p.unit[a] > 0 && !p.reached(p.tail[a]) {
-			copies += p.original.Items[p.owner[a]].Most
+			copies += p.original.Items[p.owner[a]].Upper
 		}
 	}
 	return copies <= 1
@@ -85,7 +88,7 @@ func (p *prober) oneCopyInto(x int32) bool {
 
 // sourceRow is the row of the minimum cut nearest the source and its stand-ins.
 // The flow must have ended short.
-func (p *prober) sourceRow() cover.Row {
+func (p *maxFlow) sourceRow() cover.Row {
 	queue := p.begin(p.demands[p.rank].Source)
 	for _, d := range p.demands[p.from:p.rank] {
 		p.marks[d.Sink].stamp = p.stamp
@@ -104,7 +107,7 @@ func (p *prober) sourceRow() cover.Row {
 }
 
 // leavingRow is the row of the arcs that leave what the last search reached.
-func (p *prober) leavingRow() cover.Row {
+func (p *maxFlow) leavingRow() cover.Row {
 	need := p.demands[p.rank].Need
 	for _, x := range p.queue {
 		for a := p.first[x]; a < p.first[x+1]; a++ {
@@ -118,7 +121,7 @@ func (p *prober) leavingRow() cover.Row {
 }
 
 // count adds to an item's weight in the row being made.
-func (p *prober) count(item, weight int32) {
+func (p *maxFlow) count(item, weight int32) {
 	if weight <= 0 {
 		return
 	}
@@ -129,28 +132,30 @@ func (p *prober) count(item, weight int32) {
 }
 
 // finishRow returns the row being made. Its terms are good until the next one.
-func (p *prober) finishRow(need int) cover.Row {
+func (p *maxFlow) finishRow(need int) cover.Row {
 	terms := p.terms
 	for k, t := range terms {
 		terms[k].Weight, p.sums[t.Index] = min(p.sums[t.Index], int32(max(need, 1))), 0
 	}
 	p.terms = terms[:0]
-	p.meter.Work += 8*len(p.queue) + len(terms)
+	p.budget.Work += 8*len(p.queue) + len(terms)
 	return cover.Row{Terms: terms, Need: need}
 }
 
 // kept returns a row with terms of its own.
-func kept(row cover.Row) cover.Row { return cover.Row{Terms: slices.Clone(row.Terms), Need: row.Need} }
+func cloneRow(row cover.Row) cover.Row {
+	return cover.Row{Terms: slices.Clone(row.Terms), Need: row.Need}
+}
 
 // mirrored reports whether the demand at hand runs in the network's mirror image.
-func (p *prober) mirrored() bool { return p.original.Mirrored(2 * p.nodes[p.demands[p.rank].Sink/2]) }
+func (p *maxFlow) mirrored() bool { return p.original.Mirrored(2 * p.nodes[p.demands[p.rank].Sink/2]) }
 
 // region is what the last search reached, as a biset.
-func (p *prober) region() problem.Biset {
+func (p *maxFlow) region() problem.Biset {
 	var r problem.Biset
 	for _, x := range p.queue {
 		switch {
-		case !p.halves(x):
+		case !p.isNodeHalf(x):
 		case x%2 == 0:
 			r.Inner = append(r.Inner, p.original.Node(2*p.nodes[x/2]))
 		case !p.reached(x - 1):

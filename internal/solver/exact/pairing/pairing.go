@@ -1,9 +1,10 @@
-// Package pairing joins loose edge ends in pairs so that demands are met.
+// Package pairing splits off a star: it replaces pairs of edges at a hub outside the network by
+// direct edges, so that the demands stay met.
 //
-// The ends are those of a star that meets the demands through a hub outside the
-// network. For edge-disjoint paths some pairing nearly always does as well as
-// the hub (the splitting-off theorems of Lovász and Mader), and for other
-// capacities one often does. It is looked for by exchanges, with no promise.
+// For edge-disjoint paths such a pairing nearly always exists (the splitting-off theorems of
+// Lovász and Mader), and for other capacities one often does. It is looked for by a randomised
+// local search that exchanges ends, with no guarantee. Each round takes one pass of the separation
+// oracle.
 package pairing
 
 import (
@@ -13,16 +14,16 @@ import (
 
 	"wellspring/core/model"
 	"wellspring/internal/problem"
-	"wellspring/internal/solver/exact/cover"
 	"wellspring/internal/solver/exact/cuts"
 	"wellspring/internal/solver/network"
+	"wellspring/internal/solver/work"
 )
 
 // Find pairs tails with heads, adding ends anywhere to the shorter list, and
 // returns the pairing that left the fewest demands short. Where the graph is
 // undirected, it does not matter which list an end is in.
-func Find(in *model.Instance, tails, heads []int, meter *cover.Meter) []model.Edge {
-	const patience, cutsMended = 30, 200
+func Find(in *model.Instance, tails, heads []int, budget *work.Budget) []model.Edge {
+	const patience, cutsWidened = 30, 200
 	p := pairing{in: in, chance: rand.New(rand.NewPCG(1, 1)), sides: make([]side, len(in.Nodes))}
 	p.deal(tails, heads)
 	grown := *in
@@ -31,17 +32,18 @@ func Find(in *model.Instance, tails, heads []int, meter *cover.Meter) []model.Ed
 	for idle := 0; idle < patience && fewest > 0; idle++ {
 		edges := p.bundled()
 		grown.Edges = slices.Concat(in.Edges, edges)
-		meter.Work += 100 * (len(in.Nodes) + len(in.Edges) + len(p.edges) + len(in.Demands))
-		verdict := cuts.New(network.New(&grown), meter).Check(cutsMended)
-		if meter.Spent() {
+		budget.Work += 100 * (len(in.Nodes) + len(in.Edges) + len(p.edges) + len(in.Demands))
+		separation := cuts.New(network.New(&grown), budget).Separate(cutsWidened)
+		if budget.Spent() {
 			break
 		}
-		if len(verdict.Rows) < fewest {
-			best, fewest, idle = edges, len(verdict.Rows), 0
+		if len(separation.Rows) < fewest {
+			best, fewest, idle = edges, len(separation.Rows), 0
 		}
 		p.exchanged = p.exchanged[:0]
-		for _, region := range verdict.Regions {
-			if meter.Work += 10 * len(p.edges); !meter.Spent() {
+		for _, region := range separation.Regions {
+			budget.Work += 10 * len(p.edges)
+			if !budget.Spent() {
 				p.widen(region)
 			}
 		}
@@ -95,8 +97,8 @@ func (p *pairing) bundled() []model.Edge {
 	return bundles
 }
 
-// widen makes one more edge enter a short cut, unless an exchange has just done
-// so: an edge that ends inside and one that starts outside swap their heads.
+// widen makes one more edge enter a violated cut, unless an earlier exchange has done so. It takes
+// an edge that ends inside the cut and one that starts outside, and swaps their heads.
 func (p *pairing) widen(region problem.Biset) {
 	clear(p.sides)
 	for _, v := range region.Inner {
@@ -133,7 +135,8 @@ func (p *pairing) pick(fits func(model.Edge) bool) int {
 		if !fits(*e) || p.enters(i) {
 			continue
 		}
-		if seen++; p.chance.IntN(seen) == 0 {
+		seen++
+		if p.chance.IntN(seen) == 0 {
 			picked = i
 		}
 	}

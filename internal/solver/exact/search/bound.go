@@ -8,19 +8,19 @@ import (
 	"wellspring/internal/solver/exact/simplex"
 )
 
-// ceiling is the objective past which a node is sure to be cut off.
-func (t *tree) ceiling() float64 {
-	if t.Whole {
+// objectiveLimit is the objective past which a node is sure to be pruned.
+func (t *tree) objectiveLimit() float64 {
+	if t.Integral {
 		return t.cutoff - 0.99
 	}
 	return t.cutoff
 }
 
-// optimise solves the relaxation as it stands, and returns its bound before lifting.
+// optimise solves the relaxation as it stands, and returns its bound, not rounded up.
 func (t *tree) optimise() float64 {
-	status := t.lp.Solve(t.ceiling(), math.MaxInt)
+	status := t.lp.Solve(t.objectiveLimit(), math.MaxInt)
 	bound := t.lp.Bound(t.reduced)
-	if status == simplex.Beyond && t.lift(bound) < t.cutoff {
+	if status == simplex.CutOff && t.roundUp(bound) < t.cutoff {
 		status = t.lp.Solve(math.Inf(1), math.MaxInt)
 		bound = t.lp.Bound(t.reduced)
 	}
@@ -30,10 +30,10 @@ func (t *tree) optimise() float64 {
 	return bound
 }
 
-// relax raises a node's bound to that of its relaxation, lazy rows included, and
-// returns that before lifting. Once rows stop paying, a point with fractions is
-// better branched on.
-func (t *tree) relax(n *node) float64 {
+// solveNode raises a node's bound to that of its relaxation, lazy constraints included, and
+// returns that bound, not rounded up. At a fractional point it stops separating once the bound
+// tails off, since branching then gains more.
+func (t *tree) solveNode(n *node) float64 {
 	const fairPart = 0.01
 	patience, before := 2, 0.0
 	if n.parent == nil {
@@ -41,7 +41,7 @@ func (t *tree) relax(n *node) float64 {
 	}
 	for {
 		bound := t.optimise()
-		n.bound = max(n.bound, t.lift(bound))
+		n.bound = max(n.bound, t.roundUp(bound))
 		if t.lazy == nil {
 			return bound
 		}
@@ -49,14 +49,15 @@ func (t *tree) relax(n *node) float64 {
 		if len(t.open) > 0 {
 			least = min(least, t.open[0].bound)
 		}
-		t.lazy.Raised(least)
-		if n.bound >= t.cutoff || t.Meter.Spent() {
+		t.lazy.BoundRose(least)
+		if n.bound >= t.cutoff || t.Budget.Spent() {
 			return bound
 		}
 		if bound-before < fairPart*(t.cutoff-before) {
 			patience--
 		}
-		if before = bound; patience < 0 && !t.whole() {
+		before = bound
+		if patience < 0 && !t.integral() {
 			return bound
 		}
 		rows := t.lazy.Separate(t.lp.X())
@@ -67,60 +68,61 @@ func (t *tree) relax(n *node) float64 {
 	}
 }
 
-// add adds rows to the relaxation, after shedding the idle ones if they are many.
+// add adds rows to the relaxation. If it has grown large, the slack rows are purged first.
 func (t *tree) add(rows []cover.Row) {
-	if t.lp.Rows() > t.crowded {
-		t.lp.Shed(len(t.program.Rows))
-		t.crowded = 2*t.lp.Rows() + 100
+	if t.lp.Rows() > t.purgeAt {
+		t.lp.Purge(len(t.program.Rows))
+		t.purgeAt = 2*t.lp.Rows() + 100
 	}
 	for _, row := range rows {
 		t.lp.Add(row)
 	}
 }
 
-// strengthen adds cutting planes to the root while they close a fair part of its
-// gap, and looks for answers on the way. It returns the new bound before lifting.
-func (t *tree) strengthen(root *node, bound float64) float64 {
+// cutRoot adds rounds of cutting planes to the root until they stop closing its gap, and rounds
+// each point on the way. It returns the new bound, not rounded up.
+func (t *tree) cutRoot(root *node, bound float64) float64 {
 	const patience, fairPart = 3, 0.02
 	for idle := 0; root.bound < t.cutoff; {
-		t.offer(t.round(t.lp.X()))
-		if root.bound >= t.cutoff || idle == patience || t.Meter.Spent() {
+		t.updateIncumbent(t.round(t.lp.X()))
+		if root.bound >= t.cutoff || idle == patience || t.Budget.Spent() {
 			break
 		}
-		planes := t.lp.Planes(t.program.Most, 20+len(t.program.Rows)/2)
+		planes := t.lp.CuttingPlanes(t.program.Upper, 20+len(t.program.Rows)/2)
 		if len(planes) == 0 {
 			break
 		}
 		t.add(planes)
 		before := bound
-		if bound = t.relax(root); bound-before < fairPart*(t.cutoff-before) {
+		bound = t.solveNode(root)
+		if bound-before < fairPart*(t.cutoff-before) {
 			idle++
 		}
 	}
 	if root.bound < t.cutoff && t.lazy == nil {
-		t.lp.Shed(len(t.program.Rows))
-		t.hunt()
+		t.lp.Purge(len(t.program.Rows))
+		t.rins()
 	}
 	return bound
 }
 
-// hunt searches near the relaxation's point and the best answer: the columns on
-// which the two agree are closed, and the rest mostly falls into small parts.
-func (t *tree) hunt() {
+// rins is relaxation-induced neighbourhood search: it fixes the columns on which the relaxation's
+// point and the incumbent agree, and searches the rest, which mostly falls into small components.
+func (t *tree) rins() {
 	const leastColumns = 40
-	if t.hunting || len(t.best) < leastColumns {
+	if t.inRINS || len(t.incumbent) < leastColumns {
 		return
 	}
-	t.hunting = true
-	for before := math.Inf(1); t.cost < before && !t.Meter.Spent(); {
+	t.inRINS = true
+	for before := math.Inf(1); t.cost < before && !t.Budget.Spent(); {
 		before = t.cost
-		lower, upper := slices.Clone(t.best), slices.Clone(t.best)
+		lower, upper := slices.Clone(t.incumbent), slices.Clone(t.incumbent)
 		for j, value := range t.lp.X() {
 			copies, fraction := cover.Floor(value)
 			lower[j] = max(0, min(lower[j], copies))
-			upper[j] = min(t.program.Most[j], max(upper[j], copies+int(math.Ceil(fraction))))
+			upper[j] = min(t.program.Upper[j], max(upper[j], copies+int(math.Ceil(fraction))))
 		}
-		t.Meter.Within(2000*t.program.Size(), func() { t.offer(t.solveWithin(t, lower, upper).X) })
+		t.Budget.Within(2000*t.program.Size(), func() { t.updateIncumbent(t.solveWithin(t, lower, upper).X) })
 	}
-	t.hunting = false
+	t.inRINS = false
 }

@@ -10,8 +10,9 @@ import (
 	"wellspring/internal/solver/exact/simplex"
 )
 
-// history is what rounding a column down and up has raised the bound by, per unit.
-type history struct {
+// pseudocost is how much the bound has risen for each unit by which a column was rounded down, and
+// up.
+type pseudocost struct {
 	rise   [2]float64 // summed over the trials
 	trials int
 }
@@ -24,15 +25,16 @@ type choice struct {
 }
 
 // sides returns the two ranges into which a choice divides its column.
-func (t *tree) sides(c choice) [2]span {
+func (t *tree) sides(c choice) [2]interval {
 	j := c.column
 	copies, _ := cover.Floor(c.value)
 	copies = max(t.lower[j], min(copies, t.upper[j]-1))
-	return [2]span{{j, t.lower[j], copies}, {j, copies + 1, t.upper[j]}}
+	return [2]interval{{j, t.lower[j], copies}, {j, copies + 1, t.upper[j]}}
 }
 
-// merit favours the branchings that raise both sides.
-func merit(down, up float64) float64 { return max(down, 1e-4) * max(up, 1e-4) }
+// productScore rates a branching by the product of its two gains, which favours those that raise
+// both sides.
+func productScore(down, up float64) float64 { return max(down, 1e-4) * max(up, 1e-4) }
 
 // branch divides a node, and returns what visit does.
 func (t *tree) branch(n *node) *node {
@@ -41,8 +43,8 @@ func (t *tree) branch(n *node) *node {
 	case narrowed:
 		return n
 	case best.column < 0: // one point is left
-		t.offer(t.round(floats(t.lower)))
-		if t.Meter.Spent() {
+		t.updateIncumbent(t.round(floats(t.lower)))
+		if t.Budget.Spent() {
 			heap.Push(&t.open, n)
 		}
 		return nil
@@ -69,8 +71,8 @@ func floats(x []int) []float64 {
 // candidates lists the open columns with fractions, the most promising first. If
 // there is none, as when rounding has kept the bound low, any open column will do.
 func (t *tree) candidates() []choice {
-	if t.history == nil {
-		t.history = make([]history, len(t.lower))
+	if t.pseudocosts == nil {
+		t.pseudocosts = make([]pseudocost, len(t.lower))
 	}
 	var all []choice
 	open := choice{column: -1}
@@ -83,22 +85,23 @@ func (t *tree) candidates() []choice {
 		}
 		if _, f := cover.Floor(value); f > 0 {
 			down, up := t.program.Cost[j], t.program.Cost[j]
-			if h := t.history[j]; h.trials > 0 {
+			if h := t.pseudocosts[j]; h.trials > 0 {
 				down, up = h.rise[0]/float64(h.trials), h.rise[1]/float64(h.trials)
 			}
-			all = append(all, choice{j, value, merit(down*f, up*(1-f))})
+			all = append(all, choice{j, value, productScore(down*f, up*(1-f))})
 		}
 	}
 	if len(all) == 0 {
 		return []choice{open}
 	}
-	t.Meter.Work += len(t.lower) + 20*len(all)
+	t.Budget.Work += len(t.lower) + 20*len(all)
 	slices.SortStableFunc(all, func(a, b choice) int { return cmp.Compare(b.score, a.score) })
 	return all
 }
 
-// choose picks the column to branch on. It tries both sides of those with too
-// short a history, and narrows the node instead if one side is hopeless.
+// choose picks the column to branch on, by reliability branching: pseudocosts where a column has
+// enough of them, and strong branching where not. If strong branching prunes one side, it narrows
+// the node to the other instead.
 func (t *tree) choose(n *node) (best choice, narrowed bool) {
 	const reliable, patience = 2, 6
 	all := t.candidates()
@@ -108,14 +111,15 @@ func (t *tree) choose(n *node) (best choice, narrowed bool) {
 	base, idle := t.lp.Objective(), 0
 	best = choice{column: all[0].column, value: all[0].value}
 	for _, c := range all {
-		if idle++; idle > patience || t.Meter.Spent() {
+		idle++
+		if idle > patience || t.Budget.Spent() {
 			break
 		}
-		if h := &t.history[c.column]; h.trials < reliable {
+		if h := &t.pseudocosts[c.column]; h.trials < reliable {
 			var rise [2]float64
 			sides := t.sides(c)
 			for k, side := range sides {
-				objective, hopeless := t.try(side)
+				objective, hopeless := t.strongBranch(side)
 				if hopeless {
 					t.narrow(n, sides[1-k])
 					return c, true
@@ -124,7 +128,7 @@ func (t *tree) choose(n *node) (best choice, narrowed bool) {
 			}
 			_, f := cover.Floor(c.value)
 			h.rise[0], h.rise[1], h.trials = h.rise[0]+rise[0]/f, h.rise[1]+rise[1]/(1-f), h.trials+1
-			c.score = merit(rise[0], rise[1])
+			c.score = productScore(rise[0], rise[1])
 		}
 		if c.score > best.score {
 			best, idle = c, 0
@@ -133,14 +137,14 @@ func (t *tree) choose(n *node) (best choice, narrowed bool) {
 	return best, false
 }
 
-// try takes a few pivots on one side of a branching.
-func (t *tree) try(side span) (objective float64, hopeless bool) {
+// strongBranch estimates the bound on one side of a branching by a few pivots.
+func (t *tree) strongBranch(side interval) (objective float64, hopeless bool) {
 	const pivots = 25
 	j := side.column
 	t.lp.Restrict(j, side.lower, side.upper)
-	status := t.lp.Solve(t.ceiling(), pivots)
+	status := t.lp.Solve(t.objectiveLimit(), pivots)
 	objective = t.lp.Objective()
-	hopeless = status == simplex.Infeasible || objective > t.ceiling() && t.lift(t.lp.Bound(t.reduced)) >= t.cutoff
+	hopeless = status == simplex.Infeasible || objective > t.objectiveLimit() && t.roundUp(t.lp.Bound(t.reduced)) >= t.cutoff
 	t.lp.Restrict(j, t.lower[j], t.upper[j])
 	return math.Min(objective, t.cutoff), hopeless
 }

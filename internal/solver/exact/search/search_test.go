@@ -13,8 +13,8 @@ import (
 )
 
 func solve(p *cover.Program, whole bool, work int) (search.Outcome, *search.Searcher) {
-	s := &search.Searcher{Meter: covertest.Meter(), Whole: whole}
-	s.Meter.Limit = work
+	s := &search.Searcher{Budget: covertest.Budget(), Integral: whole}
+	s.Budget.Limit = work
 	return s.Solve(p, make([]float64, len(p.Cost))), s
 }
 
@@ -25,7 +25,7 @@ func TestFindsTheOptimumAndBoundsItWhenCutShort(t *testing.T) {
 		optimum := covertest.Optimum(p)
 		check := func(out search.Outcome) {
 			require.True(t, covertest.Satisfies(p, out.X), "seed %d", seed)
-			require.Equal(t, p.Price(out.X), out.Cost, "seed %d", seed)
+			require.Equal(t, p.Objective(out.X), out.Cost, "seed %d", seed)
 			require.LessOrEqual(t, out.Bound, optimum, "seed %d", seed)
 			require.True(t, !out.Closed || out.Cost == optimum, "seed %d", seed)
 		}
@@ -34,9 +34,10 @@ func TestFindsTheOptimumAndBoundsItWhenCutShort(t *testing.T) {
 		check(out)
 
 		out, s := solve(p, true, 30*int(seed))
-		if check(out); !out.Closed {
+		check(out)
+		if !out.Closed {
 			open++
-			s.Meter.Limit += 20_000
+			s.Budget.Limit += 20_000
 			check(s.Estimate(p, out))
 		}
 	}
@@ -51,7 +52,7 @@ type hidden struct {
 
 func (h *hidden) Separate(x []float64) []cover.Row {
 	for _, row := range h.Rows {
-		if row.Lack(x) > 0.01 {
+		if row.Violation(x) > 0.01 {
 			return []cover.Row{row}
 		}
 	}
@@ -60,10 +61,10 @@ func (h *hidden) Separate(x []float64) []cover.Row {
 
 func (h *hidden) Round(x []float64) []int { return cover.NewRounder(h.Program).Round(x) }
 
-func (h *hidden) Raised(bound float64) { h.bounds = append(h.bounds, bound) }
+func (h *hidden) BoundRose(bound float64) { h.bounds = append(h.bounds, bound) }
 
 // These programs are too large to enumerate and take many branchings. Three ways
-// of searching must agree: in whole costs, in real ones, and with lazy rows, which
+// of searching must agree: in integer costs, in real ones, and with lazy rows, which
 // neither reduces nor splits.
 func TestSearchesAgreeOnLargerPrograms(t *testing.T) {
 	branchings := 0
@@ -73,7 +74,7 @@ func TestSearchesAgreeOnLargerPrograms(t *testing.T) {
 		branchings += s.Branchings
 		inexact, _ := solve(p, false, math.MaxInt)
 		rows := &hidden{Program: p}
-		lazy := s.SolveLazily(&cover.Program{Cost: p.Cost, Most: p.Most, Rows: p.Rows[:10]}, rows, p.Most)
+		lazy := s.SolveLazily(&cover.Program{Cost: p.Cost, Upper: p.Upper, Rows: p.Rows[:10]}, rows, p.Upper)
 
 		require.True(t, whole.Closed && inexact.Closed && lazy.Closed, "seed %d", seed)
 		require.True(t, covertest.Satisfies(p, whole.X) && covertest.Satisfies(p, lazy.X), "seed %d", seed)

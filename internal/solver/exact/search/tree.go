@@ -8,6 +8,7 @@ import (
 
 	"wellspring/internal/solver/exact/cover"
 	"wellspring/internal/solver/exact/simplex"
+	"wellspring/internal/solver/unionfind"
 )
 
 // tree is the search of one program.
@@ -17,31 +18,31 @@ type tree struct {
 	round   func(guide []float64) []int
 	lazy    Lazy // nil if the program lists all its rows
 	top     bool // the program is the one that the Searcher was given
-	hunting bool // the program is a neighbourhood, searched for answers only
+	inRINS  bool // the program is a neighbourhood, searched for answers only
 
-	best   []int
-	cost   float64 // of best
-	cutoff float64 // only answers below this are of interest
+	incumbent []int
+	cost      float64 // of the incumbent
+	cutoff    float64 // only answers below this are of interest
 
 	lp           *simplex.LP
-	lower, upper []int     // the bounds of the node at hand
-	reduced      []float64 // from its last bound
-	history      []history // by column
+	lower, upper []int        // the bounds of the node at hand
+	reduced      []float64    // from its last bound
+	pseudocosts  []pseudocost // by column
 	open         queue
 	visited      int
-	crowded      int // the number of rows at which the relaxation sheds some
+	purgeAt      int // the number of rows at which the relaxation purges its slack rows
 }
 
 // node is a subproblem: its parent's, with some bounds narrowed.
 type node struct {
 	parent   *node
-	narrowed []span
+	narrowed []interval
 	bound    float64
 	depth    int
 }
 
 // span gives a column's bounds.
-type span struct{ column, lower, upper int }
+type interval struct{ column, lower, upper int }
 
 // queue is a heap of nodes: the lowest bound first and, of those, the deepest.
 type queue []*node
@@ -66,38 +67,39 @@ func (s *Searcher) newTree(p *cover.Program, cutoff float64) *tree {
 // solve searches a program that lists all its rows.
 func (t *tree) solve(guide []float64) Outcome {
 	t.round = cover.NewRounder(t.program).Round
-	t.offer(t.round(guide))
+	t.updateIncumbent(t.round(guide))
 	return t.run()
 }
 
-// offer keeps an answer if it is the best so far.
-func (t *tree) offer(x []int) {
+// updateIncumbent makes a feasible point the incumbent if it is cheaper than the present one.
+func (t *tree) updateIncumbent(x []int) {
 	if x == nil {
 		return
 	}
-	t.Meter.Work += 4 * len(x)
-	if cost := t.program.Price(x); cost < t.cost {
-		t.best, t.cost, t.cutoff = x, cost, min(t.cutoff, cost)
+	t.Budget.Work += 4 * len(x)
+	if cost := t.program.Objective(x); cost < t.cost {
+		t.incumbent, t.cost, t.cutoff = x, cost, min(t.cutoff, cost)
 	}
 }
 
-// run follows the best open node down to a leaf, again and again.
+// run takes the open node with the lowest bound and dives from it to a leaf, until no node is
+// open.
 func (t *tree) run() Outcome {
-	p, nudge := t.program, Tolerance/4
-	if t.Whole {
-		nudge = min(1e-5, 0.01/(t.cost+1)) // the bound loses at most a hundredth of a unit
+	p, perturbation := t.program, Tolerance/4
+	if t.Integral {
+		perturbation = min(1e-5, 0.01/(t.cost+1)) // the bound loses at most a hundredth of a unit
 	}
-	t.lp, t.reduced = simplex.New(p, nudge, t.Meter), make([]float64, len(p.Cost))
-	t.lower, t.upper = make([]int, len(p.Cost)), slices.Clone(p.Most)
+	t.lp, t.reduced = simplex.New(p, perturbation, t.Budget), make([]float64, len(p.Cost))
+	t.lower, t.upper = make([]int, len(p.Cost)), slices.Clone(p.Upper)
 	t.open = queue{{}}
-	for len(t.open) > 0 && t.open[0].bound < t.cutoff && !t.Meter.Spent() {
+	for len(t.open) > 0 && t.open[0].bound < t.cutoff && !t.Budget.Spent() {
 		n := heap.Pop(&t.open).(*node)
 		t.enter(n)
 		for n != nil {
 			n = t.visit(n)
 		}
 	}
-	out := Outcome{X: t.best, Cost: t.cost, Bound: t.cutoff, Closed: true}
+	out := Outcome{X: t.incumbent, Cost: t.cost, Bound: t.cutoff, Closed: true}
 	if len(t.open) > 0 && t.open[0].bound < t.cutoff {
 		out.Bound, out.Closed = t.open[0].bound, false
 	}
@@ -109,28 +111,28 @@ func (t *tree) enter(n *node) {
 	if n.parent == nil && t.visited == 0 {
 		return
 	}
-	lower, upper := make([]int, len(t.lower)), slices.Clone(t.program.Most)
+	lower, upper := make([]int, len(t.lower)), slices.Clone(t.program.Upper)
 	for ; n != nil; n = n.parent {
-		t.Meter.Work += len(n.narrowed)
+		t.Budget.Work += len(n.narrowed)
 		for _, s := range n.narrowed {
 			lower[s.column], upper[s.column] = max(lower[s.column], s.lower), min(upper[s.column], s.upper)
 		}
 	}
-	t.Meter.Work += 2 * len(lower)
+	t.Budget.Work += 2 * len(lower)
 	for j := range lower {
 		if lower[j] != t.lower[j] || upper[j] != t.upper[j] {
-			t.restrict(span{j, lower[j], upper[j]})
+			t.restrict(interval{j, lower[j], upper[j]})
 		}
 	}
 }
 
-func (t *tree) restrict(s span) {
+func (t *tree) restrict(s interval) {
 	t.lower[s.column], t.upper[s.column] = s.lower, s.upper
 	t.lp.Restrict(s.column, s.lower, s.upper)
 }
 
 // narrow changes the bounds of the node at hand, for it and all below it.
-func (t *tree) narrow(n *node, s span) {
+func (t *tree) narrow(n *node, s interval) {
 	n.narrowed = append(n.narrowed, s)
 	t.restrict(s)
 }
@@ -139,18 +141,19 @@ func (t *tree) narrow(n *node, s span) {
 // itself if it was narrowed, or nil. What is left to do goes into open.
 func (t *tree) visit(n *node) *node {
 	t.visited++
-	bound := t.relax(n)
+	bound := t.solveNode(n)
 	if t.visited == 1 {
-		bound = t.strengthen(n, bound)
-	} else if n.bound < t.cutoff && (t.visited < 20 || t.visited%10 == 0 || t.whole()) {
-		t.offer(t.round(t.lp.X()))
+		bound = t.cutRoot(n, bound)
+	} else if n.bound < t.cutoff && (t.visited < 20 || t.visited%10 == 0 || t.integral()) {
+		t.updateIncumbent(t.round(t.lp.X()))
 	}
-	if n.bound < t.cutoff && !t.Meter.Spent() {
-		t.close(n, bound)
-		if t.lazy == nil && t.worthReducing() {
+	if n.bound < t.cutoff && !t.Budget.Spent() {
+		t.fixByReducedCost(n, bound)
+		if t.lazy == nil && t.worthPresolving() {
 			out := t.solveWithin(t, t.lower, t.upper)
-			t.offer(out.X)
-			if n.bound = max(n.bound, out.Bound); out.Closed {
+			t.updateIncumbent(out.X)
+			n.bound = max(n.bound, out.Bound)
+			if out.Closed {
 				return nil
 			}
 		}
@@ -158,48 +161,49 @@ func (t *tree) visit(n *node) *node {
 	switch {
 	case n.bound >= t.cutoff:
 		return nil
-	case t.Meter.Spent():
+	case t.Budget.Spent():
 		heap.Push(&t.open, n)
 		return nil
 	}
 	return t.branch(n)
 }
 
-// whole reports whether the relaxation's point has no fractions.
-func (t *tree) whole() bool {
+// integral reports whether the relaxation's point has no fractions.
+func (t *tree) integral() bool {
 	return !slices.ContainsFunc(t.lp.X(), func(value float64) bool {
 		_, fraction := cover.Floor(value)
 		return fraction > 0
 	})
 }
 
-// close narrows each column to the values at which the bound stays below the cutoff.
-func (t *tree) close(n *node, bound float64) {
+// fixByReducedCost narrows each column to the values at which the node's bound, raised by the
+// column's reduced cost, stays below the cutoff.
+func (t *tree) fixByReducedCost(n *node, bound float64) {
 	for j, reduced := range t.reduced {
 		lower, upper := t.lower[j], t.upper[j]
 		hopeless := func(steps int) bool {
 			const shade = 1 - 0x1p-50 // for the rounding of this very sum
-			return t.lift((bound+math.Abs(reduced)*float64(steps))*shade) >= t.cutoff
+			return t.roundUp((bound+math.Abs(reduced)*float64(steps))*shade) >= t.cutoff
 		}
 		if lower == upper || !hopeless(upper-lower) {
 			continue
 		}
 		steps := max(0, sort.Search(upper-lower, hopeless)-1)
 		if reduced > 0 {
-			t.narrow(n, span{j, lower, lower + steps})
+			t.narrow(n, interval{j, lower, lower + steps})
 		} else {
-			t.narrow(n, span{j, upper - steps, upper})
+			t.narrow(n, interval{j, upper - steps, upper})
 		}
 	}
 }
 
-// worthReducing reports whether so many columns are closed, or the rest has so
+// worthPresolving reports whether so many columns are fixed, or the rest has so
 // fallen apart, that the node is better solved as a program of its own.
-func (t *tree) worthReducing() bool {
-	sets, sizes := cover.NewSets(len(t.lower)), make([]int32, len(t.lower))
+func (t *tree) worthPresolving() bool {
+	sets, sizes := unionfind.New(len(t.lower)), make([]int32, len(t.lower))
 	for _, row := range t.program.Rows {
-		t.Meter.Work += 2 * len(row.Terms)
-		if row.Supply(t.lower) >= row.Need {
+		t.Budget.Work += 2 * len(row.Terms)
+		if row.Activity(t.lower) >= row.Need {
 			continue
 		}
 		first := int32(-1)
@@ -208,7 +212,7 @@ func (t *tree) worthReducing() bool {
 				if first < 0 {
 					first = j
 				}
-				sets.Join(first, j)
+				sets.Union(first, j)
 			}
 		}
 	}

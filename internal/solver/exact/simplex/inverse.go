@@ -86,7 +86,8 @@ func (inv *inverse) subtract(j int32, factor float64, rho *vector) {
 	for _, e := range old {
 		pending[e.row] = false
 		e.value -= factor * at[e.row]
-		if old[kept] = e; math.Abs(e.value) > negligible {
+		old[kept] = e
+		if math.Abs(e.value) > negligible {
 			kept++
 		}
 	}

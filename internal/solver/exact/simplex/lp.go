@@ -12,15 +12,16 @@ import (
 	"slices"
 
 	"wellspring/internal/solver/exact/cover"
+	"wellspring/internal/solver/work"
 )
 
 // LP is a linear program with a dual feasible basis. Its variables are the
 // columns, from 0, and after them each row's surplus.
 type LP struct {
-	cost    []float64 // by column
-	nudged  []float64 // by column: a little below cost, which breaks ties
-	rows    []cover.Row
-	columns [][]cover.Term
+	cost      []float64 // by column
+	perturbed []float64 // by column: a little below cost, which breaks ties
+	rows      []cover.Row
+	columns   [][]cover.Term
 
 	// By variable.
 	value, lower, upper []float64
@@ -35,23 +36,23 @@ type LP struct {
 	pivots    int // since the last refresh
 
 	rho, alpha, direction, scratch vector
-	meter                          *cover.Meter
+	budget                         *work.Budget
 }
 
 // New returns the relaxation of p, with nothing bought. To break ties, the search
-// works with costs that are lower by up to the fraction nudge, and Bound may
+// works with costs that are lower by up to the fraction perturbation, and Bound may
 // fall short of the optimum by as much.
-func New(p *cover.Program, nudge float64, meter *cover.Meter) *LP {
+func New(p *cover.Program, perturbation float64, budget *work.Budget) *LP {
 	n := len(p.Cost)
 	lp := &LP{
-		cost: p.Cost, nudged: make([]float64, n), meter: meter,
+		cost: p.Cost, perturbed: make([]float64, n), budget: budget,
 		rows: slices.Clone(p.Rows), columns: cover.Transpose(p.Rows, n),
 		inverse: inverse{rows: make([][]entry, n)},
 	}
 	lp.grow(n + len(p.Rows))
 	for j, c := range p.Cost {
 		chance := float64(cover.Mix(uint64(j))>>11) / (1 << 53)
-		lp.nudged[j], lp.upper[j] = c*(1-nudge*chance), float64(p.Most[j])
+		lp.perturbed[j], lp.upper[j] = c*(1-perturbation*chance), float64(p.Upper[j])
 	}
 	lp.restart()
 	return lp
@@ -104,14 +105,14 @@ func (lp *LP) Add(row cover.Row) {
 	for _, t := range row.Terms {
 		lp.columns[t.Index] = append(lp.columns[t.Index], cover.Term{Index: i, Weight: t.Weight})
 	}
-	lp.meter.Work += 3 * len(row.Terms)
+	lp.budget.Work += 3 * len(row.Terms)
 	v := lp.surplus(i)
-	lp.basic[v], lp.value[v] = true, -row.Lack(lp.value)
+	lp.basic[v], lp.value[v] = true, -row.Violation(lp.value)
 	lp.suspect(v)
 }
 
-// Shed removes the rows, from the given one on, that are not in the kernel.
-func (lp *LP) Shed(from int) {
+// Purge removes the rows, from the given one on, that are not in the kernel.
+func (lp *LP) Purge(from int) {
 	n, kept := len(lp.cost), from
 	place := make([]int32, len(lp.rows))
 	for i, row := range lp.rows {
@@ -173,11 +174,11 @@ func (lp *LP) boundAt(multipliers, reduced []float64) float64 {
 			for _, t := range row.Terms {
 				reduced[t.Index] += y * float64(t.Weight)
 			}
-			lp.meter.Work += len(row.Terms)
+			lp.budget.Work += len(row.Terms)
 			tight++
 		}
 	}
-	lp.meter.Work += 2 * len(lp.value)
+	lp.budget.Work += 2 * len(lp.value)
 	for j, paid := range reduced {
 		doubt := epsilon * (float64(min(tight, len(lp.columns[j]))+2)*paid + lp.cost[j])
 		reduced[j] = lp.cost[j] - paid - doubt // never above the true reduced cost
@@ -190,7 +191,8 @@ func (lp *LP) boundAt(multipliers, reduced []float64) float64 {
 			noise += math.Abs(bound) + math.Abs(reduced[j]*at)
 		}
 	}
-	if bound -= 2 * epsilon * noise; math.IsNaN(bound) || math.IsInf(bound, 0) {
+	bound -= 2 * epsilon * noise
+	if math.IsNaN(bound) || math.IsInf(bound, 0) {
 		clear(reduced)
 		return 0
 	}
@@ -204,26 +206,26 @@ func (lp *LP) refresh() {
 	lacks.clear()
 	for i, row := range lp.rows {
 		if !lp.basic[n+i] {
-			lacks.add(int32(i), row.Lack(lp.value))
+			lacks.add(int32(i), row.Violation(lp.value))
 		}
 	}
 	lp.objective, lp.pivots = 0, 0
 	for j := range n {
 		lp.value[j] += dot(lp.inverse.rows[j], lacks.at)
-		lp.objective += lp.nudged[j] * lp.value[j]
+		lp.objective += lp.perturbed[j] * lp.value[j]
 		lp.reduced[j] = 0
 		if !lp.basic[j] {
-			lp.reduced[j] = lp.nudged[j]
+			lp.reduced[j] = lp.perturbed[j]
 			for _, t := range lp.columns[j] {
 				lp.reduced[j] -= float64(t.Weight) * lp.reduced[lp.surplus(t.Index)]
 			}
 		}
-		lp.meter.Work += 3*len(lp.columns[j]) + len(lp.inverse.rows[j])
+		lp.budget.Work += 3*len(lp.columns[j]) + len(lp.inverse.rows[j])
 		lp.suspect(int32(j))
 	}
 	for i, row := range lp.rows {
 		if lp.basic[n+i] {
-			lp.value[n+i] = -row.Lack(lp.value)
+			lp.value[n+i] = -row.Violation(lp.value)
 			lp.suspect(int32(n + i))
 		}
 	}

@@ -14,16 +14,16 @@ type Status int
 const (
 	Optimal    Status = iota
 	Infeasible        // a row fails even at the upper bounds; this is exact
-	Beyond            // the objective has passed the given ceiling
-	Unfinished        // the meter, the pivots or the memory ran out
+	CutOff            // the objective has passed the given ceiling
+	Unfinished        // the budget, the pivots or the memory ran out
 )
 
 const (
 	none = -1
 
-	slack      = 1e-7    // by how much a value may pass its bound
-	leastPivot = 1e-7    // smaller pivots are not trusted
-	maxEntries = 1 << 24 // of the inverse: about 400 MB
+	feasibilityTolerance = 1e-7    // by how much a value may pass its bound
+	leastPivot           = 1e-7    // smaller pivots are not trusted
+	maxEntries           = 1 << 24 // of the inverse: about 400 MB
 )
 
 // Solve pivots until the point is optimal, at most the given number of times.
@@ -37,11 +37,14 @@ func (lp *LP) Solve(ceiling float64, pivots int) Status {
 		case leaving == none:
 			return Optimal
 		case lp.objective > ceiling:
-			return Beyond
-		case pivots <= 0 || restarts > 2 || lp.inverse.entries > maxEntries || lp.meter.Spent():
+			return CutOff
+		case pivots <= 0 || restarts > 2 || lp.inverse.entries > maxEntries || lp.budget.Spent():
 			return Unfinished
-		case lp.pivot(leaving):
-		case slices.ContainsFunc(lp.rows, func(r cover.Row) bool { return r.Lack(lp.upper) > 0 }):
+		}
+		pivoted := lp.pivot(leaving)
+		switch {
+		case pivoted:
+		case slices.ContainsFunc(lp.rows, func(r cover.Row) bool { return r.Violation(lp.upper) > 0 }):
 			return Infeasible
 		default: // rounding has spoilt the inverse
 			lp.restart()
@@ -53,9 +56,9 @@ func (lp *LP) Solve(ceiling float64, pivots int) Status {
 // excess is how far a variable lies above its upper bound or, if negative, below its lower one.
 func (lp *LP) excess(v int32) float64 {
 	switch x := lp.value[v]; {
-	case x < lp.lower[v]-slack:
+	case x < lp.lower[v]-feasibilityTolerance:
 		return x - lp.lower[v]
-	case x > lp.upper[v]+slack:
+	case x > lp.upper[v]+feasibilityTolerance:
 		return x - lp.upper[v]
 	}
 	return 0
@@ -68,7 +71,8 @@ func (lp *LP) suspect(v int32) {
 	}
 }
 
-// chooseLeaving returns the variable furthest out of bounds among the next few suspects.
+// chooseLeaving is partial Devex pricing: of the next few variables that are out of bounds, it
+// returns the one with the largest weighted excess.
 func (lp *LP) chooseLeaving() int32 {
 	const sample = 128
 	best, score := int32(none), 0.0
@@ -76,7 +80,7 @@ func (lp *LP) chooseLeaving() int32 {
 		if lp.cursor >= len(lp.suspects) {
 			lp.cursor = 0
 		}
-		lp.meter.Work += 2
+		lp.budget.Work += 2
 		v := lp.suspects[lp.cursor]
 		excess := lp.excess(v)
 		if excess == 0 {
@@ -132,7 +136,7 @@ func (lp *LP) findRho(v int32) {
 	}
 	for _, t := range terms {
 		entries := lp.inverse.rows[t.Index]
-		lp.meter.Work += 1 + len(entries)
+		lp.budget.Work += 1 + len(entries)
 		for _, e := range entries {
 			lp.rho.add(e.row, float64(t.Weight)*e.value)
 		}
@@ -144,7 +148,7 @@ func (lp *LP) findRho(v int32) {
 func (lp *LP) findAlpha(v int32) {
 	lp.alpha.clear()
 	spread := func(terms []cover.Term, factor float64) {
-		lp.meter.Work += 2 * len(terms)
+		lp.budget.Work += 2 * len(terms)
 		for _, t := range terms {
 			if !lp.basic[t.Index] {
 				lp.alpha.add(t.Index, factor*float64(t.Weight))
@@ -160,8 +164,8 @@ func (lp *LP) findAlpha(v int32) {
 	}
 }
 
-// chooseEntering returns the variable that moves the leaving one up (sign 1) or
-// down (sign -1) most cheaply; of those that tie, the one that moves it fastest.
+// chooseEntering is the dual ratio test. It returns the variable that moves the leaving one up
+// (sign 1) or down (sign -1) most cheaply, and of those that tie, the one with the largest pivot.
 func (lp *LP) chooseEntering(sign float64) int32 {
 	const tie = 1e-12
 	best, least, fastest := int32(none), math.Inf(1), 0.0
@@ -199,10 +203,10 @@ func (lp *LP) findDirection(v int32) {
 		}
 	}
 	for _, i := range push.indexes {
-		lp.meter.Work += len(lp.inverse.holders[i])
+		lp.budget.Work += len(lp.inverse.holders[i])
 		for _, j := range lp.inverse.holders[i] {
 			if !d.has[j] {
-				lp.meter.Work += len(lp.inverse.rows[j])
+				lp.budget.Work += len(lp.inverse.rows[j])
 				d.add(j, dot(lp.inverse.rows[j], push.at))
 			}
 		}
@@ -213,7 +217,7 @@ func (lp *LP) findDirection(v int32) {
 		if int(j) >= len(lp.cost) {
 			continue
 		}
-		lp.meter.Work += 2 * len(lp.columns[j])
+		lp.budget.Work += 2 * len(lp.columns[j])
 		rate := d.at[j]
 		for _, t := range lp.columns[j] {
 			if s := lp.surplus(t.Index); lp.basic[s] {
@@ -253,7 +257,7 @@ func (lp *LP) updateBasis(entering, leaving int32, rate float64) {
 		if v >= n || v == leaving {
 			continue
 		}
-		lp.meter.Work += len(inv.rows[v]) + len(lp.rho.indexes)
+		lp.budget.Work += len(inv.rows[v]) + len(lp.rho.indexes)
 		inv.subtract(v, factor, &lp.rho)
 		if leaving >= n {
 			inv.set(v, leaving-n, factor)

@@ -14,10 +14,10 @@ type plane struct {
 	depth float64
 }
 
-// Planes returns at most the given number of rows that the present optimal point
-// violates, and that hold for every whole point with 0 ≤ x ≤ most. They are
-// worked out in whole numbers. The deepest come first.
-func (lp *LP) Planes(most []int, limit int) []cover.Row {
+// CuttingPlanes returns at most the given number of rows that the present optimal point
+// violates, and that hold for every integer point with 0 ≤ x ≤ upper. They are
+// worked out in integers. The deepest come first.
+func (lp *LP) CuttingPlanes(upper []int, limit int) []cover.Row {
 	var found []plane
 	seen := map[uint64]bool{}
 	keep := func(p plane) {
@@ -25,19 +25,19 @@ func (lp *LP) Planes(most []int, limit int) []cover.Row {
 		if p.depth < leastDepth {
 			return
 		}
-		if key := p.Key(); !seen[key] {
+		if key := p.Hash(); !seen[key] {
 			seen[key] = true
 			found = append(found, p)
 		}
 	}
 	for _, row := range lp.rows {
-		if row.Need > 1 && !lp.meter.Spent() {
-			keep(lp.remainder(row, most))
+		if row.Need > 1 && !lp.budget.Spent() {
+			keep(lp.knapsackCover(row, upper))
 		}
 	}
 	for j, value := range lp.X() {
-		if _, fraction := cover.Floor(value); lp.basic[j] && fraction > 0.01 && fraction < 0.99 && !lp.meter.Spent() {
-			keep(lp.gomory(int32(j), most))
+		if _, fraction := cover.Floor(value); lp.basic[j] && fraction > 0.01 && fraction < 0.99 && !lp.budget.Spent() {
+			keep(lp.gomory(int32(j), upper))
 		}
 	}
 	slices.SortStableFunc(found, func(a, b plane) int { return cmp.Compare(b.depth, a.depth) })
@@ -59,26 +59,27 @@ func (lp *LP) measure(row cover.Row) plane {
 		row.Terms[k].Weight = w
 		length += float64(w) * float64(w)
 	}
-	lp.meter.Work += 3 * len(row.Terms)
-	return plane{row, row.Lack(lp.value) / math.Sqrt(length)}
+	lp.budget.Work += 3 * len(row.Terms)
+	return plane{row, row.Violation(lp.value) / math.Sqrt(length)}
 }
 
-// remainder is the knapsack cover row: even if the columns that are nearly full
-// were bought outright, the others must supply the rest, and none counts for more.
-func (lp *LP) remainder(row cover.Row, most []int) plane {
+// knapsackCover finds a knapsack cover inequality (Carr, Fleischer, Leung and Phillips, 2000) of a
+// row. Even if the columns that are nearly at their upper bounds were bought in full, the others
+// must supply the rest of the need, and none counts for more than that rest.
+func (lp *LP) knapsackCover(row cover.Row, upper []int) plane {
 	var held []cover.Term
 	for _, t := range row.Terms {
-		if lp.value[t.Index] > slack {
+		if lp.value[t.Index] > feasibilityTolerance {
 			held = append(held, t)
 		}
 	}
-	lp.meter.Work += len(row.Terms) + 4*len(held)
-	fill := func(t cover.Term) float64 { return lp.value[t.Index] / float64(most[t.Index]) }
+	lp.budget.Work += len(row.Terms) + 4*len(held)
+	fill := func(t cover.Term) float64 { return lp.value[t.Index] / float64(upper[t.Index]) }
 	slices.SortStableFunc(held, func(a, b cover.Term) int { return cmp.Compare(fill(b), fill(a)) })
 	var granted []cover.Term
 	need, bestNeed, bestCount, bestLack := row.Need, 0, 0, 0.01
 	for k := 0; k < len(held); {
-		all := int(held[k].Weight) * most[held[k].Index]
+		all := int(held[k].Weight) * upper[held[k].Index]
 		if all >= need {
 			k++
 			continue
@@ -89,7 +90,7 @@ func (lp *LP) remainder(row cover.Row, most []int) plane {
 		for _, t := range held {
 			lack -= float64(min(int(t.Weight), need)) / float64(need) * lp.value[t.Index]
 		}
-		lp.meter.Work += len(held)
+		lp.budget.Work += len(held)
 		if lack > bestLack {
 			bestNeed, bestCount, bestLack = need, len(granted), lack
 		}
@@ -101,9 +102,9 @@ func (lp *LP) remainder(row cover.Row, most []int) plane {
 	return lp.measure(cover.Row{Terms: rest, Need: bestNeed})
 }
 
-// gomory adds up the tight rows with the fractional parts of a basic column's
-// rho, or of their negatives, and rounds the sum.
-func (lp *LP) gomory(j int32, most []int) plane {
+// gomory finds a Gomory cut. It adds up the tight rows, with the fractional parts of a basic
+// column's row of the basis inverse (or of its negative) as multipliers, and rounds the sum.
+func (lp *LP) gomory(j int32, upper []int) plane {
 	entries := lp.inverse.rows[j]
 	parts := denominator(entries)
 	if parts == 0 {
@@ -120,12 +121,12 @@ func (lp *LP) gomory(j int32, most []int) plane {
 			}
 			row := lp.rows[e.row]
 			need += times * row.Need
-			lp.meter.Work += len(row.Terms)
+			lp.budget.Work += len(row.Terms)
 			for _, t := range row.Terms {
 				sum.add(t.Index, float64(times*int(t.Weight)))
 			}
 		}
-		if p := lp.round(sum, need, parts, most); p.depth > best.depth {
+		if p := lp.mixedIntegerRounding(sum, need, parts, upper); p.depth > best.depth {
 			best = p
 		}
 		if parts == 2 {
@@ -135,14 +136,15 @@ func (lp *LP) gomory(j int32, most []int) plane {
 	return best
 }
 
-// denominator returns a small number that makes all entries whole, or 0.
+// denominator returns a small number that makes all entries integers, or 0.
 func denominator(entries []entry) int {
 	const largest = 100
 	parts := 1
 	for _, e := range entries {
 		step := parts
 		for x := e.value * float64(parts); math.Abs(x-math.Round(x)) > 1e-6; x = e.value * float64(parts) {
-			if parts += step; parts > largest {
+			parts += step
+			if parts > largest {
 				return 0
 			}
 		}
@@ -150,26 +152,26 @@ func denominator(entries []entry) int {
 	return parts
 }
 
-// round is the mixed-integer rounding of sum·x ≥ need, divided by parts. A
-// column at its upper bound is counted down from there.
-func (lp *LP) round(sum *vector, need, parts int, most []int) plane {
+// mixedIntegerRounding applies that rounding (Nemhauser and Wolsey) to sum·x ≥ need, divided by
+// parts. A column at its upper bound is complemented first.
+func (lp *LP) mixedIntegerRounding(sum *vector, need, parts int, upper []int) plane {
 	const largestNeed = 1 << 16
-	full := func(j int32) bool { return !lp.basic[j] && lp.value[j] >= float64(most[j]) }
+	full := func(j int32) bool { return !lp.basic[j] && lp.value[j] >= float64(upper[j]) }
 	for _, j := range sum.indexes {
 		if full(j) {
-			need -= int(sum.at[j]) * most[j]
+			need -= int(sum.at[j]) * upper[j]
 		}
 	}
 	rest := need % parts
 	if need <= 0 || rest == 0 {
 		return plane{}
 	}
-	row := cover.Row{Need: rest * cover.Copies(need, parts), Terms: make([]cover.Term, 0, len(sum.indexes))}
+	row := cover.Row{Need: rest * cover.CeilDiv(need, parts), Terms: make([]cover.Term, 0, len(sum.indexes))}
 	for _, j := range sum.indexes {
 		w := int(sum.at[j])
 		if full(j) {
 			w = rest*(w/parts) + max(0, w%parts-(parts-rest))
-			row.Need += w * most[j]
+			row.Need += w * upper[j]
 		} else {
 			w = rest*(w/parts) + min(w%parts, rest)
 		}

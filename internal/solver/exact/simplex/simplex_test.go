@@ -15,7 +15,7 @@ import (
 	"wellspring/internal/solver/exact/simplex"
 )
 
-func relax(p *cover.Program) *simplex.LP { return simplex.New(p, 1e-9, covertest.Meter()) }
+func relax(p *cover.Program) *simplex.LP { return simplex.New(p, 1e-9, covertest.Budget()) }
 
 func solve(lp *simplex.LP) simplex.Status { return lp.Solve(math.Inf(1), math.MaxInt) }
 
@@ -28,7 +28,7 @@ func certify(t *testing.T, lp *simplex.LP, p *cover.Program, lower, upper []int,
 		cost += p.Cost[j] * value
 	}
 	for i, row := range p.Rows {
-		require.Less(t, row.Lack(lp.X()), 1e-6, "seed %d, row %d", seed, i)
+		require.Less(t, row.Violation(lp.X()), 1e-6, "seed %d, row %d", seed, i)
 	}
 	bound := lp.Bound(make([]float64, len(p.Cost)))
 	require.InDelta(t, cost, bound, 1e-8*cost+1e-12*slices.Max(p.Cost), "seed %d", seed)
@@ -36,7 +36,7 @@ func certify(t *testing.T, lp *simplex.LP, p *cover.Program, lower, upper []int,
 }
 
 func triangle() *cover.Program {
-	p := &cover.Program{Cost: []float64{1, 1, 1}, Most: []int{1, 1, 1}}
+	p := &cover.Program{Cost: []float64{1, 1, 1}, Upper: []int{1, 1, 1}}
 	for j := range int32(3) {
 		p.Rows = append(p.Rows, cover.Row{Terms: []cover.Term{{Index: j, Weight: 1}, {Index: (j + 1) % 3, Weight: 1}}, Need: 1})
 	}
@@ -46,12 +46,12 @@ func triangle() *cover.Program {
 func TestATriangleTakesHalvesUntilAPlaneCutsThemOff(t *testing.T) {
 	p := triangle()
 	assert.Equal(t, simplex.Unfinished, relax(p).Solve(math.Inf(1), 1))
-	assert.Equal(t, simplex.Beyond, relax(p).Solve(0.5, math.MaxInt))
+	assert.Equal(t, simplex.CutOff, relax(p).Solve(0.5, math.MaxInt))
 
 	lp := relax(p)
 	require.Equal(t, simplex.Optimal, solve(lp))
 	assert.InDeltaSlice(t, []float64{0.5, 0.5, 0.5}, lp.X(), 1e-12)
-	planes := lp.Planes(p.Most, 10)
+	planes := lp.CuttingPlanes(p.Upper, 10)
 	require.Len(t, planes, 1)
 	lp.Add(planes[0])
 	require.Equal(t, simplex.Optimal, solve(lp))
@@ -63,27 +63,27 @@ func TestGoesOnAfterBoundsAndRowsChange(t *testing.T) {
 	for seed := range uint64(48) {
 		const columns, first = 40, 30
 		all, chance := covertest.Random(seed, columns, 90), rand.New(rand.NewPCG(seed, 2))
-		p := &cover.Program{Cost: all.Cost, Most: all.Most, Rows: all.Rows[:first]}
-		lp, lower, upper := relax(p), make([]int, columns), slices.Clone(p.Most)
+		p := &cover.Program{Cost: all.Cost, Upper: all.Upper, Rows: all.Rows[:first]}
+		lp, lower, upper := relax(p), make([]int, columns), slices.Clone(p.Upper)
 		for _, row := range all.Rows[first:] {
 			lp.Add(row)
 			p.Rows = all.Rows[:len(p.Rows)+1]
 			j := chance.IntN(columns)
-			upper[j] = chance.IntN(p.Most[j] + 1)
+			upper[j] = chance.IntN(p.Upper[j] + 1)
 			lower[j] = chance.IntN(upper[j] + 1)
 			lp.Restrict(j, lower[j], upper[j])
 			if !covertest.Satisfies(p, upper) {
 				require.Equal(t, simplex.Infeasible, solve(lp), "seed %d", seed)
 				infeasible++
-				lower, upper = make([]int, columns), slices.Clone(p.Most)
-				for j, most := range upper {
-					lp.Restrict(j, 0, most)
+				lower, upper = make([]int, columns), slices.Clone(p.Upper)
+				for j, upper := range upper {
+					lp.Restrict(j, 0, upper)
 				}
 			}
 			require.Equal(t, simplex.Optimal, solve(lp), "seed %d", seed)
 			certify(t, lp, p, lower, upper, seed)
 		}
-		lp.Shed(first)
+		lp.Purge(first)
 		require.Less(t, lp.Rows(), len(p.Rows))
 		require.Equal(t, simplex.Optimal, lp.Solve(math.Inf(1), 0), "seed %d: idle rows do not matter", seed)
 		certify(t, lp, p, lower, upper, seed)
@@ -99,15 +99,15 @@ func TestPlanesCutOffThePointButNoAnswer(t *testing.T) {
 		var planes []cover.Row
 		for range 3 {
 			solve(lp)
-			for _, plane := range lp.Planes(p.Most, 100) {
-				require.Positive(t, plane.Lack(lp.X()), "seed %d", seed)
+			for _, plane := range lp.CuttingPlanes(p.Upper, 100) {
+				require.Positive(t, plane.Violation(lp.X()), "seed %d", seed)
 				lp.Add(plane)
 				planes = append(planes, plane)
 			}
 		}
 		found += len(planes)
-		tighter := &cover.Program{Most: p.Most, Rows: planes}
-		for x := range covertest.Points(p.Most) {
+		tighter := &cover.Program{Upper: p.Upper, Rows: planes}
+		for x := range covertest.Points(p.Upper) {
 			if covertest.Satisfies(p, x) && !covertest.Satisfies(tighter, x) {
 				require.Failf(t, "a plane cuts off an answer", "seed %d: %v", seed, x)
 			}
@@ -124,7 +124,7 @@ func TestBoundsHoldToTheLastBitAtEveryPivot(t *testing.T) {
 			p.Cost[j] *= 0.1 * math.Sqrt(float64(j+1))
 		}
 		var optimum *big.Rat
-		for x := range covertest.Points(p.Most) {
+		for x := range covertest.Points(p.Upper) {
 			if !covertest.Satisfies(p, x) {
 				continue
 			}
@@ -137,22 +137,22 @@ func TestBoundsHoldToTheLastBitAtEveryPivot(t *testing.T) {
 			}
 		}
 		holds := func(bound float64) bool { return new(big.Rat).SetFloat64(bound).Cmp(optimum) <= 0 }
-		lp := simplex.New(p, 0, covertest.Meter())
+		lp := simplex.New(p, 0, covertest.Budget())
 		for range 20 {
 			lp.Solve(math.Inf(1), 1)
 			require.True(t, holds(lp.Bound(make([]float64, 7))), "seed %d", seed)
 		}
-		require.True(t, holds(simplex.Ascend(p, p.Price(p.Most), covertest.Meter())), "seed %d", seed)
+		require.True(t, holds(simplex.VolumeBound(p, p.Objective(p.Upper), covertest.Budget())), "seed %d", seed)
 	}
 }
 
-func TestAscendComesCloseToTheRelaxation(t *testing.T) {
+func TestVolumeBoundComesCloseToTheRelaxation(t *testing.T) {
 	for seed := range uint64(12) {
 		p := covertest.Random(seed, 150, 200)
 		lp := relax(p)
 		solve(lp)
-		optimum := certify(t, lp, p, make([]int, 150), p.Most, seed)
-		bound := simplex.Ascend(p, p.Price(cover.NewRounder(p).Round(lp.X())), covertest.Meter())
+		optimum := certify(t, lp, p, make([]int, 150), p.Upper, seed)
+		bound := simplex.VolumeBound(p, p.Objective(cover.NewRounder(p).Round(lp.X())), covertest.Budget())
 		assert.LessOrEqual(t, bound, optimum*(1+1e-8), "seed %d", seed)
 		assert.GreaterOrEqual(t, bound, 0.98*optimum, "seed %d", seed)
 	}

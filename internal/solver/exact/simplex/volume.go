@@ -5,21 +5,22 @@ import (
 	"slices"
 
 	"wellspring/internal/solver/exact/cover"
+	"wellspring/internal/solver/work"
 )
 
-// Ascend returns a lower bound on a program, close to that of its relaxation,
-// without pivoting: it moves the rows' multipliers along averaged subgradients
-// (the volume algorithm of Barahona and Anbil). A step takes one pass over the
-// terms, so this is for programs whose inverse fills up. Ceiling is the cost of
-// some answer. The bound is as safe against rounding as that of Bound.
-func Ascend(p *cover.Program, ceiling float64, meter *cover.Meter) float64 {
+// VolumeBound returns a Lagrangian lower bound on a program, close to that of its relaxation, by
+// the volume algorithm (Barahona and Anbil, 2000): it moves the rows' multipliers along averaged
+// subgradients. A step takes one pass over the terms and no pivot, so this suits programs whose
+// basis inverse becomes dense. The ceiling is the cost of some feasible point. The bound is as
+// safe against rounding as that of Bound.
+func VolumeBound(p *cover.Program, ceiling float64, budget *work.Budget) float64 {
 	const patience, leastStride, memory = 20, 1e-4, 0.95
-	lp := New(p, 0, meter)
+	lp := New(p, 0, budget)
 	best := lp.shares()
 	trial, reduced, slope := slices.Clone(best), make([]float64, len(p.Cost)), make([]float64, len(best))
 	bound := lp.boundAt(best, reduced)
 	lp.turn(slope, reduced, 1)
-	for stride, idle := 0.1, 0; stride > leastStride && bound < ceiling && !meter.Spent(); {
+	for stride, idle := 0.1, 0; stride > leastStride && bound < ceiling && !budget.Spent(); {
 		length := 0.0
 		for i, rise := range slope {
 			if rise > 0 || best[i] > 0 {
@@ -34,7 +35,8 @@ func Ascend(p *cover.Program, ceiling float64, meter *cover.Meter) float64 {
 		}
 		reached := lp.boundAt(trial, reduced)
 		lp.turn(slope, reduced, 1-memory)
-		if idle++; reached > bound {
+		idle++
+		if reached > bound {
 			best, trial, bound = trial, best, reached
 			stride, idle = min(2, 1.1*stride), 0
 		} else if idle == patience {
@@ -59,7 +61,8 @@ func (lp *LP) shares() []float64 {
 	return shares
 }
 
-// turn moves a slope, by some part, to the rows' lacks when the columns of negative reduced cost are bought.
+// turn moves the averaged subgradient, slope, by the given part towards the present one: the rows'
+// violations when exactly the columns of negative reduced cost are bought.
 func (lp *LP) turn(slope, reduced []float64, part float64) {
 	for i, row := range lp.rows {
 		slope[i] += part * (float64(row.Need) - slope[i])
@@ -68,7 +71,7 @@ func (lp *LP) turn(slope, reduced []float64, part float64) {
 		if reduced[j] >= 0 {
 			continue
 		}
-		lp.meter.Work += len(column)
+		lp.budget.Work += len(column)
 		for _, t := range column {
 			slope[t.Index] -= part * float64(t.Weight) * lp.upper[j]
 		}

@@ -5,12 +5,16 @@ import (
 	"wellspring/internal/solver/network"
 )
 
-// blocks numbers the nodes by the part that they are in once all bridges are
-// cut. A bridge is a link on no cycle that carries at most one path each way, so
-// a node sends at most one path to a node in another block.
-func blocks(net *network.Network) []int {
+// bridgeComponents numbers the nodes by their 2-edge-connected component. A bridge is a link on no
+// cycle that carries at most one path each way, so a node sends at most one path to a node in
+// another component.
+//
+// It contracts the cycle that each further edge closes in a spanning forest, by union-find, in O(m
+// log n) time. It runs in every pass, on the network's own arrays, where a copy into a gonum graph
+// would take longer than the pass.
+func bridgeComponents(net *network.Network) []int {
 	parent, depth := spanningForest(net)
-	top := make([]int, len(parent)) // leads up to the highest node of the block
+	top := make([]int, len(parent)) // leads up to the highest node of the component
 	for v := range top {
 		top[v] = v
 	}
@@ -28,11 +32,13 @@ func blocks(net *network.Network) []int {
 		case origin.Kind != network.Edge:
 			continue
 		case parent[u] == v:
-			if up[u] += int(net.Capacity[a]); up[u] == 1 {
+			up[u] += int(net.Capacity[a])
+			if up[u] == 1 {
 				continue
 			}
 		case parent[v] == u:
-			if down[v] += int(net.Capacity[a]); down[v] == 1 {
+			down[v] += int(net.Capacity[a])
+			if down[v] == 1 {
 				continue
 			}
 		}

@@ -7,7 +7,7 @@ import (
 	"wellspring/internal/solver/algo"
 )
 
-// Rounder turns fractional points into answers to one feasible program.
+// Rounder is a rounding heuristic: it turns fractional points into feasible points of one program.
 type Rounder struct {
 	program *Program
 	columns [][]Term
@@ -33,15 +33,17 @@ func NewRounder(p *Program) *Rounder {
 func Floor(value float64) (copies int, fraction float64) {
 	const noise = 1e-6
 	copies = int(value + noise)
-	if fraction = value - float64(copies); fraction < noise {
+	fraction = value - float64(copies)
+	if fraction < noise {
 		return copies, 0
 	}
 	return copies, fraction
 }
 
-// Round returns an answer near the guide with no copy to spare. It takes the
-// guide's whole copies, then buys greedily, with each column cheaper by the
-// fraction that the guide holds of it.
+// Round returns a minimal feasible point near a fractional one, the guide. It starts from the
+// guide rounded down, completes that with Chvátal's greedy for set cover, in which each column is
+// cheaper by the guide's fraction of it, and ends with reverse deletion. With a lazy heap this
+// takes about O(terms + n log n) time for n columns.
 func (r *Rounder) Round(guide []float64) []int {
 	p := r.program
 	x := make([]int, len(p.Cost))
@@ -50,11 +52,11 @@ func (r *Rounder) Round(guide []float64) []int {
 	}
 	for j, value := range guide {
 		copies, _ := Floor(value)
-		r.add(x, j, min(max(copies, 0), p.Most[j]))
+		r.add(x, j, min(max(copies, 0), p.Upper[j]))
 	}
 	r.bids = r.bids[:0]
 	for j, value := range guide {
-		if gain, _ := r.gain(j); gain > 0 && x[j] < p.Most[j] {
+		if gain, _ := r.gain(j); gain > 0 && x[j] < p.Upper[j] {
 			_, fraction := Floor(value)
 			r.bids = append(r.bids, algo.Bid{Item: j, Gain: gain, Cost: p.Cost[j] * (1 - fraction)})
 		}
@@ -62,12 +64,12 @@ func (r *Rounder) Round(guide []float64) []int {
 	for r.bids.Init(); len(r.bids) > 0; {
 		j := r.bids[0].Item
 		switch gain, copies := r.gain(j); {
-		case gain == 0 || x[j] == p.Most[j]:
+		case gain == 0 || x[j] == p.Upper[j]:
 			r.bids.Pop()
 		case gain < r.bids[0].Gain:
 			r.bids.Lower(gain)
 		default:
-			r.add(x, j, min(copies, p.Most[j]-x[j]))
+			r.add(x, j, min(copies, p.Upper[j]-x[j]))
 		}
 	}
 	r.prune(x)
@@ -76,7 +78,7 @@ func (r *Rounder) Round(guide []float64) []int {
 
 // gain is what one more copy of a column supplies, and for how many copies that holds.
 func (r *Rounder) gain(j int) (gain, copies int) {
-	copies = r.program.Most[j]
+	copies = r.program.Upper[j]
 	for _, t := range r.columns[j] {
 		if lack := r.lack[t.Index]; lack > 0 {
 			gain += min(lack, int(t.Weight))

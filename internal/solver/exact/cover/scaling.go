@@ -5,12 +5,14 @@ import (
 	"slices"
 )
 
-// Lattice looks for a unit of which every cost is a whole multiple, up to the
-// rounding of a float64: a whole or decimal number, or the least cost. If there
-// is one, and no purchase comes to 2⁵² units, it returns the costs in units.
-// Sums of these are exact, and a lower bound on them may be rounded up.
-// Otherwise it returns the costs as they are, a unit of 1, and false.
-func Lattice(costs []float64, most []int) (scaled []float64, unit float64, whole bool) {
+// ScaleCosts turns costs into integers where it can. Sums of them are then exact, and a lower
+// bound may be rounded up.
+//
+// It looks for a unit of which every cost is a multiple, up to the rounding of a float64: a power
+// of ten from 1 to 10⁻⁶, or the least cost. If there is one, and no purchase comes to 2⁵² units,
+// it returns the costs in that unit. Otherwise it returns the costs as they are, a unit of 1, and
+// false.
+func ScaleCosts(costs []float64, upper []int) (scaled []float64, unit float64, integral bool) {
 	least := math.Inf(1)
 	for _, c := range costs {
 		if c > 0 {
@@ -30,14 +32,14 @@ func Lattice(costs []float64, most []int) (scaled []float64, unit float64, whole
 		for j := range scaled {
 			scaled[j] /= float64(common)
 		}
-		if p := (Program{Cost: scaled}); p.Price(most) < 1<<52 {
+		if p := (Program{Cost: scaled}); p.Objective(upper) < 1<<52 {
 			return scaled, unit * float64(common), true
 		}
 	}
 	return slices.Clone(costs), 1, false
 }
 
-// inUnits divides the costs by unit, and reports whether all come out whole.
+// inUnits divides the costs by unit, and reports whether all are then integers.
 func inUnits(scaled, costs []float64, unit float64) bool {
 	for j, c := range costs {
 		scaled[j] = math.Round(c / unit)

@@ -12,27 +12,27 @@ import (
 // layout is a network with its nodes renumbered so that neighbours lie close in
 // memory, which is what a search on a large graph mostly waits for. Items keep
 // their numbers. It does not change once built.
-type layout struct {
+type renumbered struct {
 	// By vertex and by arc, as in network.Network.
 	first, tail, twin []int32
 	base, owner, unit []int32 // base is the capacity with nothing bought
 
-	original *network.Network
-	shift    []int32          // by original vertex: how far the arcs into it have moved
-	nodes    []int32          // by node here: half the original number of its In
-	gate     []int32          // by node here: its capacity q
-	demands  []network.Demand // by rank
+	original     *network.Network
+	shift        []int32          // by original vertex: how far the arcs into it have moved
+	nodes        []int32          // by node here: half the original number of its In
+	nodeCapacity []int32          // by node here: its capacity q
+	demands      []network.Demand // by rank
 }
 
-func newLayout(net *network.Network) *layout {
-	l := &layout{original: net, nodes: net.BreadthFirst(), first: make([]int32, len(net.First)), shift: make([]int32, net.Vertices())}
-	l.gate = make([]int32, len(l.nodes))
+func renumber(net *network.Network) *renumbered {
+	l := &renumbered{original: net, nodes: net.BreadthFirst(), first: make([]int32, len(net.First)), shift: make([]int32, net.Vertices())}
+	l.nodeCapacity = make([]int32, len(l.nodes))
 	now := make([]int32, net.Vertices()) // by original vertex: its number here
 	for k := range int32(len(now)) {
 		x := k
-		if l.halves(k) {
+		if l.isNodeHalf(k) {
 			x = 2*l.nodes[k/2] + k%2
-			l.gate[k/2] = int32(min(net.Instance.Capacity(net.Node(x)), network.Unlimited))
+			l.nodeCapacity[k/2] = int32(min(net.Instance.Capacity(net.Node(x)), network.Unlimited))
 		}
 		now[x], l.shift[x] = k, l.first[k]-net.First[x]
 		l.first[k+1] = net.First[x+1] + l.shift[x]
@@ -52,17 +52,17 @@ func newLayout(net *network.Network) *layout {
 }
 
 // arc is the number here of an arc of the original.
-func (l *layout) arc(original int32) int32 { return original + l.shift[l.original.Head(original)] }
+func (l *renumbered) arc(original int32) int32 { return original + l.shift[l.original.Head(original)] }
 
-func (l *layout) head(arc int32) int32 { return l.tail[l.twin[arc]] }
+func (l *renumbered) head(arc int32) int32 { return l.tail[l.twin[arc]] }
 
 // halves reports whether a vertex is one of the two halves of a node.
-func (l *layout) halves(vertex int32) bool { return int(vertex/2) < len(l.nodes) }
+func (l *renumbered) isNodeHalf(vertex int32) bool { return int(vertex/2) < len(l.nodes) }
 
-// ranked returns the demands with their vertices renumbered: source by source
-// and largest first, without those that repeat the ends of a larger one. Equal
-// ones come in sweeps through the network, each eight times as dense as the last,
-// so that every sink has earlier ones on all sides and yet memory is read in order.
+// ranked returns the demands in the order of their ranks, with their vertices renumbered: source
+// by source, and largest first. It drops those that repeat the ends of a larger one. Equal demands
+// are ordered in several sweeps through the network, each a random sample eight times as dense as
+// the last. So every sink has stand-ins on all sides, and memory is still read in order.
 func ranked(net *network.Network, now []int32) []network.Demand {
 	type key struct{ class, place uint64 }
 	all := net.Demands
@@ -80,7 +80,8 @@ func ranked(net *network.Network, now []int32) []network.Demand {
 	demands, asker := make([]network.Demand, 0, len(keys)), make([]int32, net.Vertices())
 	for _, k := range keys {
 		d := all[uint32(k.place)]
-		if d.Source, d.Sink = int32(k.class>>32), int32(k.place>>32); asker[d.Sink] != d.Source+1 {
+		d.Source, d.Sink = int32(k.class>>32), int32(k.place>>32)
+		if asker[d.Sink] != d.Source+1 {
 			asker[d.Sink] = d.Source + 1
 			demands = append(demands, d)
 		}

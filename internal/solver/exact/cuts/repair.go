@@ -10,25 +10,29 @@ import (
 	"wellspring/internal/solver/network"
 )
 
-// Mend buys the cheapest further path for each demand in turn until all are met,
-// and reports whether it got that far. Prices are by item.
-func (o *Oracle) Mend(prices []float64) bool {
+// Repair is the repair heuristic: for each short demand in turn it buys the cheapest augmenting
+// path, until all are met. It reports whether it got that far. Prices are by item. Each path takes
+// one run of Dijkstra's algorithm over the part of the network that is nearer than the path's
+// start.
+func (o *Oracle) Repair(prices []float64) bool {
 	for k, rank := range o.open {
-		if o.free[rank].Load() {
+		if o.screened[rank].Load() {
 			continue
 		}
-		o.mended.Store(rank)
-		for o.turnTo(rank); ; {
-			if o.meter.Spent() {
+		o.repaired.Store(rank)
+		o.turnTo(rank)
+		for {
+			if o.budget.Spent() {
 				o.open = o.open[k:]
 				return false
 			}
-			if o.meet() {
+			met := o.meet()
+			if met {
 				break
 			}
-			row := o.encounter(o.sinkRow())
+			row := o.addToPool(o.sinkRow())
 			shortage := Shortage{Demand: o.demands[rank].Index, Need: o.demands[rank].Need, Through: int(o.flow)}
-			if o.Mending != nil {
+			if o.OnPath != nil {
 				shortage.Region, shortage.Outward = o.region(), o.mirrored()
 			}
 			start, found := o.cheapestPath(prices)
@@ -36,8 +40,9 @@ func (o *Oracle) Mend(prices []float64) bool {
 				o.open = o.open[k:]
 				return false
 			}
-			if o.buyPath(start, row); o.Mending != nil && !o.Mending(shortage) {
-				o.Mending = nil
+			o.buyPath(start, row)
+			if o.OnPath != nil {
+				o.OnPath(shortage)
 			}
 		}
 	}
@@ -48,17 +53,18 @@ func (o *Oracle) Mend(prices []float64) bool {
 // lack is what the demand at hand is still short of.
 func (o *Oracle) lack() int { return o.demands[o.rank].Need - int(o.flow) }
 
-// cheapestPath carries a failed search on over arcs that can be bought, by
-// Dijkstra's method, and returns where the cheapest path starts.
+// cheapestPath extends a failed search over the arcs that can be bought, by Dijkstra's algorithm,
+// and returns where the cheapest augmenting path starts. An arc's length is its price for each
+// unit of flow that it would add.
 func (o *Oracle) cheapestPath(prices []float64) (start int32, found bool) {
 	lack, best := int32(o.lack()), math.Inf(1)
 	o.paths = o.paths[:0]
 	scan := func(x int32, paid float64) {
-		o.meter.Work += 2 * int(o.first[x+1]-o.first[x])
+		o.budget.Work += 2 * int(o.first[x+1]-o.first[x])
 		for a := o.first[x]; a < o.first[x+1]; a++ {
 			cost := paid
 			if o.residual[a] == 0 {
-				if o.unit[a] == 0 || o.x[o.owner[a]] == o.items[o.owner[a]].Most {
+				if o.unit[a] == 0 || o.x[o.owner[a]] == o.items[o.owner[a]].Upper {
 					continue
 				}
 				cost += prices[o.owner[a]] / float64(min(o.unit[a], lack))
@@ -67,7 +73,7 @@ func (o *Oracle) cheapestPath(prices []float64) (start int32, found bool) {
 				if o.marks[y].rank < o.rank {
 					best, start, o.marks[y].arc = cost, y, a
 				} else {
-					o.meter.Work += 10
+					o.budget.Work += 10
 					o.paths.Push(algo.Bid{Item: int(a), Gain: 1, Cost: cost})
 				}
 			}
@@ -86,52 +92,53 @@ func (o *Oracle) cheapestPath(prices []float64) (start int32, found bool) {
 	return start, !math.IsInf(best, 1)
 }
 
-// buyPath buys what the path from start needs to carry all that it can. The row
-// is that of the cut which called for it.
+// buyPath buys enough along the path from start for it to carry as much of the shortfall as it
+// can. The row of the violated cut becomes the witness of what is bought.
 func (o *Oracle) buyPath(start int32, row cover.Row) {
 	sink, amount := o.demands[o.rank].Sink, o.lack()
 	for x := start; x != sink; x = o.head(o.marks[x].arc) {
 		a := o.marks[x].arc
 		if item := o.owner[a]; o.residual[a] == 0 {
-			amount = min(amount, int(o.unit[a])*(o.items[item].Most-o.x[item]))
+			amount = min(amount, int(o.unit[a])*(o.items[item].Upper-o.x[item]))
 		} else {
 			amount = min(amount, int(o.residual[a]))
 		}
 	}
 	for x := start; x != sink; x = o.head(o.marks[x].arc) {
 		if a := o.marks[x].arc; o.residual[a] == 0 {
-			o.buy(int(o.owner[a]), cover.Copies(amount, int(o.unit[a])))
+			o.buy(int(o.owner[a]), cover.CeilDiv(amount, int(o.unit[a])))
 			o.witness[o.owner[a]] = row
 		}
 	}
 }
 
-// Prune gives back every copy that is not needed, dearest first. All demands
-// must be met, and they stay so.
+// Prune is reverse deletion: it gives back every copy that is not needed, dearest first. All
+// demands must be met, and they stay so. An item takes at most one flow for each demand that uses
+// it.
 func (o *Oracle) Prune(prices []float64) {
 	o.dearest = o.dearest[:0]
 	for item, copies := range o.x {
-		if copies > 0 && !o.vouchedFor(item) {
+		if copies > 0 && !o.witnessed(item) {
 			o.dearest = append(o.dearest, int32(item))
 		}
 	}
 	slices.SortFunc(o.dearest, func(a, b int32) int { return cmp.Or(cmp.Compare(prices[b], prices[a]), int(a-b)) })
 	for _, item := range o.dearest {
-		if o.meter.Spent() {
+		if o.budget.Spent() {
 			return
 		}
-		if !o.vouchedFor(int(item)) {
+		if !o.witnessed(int(item)) {
 			o.trim(int(item))
 		}
 	}
 }
 
-// vouchedFor reports whether an item's witness shows that every copy is needed.
-func (o *Oracle) vouchedFor(item int) bool {
+// witnessed reports whether an item's witness shows that every copy is needed.
+func (o *Oracle) witnessed(item int) bool {
 	row := o.witness[item]
-	o.meter.Work += len(row.Terms)
+	o.budget.Work += len(row.Terms)
 	o.x[item]--
-	needed := row.Supply(o.x) < row.Need
+	needed := row.Activity(o.x) < row.Need
 	o.x[item]++
 	return needed
 }
@@ -146,14 +153,20 @@ func (o *Oracle) trim(item int) {
 		if !o.current(u) {
 			continue
 		}
-		for o.turnTo(u.rank); o.x[item] < had && !o.meet(); {
-			copies := min(had-o.x[item], cover.Copies(o.lack(), o.reach(item)))
-			if o.witness[item] = o.encounter(o.sinkRow()); o.lopsided() {
-				o.encounter(o.sourceRow())
+		o.turnTo(u.rank)
+		for o.x[item] < had {
+			met := o.meet()
+			if met {
+				break
+			}
+			copies := min(had-o.x[item], cover.CeilDiv(o.lack(), o.reach(item)))
+			o.witness[item] = o.addToPool(o.sinkRow())
+			if o.lopsided() {
+				o.addToPool(o.sourceRow())
 			}
 			o.buy(item, copies)
 		}
-		if o.meter.Spent() {
+		if o.budget.Spent() {
 			o.buy(item, had-o.x[item])
 		}
 		if o.x[item] == had { // the flows of the other users stand
@@ -167,7 +180,8 @@ func (o *Oracle) trim(item int) {
 func (o *Oracle) reach(item int) int {
 	sum := 0
 	for _, a := range o.items[item].Arcs {
-		if a = o.arc(a); o.reached(o.head(a)) && !o.reached(o.tail[a]) {
+		a = o.arc(a)
+		if o.reached(o.head(a)) && !o.reached(o.tail[a]) {
 			sum += int(o.unit[a])
 		}
 	}

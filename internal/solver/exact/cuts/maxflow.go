@@ -5,12 +5,15 @@ import (
 	"slices"
 
 	"wellspring/internal/solver/exact/cover"
+	"wellspring/internal/solver/work"
 )
 
-// prober runs one demand's flow at a time, from its source and its stand-ins.
-type prober struct {
-	*layout
-	meter *cover.Meter
+// maxFlow computes one demand's flow at a time, from its source and its stand-ins, by shortest
+// augmenting paths (Edmonds and Karp). An integer flow of r takes at most r searches, each linear
+// in the part of the network that it visits.
+type maxFlow struct {
+	*renumbered
+	budget *work.Budget
 
 	capacity, residual []int32 // by arc
 	changed            []int32 // the arcs that paths have used
@@ -39,9 +42,9 @@ const (
 	none     = -1
 )
 
-func newProber(l *layout, meter *cover.Meter) prober {
-	p := prober{
-		layout: l, meter: meter,
+func newMaxFlow(l *renumbered, budget *work.Budget) maxFlow {
+	p := maxFlow{
+		renumbered: l, budget: budget,
 		capacity: slices.Clone(l.base), residual: slices.Clone(l.base),
 		marks: make([]mark, len(l.first)-1), sums: make([]int32, len(l.original.Items)),
 	}
@@ -52,7 +55,7 @@ func newProber(l *layout, meter *cover.Meter) prober {
 }
 
 // clear removes the flow.
-func (p *prober) clear() {
+func (p *maxFlow) clear() {
 	for _, a := range p.changed {
 		twin := p.twin[a]
 		p.residual[a], p.residual[twin] = p.capacity[a], p.capacity[twin]
@@ -61,9 +64,10 @@ func (p *prober) clear() {
 }
 
 // turnTo starts on a demand, with no flow.
-func (p *prober) turnTo(rank int32) {
+func (p *maxFlow) turnTo(rank int32) {
 	p.clear()
-	if p.rank = rank; p.from <= rank && rank < p.to {
+	p.rank = rank
+	if p.from <= rank && rank < p.to {
 		return
 	}
 	for _, d := range p.demands[p.from:p.to] {
@@ -80,12 +84,12 @@ func (p *prober) turnTo(rank int32) {
 	}
 }
 
-// raise adds paths until the flow is goal, and reports whether it got there. If
-// not, queue holds the sink's side of the minimum cut nearest the sink.
-func (p *prober) raise(goal int32) bool {
+// augment adds augmenting paths until the flow reaches goal, and reports whether it did. If not,
+// queue holds the sink's side of the minimum cut nearest the sink.
+func (p *maxFlow) augment(goal int32) bool {
 	for p.flow < goal {
 		start, found := p.search()
-		p.meter.Work += 8 * len(p.queue)
+		p.budget.Work += 8 * len(p.queue)
 		if !found {
 			return false
 		}
@@ -105,14 +109,14 @@ func (p *prober) raise(goal int32) bool {
 	return true
 }
 
-// search looks backwards from the sink, breadth first, for a vertex that may start
-// a path. It peeks along the first arc into each vertex that it finds, which leads
-// through a node, so that a hub's neighbours need not all be queued.
+// search looks for an augmenting path, breadth first and backwards from the sink, and returns the
+// vertex at which it starts. It also looks one arc ahead of each vertex that it finds, along the
+// arc through that node, so that it need not queue all neighbours of a node of high degree.
 //
-// Package flow has a like loop. The two are kept apart because most of a run is
-// spent in them, and they differ in what may start a path: sharing would put a
-// call, which Go does not inline, on every vertex.
-func (p *prober) search() (start int32, found bool) {
+// Package flow has a similar loop. The two are kept apart because most of a run is spent in them
+// and they differ in what may start a path: sharing would put a call, which Go does not inline, on
+// every vertex.
+func (p *maxFlow) search() (start int32, found bool) {
 	first, tail, residual, marks, rank := p.first, p.tail, p.residual, p.marks, p.rank
 	queue, stamp := p.begin(p.demands[rank].Sink), p.stamp
 	for i := 0; i < len(queue); i++ {
@@ -143,10 +147,10 @@ func (p *prober) search() (start int32, found bool) {
 }
 
 // begin starts a search at a vertex and returns its queue.
-func (p *prober) begin(at int32) []int32 {
+func (p *maxFlow) begin(at int32) []int32 {
 	p.stamp++
 	p.marks[at].stamp = p.stamp
 	return append(p.queue[:0], at)
 }
 
-func (p *prober) reached(vertex int32) bool { return p.marks[vertex].stamp == p.stamp }
+func (p *maxFlow) reached(vertex int32) bool { return p.marks[vertex].stamp == p.stamp }
