@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"slices"
 	"time"
 
 	"wellspring/core/model"
@@ -123,9 +124,10 @@ func try(ctx context.Context, in *model.Instance, e *explain.Explainer, held []p
 	if err != nil {
 		return Purchase{}, fmt.Errorf("trying a solution: %w", err)
 	}
-	p := Purchase{Held: held, Barred: holdsBarred(in, held), Received: served.Received, Short: served.Short}
+	barred := slices.ContainsFunc(held, func(b problem.Buy) bool { return !problem.Buyable(in, b.Item) })
+	p := Purchase{Held: held, Barred: barred, Received: served.Received, Short: served.Short}
 	if !p.Barred {
-		p.Cost = explain.Cost(in, held)
+		p.Cost = problem.Cost(in, held)
 	}
 	return p, nil
 }

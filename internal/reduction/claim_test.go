@@ -3,6 +3,7 @@ package reduction_test
 import (
 	"errors"
 	"fmt"
+	"math"
 	"math/rand/v2"
 	"slices"
 	"strings"
@@ -10,6 +11,7 @@ import (
 
 	"github.com/stretchr/testify/require"
 
+	"wellspring/core/format"
 	"wellspring/core/model"
 	"wellspring/internal/problem"
 	"wellspring/internal/reduction"
@@ -49,6 +51,30 @@ func randomSets(t *testing.T, random *rand.Rand) *model.Instance {
 	return in
 }
 
+// strayed is a random star with one more candidate, anywhere, that is not on offer:
+// it is forced in or out, or costs ∞, or nothing is demanded.
+func strayed(kind testcases.Kind, seed uint64) *model.Instance {
+	in := testcases.Random(kind, seed)
+	n := len(in.Nodes)
+	if n < 2 {
+		return in
+	}
+	stray := model.Candidate{From: int(seed) % n, To: int(seed/3) % n, Count: 1, Cost: 1}
+	switch seed / 2 % 4 {
+	case 0:
+		stray.Force = model.ForceOut
+	case 1:
+		stray.Force, in.Nodes[stray.From].Cost, in.Nodes[stray.To].Cost = model.ForceIn, 1, 1
+	case 2:
+		in.Demands = nil
+	default:
+		stray.Cost, stray.From = math.Inf(1), n
+		in.Nodes = append(in.Nodes, model.Node{ID: "dear", Cost: math.Inf(1)})
+	}
+	in.Candidates = append(in.Candidates, stray)
+	return in
+}
+
 // eachImage runs a test, for every sound chain, on the images of count random instances that it applies to.
 func eachImage(t *testing.T, count int, test func(t *testing.T, im *reduction.Image, name string)) {
 	t.Helper()
@@ -61,6 +87,7 @@ func eachImage(t *testing.T, count int, test func(t *testing.T, im *reduction.Im
 				for _, kind := range testcases.Kinds() {
 					instances = append(instances, testcases.Random(kind, seed))
 				}
+				instances = append(instances, strayed(testcases.RootedStar, seed), strayed(testcases.Star, seed))
 				for i, in := range instances {
 					name := fmt.Sprintf("seed %d, instance %d", seed, i)
 					im, err := c.Apply(t.Context(), in)
@@ -99,9 +126,7 @@ func someSolution(in *model.Instance, random *rand.Rand) (held []problem.Buy, fe
 	}
 	for range 3 * len(held) {
 		b := &held[random.IntN(len(held))]
-		forced := b.Node != problem.None && in.Nodes[b.Node].Force == model.ForceIn ||
-			b.Candidate != problem.None && in.Candidates[b.Candidate].Force == model.ForceIn
-		if b.Count == 0 || b.Count == 1 && forced {
+		if b.Count == 0 || b.Count == 1 && problem.Force(in, b.Item) == model.ForceIn {
 			continue
 		}
 		b.Count--
@@ -133,4 +158,32 @@ func TestAnySolutionMapsBothWays(t *testing.T) {
 			require.LessOrEqual(t, low, testcases.Cost(im.Instance, held)+tolerance, name)
 		}
 	})
+}
+
+func TestAStarIsWhatTheSolverCallsOne(t *testing.T) {
+	const star = "problem: augmentation\nmill cost=3\nfarm cost=1\nwell cost=7\ncandidate well -> mill\ncandidate well -> farm\n"
+	const asked, same = "\ndemand well -> mill r=1", "The image's optimum is the same as the original's"
+	for _, c := range []struct{ name, rest, want string }{
+		{"sources", "candidate mill -> farm force=out" + asked, same + "."},
+		{"sources", "candidate mill -> farm cost=inf" + asked, same + "."},
+		{"sources", "candidate mill -> mill" + asked, same + "."},
+		{"sources", "demand mill -> farm r=0" + asked, same + "."},
+		{"sources", "costs: node\npond cost=inf\ncandidate pond -> farm" + asked, same + ", less a fixed cost of 7."},
+		{"sources", "costs: node\ncentre: well\ncandidate mill -> farm", same + ", less a fixed cost of 7."},
+		{"sources", "costs: node\ncandidate mill -> farm force=in" + asked, "A forced candidate must lead from the root"},
+		{"sources", "candidate mill -> farm" + asked, "The candidates must all touch one node"},
+		{"edge-costs", "costs: node\ncandidate mill -> farm force=out" + asked, same + ", less a fixed cost of 7."},
+		// The forced edge alone is a solution, and does not pay for the centre.
+		{"edge-costs", "costs: node\ncandidate mill -> farm force=in\ndemand mill -> farm r=1", "between 1 and 2 times the original's."},
+	} {
+		in, _, err := format.Read([]byte(star + c.rest))
+		require.NoError(t, err, c.rest)
+		if _, err = chain(t, c.name).Apply(t.Context(), in); err != nil {
+			require.ErrorContains(t, err, c.want, c.rest)
+			continue
+		}
+		im, report := check(t, chain(t, c.name), in)
+		require.Contains(t, im.Claim(), c.want, c.rest)
+		require.Equal(t, reduction.Holds, report.Verdict, c.rest)
+	}
 }

@@ -18,7 +18,7 @@ func (im *Image) CarryPaths(from Side, paths []trace.Path, held []problem.Buy, d
 	r := router{in: im.On(from.Other()), demand: demand, used: map[trace.Hop]int{}, passed: map[int]int{}, sources: map[int]bool{}}
 	bought := map[problem.Item]int{}
 	for _, b := range held {
-		bought[r.canonical(b.Item)] = b.Count
+		bought[problem.Listed(r.in, b.Item)] = b.Count
 		r.sources[b.Node] = true
 	}
 	mapped := make([]trace.Path, len(paths))
@@ -34,7 +34,7 @@ func (im *Image) CarryPaths(from Side, paths []trace.Path, held []problem.Buy, d
 			if b.Node != problem.None {
 				r.starts = append(r.starts, b.Node)
 			} else {
-				item := r.canonical(b.Item)
+				item := problem.Listed(r.in, b.Item)
 				r.open(b.From, b.To, trace.Hop{Edge: problem.None, Item: item}, bought[item])
 			}
 		}
@@ -95,14 +95,6 @@ type exit struct {
 	from, to int
 	hop      trace.Hop
 	copies   int
-}
-
-// canonical is the same for both ways to write an undirected edge that is no candidate.
-func (r *router) canonical(item problem.Item) problem.Item {
-	if !r.in.Directed && item.Candidate == problem.None && item.From > item.To {
-		item.From, item.To = item.To, item.From
-	}
-	return item
 }
 
 func (r *router) open(from, to int, hop trace.Hop, copies int) {

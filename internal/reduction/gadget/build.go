@@ -68,11 +68,10 @@ func (p *parser) node(ref part, like *term) statement {
 			r.fail(ref.Position, "the node %q is made twice", r.partID(key))
 		}
 		n := model.Node{Cost: r.price(v.cost), Q: r.whole(v.q, "q", model.Inf), P: model.Inf}
+		forced := false
 		if r.out.Problem == model.SourceLocation {
 			n.P, n.D = r.whole(v.p, "p", model.Inf), r.whole(v.d, "d", 0)
-			if v.forced.eval != nil && r.holds(v.forced.eval) {
-				n.Force = model.ForceIn
-			}
+			forced = v.forced.eval != nil && r.holds(v.forced.eval)
 		}
 		if r.names += r.nameSize(key); r.names > maxNames {
 			ref.fail("the names of the image's nodes would take more than %d MB, the limit", maxNames>>20)
@@ -82,6 +81,9 @@ func (p *parser) node(ref part, like *term) statement {
 		r.parts[key] = len(r.keys)
 		r.keys = append(r.keys, key)
 		r.out.Nodes = append(r.out.Nodes, n)
+		if forced {
+			r.forceIn(r.parts[key])
+		}
 	}}
 }
 
@@ -143,8 +145,8 @@ func (r *run) record(kind Kind, origin Element) {
 	r.image.Origins[kind] = append(r.image.Origins[kind], r.element(origin))
 }
 
-// finish names the nodes and the centre.
-func (r *run) finish() {
+// nameNodes gives the image's nodes their ids and labels.
+func (r *run) nameNodes() {
 	taken := make(map[string]int, len(r.keys))
 	// Nodes that take the place of the original's choose first, and so keep its ids.
 	for _, plain := range []bool{true, false} {
@@ -155,15 +157,22 @@ func (r *run) finish() {
 			}
 		}
 	}
-	if r.out.Problem != model.Augmentation {
-		r.out.Costs, r.out.AnyEdge = model.EdgeCosts, false
+}
+
+// nameCentre records the centre of the image's star, if it is one. Where there is a
+// choice it prefers the first global node, and then what the original's centre became.
+func (r *run) nameCentre() {
+	if !problem.UsesCandidates(r.out) {
 		return
 	}
-	preferred, kept := r.parts[partKey{partName: partName{owner: Node}, which: r.centre}]
-	if global := slices.IndexFunc(r.keys, func(k partKey) bool { return k.owner == Global }); global >= 0 || !kept {
-		preferred = global
+	if global := slices.IndexFunc(r.keys, func(k partKey) bool { return k.owner == Global }); global >= 0 {
+		r.out.Centre = r.out.Nodes[global].ID
+	} else if v, kept := r.parts[partKey{partName: partName{owner: Node}, which: r.centre}]; kept {
+		r.out.Centre = r.out.Nodes[v].ID
 	}
-	if centre := starCentre(r.out, preferred); centre >= 0 && !r.out.AnyEdge {
+	centre := problem.Centre(r.out, problem.Offers(r.out))
+	r.out.Centre = ""
+	if centre != problem.None {
 		r.out.Centre = r.out.Nodes[centre].ID
 	}
 }

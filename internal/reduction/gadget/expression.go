@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strconv"
 
+	"wellspring/internal/problem"
 	"wellspring/internal/problem/words"
 )
 
@@ -186,7 +187,7 @@ func (p *parser) word(t token) term {
 	}
 	if t.text == centreWord {
 		return term{t.Position, sortOf(Node), func(r *run) float64 {
-			if r.centre < 0 {
+			if r.centre == problem.None {
 				r.fail(t.Position, "the instance has no centre; ask for one with: needs star")
 			}
 			return float64(r.centre)

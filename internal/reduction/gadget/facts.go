@@ -1,7 +1,6 @@
 package gadget
 
 import (
-	"cmp"
 	"fmt"
 	"math"
 	"slices"
@@ -10,17 +9,18 @@ import (
 	"wellspring/internal/problem"
 )
 
-// facts is the original as a text sees it. Candidates are named by their choice.
+// facts is the original as a gadget's text sees it. A candidate goes by its item number.
 type facts struct {
 	in         *model.Instance
 	augmenting bool
 	k          int
-	centre     int    // of the star of candidates, or the first hub; -1 if there is none
-	hub        []bool // where any edge may be added: the fewest nodes whose capacities add up to k
+	centre     int    // of the star of candidates, or the first hub, or problem.None
+	pureStar   bool   // every candidate that a loop visits touches the centre, self-loops aside
+	hub        []bool // by node, where any edge may be added: whether it is one of problem.Hubs
 	hubCount   int
 
-	tally []tally // built on first use, like ranks
-	ranks []int
+	tally []tally // by node; built on first use
+	ranks []int   // by edge; built on first use
 }
 
 // tally sums up the links at one node.
@@ -32,53 +32,24 @@ type tally struct {
 }
 
 func newFacts(in *model.Instance) *facts {
-	f := &facts{in: in, augmenting: in.Problem == model.Augmentation, k: in.MaxDemand(), centre: -1}
-	named := slices.IndexFunc(in.Nodes, func(n model.Node) bool { return n.ID == in.Centre })
+	f := &facts{in: in, augmenting: in.Problem == model.Augmentation, k: in.MaxDemand(), centre: problem.None}
+	f.hub = make([]bool, len(in.Nodes))
 	switch {
 	case problem.AnyEdge(in):
-		f.findHubs(named)
+		hubs, _ := problem.Hubs(in, func(int) int { return 0 })
+		for _, v := range hubs {
+			f.centre, f.hub[v], f.hubCount = hubs[0], true, len(hubs)
+		}
 	case f.augmenting:
-		f.centre = starCentre(in, named)
+		f.centre = problem.Centre(in, problem.Offers(in))
+		f.pureStar = f.centre != problem.None
+		for b := range problem.Stock(in) {
+			if b.From != f.centre && b.To != f.centre && b.From != b.To && problem.Buyable(in, b.Item) {
+				f.pureStar = false
+			}
+		}
 	}
 	return f
-}
-
-// findHubs takes nodes, the largest capacity first, until no cut below k can hold them all.
-func (f *facts) findHubs(preferred int) {
-	order := make([]int, len(f.in.Nodes))
-	for v := range order {
-		order[v] = v
-	}
-	worth := func(v int) int { return 2*min(f.in.Capacity(v), f.k) + int(flag(v == preferred)) }
-	slices.SortStableFunc(order, func(u, v int) int { return cmp.Compare(worth(v), worth(u)) })
-	f.hub = make([]bool, len(order))
-	total := 0
-	for _, v := range order {
-		f.centre, f.hub[v] = order[0], true
-		f.hubCount++
-		if total += min(f.in.Capacity(v), f.k); total >= f.k {
-			break
-		}
-	}
-}
-
-// starCentre returns a node at which every candidate but the loops has an end, or -1.
-// Of several it takes the preferred one, or else an end of the first demand.
-func starCentre(in *model.Instance, preferred int) int {
-	guesses := []int{preferred}
-	if len(in.Demands) > 0 {
-		guesses = append(guesses, in.Demands[0].From, in.Demands[0].To)
-	}
-	if i := slices.IndexFunc(in.Candidates, func(c model.Candidate) bool { return c.From != c.To }); i >= 0 {
-		guesses = append(guesses, in.Candidates[i].From, in.Candidates[i].To)
-	}
-	for _, v := range append(guesses, 0) {
-		misses := func(c model.Candidate) bool { return c.From != v && c.To != v && c.From != c.To }
-		if v >= 0 && v < len(in.Nodes) && !slices.ContainsFunc(in.Candidates, misses) {
-			return v
-		}
-	}
-	return -1
 }
 
 // size is how many indexes a loop over the kind tries.
@@ -106,8 +77,8 @@ func (f *facts) ends(kind Kind, index int) (from, to int, visited bool) {
 	case Demand:
 		from, to = f.in.Demands[index].From, f.in.Demands[index].To
 	default:
-		c := f.candidate(index)
-		from, to, visited = c.From, c.To, f.buyable(c)
+		item := itemOf(f.in, index)
+		from, to, visited = item.From, item.To, f.count(index) > 0 && problem.Buyable(f.in, item)
 	}
 	if !f.in.Directed && to == f.centre {
 		from, to = to, from
@@ -115,34 +86,30 @@ func (f *facts) ends(kind Kind, index int) (from, to int, visited bool) {
 	return from, to, visited
 }
 
-func (f *facts) candidate(choice int) model.Candidate {
+// count is how many copies a candidate has. Where any edge may be added, that is
+// k for each pair of nodes that problem.Stock lists, and 0 for the other numbers.
+func (f *facts) count(candidate int) int {
 	if !f.in.AnyEdge {
-		return f.in.Candidates[choice]
+		return f.in.Candidates[candidate].Count
 	}
-	n := len(f.in.Nodes)
-	c := model.Candidate{From: choice / n, To: choice % n, Count: f.k, Cost: 1}
-	if c.From == c.To || !f.in.Directed && c.From > c.To {
-		c.Count = 0
+	if item := itemOf(f.in, candidate); item.From == item.To || item != problem.Listed(f.in, item) {
+		return 0
 	}
-	return c
+	return f.k
 }
 
-func (f *facts) buyable(c model.Candidate) bool {
-	price := c.Cost
-	if problem.PaysForNodes(f.in) {
-		price = f.in.Nodes[c.From].Cost + f.in.Nodes[c.To].Cost
-	}
-	return c.Count > 0 && c.Force != model.ForceOut && !math.IsInf(price, 1)
-}
+// edgeCost is c(e), the cost of one copy of a candidate.
+func (f *facts) edgeCost(candidate int) float64 { return problem.Price(f.in, itemOf(f.in, candidate)) }
 
-// cost is c(v), which is ∞ for a source that is forced out.
-func (f *facts) cost(v int) float64 {
-	if !f.augmenting && f.in.Nodes[v].Force == model.ForceOut {
+// nodeCost is c(v), which is ∞ for a source that is forced out.
+func (f *facts) nodeCost(v int) float64 {
+	if !problem.Buyable(f.in, problem.NodeItem(v)) {
 		return math.Inf(1)
 	}
 	return f.in.Nodes[v].Cost
 }
 
+// demand is d(v). In augmentation it is the largest demand that ends at v.
 func (f *facts) demand(v int) float64 {
 	if f.augmenting {
 		return f.tallies()[v].demand
@@ -175,10 +142,9 @@ func (f *facts) tallies() []tally {
 	}
 	for i := range f.size(Candidate) {
 		if from, to, visited := f.ends(Candidate, i); visited && from != to {
-			c := f.candidate(i)
-			t[from].offersOut += float64(c.Count)
-			t[to].offersIn += float64(c.Count)
-			t[to].cheapest = min(t[to].cheapest, c.Cost)
+			t[from].offersOut += float64(f.count(i))
+			t[to].offersIn += float64(f.count(i))
+			t[to].cheapest = min(t[to].cheapest, f.edgeCost(i))
 		}
 	}
 	for i := range f.size(Demand) {

@@ -100,8 +100,8 @@ func choiceOf(in *model.Instance, item problem.Item) int {
 	case in.Problem == model.SourceLocation:
 		return item.Node
 	case in.AnyEdge:
-		pair := pairOf(in, item.From, item.To)
-		return pair[0]*len(in.Nodes) + pair[1]
+		item = problem.Listed(in, item)
+		return item.From*len(in.Nodes) + item.To
 	}
 	return item.Candidate
 }
@@ -113,7 +113,7 @@ func itemOf(in *model.Instance, choice int) problem.Item {
 	case in.AnyEdge:
 		return problem.EdgeItem(problem.None, choice/len(in.Nodes), choice%len(in.Nodes))
 	}
-	return problem.EdgeItem(choice, in.Candidates[choice].From, in.Candidates[choice].To)
+	return problem.CandidateItem(in, choice)
 }
 
 // copies is how often the choice can be made to any purpose; at least once.
@@ -125,12 +125,4 @@ func copies(in *model.Instance, choice, k int) int {
 		return max(1, k)
 	}
 	return in.Candidates[choice].Count
-}
-
-// pairOf is the same for the two ways to write an undirected link.
-func pairOf(in *model.Instance, from, to int) [2]int {
-	if !in.Directed && from > to {
-		return [2]int{to, from}
-	}
-	return [2]int{from, to}
 }

@@ -58,15 +58,19 @@ func (g *Gadget) Apply(ctx context.Context, in *model.Instance) (im *Image, err 
 	r := &run{facts: newFacts(in), builder: newBuilder(in), stopped: ctx.Err, slots: make([]float64, g.slots)}
 	r.pass(needsPhase, g.body)
 	r.pass(headPhase, g.body)
+	if r.out.Problem != model.Augmentation {
+		r.out.Costs, r.out.AnyEdge = model.EdgeCosts, false
+	}
 	r.pass(nodePhase, g.body)
 	r.countLinks(g.body)
 	r.pass(linkPhase, g.body)
-	r.finish()
+	r.nameNodes()
 	if r.out.AnyEdge {
 		r.validate() // The map numbers every pair of nodes.
 	}
 	r.pass(mapPhase, g.body)
 	r.inheritForce()
+	r.nameCentre()
 	r.validate()
 	return r.image, nil
 }
@@ -173,7 +177,7 @@ func (r *run) fail(at Position, format string, args ...any) {
 // candidate is none, and its first end stands in for it.
 func (r *run) element(e Element) Element {
 	if e.Kind == Candidate && r.in.AnyEdge {
-		return Element{Node, r.candidate(e.Index).From}
+		return Element{Node, itemOf(r.in, e.Index).From}
 	}
 	return e
 }

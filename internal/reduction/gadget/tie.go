@@ -57,7 +57,7 @@ func checkBought(at Position, side, word string, in *model.Instance, isEdge bool
 // offerKey finds candidates of the image. A Global maker stands for any.
 type offerKey struct {
 	maker Element
-	ends  [2]int
+	ends  problem.Item
 }
 
 // targets returns the choices of the image at a node or between two. Of
@@ -72,18 +72,19 @@ func (r *run) targets(ends []part) []int {
 		}
 		nodes[i] = v
 	}
-	switch {
-	case len(nodes) == 1:
+	if len(nodes) == 1 {
 		return nodes
-	case r.out.AnyEdge && nodes[0] == nodes[1]:
+	}
+	pair := problem.Listed(r.out, problem.EdgeItem(problem.None, nodes[0], nodes[1]))
+	switch {
+	case r.out.AnyEdge && pair.From == pair.To:
 		return nil
 	case r.out.AnyEdge:
-		return []int{choiceOf(r.out, problem.EdgeItem(problem.None, nodes[0], nodes[1]))}
+		return []int{choiceOf(r.out, pair)}
 	}
 	if r.offers == nil {
 		r.indexOffers()
 	}
-	pair := pairOf(r.out, nodes[0], nodes[1])
 	if own := r.offers[offerKey{r.subject, pair}]; own != nil {
 		return own
 	}
@@ -94,29 +95,10 @@ func (r *run) indexOffers() {
 	r.offers = map[offerKey][]int{}
 	for i, c := range r.out.Candidates {
 		r.pace(1)
-		key := offerKey{ends: pairOf(r.out, c.From, c.To)}
+		key := offerKey{ends: problem.Listed(r.out, problem.EdgeItem(problem.None, c.From, c.To))}
 		r.offers[key] = append(r.offers[key], i)
 		if key.maker = r.makers[i]; key.maker.Kind != Global {
 			r.offers[key] = append(r.offers[key], i)
 		}
 	}
-}
-
-// inheritForce forces in what the original's forced choices map to.
-func (r *run) inheritForce() {
-	if problem.AnyEdge(r.in) || r.out.AnyEdge {
-		return
-	}
-	for _, t := range r.image.forward {
-		if *forceOf(r.in, t.from) == model.ForceIn {
-			*forceOf(r.out, t.to) = model.ForceIn
-		}
-	}
-}
-
-func forceOf(in *model.Instance, choice int32) *model.Force {
-	if in.Problem == model.SourceLocation {
-		return &in.Nodes[choice].Force
-	}
-	return &in.Candidates[choice].Force
 }

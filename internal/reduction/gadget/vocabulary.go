@@ -55,7 +55,8 @@ var constants = map[string]constant{
 	"edge-costs":      trait(func(f *facts) bool { return f.augmenting && !problem.PaysForNodes(f.in) }),
 	"node-costs":      trait(func(f *facts) bool { return problem.PaysForNodes(f.in) }),
 	"any-edge":        trait(func(f *facts) bool { return problem.AnyEdge(f.in) }),
-	"star":            trait(func(f *facts) bool { return f.centre >= 0 && !f.in.AnyEdge }),
+	"star":            trait(func(f *facts) bool { return f.centre != problem.None && !f.in.AnyEdge }),
+	"pure-star":       trait(func(f *facts) bool { return f.pureStar }),
 
 	"pq":          connectivity(model.PQ),
 	"lambda":      connectivity(model.Lambda),
@@ -77,8 +78,8 @@ func tallied(of func(tally) float64) property {
 }
 
 var costProperty = property{numeric, getters{
-	Node:      (*facts).cost,
-	Candidate: func(f *facts, e int) float64 { return f.candidate(e).Cost },
+	Node:      (*facts).nodeCost,
+	Candidate: (*facts).edgeCost,
 }}
 
 var properties = map[string]property{
@@ -89,13 +90,13 @@ var properties = map[string]property{
 	"r": {numeric, getters{Demand: func(f *facts, e int) float64 { return float64(f.in.Demands[e].R) }}},
 	"count": {numeric, getters{
 		Edge:      func(f *facts, e int) float64 { return float64(f.in.Edges[e].Count) },
-		Candidate: func(f *facts, e int) float64 { return float64(f.candidate(e).Count) },
+		Candidate: func(f *facts, e int) float64 { return float64(f.count(e)) },
 	}},
 	"forced": {truth, getters{
-		Node:      func(f *facts, v int) float64 { return flag(!f.augmenting && f.in.Nodes[v].Force == model.ForceIn) },
-		Candidate: func(f *facts, e int) float64 { return flag(f.candidate(e).Force == model.ForceIn) },
+		Node:      func(f *facts, v int) float64 { return flag(f.forcedIn(problem.NodeItem(v))) },
+		Candidate: func(f *facts, e int) float64 { return flag(f.forcedIn(itemOf(f.in, e))) },
 	}},
-	"hub":  {truth, getters{Node: func(f *facts, v int) float64 { return flag(f.hub != nil && f.hub[v]) }}},
+	"hub":  {truth, getters{Node: func(f *facts, v int) float64 { return flag(f.hub[v]) }}},
 	"rank": {numeric, getters{Edge: (*facts).rank}},
 
 	"edges-in":   tallied(func(t tally) float64 { return t.edgesIn }),
