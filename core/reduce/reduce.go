@@ -11,7 +11,10 @@ import (
 	"time"
 
 	"wellspring/core/model"
-	"wellspring/internal/reduction"
+	"wellspring/internal/reduction/chain"
+	"wellspring/internal/reduction/check"
+	"wellspring/internal/reduction/search"
+	"wellspring/internal/reduction/setcover"
 	"wellspring/internal/render/layout"
 )
 
@@ -21,20 +24,20 @@ type Info struct{ Name, Title, About string }
 // Builtins lists the reductions that Named knows.
 func Builtins() []Info {
 	var all []Info
-	for _, s := range reduction.Builtins() {
+	for _, s := range chain.Builtins() {
 		all = append(all, Info{s.Name, s.Title, s.About})
 	}
 	return all
 }
 
 // Reduction is one reduction, or a chain of them. It is safe for concurrent use.
-type Reduction struct{ chain reduction.Chain }
+type Reduction struct{ chain chain.Chain }
 
 // Named returns a built-in reduction, or a chain such as "kappa,rooted".
 func Named(names string) (*Reduction, error) {
 	r := &Reduction{}
 	for name := range strings.SplitSeq(names, ",") {
-		step, err := reduction.Named(strings.TrimSpace(name))
+		step, err := chain.Named(strings.TrimSpace(name))
 		if err != nil {
 			return nil, err
 		}
@@ -45,16 +48,16 @@ func Named(names string) (*Reduction, error) {
 
 // Parse reads a reduction in the gadget language. An error names the line and the column.
 func Parse(gadget string) (*Reduction, error) {
-	step, err := reduction.Parse("the gadget", gadget)
+	step, err := chain.Parse("the gadget", gadget)
 	if err != nil {
 		return nil, err
 	}
-	return &Reduction{reduction.Chain{step}}, nil
+	return &Reduction{chain.Chain{step}}, nil
 }
 
 // ParseSets reads a Set Cover instance, one set a line as in "A: 1 2 3", in
 // the form that the reduction "set-cover" starts from.
-func ParseSets(text string) (*model.Instance, error) { return reduction.ParseSets(text) }
+func ParseSets(text string) (*model.Instance, error) { return setcover.Parse(text) }
 
 // Text is the reduction in the gadget language; for a chain, each step's text in turn.
 func (r *Reduction) Text() string {
@@ -71,7 +74,7 @@ type Image struct {
 	Claim    string          // what is claimed of its optimum, in a sentence
 	Notes    []string        // the reductions that were added to make this one apply
 
-	image *reduction.Image
+	image *chain.Image
 }
 
 // Apply returns the image of an instance, or says why the reduction does not apply.
@@ -96,9 +99,9 @@ type Verdict string
 
 // The verdicts.
 const (
-	Holds     = Verdict(reduction.Holds)
-	Fails     = Verdict(reduction.Fails)
-	Undecided = Verdict(reduction.Undecided) // time ran out
+	Holds     = Verdict(check.Holds)
+	Fails     = Verdict(check.Fails)
+	Undecided = Verdict(check.Undecided) // time ran out
 )
 
 // Finding is one test of a claim.
@@ -117,7 +120,7 @@ type Report struct {
 // Check solves the original and the image within the time limit (0: ten seconds
 // each), and tests feasibility, the optima and the maps of solutions against the claim.
 func (im *Image) Check(ctx context.Context, limit time.Duration) (Report, error) {
-	checked, err := im.image.Check(ctx, limit)
+	checked, err := check.Claim(ctx, im.image, limit)
 	if err != nil {
 		return Report{}, err
 	}
@@ -149,6 +152,6 @@ type SearchResult struct {
 // Search tries small random instances, the smallest first, and shrinks the
 // first that refutes the claim. A seed always gives the same result, unless time runs out.
 func (r *Reduction) Search(ctx context.Context, opt SearchOptions) (SearchResult, error) {
-	result, err := r.chain.Search(ctx, reduction.SearchOptions(opt))
+	result, err := search.Run(ctx, r.chain, search.Options(opt))
 	return SearchResult(result), err
 }

@@ -10,7 +10,9 @@ import (
 
 	"wellspring/core/model"
 	"wellspring/internal/problem"
-	"wellspring/internal/reduction"
+	"wellspring/internal/reduction/chain"
+	"wellspring/internal/reduction/check"
+	"wellspring/internal/reduction/mirror"
 	"wellspring/internal/solver/explain"
 	"wellspring/internal/solver/trace"
 )
@@ -25,18 +27,18 @@ func fork() *model.Instance {
 	return in
 }
 
-func own(t *testing.T, text string) reduction.Chain {
+func own(t *testing.T, text string) chain.Chain {
 	t.Helper()
-	step, err := reduction.Parse("own", text)
+	step, err := chain.Parse("own", text)
 	require.NoError(t, err)
-	return reduction.Chain{step}
+	return chain.Chain{step}
 }
 
-func check(t *testing.T, c reduction.Chain, in *model.Instance) (*reduction.Image, *reduction.Report) {
+func checked(t *testing.T, c chain.Chain, in *model.Instance) (*chain.Image, *check.Report) {
 	t.Helper()
 	im, err := c.Apply(t.Context(), in)
 	require.NoError(t, err)
-	report, err := im.Check(t.Context(), 0)
+	report, err := check.Claim(t.Context(), im, 0)
 	require.NoError(t, err)
 	_, err = json.Marshal(report)
 	require.NoError(t, err)
@@ -51,27 +53,27 @@ func paths(t *testing.T, in *model.Instance, held []problem.Buy, demand int) []t
 }
 
 func TestPrintedKappaFailsAtItsSingleEdge(t *testing.T) {
-	im, report := check(t, chain(t, "kappa-printed"), fork())
-	assert.Equal(t, reduction.Fails, report.Verdict)
+	im, report := checked(t, named(t, "kappa-printed"), fork())
+	assert.Equal(t, check.Fails, report.Verdict)
 	assert.Equal(t, "The original's solution leaves v.out with 1 of 2 paths in the image.", report.Findings[2].Text)
 	require.NotNil(t, report.Mismatch)
-	assert.Equal(t, reduction.Right, report.Mismatch.Side)
+	assert.Equal(t, chain.Right, report.Mismatch.Side)
 	assert.Equal(t, 1, report.Mismatch.Cut.Value)
-	assert.Equal(t, []reduction.Pair{{2, report.Mismatch.Demand}}, im.Demands())
+	assert.Equal(t, []chain.Pair{{2, report.Mismatch.Demand}}, im.Demands())
 
-	trial := report.Trials[reduction.Left]
-	mapped := im.CarryPaths(reduction.Left, paths(t, im.Original, trial[0].Held, 2), trial[1].Held, report.Mismatch.Demand)
+	trial := report.Trials[chain.Left]
+	mapped := mirror.CarryPaths(im, chain.Left, paths(t, im.Original, trial[0].Held, 2), trial[1].Held, report.Mismatch.Demand)
 	require.Len(t, mapped, 2)
 	assert.Len(t, mapped[0].Nodes, 3)
 	assert.Empty(t, mapped[1].Nodes, "the second path finds the edge taken")
 }
 
 func TestCheckPassesTheSoundReductions(t *testing.T) {
-	eachImage(t, 40, func(t *testing.T, im *reduction.Image, name string) {
+	eachImage(t, 40, func(t *testing.T, im *chain.Image, name string) {
 		t.Helper()
-		report, err := im.Check(t.Context(), 0)
+		report, err := check.Claim(t.Context(), im, 0)
 		require.NoError(t, err, name)
-		require.Equal(t, reduction.Holds, report.Verdict, "%s: %v", name, report.Findings)
+		require.Equal(t, check.Holds, report.Verdict, "%s: %v", name, report.Findings)
 		require.Nil(t, report.Mismatch, name)
 		for _, pair := range im.Demands() {
 			require.NotContains(t, pair, problem.None, name)
@@ -81,12 +83,12 @@ func TestCheckPassesTheSoundReductions(t *testing.T) {
 
 func TestPathsMapBothWays(t *testing.T) {
 	for _, names := range []string{"kappa", "rooted", "rooted,sources", "rooted,split", "edge-costs"} {
-		im, report := check(t, chain(t, names), fork())
+		im, report := checked(t, named(t, names), fork())
 		pair := im.Demands()[0]
 		for from, trial := range report.Trials {
-			side := reduction.Side(from)
+			side := chain.Side(from)
 			found := paths(t, im.On(side), trial[side].Held, pair[side])
-			mapped := im.CarryPaths(side, found, trial[side.Other()].Held, pair[side.Other()])
+			mapped := mirror.CarryPaths(im, side, found, trial[side.Other()].Held, pair[side.Other()])
 			require.Len(t, mapped, 2, names)
 			for _, p := range mapped {
 				require.NotEmpty(t, p.Hops, names)
@@ -113,8 +115,8 @@ func TestFindings(t *testing.T) {
 		{"copy v\n node v.x\n map v <=> v\n map v => v.x", fork(), "The original's solution maps from cost 2 to 4, more than the claim allows."},
 		{"copy v\n map v => v", fork(), "The image's solution leaves v with 0 of 2 paths in the original."},
 	} {
-		_, report := check(t, own(t, "for each node v\n "+c.text+edges), c.in)
-		assert.Equal(t, reduction.Fails, report.Verdict, c.text)
+		_, report := checked(t, own(t, "for each node v\n "+c.text+edges), c.in)
+		assert.Equal(t, check.Fails, report.Verdict, c.text)
 		var said []string
 		for _, f := range report.Findings {
 			said = append(said, f.Text)

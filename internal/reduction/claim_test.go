@@ -14,8 +14,10 @@ import (
 	"wellspring/core/format"
 	"wellspring/core/model"
 	"wellspring/internal/problem"
-	"wellspring/internal/reduction"
+	"wellspring/internal/reduction/chain"
+	"wellspring/internal/reduction/check"
 	"wellspring/internal/reduction/gadget"
+	"wellspring/internal/reduction/setcover"
 	"wellspring/internal/tools/testcases"
 )
 
@@ -25,11 +27,11 @@ const tolerance = 1e-9
 var sound = strings.Fields(`rooted sources split kappa directed edge-costs a-based a-based-k set-cover
 	rooted,sources directed,edge-costs,split directed,a-based set-cover,rooted,edge-costs`)
 
-func chain(t *testing.T, names string) reduction.Chain {
+func named(t *testing.T, names string) chain.Chain {
 	t.Helper()
-	var c reduction.Chain
+	var c chain.Chain
 	for name := range strings.SplitSeq(names, ",") {
-		step, err := reduction.Named(name)
+		step, err := chain.Named(name)
 		require.NoError(t, err)
 		c = append(c, step)
 	}
@@ -46,7 +48,7 @@ func randomSets(t *testing.T, random *rand.Rand) *model.Instance {
 		}
 		text.WriteString("}\n")
 	}
-	in, err := reduction.ParseSets(text.String())
+	in, err := setcover.Parse(text.String())
 	require.NoError(t, err)
 	return in
 }
@@ -76,11 +78,11 @@ func strayed(kind testcases.Kind, seed uint64) *model.Instance {
 }
 
 // eachImage runs a test, for every sound chain, on the images of count random instances that it applies to.
-func eachImage(t *testing.T, count int, test func(t *testing.T, im *reduction.Image, name string)) {
+func eachImage(t *testing.T, count int, test func(t *testing.T, im *chain.Image, name string)) {
 	t.Helper()
 	for _, names := range sound {
 		t.Run(names, func(t *testing.T) {
-			c, applied, random := chain(t, names), 0, rand.New(rand.NewPCG(1, 1))
+			c, applied, random := named(t, names), 0, rand.New(rand.NewPCG(1, 1))
 			for seed := uint64(0); applied < count; seed++ {
 				require.Less(t, int(seed), 50*count, "the chain applies too seldom")
 				instances := []*model.Instance{randomSets(t, random)}
@@ -103,7 +105,7 @@ func eachImage(t *testing.T, count int, test func(t *testing.T, im *reduction.Im
 }
 
 func TestClaimsHoldAgainstExhaustiveSearch(t *testing.T) {
-	eachImage(t, 100, func(t *testing.T, im *reduction.Image, name string) {
+	eachImage(t, 100, func(t *testing.T, im *chain.Image, name string) {
 		t.Helper()
 		if len(testcases.Everything(im.Instance)) > 14 {
 			return
@@ -143,16 +145,16 @@ func bought(held []problem.Buy) []problem.Buy {
 
 func TestAnySolutionMapsBothWays(t *testing.T) {
 	random := rand.New(rand.NewPCG(2, 2))
-	eachImage(t, 150, func(t *testing.T, im *reduction.Image, name string) {
+	eachImage(t, 150, func(t *testing.T, im *chain.Image, name string) {
 		t.Helper()
 		if held, feasible := someSolution(im.Original, random); feasible {
-			mapped := im.Carry(reduction.Left, held)
+			mapped := im.Carry(chain.Left, held)
 			require.Zero(t, testcases.Missing(im.Instance, mapped), name)
 			_, high := im.Bounds(testcases.Cost(im.Original, held))
 			require.LessOrEqual(t, testcases.Cost(im.Instance, mapped), high+tolerance, name)
 		}
 		if held, feasible := someSolution(im.Instance, random); feasible {
-			mapped := im.Carry(reduction.Right, held)
+			mapped := im.Carry(chain.Right, held)
 			require.Zero(t, testcases.Missing(im.Original, mapped), name)
 			low, _ := im.Bounds(testcases.Cost(im.Original, mapped))
 			require.LessOrEqual(t, low, testcases.Cost(im.Instance, held)+tolerance, name)
@@ -178,12 +180,12 @@ func TestAStarIsWhatTheSolverCallsOne(t *testing.T) {
 	} {
 		in, _, err := format.Read([]byte(star + c.rest))
 		require.NoError(t, err, c.rest)
-		if _, err = chain(t, c.name).Apply(t.Context(), in); err != nil {
+		if _, err = named(t, c.name).Apply(t.Context(), in); err != nil {
 			require.ErrorContains(t, err, c.want, c.rest)
 			continue
 		}
-		im, report := check(t, chain(t, c.name), in)
+		im, report := checked(t, named(t, c.name), in)
 		require.Contains(t, im.Claim(), c.want, c.rest)
-		require.Equal(t, reduction.Holds, report.Verdict, c.rest)
+		require.Equal(t, check.Holds, report.Verdict, c.rest)
 	}
 }

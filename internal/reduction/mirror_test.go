@@ -8,43 +8,44 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"wellspring/internal/problem"
-	"wellspring/internal/reduction"
+	"wellspring/internal/reduction/chain"
+	"wellspring/internal/reduction/mirror"
 	"wellspring/internal/solver/trace"
 )
 
 func TestMirrorMarksTheMismatchWithItsCut(t *testing.T) {
-	im, report := check(t, chain(t, "kappa-printed"), fork())
-	m, err := im.Mirror(t.Context(), reduction.Choice{Held: report.Trials[reduction.Left][reduction.Left].Held})
+	im, report := checked(t, named(t, "kappa-printed"), fork())
+	m, err := mirror.New(t.Context(), im, mirror.Choice{Held: report.Trials[chain.Left][chain.Left].Held})
 	require.NoError(t, err)
-	left, right := m.Frames[reduction.Left], m.Frames[reduction.Right]
-	assert.Equal(t, &reduction.Pair{2, 5}, m.Demand)
+	left, right := m.Frames[chain.Left], m.Frames[chain.Right]
+	assert.Equal(t, &chain.Pair{2, 5}, m.Demand)
 	assert.Empty(t, left.Short)
 	assert.Equal(t, []int{5}, right.Short)
 	assert.Equal(t, []trace.Cut{*report.Mismatch.Cut}, right.Cuts)
 	assert.True(t, m.Carried)
 	assert.Len(t, left.Paths, 2)
 
-	m, err = im.Mirror(t.Context(), reduction.Choice{})
+	m, err = mirror.New(t.Context(), im, mirror.Choice{})
 	require.NoError(t, err)
 	assert.Nil(t, m.Demand, "nothing chosen is no solution, and so no mismatch")
-	assert.Empty(t, m.Frames[reduction.Right].Short)
+	assert.Empty(t, m.Frames[chain.Right].Short)
 }
 
 func TestMirrorShowsEveryPathThatADemandNeeds(t *testing.T) {
 	random := rand.New(rand.NewPCG(3, 3))
-	eachImage(t, 30, func(t *testing.T, im *reduction.Image, name string) {
+	eachImage(t, 30, func(t *testing.T, im *chain.Image, name string) {
 		t.Helper()
-		for _, from := range []reduction.Side{reduction.Left, reduction.Right} {
+		for _, from := range []chain.Side{chain.Left, chain.Right} {
 			held, feasible := someSolution(im.On(from), random)
 			if !feasible {
 				continue
 			}
 			for _, pair := range im.Demands() {
-				m, err := im.Mirror(t.Context(), reduction.Choice{From: from, Held: held, Demand: &pair})
+				m, err := mirror.New(t.Context(), im, mirror.Choice{From: from, Held: held, Demand: &pair})
 				require.NoError(t, err, name)
 				for side, frame := range m.Frames {
 					require.Empty(t, frame.Short, name)
-					require.GreaterOrEqual(t, disjointPaths(t, frame.Paths), problem.Required(im.On(reduction.Side(side)))[pair[side]], name)
+					require.GreaterOrEqual(t, disjointPaths(t, frame.Paths), problem.Required(im.On(chain.Side(side)))[pair[side]], name)
 				}
 			}
 		}

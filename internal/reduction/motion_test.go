@@ -3,6 +3,8 @@ package reduction_test
 import (
 	"testing"
 
+	"wellspring/internal/reduction/placement"
+
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 )
@@ -12,18 +14,18 @@ func TestTheImageUnfoldsAndFollowsTheOriginal(t *testing.T) {
 	for v := range in.Nodes {
 		in.Nodes[v].X, in.Nodes[v].Placed = 100*float64(v), true
 	}
-	im, err := chain(t, "kappa,rooted").Apply(t.Context(), in)
+	im, err := named(t, "kappa,rooted").Apply(t.Context(), in)
 	require.NoError(t, err)
 
-	assert.Len(t, im.Unfold(in, im.Instance, im.Stretch, 0).Nodes, len(in.Nodes))
-	midway := im.Unfold(in, im.Instance, im.Stretch, 0.4)
+	assert.Len(t, placement.Unfold(im, in, im.Instance, im.Stretch, 0).Nodes, len(in.Nodes))
+	midway := placement.Unfold(im, in, im.Instance, im.Stretch, 0.4)
 	assert.Len(t, midway.Edges, len(in.Edges), "the gadgets' own edges come later")
 	assert.Empty(t, midway.Candidates)
-	assert.Equal(t, im.Instance, im.Unfold(in, im.Instance, im.Stretch, 1))
+	assert.Equal(t, im.Instance, placement.Unfold(im, in, im.Instance, im.Stretch, 1))
 
 	moved := in.Clone()
 	moved.Nodes[0].Y = 10
-	for v, n := range im.Follow(in, moved, im.Instance, im.Stretch).Nodes {
+	for v, n := range placement.Follow(im, in, moved, im.Instance, im.Stretch).Nodes {
 		want := im.Instance.Nodes[v]
 		if n.ID == "a.in" || n.ID == "a.out" {
 			want.Y += 10 * im.Stretch

@@ -8,14 +8,14 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
-	"wellspring/internal/reduction"
+	"wellspring/internal/reduction/search"
 	"wellspring/internal/tools/testcases"
 )
 
 func TestSearchRefutesPrintedKappa(t *testing.T) {
-	printed := chain(t, "kappa-printed")
+	printed := named(t, "kappa-printed")
 	for seed := range uint64(20) {
-		result, err := printed.Search(t.Context(), reduction.SearchOptions{Seed: seed})
+		result, err := search.Run(t.Context(), printed, search.Options{Seed: seed})
 		require.NoError(t, err)
 		require.NotNil(t, result.Counterexample)
 		assert.LessOrEqual(t, len(result.Counterexample.Nodes), 3)
@@ -28,7 +28,7 @@ func TestSearchRefutesPrintedKappa(t *testing.T) {
 		assert.True(t, feasible)
 		assert.Less(t, left, right)
 
-		again, err := printed.Search(t.Context(), reduction.SearchOptions{Seed: seed})
+		again, err := search.Run(t.Context(), printed, search.Options{Seed: seed})
 		require.NoError(t, err)
 		assert.Equal(t, result, again)
 	}
@@ -37,9 +37,9 @@ func TestSearchRefutesPrintedKappa(t *testing.T) {
 func TestSearchFindsNothingAgainstTheSound(t *testing.T) {
 	for _, names := range sound {
 		reported := 0
-		result, err := chain(t, names).Search(t.Context(), reduction.SearchOptions{Tries: 200, Progress: func(tried, _ int) { reported = tried }})
+		result, err := search.Run(t.Context(), named(t, names), search.Options{Tries: 200, Progress: func(tried, _ int) { reported = tried }})
 		require.NoError(t, err, names)
-		assert.Equal(t, reduction.SearchResult{Tried: 200,
+		assert.Equal(t, search.Result{Tried: 200,
 			Text: "No counterexample among 200 instances of up to 7 nodes. That is no proof."}, result, names)
 		assert.Equal(t, 200, reported)
 	}
@@ -57,20 +57,20 @@ func TestSearchCatchesASlipInEachGadget(t *testing.T) {
 		"a-based-k":  {"1 / hubs", "1"},
 		"set-cover":  {"node v[i]  d = 1", "node v[i]  d = 1, cost = 0.4"},
 	} {
-		text := chain(t, name)[0].Text
+		text := named(t, name)[0].Text
 		require.Contains(t, text, slip[0])
-		result, err := own(t, strings.Replace(text, slip[0], slip[1], 1)).Search(t.Context(), reduction.SearchOptions{})
+		result, err := search.Run(t.Context(), own(t, strings.Replace(text, slip[0], slip[1], 1)), search.Options{})
 		require.NoError(t, err, name)
 		assert.NotNil(t, result.Counterexample, name)
 	}
 }
 
 func TestSearchSaysWhyItCannotRun(t *testing.T) {
-	_, err := own(t, `needs n > 100 "Too small."`).Search(t.Context(), reduction.SearchOptions{})
+	_, err := search.Run(t.Context(), own(t, `needs n > 100 "Too small."`), search.Options{})
 	require.EqualError(t, err, "no small instance suits the reduction: own does not apply. Too small.")
 
 	ctx, cancel := context.WithCancel(t.Context())
 	cancel()
-	_, err = chain(t, "kappa").Search(ctx, reduction.SearchOptions{})
+	_, err = search.Run(ctx, named(t, "kappa"), search.Options{})
 	assert.ErrorIs(t, err, context.Canceled)
 }

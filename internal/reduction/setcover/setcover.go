@@ -1,4 +1,5 @@
-package reduction
+// Package setcover reads and writes Set Cover instances, in the form that the reduction "set-cover" starts from.
+package setcover
 
 import (
 	"errors"
@@ -11,10 +12,10 @@ import (
 	"wellspring/core/model"
 )
 
-// ParseSets reads a Set Cover instance, one set a line, as "A: 1 2 3",
+// Parse reads a Set Cover instance, one set a line, as "A: 1 2 3",
 // "A = {1, 2, 3}" or just "1 2 3". It returns the sets as a placed graph: each
 // set costs 1 and points to its elements, which cost ∞ and have demand 1.
-func ParseSets(text string) (*model.Instance, error) {
+func Parse(text string) (*model.Instance, error) {
 	in := model.New()
 	in.Name, in.Directed, in.Connectivity = "Set Cover", true, model.Lambda
 	var members [][]string
@@ -62,7 +63,8 @@ func addElements(in *model.Instance, members [][]string, lineOf map[string]int) 
 			}
 			e, known := index[name]
 			if !known {
-				e, index[name], lastSet = len(lastSet), len(lastSet), append(lastSet, -1)
+				e = len(lastSet)
+				index[name], lastSet = e, append(lastSet, -1)
 				element := model.NewNode(name)
 				element.Cost, element.D = math.Inf(1), 1
 				in.Nodes = append(in.Nodes, element)
@@ -88,9 +90,9 @@ func placeRow(row []model.Node, others int, level float64) {
 	}
 }
 
-// PrintSets writes the nodes without demand as sets of the nodes that they point
-// to, as ParseSets reads them. It returns "" unless the instance has that form.
-func PrintSets(in *model.Instance) string {
+// Print writes the nodes without demand as sets of the nodes that they point
+// to, as Parse reads them. It returns "" unless the instance has that form.
+func Print(in *model.Instance) string {
 	neither := func(n model.Node) bool { return (n.D != 0 || n.Cost != 1) && (n.D != 1 || !math.IsInf(n.Cost, 1)) }
 	if in.Problem != model.SourceLocation || !in.Directed || slices.ContainsFunc(in.Nodes, neither) {
 		return ""

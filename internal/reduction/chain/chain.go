@@ -1,6 +1,8 @@
-// Package reduction chains gadgets, draws their images, checks their claims
-// on an instance and searches for counterexamples.
-package reduction
+// Package chain applies reductions one after another, and holds the built-in ones.
+//
+// The result is an Image: the last instance made, together with what the chain
+// claims about its optimum and how solutions map between it and the original.
+package chain
 
 import (
 	"context"
@@ -13,6 +15,7 @@ import (
 
 	"wellspring/core/model"
 	"wellspring/internal/reduction/gadget"
+	"wellspring/internal/reduction/placement"
 )
 
 // MaxSteps is the most reductions in a chain.
@@ -24,14 +27,14 @@ type Step struct {
 	*gadget.Gadget
 }
 
-//go:embed gadgets/*.gadget
+//go:embed builtin/*.gadget
 var texts embed.FS
 
 var builtins = sync.OnceValue(func() []Step {
 	names := strings.Fields("rooted sources split kappa-printed kappa directed edge-costs a-based a-based-k set-cover")
 	steps := make([]Step, len(names))
 	for i, name := range names {
-		text, err := texts.ReadFile("gadgets/" + name + ".gadget")
+		text, err := texts.ReadFile("builtin/" + name + ".gadget")
 		if err == nil {
 			steps[i], err = Parse(name, string(text))
 		}
@@ -104,19 +107,21 @@ func (c Chain) Apply(ctx context.Context, in *model.Instance) (*Image, error) {
 	}
 	im := &Image{Original: in, Instance: in, Stretch: 1}
 	for i, step := range c {
-		if err := im.extend(ctx, step, "", nil); err != nil {
+		err := im.apply(ctx, step, "", nil)
+		if err != nil {
 			return nil, &StepError{i, step.Name, err}
 		}
 	}
 	return im, nil
 }
 
-// extend applies a step to the image. A remedy is not tried twice for one step of the chain.
-func (im *Image) extend(ctx context.Context, step Step, because string, tried []string) error {
+// apply adds a step to the image. If the step refuses and names a remedy, which is
+// another reduction to apply first or instead, that is tried, but only once for each step of the chain.
+func (im *Image) apply(ctx context.Context, step Step, because string, tried []string) error {
 	made, err := step.Apply(ctx, im.Instance)
 	if err == nil {
-		im.Stretch *= place(made)
-		im.follow(made)
+		im.Stretch *= placement.Place(made)
+		im.compose(made)
 		im.Stages, im.Instance = append(im.Stages, Stage{step, made, because}), made.Instance
 		return nil
 	}
@@ -133,12 +138,12 @@ func (im *Image) extend(ctx context.Context, step Step, because string, tried []
 		return err
 	}
 	tried = append(tried, name)
-	err = im.extend(ctx, remedy, refusal.Why, tried)
+	err = im.apply(ctx, remedy, refusal.Why, tried)
 	if _, refused = errors.AsType[*gadget.RefusalError](err); refused {
 		return refusal
 	}
 	if err != nil || refusal.Use != "" {
 		return err
 	}
-	return im.extend(ctx, step, because, tried)
+	return im.apply(ctx, step, because, tried)
 }

@@ -1,4 +1,4 @@
-package reduction
+package chain
 
 import (
 	"fmt"
@@ -51,8 +51,8 @@ func (im *Image) Notes() []string {
 	return notes
 }
 
-// DemandElement is the node or the demand that a demand index stands for.
-func DemandElement(in *model.Instance, demand int) gadget.Element {
+// demandElement is the node or the demand that a demand index stands for.
+func demandElement(in *model.Instance, demand int) gadget.Element {
 	if in.Problem == model.Augmentation {
 		return gadget.Element{Kind: gadget.Demand, Index: demand}
 	}
@@ -65,12 +65,12 @@ type Pair [2]int
 
 // Demands pairs the demands that ask for something, in the original's order.
 func (im *Image) Demands() []Pair {
-	standing := map[gadget.Element][]int{}
+	madeFor := map[gadget.Element][]int{}
 	right := problem.Required(im.Instance)
 	for j, paths := range right {
 		if paths > 0 {
-			origin := im.Origin(DemandElement(im.Instance, j))
-			standing[origin] = append(standing[origin], j)
+			origin := im.Origin(demandElement(im.Instance, j))
+			madeFor[origin] = append(madeFor[origin], j)
 		}
 	}
 	var pairs []Pair
@@ -79,7 +79,7 @@ func (im *Image) Demands() []Pair {
 		if paths == 0 {
 			continue
 		}
-		twins := im.twins(i, standing)
+		twins := im.twins(i, madeFor)
 		for _, j := range twins {
 			pairs, paired[j] = append(pairs, Pair{i, j}), true
 		}
@@ -96,16 +96,16 @@ func (im *Image) Demands() []Pair {
 }
 
 // twins returns the image's demands that were made for a demand, or else for its far end.
-func (im *Image) twins(demand int, standing map[gadget.Element][]int) []int {
-	twins := standing[DemandElement(im.Original, demand)]
+func (im *Image) twins(demand int, madeFor map[gadget.Element][]int) []int {
+	twins := madeFor[demandElement(im.Original, demand)]
 	if len(twins) > 0 || im.Original.Problem != model.Augmentation {
 		return twins
 	}
 	d := im.Original.Demands[demand]
-	if twins = standing[gadget.Element{Kind: gadget.Node, Index: d.To}]; len(twins) > 0 || im.Original.Directed {
+	if twins = madeFor[gadget.Element{Kind: gadget.Node, Index: d.To}]; len(twins) > 0 || im.Original.Directed {
 		return twins
 	}
-	return standing[gadget.Element{Kind: gadget.Node, Index: d.From}]
+	return madeFor[gadget.Element{Kind: gadget.Node, Index: d.From}]
 }
 
 // Mapped says whether every stage says how solutions map.
@@ -113,21 +113,35 @@ func (im *Image) Mapped() bool {
 	return !slices.ContainsFunc(im.Stages, func(s Stage) bool { return !s.Maps })
 }
 
-// Carry maps a solution of one side to the other, and adds what is forced there.
+// Carry maps a solution of one side to the other, and adds what is forced in there.
 func (im *Image) Carry(from Side, held []problem.Buy) []problem.Buy {
-	return im.carry(from, held, withForced)
+	return im.mapThrough(from, held, withForced)
 }
 
-// carry maps what is held through the stages, and lets settle adjust it after each.
-func (im *Image) carry(from Side, held []problem.Buy, settle func(*model.Instance, []problem.Buy) []problem.Buy) []problem.Buy {
+// CarryPart maps a part of a solution to the other side, and adds nothing.
+func (im *Image) CarryPart(from Side, part []problem.Buy) []problem.Buy {
+	return im.mapThrough(from, part, func(_ *model.Instance, mapped []problem.Buy) []problem.Buy { return mapped })
+}
+
+// mapThrough maps what is held through each stage in turn, and calls complete on the result of each.
+func (im *Image) mapThrough(from Side, held []problem.Buy, complete func(*model.Instance, []problem.Buy) []problem.Buy) []problem.Buy {
 	if from == Left {
 		for _, s := range im.Stages {
-			held = settle(s.Instance, s.Forward(held))
+			held = complete(s.Instance, s.Forward(held))
 		}
 		return held
 	}
 	for _, s := range slices.Backward(im.Stages) {
-		held = settle(s.Original, s.Back(held))
+		held = complete(s.Original, s.Back(held))
 	}
 	return held
+}
+
+// withForced adds a copy of each forced item that is not held.
+func withForced(in *model.Instance, held []problem.Buy) []problem.Buy {
+	has := make(map[problem.Item]bool, len(held))
+	for _, b := range held {
+		has[b.Item] = true
+	}
+	return append(held, slices.DeleteFunc(problem.Forced(in), func(b problem.Buy) bool { return has[b.Item] })...)
 }

@@ -1,4 +1,4 @@
-package reduction
+package check
 
 import (
 	"fmt"
@@ -6,6 +6,7 @@ import (
 	"wellspring/core/model"
 	"wellspring/internal/problem"
 	"wellspring/internal/problem/words"
+	"wellspring/internal/reduction/chain"
 )
 
 // Verdict is the outcome of a test.
@@ -25,19 +26,20 @@ type Finding struct {
 	Text    string // a sentence with the numbers
 }
 
-// The findings of a Report are these, in order; those of the maps only if there are maps.
+// The indexes in Report.Findings.
 const (
-	feasibilityFinding = iota
-	optimaFinding
-	mappingFindings // one for each Side
+	FeasibilityFinding = iota
+	OptimaFinding
+	mappingFindings // one for each Side, if the reduction says how solutions map
 )
 
 // Mapping is the finding on what a side's solution maps to. The report must be Mapped.
-func (r *Report) Mapping(from Side) Finding { return r.Findings[mappingFindings+int(from)] }
+func (r *Report) Mapping(from chain.Side) Finding { return r.Findings[mappingFindings+int(from)] }
 
 // Mapped says whether the maps of solutions were tested.
 func (r *Report) Mapped() bool { return len(r.Findings) > mappingFindings }
 
+// overall is the worst verdict of the findings.
 func overall(findings []Finding) Verdict {
 	verdict := Holds
 	for _, f := range findings {
@@ -48,9 +50,10 @@ func overall(findings []Finding) Verdict {
 	return verdict
 }
 
+// feasibility tests that both sides have a solution, or neither has.
 func feasibility(optima [2]Optimum) Finding {
 	const title = "Feasibility"
-	left, right := optima[Left], optima[Right]
+	left, right := optima[chain.Left], optima[chain.Right]
 	switch {
 	case left.Status == "" || right.Status == "":
 		return Finding{title, Undecided, "Time ran out before both sides had an answer."}
@@ -77,9 +80,10 @@ func (o Optimum) String() string {
 	return "unknown"
 }
 
-// optima decides from bounds where it can, so that it never rests on an unproven optimum.
-func (im *Image) optima(optima [2]Optimum) Finding {
-	left, right := optima[Left], optima[Right]
+// compareOptima tests the two optima against the claim. Each is known to lie between
+// a lower bound and a cost, and the verdict is Undecided unless it is the same for all values between.
+func compareOptima(im *chain.Image, optima [2]Optimum) Finding {
+	left, right := optima[chain.Left], optima[chain.Right]
 	f := Finding{"Optima", feasibility(optima).Verdict, fmt.Sprintf("The original's optimum is %s, and the image's is %s", left, right)}
 	if left.Solved() && right.Solved() {
 		lowest, surelyAllowed := im.Bounds(left.LowerBound)
@@ -98,7 +102,7 @@ func (im *Image) optima(optima [2]Optimum) Finding {
 }
 
 // mapping tests what the best solution of one side maps to.
-func (im *Image) mapping(report *Report, from Side) Finding {
+func mapping(im *chain.Image, report *Report, from chain.Side) Finding {
 	title, to := [...]string{"Solutions map forward", "Solutions map back"}[from], from.Other()
 	trial := report.Trials[from]
 	switch report.Optima[from].Status {
@@ -117,9 +121,12 @@ func (im *Image) mapping(report *Report, from Side) Finding {
 			start, words.DemandName(in, demand), got.Received[demand], problem.Required(in)[demand], to)}
 	}
 	text := fmt.Sprintf("%s maps from cost %s to %s", start, words.Number(trial[from].Cost), words.Number(got.Cost))
-	low, high := im.Bounds(trial[Left].Cost)
-	if from == Left && !atMost(got.Cost, high) || from == Right && !atMost(low, trial[Right].Cost) {
+	low, high := im.Bounds(trial[chain.Left].Cost)
+	if from == chain.Left && !atMost(got.Cost, high) || from == chain.Right && !atMost(low, trial[chain.Right].Cost) {
 		return Finding{title, Fails, text + ", more than the claim allows."}
 	}
 	return Finding{title, Holds, text + "."}
 }
+
+// atMost compares costs, allowing for the rounding of sums.
+func atMost(a, b float64) bool { return a <= b+1e-9*max(a, b) }

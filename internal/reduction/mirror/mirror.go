@@ -1,48 +1,53 @@
-package reduction
+// Package mirror shows what is bought on one side of a reduction on both sides:
+// who is served, and the paths and the cut of one demand.
+package mirror
 
 import (
 	"context"
 	"slices"
 
 	"wellspring/internal/problem"
+	"wellspring/internal/reduction/chain"
 	"wellspring/internal/solver/explain"
 	"wellspring/internal/solver/trace"
 )
 
 // Choice is what is held on one side, to be shown on both.
 type Choice struct {
-	From   Side
+	From   chain.Side
 	Held   []problem.Buy
 	Other  []problem.Buy // held on the other side, where the chain does not say how solutions map
-	Demand *Pair         // the demand to explain; nil for the first that a solution fails once it is mapped
+	Demand *chain.Pair   // the demand to explain; nil for the first that a solution fails once it is mapped
 }
 
 // Mirror is a choice on both sides, ready to draw. It survives encoding/json.
 type Mirror struct {
-	From    Side
+	From    chain.Side
 	Frames  [2]trace.Frame // by Side, with the paths and the cut of Demand
-	Demand  *Pair          // nil if none is explained
+	Demand  *chain.Pair    // nil if none is explained
 	Texts   [2]string      // what Demand receives on each side, and what stops more
 	Carried bool           // the paths of the two frames correspond one to one; one that found no room has no Nodes
 }
 
-// Mirror maps a choice to the other side, and says what it achieves on both.
-func (im *Image) Mirror(ctx context.Context, c Choice) (*Mirror, error) {
+// New maps a choice to the other side, and says what it achieves on both.
+func New(ctx context.Context, im *chain.Image, c Choice) (*Mirror, error) {
 	m, to := &Mirror{From: c.From, Demand: c.Demand}, c.From.Other()
 	var held [2][]problem.Buy
-	if held[c.From], held[to] = c.Held, c.Other; im.Mapped() {
+	held[c.From], held[to] = c.Held, c.Other
+	if im.Mapped() {
 		held[to] = im.Carry(c.From, c.Held)
 	}
 	explainers := [2]*explain.Explainer{explain.New(im.Original), explain.New(im.Instance)}
 	for side, e := range explainers {
-		var err error
-		if m.Frames[side], err = e.Served(ctx, held[side], problem.Damage{}); err != nil {
+		frame, err := e.Served(ctx, held[side], problem.Damage{})
+		if err != nil {
 			return nil, err
 		}
+		m.Frames[side] = frame
 	}
 	// A choice that is no solution promises nothing, so what it leaves short is not flagged.
-	failing := im.failing(m)
-	m.Frames[Left].Short, m.Frames[Right].Short = nil, nil
+	failing := mismatches(im, m)
+	m.Frames[chain.Left].Short, m.Frames[chain.Right].Short = nil, nil
 	for _, pair := range failing {
 		m.Frames[to].Short = append(m.Frames[to].Short, pair[to])
 	}
@@ -60,21 +65,22 @@ func (im *Image) Mirror(ctx context.Context, c Choice) (*Mirror, error) {
 		if err != nil {
 			return nil, err
 		}
-		if m.Frames[side].Paths, m.Texts[side] = why.Paths, why.Text; why.Cut != nil {
+		m.Frames[side].Paths, m.Texts[side] = why.Paths, why.Text
+		if why.Cut != nil {
 			m.Frames[side].Cuts = []trace.Cut{*why.Cut}
 		}
 	}
-	im.matchPaths(m)
+	matchPaths(im, m)
 	return m, nil
 }
 
-// failing lists the demands that go short where a solution was mapped to.
-func (im *Image) failing(m *Mirror) []Pair {
+// mismatches lists the demands that go short on the other side, if the choice is a solution on its own.
+func mismatches(im *chain.Image, m *Mirror) []chain.Pair {
 	to := m.From.Other()
 	if len(m.Frames[m.From].Short) > 0 || len(m.Frames[to].Short) == 0 {
 		return nil
 	}
-	return slices.DeleteFunc(im.Demands(), func(p Pair) bool {
+	return slices.DeleteFunc(im.Demands(), func(p chain.Pair) bool {
 		_, short := slices.BinarySearch(m.Frames[to].Short, p[to])
 		return !short
 	})
@@ -82,18 +88,19 @@ func (im *Image) failing(m *Mirror) []Pair {
 
 // matchPaths replaces the other side's own paths by the counterparts of the
 // choice's, unless that would hide a path that the demand needs.
-func (im *Image) matchPaths(m *Mirror) {
+func matchPaths(im *chain.Image, m *Mirror) {
 	to := m.From.Other()
 	if slices.Contains(m.Demand[:], problem.None) {
 		return
 	}
 	other, demand := &m.Frames[to], m.Demand[to]
-	carried := im.CarryPaths(m.From, m.Frames[m.From].Paths, other.Held, demand)
+	carried := CarryPaths(im, m.From, m.Frames[m.From].Paths, other.Held, demand)
 	routed := 0
 	for _, p := range carried {
 		routed += min(1, len(p.Nodes))
 	}
-	if m.Carried = routed >= other.Received[demand]; m.Carried {
+	m.Carried = routed >= other.Received[demand]
+	if m.Carried {
 		other.Paths = carried
 	}
 }

@@ -1,4 +1,4 @@
-package reduction
+package chain
 
 import "wellspring/internal/reduction/gadget"
 
@@ -13,8 +13,8 @@ type Correspondence struct {
 
 const kinds = int(gadget.Demand) + 1
 
-// follow moves on to the image of the image.
-func (c *Correspondence) follow(next *gadget.Image) {
+// compose extends the correspondence by one more gadget, which was applied to its image.
+func (c *Correspondence) compose(next *gadget.Image) {
 	first := c.Origins[gadget.Node] == nil
 	var origins [kinds][]int
 	for kind, elements := range next.Origins {

@@ -1,4 +1,4 @@
-package reduction
+package search
 
 import (
 	"context"
@@ -10,16 +10,17 @@ import (
 
 // shrink simplifies the counterexample until no single change keeps it one.
 func (s *search) shrink(ctx context.Context) error {
-	for before := (*model.Instance)(nil); before != s.worst; {
-		before = s.worst
+	for before := (*model.Instance)(nil); before != s.counterexample; {
+		before = s.counterexample
 		for _, change := range simplifications(before) {
 			simpler := before.Clone()
 			change(simpler)
 			// A change that a line of the gadget cannot cope with is just not made.
-			if _, err := s.test(ctx, simpler, s.failure); err != nil && ctx.Err() != nil {
+			_, err := s.test(ctx, simpler, s.failure)
+			if err != nil && ctx.Err() != nil {
 				return err
 			}
-			if s.worst != before {
+			if s.counterexample != before {
 				break
 			}
 		}
@@ -27,6 +28,7 @@ func (s *search) shrink(ctx context.Context) error {
 	return nil
 }
 
+// change edits an instance in place.
 type change func(*model.Instance)
 
 // simplifications lists the changes that make an instance simpler, the boldest first.
@@ -95,7 +97,7 @@ func lower(in *model.Instance, least int, field func(*model.Instance) *int) []ch
 	return setTo(field, values...)
 }
 
-// lift tries no limit, which is the default, and then smaller ones.
+// lift tries an unlimited capacity or supply, which is the default, and then those below the field's own.
 func lift(in *model.Instance, field func(*model.Instance) *int) []change {
 	if *field(in) == model.Inf {
 		return nil
@@ -120,12 +122,14 @@ func removeNode(in *model.Instance, v int) {
 	in.Demands = withoutNode(in.Demands, v, func(d *model.Demand) []*int { return []*int{&d.From, &d.To} })
 }
 
+// withoutNode drops the links that touch node v, and renumbers the ends of the others.
 func withoutNode[L any](links []L, v int, ends func(*L) []*int) []L {
 	var kept []L
 	for _, link := range links {
 		touches := false
 		for _, end := range ends(&link) {
-			if touches = touches || *end == v; *end > v {
+			touches = touches || *end == v
+			if *end > v {
 				*end--
 			}
 		}

@@ -1,21 +1,23 @@
-package reduction
+package mirror
 
 import (
 	"slices"
 
 	"wellspring/core/model"
 	"wellspring/internal/problem"
+	"wellspring/internal/reduction/chain"
 	"wellspring/internal/reduction/gadget"
 	"wellspring/internal/solver/trace"
 )
 
 // CarryPaths maps the disjoint paths of a demand of one side to its counterpart
-// on the other, where held is bought. Each path is routed through the
-// counterparts of what it uses. The result is parallel to paths; a path that
-// finds no room, as happens when a reduction is wrong, has no Nodes.
-// It takes time linear in the two instances for each path.
-func (im *Image) CarryPaths(from Side, paths []trace.Path, held []problem.Buy, demand int) []trace.Path {
-	r := router{in: im.On(from.Other()), demand: demand, used: map[trace.Hop]int{}, passed: map[int]int{}, sources: map[int]bool{}}
+// on the other, where held is bought. Each path is routed through the counterparts
+// of what it uses. The result is parallel to paths; a path that finds no room, as
+// happens when a reduction is wrong, has no Nodes. It takes time linear in the two
+// instances for each path.
+func CarryPaths(im *chain.Image, from chain.Side, paths []trace.Path, held []problem.Buy, demand int) []trace.Path {
+	r := router{in: im.On(from.Other()), demand: demand,
+		used: map[trace.Hop]int{}, passed: map[int]int{}, sources: map[int]bool{}}
 	bought := map[problem.Item]int{}
 	for _, b := range held {
 		bought[problem.Listed(r.in, b.Item)] = b.Count
@@ -24,13 +26,13 @@ func (im *Image) CarryPaths(from Side, paths []trace.Path, held []problem.Buy, d
 	mapped := make([]trace.Path, len(paths))
 	for i, p := range paths {
 		r.exits, r.starts = map[int][]exit{}, nil
-		for _, e := range im.footprint(from, p) {
+		for _, e := range footprint(im, from, p) {
 			if e.Kind == gadget.Edge {
 				edge := r.in.Edges[e.Index]
 				r.open(edge.From, edge.To, trace.Hop{Edge: e.Index}, edge.Count)
 			}
 		}
-		for _, b := range im.carry(from, purchases(im.On(from), p), func(_ *model.Instance, b []problem.Buy) []problem.Buy { return b }) {
+		for _, b := range im.CarryPart(from, purchases(im.On(from), p)) {
 			if b.Node != problem.None {
 				r.starts = append(r.starts, b.Node)
 			} else {
@@ -48,10 +50,11 @@ func (im *Image) CarryPaths(from Side, paths []trace.Path, held []problem.Buy, d
 	return mapped
 }
 
-// footprint returns the counterparts of a path's nodes and edges, and on the way forward what is global.
-func (im *Image) footprint(from Side, p trace.Path) []gadget.Element {
+// footprint returns the counterparts of a path's nodes and edges. A path of the
+// original may also use the image's global elements.
+func footprint(im *chain.Image, from chain.Side, p trace.Path) []gadget.Element {
 	var parts []gadget.Element
-	if from == Left {
+	if from == chain.Left {
 		parts = append(parts, im.Counterparts(from, gadget.Element{})...)
 	}
 	for _, v := range p.Nodes {
@@ -79,7 +82,8 @@ func purchases(in *model.Instance, p trace.Path) []problem.Buy {
 	return buys
 }
 
-// router finds one path after another to a demand, without using anything twice.
+// router finds one path after another to a demand, within the capacities that earlier paths left.
+// It has its own search because gonum's breaks ties at random, and the picture must not change from run to run.
 type router struct {
 	in      *model.Instance
 	demand  int
@@ -91,12 +95,14 @@ type router struct {
 	starts []int          // and where it may start, in source location
 }
 
+// exit is an edge that leaves a node.
 type exit struct {
 	from, to int
 	hop      trace.Hop
 	copies   int
 }
 
+// open lets the current path use an edge.
 func (r *router) open(from, to int, hop trace.Hop, copies int) {
 	r.exits[from] = append(r.exits[from], exit{from, to, hop, copies})
 	if !r.in.Directed {
@@ -104,7 +110,7 @@ func (r *router) open(from, to int, hop trace.Hop, copies int) {
 	}
 }
 
-// route searches breadth first, and takes the path that it finds.
+// route finds a path of the fewest edges by breadth-first search, and uses up its capacity.
 func (r *router) route() trace.Path {
 	goal, queue := r.demand, slices.DeleteFunc(r.starts, func(v int) bool { return !r.sources[v] })
 	if r.in.Problem == model.Augmentation {
@@ -127,10 +133,12 @@ func (r *router) route() trace.Path {
 	return trace.Path{Demand: r.demand}
 }
 
+// passable reports whether one more path may pass through a node.
 func (r *router) passable(v int) bool {
 	return r.passed[v] < r.in.Capacity(v) || r.sources[v] && r.in.Connectivity == model.Kappa
 }
 
+// take follows the search tree back from the goal, and uses up the capacity on the way.
 func (r *router) take(goal int, reached map[int]*exit) trace.Path {
 	p := trace.Path{Demand: r.demand, Nodes: []int{goal}}
 	for e := reached[goal]; e != nil; e = reached[e.from] {

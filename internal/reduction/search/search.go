@@ -1,4 +1,8 @@
-package reduction
+// Package search looks for a counterexample to the claim of a reduction.
+//
+// The method is property-based testing, as in QuickCheck (Claessen and Hughes):
+// it checks the claim on random small instances, and shrinks one on which it fails.
+package search
 
 import (
 	"cmp"
@@ -10,6 +14,8 @@ import (
 
 	"wellspring/core/model"
 	"wellspring/internal/problem/words"
+	"wellspring/internal/reduction/chain"
+	"wellspring/internal/reduction/check"
 	"wellspring/internal/reduction/gadget"
 	"wellspring/internal/render/layout"
 	"wellspring/internal/solver/engine"
@@ -24,16 +30,16 @@ const (
 	solveLimit = time.Second // for one side of one try
 )
 
-// SearchOptions steer a search. The zero value is ready for use.
-type SearchOptions struct {
+// Options steer a search. The zero value is ready for use.
+type Options struct {
 	Seed      uint64
 	Tries     int                    // 0: DefaultTries
 	TimeLimit time.Duration          // 0: none
 	Progress  func(tried, nodes int) // called after each try
 }
 
-// SearchResult is the end of a search.
-type SearchResult struct {
+// Result is the end of a search.
+type Result struct {
 	Counterexample *model.Instance // placed; nil if none was found
 	Tried          int             // instances that the chain applied to
 	Text           string          // what fails, or what was tried
@@ -49,60 +55,66 @@ const (
 	optimumFailure             // both have, and the optima break the claim
 )
 
+// search is the state of one Run.
 type search struct {
-	chain    Chain
-	opt      SearchOptions
+	chain    chain.Chain
+	opt      Options
 	deadline time.Time
 
-	tried, undecided, nodes int
-	refusal                 error // the last reason why the chain did not apply
+	tried, undecided int   // instances that the chain applied to, and those of them on which time ran out
+	nodes            int   // of the last instance tried
+	refusal          error // the last reason why the chain did not apply
 
-	worst    *model.Instance
-	failure  failure
-	findings []Finding
+	counterexample *model.Instance // the plainest so far, with its failure and findings below
+	failure        failure
+	findings       []check.Finding
 }
 
-// Search tries random instances, from one node up, and shrinks the first that
+// Run tries random instances, from one node up, and shrinks the first that
 // refutes the chain's claim. It prefers one whose optima differ. The same seed
 // gives the same result unless time runs out. It is an error if the chain
 // applies to no instance tried, or a line of it cannot be obeyed on one.
-func (c Chain) Search(ctx context.Context, opt SearchOptions) (SearchResult, error) {
+func Run(ctx context.Context, c chain.Chain, opt Options) (Result, error) {
 	opt.Tries = cmp.Or(max(0, opt.Tries), DefaultTries)
 	s := &search{chain: c, opt: opt, deadline: time.Now().Add(opt.TimeLimit)}
-	if err := s.explore(ctx); err != nil {
-		return SearchResult{Tried: s.tried}, err
+	err := s.explore(ctx)
+	if err != nil {
+		return Result{Tried: s.tried}, err
 	}
 	if s.tried == 0 && s.refusal != nil {
-		return SearchResult{}, fmt.Errorf("no small instance suits the reduction: %w", s.refusal)
+		return Result{}, fmt.Errorf("no small instance suits the reduction: %w", s.refusal)
 	}
-	if s.worst == nil {
+	if s.counterexample == nil {
 		text := fmt.Sprintf("No counterexample among %d instances of up to %d nodes. That is no proof.", s.tried, s.nodes)
 		if s.undecided > 0 {
 			text += fmt.Sprintf(" On %d of them time ran out.", s.undecided)
 		}
-		return SearchResult{Tried: s.tried, Text: text}, nil
+		return Result{Tried: s.tried, Text: text}, nil
 	}
-	if err := s.shrink(ctx); err != nil {
-		return SearchResult{Tried: s.tried}, err
+	err = s.shrink(ctx)
+	if err != nil {
+		return Result{Tried: s.tried}, err
 	}
-	if err := layout.Arrange(ctx, s.worst); err != nil {
-		return SearchResult{Tried: s.tried}, fmt.Errorf("placing the counterexample: %w", err)
+	err = layout.Arrange(ctx, s.counterexample)
+	if err != nil {
+		return Result{Tried: s.tried}, fmt.Errorf("placing the counterexample: %w", err)
 	}
-	s.worst.Name = "Counterexample"
-	return SearchResult{s.worst, s.tried, s.summary()}, nil
+	s.counterexample.Name = "Counterexample"
+	return Result{s.counterexample, s.tried, s.summary()}, nil
 }
 
 func (s *search) summary() string {
-	sentences := []string{fmt.Sprintf("A counterexample of %s, found on try %d.", words.Count(len(s.worst.Nodes), "node"), s.tried)}
-	for _, f := range s.findings[optimaFinding:] {
-		if f.Verdict == Fails {
+	sentences := []string{fmt.Sprintf("A counterexample of %s, found on try %d.", words.Count(len(s.counterexample.Nodes), "node"), s.tried)}
+	for _, f := range s.findings[check.OptimaFinding:] {
+		if f.Verdict == check.Fails {
 			sentences = append(sentences, f.Text)
 		}
 	}
 	return strings.Join(sentences, " ")
 }
 
-// explore gives each size its share of the tries, and of the time.
+// explore tries instances of each size in turn, and gives each size its share of the
+// tries and of the time. It leaves a size early if the chain keeps refusing its instances.
 func (s *search) explore(ctx context.Context) error {
 	d, kinds := newDice(s.opt.Seed), families()
 	end := s.opt.Tries
@@ -115,12 +127,13 @@ func (s *search) explore(ctx context.Context) error {
 			if s.opt.TimeLimit > 0 && time.Now().After(due) {
 				break
 			}
-			first := s.worst == nil
+			first := s.counterexample == nil
 			applied, err := s.test(ctx, d.instance(pick(d, kinds...), n), s.failure+1)
 			if err != nil {
 				return err
 			}
-			if refused++; !applied {
+			if !applied {
+				refused++
 				continue
 			}
 			s.tried, s.nodes, refused = s.tried+1, n, 0
@@ -130,7 +143,7 @@ func (s *search) explore(ctx context.Context) error {
 			if s.failure == optimumFailure {
 				return nil
 			}
-			if first && s.worst != nil {
+			if first && s.counterexample != nil {
 				end = min(end, s.tried+patience)
 			}
 		}
@@ -151,26 +164,26 @@ func (s *search) test(ctx context.Context, in *model.Instance, wanted failure) (
 	if err != nil {
 		return false, err
 	}
-	report, err := im.judge(ctx, engine.Options{TimeLimit: solveLimit, Workers: 1})
+	report, err := check.Judge(ctx, im, engine.Options{TimeLimit: solveLimit, Workers: 1})
 	if err != nil {
 		return false, err
 	}
-	if report.Verdict == Undecided {
+	if report.Verdict == check.Undecided {
 		s.undecided++
 	}
 	if found := failureOf(report); found >= wanted {
-		s.worst, s.failure, s.findings = in, found, report.Findings
+		s.counterexample, s.failure, s.findings = in, found, report.Findings
 	}
 	return true, nil
 }
 
-func failureOf(report *Report) failure {
+func failureOf(report *check.Report) failure {
 	switch {
-	case report.Findings[feasibilityFinding].Verdict == Fails:
+	case report.Findings[check.FeasibilityFinding].Verdict == check.Fails:
 		return feasibilityFailure
-	case report.Findings[optimaFinding].Verdict == Fails:
+	case report.Findings[check.OptimaFinding].Verdict == check.Fails:
 		return optimumFailure
-	case report.Verdict == Fails:
+	case report.Verdict == check.Fails:
 		return mapFailure
 	}
 	return noFailure

@@ -1,4 +1,4 @@
-package reduction
+package placement
 
 import (
 	"slices"
@@ -7,9 +7,14 @@ import (
 	"wellspring/internal/reduction/gadget"
 )
 
+// Origins tells which element of the original each element of an image was made for.
+type Origins interface {
+	Origin(gadget.Element) gadget.Element
+}
+
 // Follow returns the image with each gadget moved as its element was between two
 // drawings of one instance. The stretch is that of the Image.
-func (c *Correspondence) Follow(before, now, image *model.Instance, stretch float64) *model.Instance {
+func Follow(c Origins, before, now, image *model.Instance, stretch float64) *model.Instance {
 	moved := *image
 	moved.Nodes = slices.Clone(image.Nodes)
 	for v := range moved.Nodes {
@@ -24,7 +29,7 @@ func (c *Correspondence) Follow(before, now, image *model.Instance, stretch floa
 // Unfold returns the image at a moment of its construction, from 0 to 1. It
 // starts as the original. Then the nodes of each gadget move apart, global nodes
 // come in from above, and the new links appear one after another.
-func (c *Correspondence) Unfold(original, image *model.Instance, stretch, moment float64) *model.Instance {
+func Unfold(c Origins, original, image *model.Instance, stretch, moment float64) *model.Instance {
 	const parting, linking, done = 0.2, 0.5, 0.9 // when each begins
 	if moment < parting {
 		start := original.Clone()
@@ -55,15 +60,17 @@ func (c *Correspondence) Unfold(original, image *model.Instance, stretch, moment
 	return &out
 }
 
-// appeared returns the links that are the first to stand for one of the original, and a share of the rest.
-func appeared[L any](c *Correspondence, kind gadget.Kind, links []L, share float64) []L {
+// appeared returns the links that can be seen so far: from the start, the first that
+// stands for each link of the original, and then a growing share of the others.
+func appeared[L any](c Origins, kind gadget.Kind, links []L, share float64) []L {
 	var shown []L
+	var previous gadget.Element
 	for i, link := range links {
 		origin := c.Origin(gadget.Element{Kind: kind, Index: i})
-		stands := origin.Kind == kind && (i == 0 || c.Origins[kind][i-1] != c.Origins[kind][i])
-		if stands || float64(i) < share*float64(len(links)) {
+		if origin.Kind == kind && origin != previous || float64(i) < share*float64(len(links)) {
 			shown = append(shown, link)
 		}
+		previous = origin
 	}
 	return shown
 }

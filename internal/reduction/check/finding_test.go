@@ -1,4 +1,4 @@
-package reduction
+package check
 
 import (
 	"testing"
@@ -6,11 +6,12 @@ import (
 	"github.com/stretchr/testify/assert"
 
 	"wellspring/core/model"
+	"wellspring/internal/reduction/chain"
 	"wellspring/internal/reduction/gadget"
 )
 
 func TestUnprovenOptimaAreDecidedOnlyByTheirBounds(t *testing.T) {
-	im := &Image{Stages: []Stage{{Image: &gadget.Image{Claim: gadget.Claim{Low: 1, High: 2}}}}}
+	im := &chain.Image{Stages: []chain.Stage{{Image: &gadget.Image{Claim: gadget.Claim{Low: 1, High: 2}}}}}
 	between := func(low, high float64) Optimum { return Optimum{model.Feasible, high, low} }
 	for right, want := range map[Optimum]Verdict{
 		between(12, 20): Holds,
@@ -20,6 +21,6 @@ func TestUnprovenOptimaAreDecidedOnlyByTheirBounds(t *testing.T) {
 		between(5, 9):   Fails,
 		{}:              Undecided,
 	} {
-		assert.Equal(t, want, im.optima([2]Optimum{between(10, 12), right}).Verdict, right)
+		assert.Equal(t, want, compareOptima(im, [2]Optimum{between(10, 12), right}).Verdict, right)
 	}
 }

@@ -1,4 +1,4 @@
-package reduction
+package chain
 
 import (
 	"fmt"
@@ -42,6 +42,3 @@ func factor(x float64) string {
 	}
 	return words.Number(x)
 }
-
-// atMost compares costs, allowing for the rounding of sums.
-func atMost(a, b float64) bool { return a <= b+1e-9*max(a, b) }

@@ -1,4 +1,6 @@
-package reduction
+// Package placement gives the nodes of a reduction's image their positions, so
+// that it reads as the original with a gadget in place of each element.
+package placement
 
 import (
 	"cmp"
@@ -21,10 +23,10 @@ type point struct{ x, y float64 }
 // whole rounds to whole units, which keep files and links short.
 func (p point) whole() point { return point{math.Floor(p.x + 0.5), math.Floor(p.y + 0.5)} }
 
-// place draws the image as the original with gadgets: the nodes made for an
+// Place draws the image as the original with gadgets: the nodes made for an
 // element form a ring where it was, and global nodes stand in a row above. It
 // returns how far it stretched the original, and does nothing unless all of that is placed.
-func place(im *gadget.Image) float64 {
+func Place(im *gadget.Image) float64 {
 	if slices.ContainsFunc(im.Original.Nodes, func(n model.Node) bool { return !n.Placed }) {
 		return 1
 	}

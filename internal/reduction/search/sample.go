@@ -1,4 +1,4 @@
-package reduction
+package search
 
 import (
 	"math"
@@ -15,6 +15,7 @@ type family struct {
 	costs        model.Costs
 }
 
+// shape is the problem of a family, and the form of its candidates and demands.
 type shape int
 
 const (
@@ -42,10 +43,11 @@ func families() []family {
 	return all
 }
 
+// dice is a seeded source of random values. A value that is listed twice is twice as likely.
 type dice struct{ *rand.Rand }
 
 func newDice(seed uint64) dice {
-	return dice{rand.New(rand.NewPCG(seed, 0))} //nolint:gosec // The search must repeat for a seed.
+	return dice{rand.New(rand.NewPCG(seed, 0))}
 }
 
 func pick[T any](d dice, options ...T) T { return options[d.IntN(len(options))] }
@@ -120,7 +122,7 @@ func (d dice) augment(in *model.Instance, s shape, k int) {
 	if n < 2 {
 		return
 	}
-	single := d.IntN(3) == 0
+	single := d.IntN(3) == 0 // each node is offered one edge at most
 	for v := 1; v < n && s != anyShape; v++ {
 		for range pick(d, 1, 1, 1, 2, 2, 0) {
 			c := model.Candidate{From: 0, To: v, Count: d.count(), Cost: d.cost()}
@@ -130,7 +132,8 @@ func (d dice) augment(in *model.Instance, s shape, k int) {
 			if s != rootedShape && d.IntN(2) == 0 {
 				c.From, c.To = c.To, c.From
 			}
-			if in.Candidates = append(in.Candidates, c); single {
+			in.Candidates = append(in.Candidates, c)
+			if single {
 				in.Candidates[len(in.Candidates)-1].Count = 1
 				break
 			}

@@ -1,4 +1,6 @@
-package reduction
+// Package check tests the claim of a reduction on one instance, by solving both
+// the original and its image and mapping each side's solution to the other.
+package check
 
 import (
 	"context"
@@ -9,6 +11,7 @@ import (
 
 	"wellspring/core/model"
 	"wellspring/internal/problem"
+	"wellspring/internal/reduction/chain"
 	"wellspring/internal/solver/engine"
 	"wellspring/internal/solver/explain"
 	"wellspring/internal/solver/trace"
@@ -47,21 +50,21 @@ type Purchase struct {
 
 // Mismatch is a demand that goes short under a solution mapped from the other side.
 type Mismatch struct {
-	Side   Side // where the demand is
+	Side   chain.Side // where the demand is
 	Demand int
 	Cut    *trace.Cut
 	Text   string
 }
 
-// Check solves both sides within the time limit (0: the engine's default for
+// Claim solves both sides within the time limit (0: the engine's default for
 // each) and tests the claim: feasibility, the optima, and the maps both ways.
-// What it cannot settle in time is Undecided.
-func (im *Image) Check(ctx context.Context, limit time.Duration) (*Report, error) {
-	report, err := im.judge(ctx, engine.Options{TimeLimit: limit / 2})
+// What it cannot decide in time is Undecided.
+func Claim(ctx context.Context, im *chain.Image, limit time.Duration) (*Report, error) {
+	report, err := Judge(ctx, im, engine.Options{TimeLimit: limit / 2})
 	if err != nil {
 		return nil, err
 	}
-	for _, from := range []Side{Left, Right} {
+	for _, from := range []chain.Side{chain.Left, chain.Right} {
 		to := from.Other()
 		if got := report.Trials[from][to]; im.Mapped() && report.Optima[from].Solved() && len(got.Short) > 0 {
 			why, err := explain.New(im.On(to)).Why(ctx, got.Held, problem.Damage{}, got.Short[0])
@@ -75,31 +78,34 @@ func (im *Image) Check(ctx context.Context, limit time.Duration) (*Report, error
 	return report, nil
 }
 
-// judge is Check without the mismatch's cut.
-func (im *Image) judge(ctx context.Context, opt engine.Options) (*Report, error) {
+// Judge is Claim with the solver's options in full, and without the search for a Mismatch.
+func Judge(ctx context.Context, im *chain.Image, opt engine.Options) (*Report, error) {
 	report := &Report{}
 	explainers := [2]*explain.Explainer{explain.New(im.Original), explain.New(im.Instance)}
-	for _, from := range []Side{Left, Right} {
-		var held [2][]problem.Buy
-		var err error
-		if report.Optima[from], held[from], err = solve(ctx, im.On(from), opt); err != nil {
+	for _, from := range []chain.Side{chain.Left, chain.Right} {
+		optimum, best, err := solve(ctx, im.On(from), opt)
+		if err != nil {
 			return nil, fmt.Errorf("solving the %s: %w", from, err)
 		}
-		held[from.Other()] = im.Carry(from, held[from])
-		for _, side := range []Side{Left, Right} {
-			if report.Trials[from][side], err = try(ctx, im.On(side), explainers[side], held[side]); err != nil {
+		report.Optima[from] = optimum
+		var held [2][]problem.Buy
+		held[from], held[from.Other()] = best, im.Carry(from, best)
+		for _, side := range []chain.Side{chain.Left, chain.Right} {
+			report.Trials[from][side], err = evaluate(ctx, im.On(side), explainers[side], held[side])
+			if err != nil {
 				return nil, err
 			}
 		}
 	}
-	report.Findings = []Finding{feasibility(report.Optima), im.optima(report.Optima)}
+	report.Findings = []Finding{feasibility(report.Optima), compareOptima(im, report.Optima)}
 	if im.Mapped() {
-		report.Findings = append(report.Findings, im.mapping(report, Left), im.mapping(report, Right))
+		report.Findings = append(report.Findings, mapping(im, report, chain.Left), mapping(im, report, chain.Right))
 	}
 	report.Verdict = overall(report.Findings)
 	return report, nil
 }
 
+// solve returns what it learns of the optimum, and the best solution or, if there is none, all that can be bought.
 func solve(ctx context.Context, in *model.Instance, opt engine.Options) (Optimum, []problem.Buy, error) {
 	result, err := engine.Solve(ctx, in, opt)
 	switch {
@@ -119,7 +125,8 @@ func solve(ctx context.Context, in *model.Instance, opt engine.Options) (Optimum
 	return Optimum{s.Status, s.Cost, s.LowerBound}, result.Held, nil
 }
 
-func try(ctx context.Context, in *model.Instance, e *explain.Explainer, held []problem.Buy) (Purchase, error) {
+// evaluate prices what is held and finds what each demand receives from it.
+func evaluate(ctx context.Context, in *model.Instance, e *explain.Explainer, held []problem.Buy) (Purchase, error) {
 	served, err := e.Served(ctx, held, problem.Damage{})
 	if err != nil {
 		return Purchase{}, fmt.Errorf("trying a solution: %w", err)
