@@ -6,9 +6,10 @@ import (
 	"slices"
 
 	"wellspring/core/model"
+	"wellspring/internal/problem"
 )
 
-// graph is simple and undirected. The arcs from first[v] up to first[v+1] leave v.
+// graph is simple and undirected, in compressed sparse rows: arcs[first[v]:first[v+1]] leave v.
 type graph struct {
 	first []int32
 	arcs  []arc
@@ -16,7 +17,7 @@ type graph struct {
 
 type arc struct {
 	to     int32
-	length float32 // that it would like to have, in comfortable edges
+	length float32 // the ideal one, in comfortable edges
 	slack  bool    // a candidate or a demand, with no edge beside it
 }
 
@@ -32,7 +33,7 @@ func eachLink(in *model.Instance, visit func(u, v int, slack bool)) {
 	if in.Problem != model.Augmentation {
 		return
 	}
-	if !in.AnyEdge {
+	if problem.UsesCandidates(in) {
 		for _, c := range in.Candidates {
 			visit(c.From, c.To, true)
 		}
@@ -67,13 +68,13 @@ func newGraph(in *model.Instance) *graph {
 		}
 		g.first[v+1] = int32(len(g.arcs))
 	}
-	g.measure()
+	g.setLengths()
 	return g
 }
 
-// measure sets the arcs' lengths. They grow with the degrees of the ends, which
+// setLengths sets the arcs' lengths. They grow with the degrees of the ends, which
 // makes room around hubs and keeps a star of candidates from crushing the rest.
-func (g *graph) measure() {
+func (g *graph) setLengths() {
 	firm := make([]int, g.size())
 	for _, a := range g.arcs {
 		if !a.slack {
@@ -92,14 +93,15 @@ func (g *graph) measure() {
 	}
 }
 
-// components lists the nodes of each connected part, the largest part first.
+// components lists the nodes of each component in breadth-first order, the largest
+// component first. A drawing depends on that order, which gonum leaves to chance.
 func (g *graph) components() [][]int32 {
 	var parts [][]int32
 	order, seen := make([]int32, 0, g.size()), make([]bool, g.size())
 	for v := range int32(g.size()) {
 		if begin := len(order); !seen[v] {
 			seen[v] = true
-			order = g.spread(append(order, v), begin, seen)
+			order = g.breadthFirst(append(order, v), begin, seen)
 			parts = append(parts, order[begin:len(order):len(order)])
 		}
 	}
@@ -107,8 +109,8 @@ func (g *graph) components() [][]int32 {
 	return parts
 }
 
-// spread appends to queue, breadth first from queue[begin:], all that is not yet seen.
-func (g *graph) spread(queue []int32, begin int, seen []bool) []int32 {
+// breadthFirst appends to queue the nodes not yet seen that can be reached from queue[begin:].
+func (g *graph) breadthFirst(queue []int32, begin int, seen []bool) []int32 {
 	for i := begin; i < len(queue); i++ {
 		for _, a := range g.from(queue[i]) {
 			if !seen[a.to] {
@@ -120,8 +122,8 @@ func (g *graph) spread(queue []int32, begin int, seen []bool) []int32 {
 	return queue
 }
 
-// part returns a component as a graph of its own. It overwrites local, which has an entry for each node of g.
-func (g *graph) part(nodes, local []int32) *graph {
+// subgraph returns a component as a graph of its own. It overwrites local, which has an entry for each node of g.
+func (g *graph) subgraph(nodes, local []int32) *graph {
 	arcs := 0
 	for i, v := range nodes {
 		local[v] = int32(i)

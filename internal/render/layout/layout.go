@@ -2,12 +2,11 @@
 // 18, and a comfortable edge is about 120 long. What it computes is rounded to
 // whole units, and the same instance always gets the same drawing.
 //
-// A connected part is drawn by minimising stress, the misfit between distances
-// in the drawing and in the graph, with the stochastic gradient descent of
-// Zheng, Pawar and Goodman. On large graphs a node heeds only its nearest nodes
-// and a few pivots. gonum's layouts do not serve: Isomap needs all n² distances
-// and gonum/mat, which is large in WebAssembly, and Eades' springs have no
-// notion of pinned nodes or of crossings, and leave large graphs folded.
+// Each component is drawn by minimising stress, the misfit between distances in
+// the drawing and in the graph. Crossings and overlaps are then removed, and the
+// components are packed side by side. gonum's layouts do not serve: Isomap needs
+// all n² distances and gonum/mat, which is large in WebAssembly, and Eades' springs
+// have no notion of pinned nodes or of crossings, and leave large graphs folded.
 //
 // Place and Arrange call ctx.Err every few milliseconds. If it fails they return
 // its error and leave the instance as it was.
@@ -18,6 +17,7 @@ import (
 	"math/rand/v2"
 
 	"wellspring/core/model"
+	"wellspring/internal/render/geom"
 )
 
 // Lengths in world units.
@@ -37,10 +37,10 @@ func Arrange(ctx context.Context, in *model.Instance) error {
 }
 
 // job is one call of Place or Arrange. Once it has been stopped, its methods
-// return early and leave at meaningless.
+// return early, and the positions mean nothing.
 type job struct {
 	graph  *graph
-	at     []point // by node
+	at     []geom.Point // by node
 	random *rand.Rand
 
 	stop func() error
@@ -49,21 +49,22 @@ type job struct {
 }
 
 func newJob(ctx context.Context, in *model.Instance) *job {
-	j := &job{at: make([]point, len(in.Nodes)), random: rand.New(rand.NewPCG(1, 2)), stop: ctx.Err, err: ctx.Err()}
+	j := &job{at: make([]geom.Point, len(in.Nodes)), random: rand.New(rand.NewPCG(1, 2)), stop: ctx.Err, err: ctx.Err()}
 	for v := range in.Nodes {
-		j.at[v] = point{in.Nodes[v].X, in.Nodes[v].Y}
+		j.at[v] = geom.Pt(in.Nodes[v].X, in.Nodes[v].Y)
 	}
 	j.graph = newGraph(in)
 	return j
 }
 
-// stopped counts some work, in steps of a few nanoseconds, and reports whether to give up.
-func (j *job) stopped(work int) bool {
+// charge counts work, in steps of a few nanoseconds, and polls the context when
+// enough has been done. Long loops call it, and give up once j.err is set.
+func (j *job) charge(work int) {
 	const stride = 100_000
-	if j.work += work; j.work >= stride && j.err == nil {
+	j.work += work
+	if j.work >= stride && j.err == nil {
 		j.work, j.err = 0, j.stop()
 	}
-	return j.err != nil
 }
 
 func (j *job) finish(in *model.Instance) error {
@@ -71,7 +72,7 @@ func (j *job) finish(in *model.Instance) error {
 		return j.err
 	}
 	for v, p := range j.at {
-		in.Nodes[v].X, in.Nodes[v].Y, in.Nodes[v].Placed = p.x, p.y, true
+		in.Nodes[v].X, in.Nodes[v].Y, in.Nodes[v].Placed = p.X, p.Y, true
 	}
 	return nil
 }
@@ -83,9 +84,11 @@ func (j *job) arrange(components [][]int32) {
 		size += len(nodes)
 	}
 	local := make([]int32, len(j.at))
-	drawings := make([][]point, len(components))
+	drawings := make([][]geom.Point, len(components))
 	for i, nodes := range components {
-		if drawings[i] = j.draw(j.graph.part(nodes, local), size); j.stopped(len(nodes)) {
+		drawings[i] = j.draw(j.graph.subgraph(nodes, local), size)
+		j.charge(len(nodes))
+		if j.err != nil {
 			return
 		}
 	}
@@ -97,16 +100,16 @@ func (j *job) arrange(components [][]int32) {
 	}
 }
 
-// draw lays out a connected graph. The effort it gets falls with the number of nodes to be drawn in all.
-func (j *job) draw(g *graph, all int) []point {
+// draw lays out a connected graph. It takes less trouble the larger all is, the number of nodes in all components.
+func (j *job) draw(g *graph, all int) []geom.Point {
 	switch g.size() {
 	case 1:
-		return []point{{}}
+		return []geom.Point{{}}
 	case 2:
-		return []point{{}, point{unit * float64(g.arcs[0].length), 0}.round()}
+		return []geom.Point{{}, geom.Pt(unit*float64(g.arcs[0].length), 0).Round()}
 	}
 	s := j.newStress(g, all)
-	var at []point
+	var at []geom.Point
 	if all <= 2*untangleNodes && g.size() <= untangleNodes && len(g.arcs) <= 2*untangleLinks {
 		at = j.untangled(g, s)
 	} else {
@@ -116,11 +119,11 @@ func (j *job) draw(g *graph, all int) []point {
 		return nil
 	}
 	turn(at)
-	// Graphs of small diameter come out too dense to be eased.
+	// Graphs of small diameter come out too dense for removeOverlaps, so they are enlarged first.
 	scale := unit * min(max(0.6*gap/unit/j.spacing(at), 1), 100)
 	for v := range at {
-		at[v] = at[v].times(scale)
+		at[v] = at[v].Scale(scale)
 	}
-	j.ease(at)
+	j.removeOverlaps(at)
 	return at
 }

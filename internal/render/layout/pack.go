@@ -3,6 +3,8 @@ package layout
 import (
 	"math"
 	"slices"
+
+	"wellspring/internal/render/geom"
 )
 
 // aspect is the width over the height of the window that drawings are meant for.
@@ -10,76 +12,81 @@ const aspect = 1.6
 
 // turn rotates a drawing, in comfortable edges, to fill a small landscape box.
 // That squares up grids, and lays paths flat.
-func turn(at []point) {
+func turn(at []geom.Point) {
 	const angles, sampleSize = 90, 2000
-	var sample []point
+	var sample []geom.Point
 	for v := 0; v < len(at); v += len(at)/sampleSize + 1 {
 		sample = append(sample, at[v])
 	}
 	turned := slices.Clone(sample)
-	best, least := point{1, 0}, math.Inf(1)
+	best, least := geom.Pt(1, 0), math.Inf(1)
 	for i := range angles {
-		by := direction(math.Pi / 2 * float64(i) / angles)
+		by := geom.Direction(math.Pi / 2 * float64(i) / angles)
 		for v, p := range sample {
-			turned[v] = p.rotate(by)
+			turned[v] = p.Rotate(by)
 		}
-		size := extent(turned)
-		if size.y > size.x {
-			by = by.rotate(point{0, 1})
+		size := geom.Bounds(turned...).Size()
+		if size.Y > size.X {
+			by = by.Rotate(geom.Pt(0, 1))
 		}
-		if area := (size.x + 1) * (size.y + 1); area < least {
+		if area := (size.X + 1) * (size.Y + 1); area < least {
 			best, least = by, area
 		}
 	}
 	for v := range at {
-		at[v] = at[v].rotate(best)
+		at[v] = at[v].Rotate(best)
 	}
 }
 
-// pack moves drawings, which come largest first, onto shelves. Of several widths
+// pack arranges drawings, which come largest first, by shelf packing. Of several widths
 // it takes the one that shows them largest in a landscape window.
-func pack(drawings [][]point) {
+func pack(drawings [][]geom.Point) {
 	const widths, growth = 16, 1.1
-	sizes, area, widest := make([]point, len(drawings)), 0.0, 0.0
+	sizes, area, widest := make([]geom.Point, len(drawings)), 0.0, 0.0
 	for i, at := range drawings {
-		sizes[i] = extent(at).plus(point{unit, unit})
-		area, widest = area+sizes[i].x*sizes[i].y, max(widest, sizes[i].x)
+		sizes[i] = geom.Bounds(at...).Size().Add(geom.Pt(unit, unit))
+		area, widest = area+sizes[i].X*sizes[i].Y, max(widest, sizes[i].X)
 	}
-	var best []point
+	var best []geom.Point
 	least, width := math.Inf(1), max(widest, math.Sqrt(area))
 	for range widths {
 		corners, size := shelve(sizes, width)
-		if window := max(size.x/aspect, size.y); window < least {
+		if window := max(size.X/aspect, size.Y); window < least {
 			best, least = corners, window
 		}
 		width *= growth
 	}
 	for i, at := range drawings {
-		low, _ := bounds(at)
-		shift(at, best[i].minus(low))
+		shift(at, best[i].Sub(geom.Bounds(at...).Min))
+	}
+}
+
+func shift(at []geom.Point, by geom.Point) {
+	for v := range at {
+		at[v] = at[v].Add(by)
 	}
 }
 
 // shelve returns the top left corners of boxes set in rows, and the size of the
 // whole. Boxes stack up beside a taller one, and those of single nodes start a row.
-func shelve(sizes []point, width float64) (corners []point, whole point) {
-	corners = make([]point, len(sizes))
-	single := point{unit, unit}
-	var next point         // below the last box
+func shelve(sizes []geom.Point, width float64) (corners []geom.Point, whole geom.Point) {
+	corners = make([]geom.Point, len(sizes))
+	single := geom.Pt(unit, unit)
+	var next geom.Point    // below the last box
 	var top, right float64 // of the row
 	for i, size := range sizes {
 		switch {
-		case size == single && i > 0 && sizes[i-1] != single, next.y+size.y > whole.y && right+size.x > width,
-			next.x+size.x > width:
-			top, right = whole.y, 0
-			next = point{0, top}
-		case next.y+size.y > whole.y:
-			next = point{right, top}
+		case size == single && i > 0 && sizes[i-1] != single, next.Y+size.Y > whole.Y && right+size.X > width,
+			next.X+size.X > width:
+			top, right = whole.Y, 0
+			next = geom.Pt(0, top)
+		case next.Y+size.Y > whole.Y:
+			next = geom.Pt(right, top)
 		}
 		corners[i] = next
-		next.y += size.y
-		right = max(right, next.x+size.x)
-		whole = point{max(whole.x, right), max(whole.y, next.y)}
+		next.Y += size.Y
+		right = max(right, next.X+size.X)
+		whole = geom.Pt(max(whole.X, right), max(whole.Y, next.Y))
 	}
 	return corners, whole
 }

@@ -3,11 +3,14 @@ package layout
 import (
 	"math"
 	"slices"
+
+	"wellspring/internal/render/geom"
 )
 
 // stress is Σ (|xᵤ − xᵥ| − d)² / d² over pairs of nodes at graph distance d. A
 // large graph keeps only the near pairs, and a pivot stands for all far nodes
-// around it (Ortmann, Klimenta and Brandes). Lengths are in comfortable edges.
+// around it (Ortmann, Klimenta and Brandes, "A sparse stress model"). Lengths are
+// in comfortable edges.
 type stress struct {
 	size     int
 	pairs    []pair
@@ -27,10 +30,11 @@ type pivot struct {
 	radius   float64   // how far the last of them is
 }
 
-// newStress finds the terms for a connected graph that is one of all nodes to be drawn.
+// newStress finds the terms for a connected graph. The components, which have all
+// nodes between them, share a budget of pairs.
 func (j *job) newStress(g *graph, all int) *stress {
 	const pairBudget, leastNear, pivotCount = 320_000, 8, 48
-	s, search := &stress{size: g.size(), diameter: 1}, newSearcher(g)
+	s, search := &stress{size: g.size(), diameter: 1}, newDijkstra(g)
 	near := max(leastNear, pairBudget/all)
 	complete := s.size <= 2*near+1
 	if complete {
@@ -43,7 +47,9 @@ func (j *job) newStress(g *graph, all int) *stress {
 				s.pairs = append(s.pairs, pair{v, r.node, r.distance})
 				s.diameter = max(s.diameter, float64(r.distance))
 			}
-			if found++; found > near || j.stopped(20+min(len(g.from(r.node)), near)) {
+			found++
+			j.charge(20 + min(len(g.from(r.node)), near))
+			if found > near || j.err != nil {
 				break
 			}
 		}
@@ -54,13 +60,14 @@ func (j *job) newStress(g *graph, all int) *stress {
 	return s
 }
 
-// addPivots picks each pivot as far from the others as can be.
-func (j *job) addPivots(s *stress, search *searcher, count int) {
+// addPivots picks each pivot as far from the earlier ones as can be (max-min sampling).
+func (j *job) addPivots(s *stress, search *dijkstra, count int) {
 	nearest, owner := slices.Repeat([]float32{math.MaxFloat32}, s.size), make([]int, s.size)
 	for i := range count {
 		p := pivot{node: int32(slices.Index(nearest, slices.Max(nearest))), distance: make([]float32, s.size)}
 		for r := range search.outwards(p.node, s.size) {
-			if j.stopped(20 + len(search.graph.from(r.node))) {
+			j.charge(20 + len(search.graph.from(r.node)))
+			if j.err != nil {
 				return
 			}
 			p.distance[r.node], s.diameter = r.distance, max(s.diameter, float64(r.distance))
@@ -76,13 +83,14 @@ func (j *job) addPivots(s *stress, search *searcher, count int) {
 	}
 }
 
-// descend finds a drawing of low stress from a random start. In each round
-// every term is corrected once, by a share that falls from round to round.
-func (j *job) descend(s *stress) []point {
+// descend finds a drawing of low stress from a random start (Zheng, Pawar and
+// Goodman, "Graph drawing by stochastic gradient descent"). Each of 33 rounds
+// corrects every term once, by a share that falls from round to round.
+func (j *job) descend(s *stress) []geom.Point {
 	const halvings, lastRate = 5, 0.02
-	at := make([]point, s.size)
+	at := make([]geom.Point, s.size)
 	for v := range at {
-		at[v] = point{j.random.Float64(), j.random.Float64()}
+		at[v] = geom.Pt(j.random.Float64(), j.random.Float64())
 	}
 	rate := s.diameter * s.diameter
 	decay := lastRate / rate
@@ -96,7 +104,7 @@ func (j *job) descend(s *stress) []point {
 		turns := max(len(s.pivots), 1)
 		for _, i := range j.random.Perm(turns) {
 			if len(s.pivots) > 0 {
-				j.heed(at, &s.pivots[i], rate)
+				j.correctToPivot(at, &s.pivots[i], rate)
 			}
 			each := (len(s.pairs) + turns - 1) / turns
 			j.correct(at, s.pairs[min(i*each, len(s.pairs)):min((i+1)*each, len(s.pairs))], rate)
@@ -111,8 +119,11 @@ const batch = 10_000
 
 func (j *job) shuffle(pairs []pair) {
 	for i := range pairs {
-		if i%batch == 0 && j.stopped(2*min(batch, len(pairs))) {
-			return
+		if i%batch == 0 {
+			j.charge(2 * min(batch, len(pairs)))
+			if j.err != nil {
+				return
+			}
 		}
 		k := j.random.IntN(i + 1)
 		pairs[i], pairs[k] = pairs[k], pairs[i]
@@ -120,23 +131,25 @@ func (j *job) shuffle(pairs []pair) {
 }
 
 // correct moves both nodes of each pair towards their distance.
-func (j *job) correct(at []point, pairs []pair, rate float64) {
+func (j *job) correct(at []geom.Point, pairs []pair, rate float64) {
 	for some := range slices.Chunk(pairs, batch) {
-		if j.stopped(2 * len(some)) {
+		j.charge(2 * len(some))
+		if j.err != nil {
 			return
 		}
 		for _, t := range some {
 			want := float64(t.distance)
-			move := misfit(at[t.u].minus(at[t.v]), want, rate/(want*want)).times(0.5)
-			at[t.u], at[t.v] = at[t.u].minus(move), at[t.v].plus(move)
+			move := misfit(at[t.u].Sub(at[t.v]), want, rate/(want*want)).Scale(0.5)
+			at[t.u], at[t.v] = at[t.u].Sub(move), at[t.v].Add(move)
 		}
 	}
 }
 
-// heed moves every node towards its distance from a pivot, which counts for the
-// part of its region that is nearer to it than to the node.
-func (j *job) heed(at []point, p *pivot, rate float64) {
-	if j.stopped(2 * len(at)) {
+// correctToPivot moves every node towards its distance from a pivot. The term's weight
+// estimates how many nodes of the pivot's region are nearer to the pivot than to the node.
+func (j *job) correctToPivot(at []geom.Point, p *pivot, rate float64) {
+	j.charge(2 * len(at))
+	if j.err != nil {
 		return
 	}
 	centre, density := at[p.node], p.region/(4*p.radius*p.radius)
@@ -146,16 +159,16 @@ func (j *job) heed(at []point, p *pivot, rate float64) {
 			if weight > density {
 				weight = density
 			}
-			at[v] = at[v].minus(misfit(at[v].minus(centre), want, rate*weight))
+			at[v] = at[v].Sub(misfit(at[v].Sub(centre), want, rate*weight))
 		}
 	}
 }
 
 // misfit is a share, at most 1, of how much longer d is than want.
-func misfit(d point, want, share float64) point {
+func misfit(d geom.Point, want, share float64) geom.Point {
 	const tiny = 1e-9
 	if share > 1 {
 		share = 1
 	}
-	return d.times(share * (1 - want/(d.length()+tiny)))
+	return d.Scale(share * (1 - want/(d.Length()+tiny)))
 }

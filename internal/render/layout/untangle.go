@@ -3,6 +3,8 @@ package layout
 import (
 	"math"
 	"slices"
+
+	"wellspring/internal/render/geom"
 )
 
 // Graphs up to this size are also rid of crossings, and of links that run over nodes.
@@ -11,7 +13,7 @@ const (
 	untangleLinks = 400
 )
 
-// What each fault counts, beside stress.
+// The penalties that are added to stress for each fault of a drawing.
 const (
 	crossingFault = 1.0
 	grazingFault  = 4.0  // a link through the middle of a third node
@@ -27,9 +29,9 @@ type link struct {
 	weight float64
 }
 
-// tangle is a drawing of a small graph, whose stress has every pair.
+// tangle is a drawing of a small graph, with the graph distances between all its nodes.
 type tangle struct {
-	at       []point
+	at       []geom.Point
 	links    []link
 	touching [][]link    // by node, which is u in each
 	distance [][]float64 // by pair of nodes
@@ -56,10 +58,10 @@ func newTangle(g *graph, s *stress) *tangle {
 }
 
 // untangled takes the best of several descents, the more the smaller the graph.
-func (j *job) untangled(g *graph, s *stress) []point {
+func (j *job) untangled(g *graph, s *stress) []geom.Point {
 	t := newTangle(g, s)
 	size := g.size() + len(t.links)
-	var best []point
+	var best []geom.Point
 	least := math.Inf(1)
 	for range min(max(40_000/(size*size), 1), 10) {
 		t.at = j.descend(s)
@@ -75,7 +77,8 @@ func (j *job) untangled(g *graph, s *stress) []point {
 	return best
 }
 
-// untangle tries random moves of the nodes that are at fault, shorter and shorter, and keeps those that help.
+// untangle is a local search. It tries ever shorter random moves of the nodes that
+// are at fault, and keeps those that help. A round takes O(m(n + m)) time.
 func (j *job) untangle(t *tangle) {
 	const rounds, tries, shrink = 10, 14, 0.8
 	stride := 2.0
@@ -84,10 +87,11 @@ func (j *job) untangle(t *tangle) {
 			faults := t.faults(int32(v), t.at[v])
 			least := faults + t.strain(v, t.at[v])
 			for try := 0; try < tries && faults > 0; try++ {
-				if j.stopped((len(t.touching[v]) + 1) * (len(t.links) + len(t.at))) {
+				j.charge((len(t.touching[v]) + 1) * (len(t.links) + len(t.at)))
+				if j.err != nil {
 					return
 				}
-				p := t.at[v].plus(direction(2 * math.Pi * j.random.Float64()).times(stride * j.random.Float64()))
+				p := t.at[v].Add(geom.Direction(2 * math.Pi * j.random.Float64()).Scale(stride * j.random.Float64()))
 				if strain := t.strain(v, p); strain < least {
 					if f := t.faults(int32(v), p); strain+f < least {
 						t.at[v], faults, least = p, f, strain+f
@@ -100,11 +104,11 @@ func (j *job) untangle(t *tangle) {
 }
 
 // strain is the stress of node v's pairs, were it at p.
-func (t *tangle) strain(v int, p point) float64 {
+func (t *tangle) strain(v int, p geom.Point) float64 {
 	total := 0.0
 	for u, want := range t.distance[v] {
 		if u != v {
-			off := p.minus(t.at[u]).length()/want - 1
+			off := p.Sub(t.at[u]).Length()/want - 1
 			total += off * off
 		}
 	}
@@ -112,16 +116,16 @@ func (t *tangle) strain(v int, p point) float64 {
 }
 
 // faults adds up what would be wrong with node v and its links, were it at p.
-func (t *tangle) faults(v int32, p point) float64 {
+func (t *tangle) faults(v int32, p geom.Point) float64 {
 	total := 0.0
 	for u, q := range t.at {
 		if int32(u) == v {
 			continue
 		}
-		total += crowdingFault * intrusion(p.minus(q).dot(p.minus(q)), crowding)
+		total += crowdingFault * intrusion(p.Sub(q).Dot(p.Sub(q)), crowding)
 		for _, own := range t.touching[v] {
 			if own.v != int32(u) {
-				total += grazingFault * intrusion(offSegment(q, p, t.at[own.v]), grazing)
+				total += grazingFault * intrusion(q.SquareToSegment(p, t.at[own.v]), grazing)
 			}
 		}
 	}
@@ -129,9 +133,9 @@ func (t *tangle) faults(v int32, p point) float64 {
 		if l.u == v || l.v == v {
 			continue
 		}
-		total += grazingFault * intrusion(offSegment(p, t.at[l.u], t.at[l.v]), grazing)
+		total += grazingFault * intrusion(p.SquareToSegment(t.at[l.u], t.at[l.v]), grazing)
 		for _, own := range t.touching[v] {
-			if own.v != l.u && own.v != l.v && cross(p, t.at[own.v], t.at[l.u], t.at[l.v]) {
+			if own.v != l.u && own.v != l.v && geom.SegmentsCross(p, t.at[own.v], t.at[l.u], t.at[l.v]) {
 				total += crossingFault * own.weight * l.weight
 			}
 		}
@@ -139,7 +143,7 @@ func (t *tangle) faults(v int32, p point) float64 {
 	return total
 }
 
-// intrusion is 0 at a distance, given as its square, of limit or more, and rises to 1 at no distance.
+// intrusion takes the square of a distance. It falls from 1 at distance 0 to 0 at the limit.
 func intrusion(square, limit float64) float64 {
 	if square >= limit*limit {
 		return 0

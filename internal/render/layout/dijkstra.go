@@ -8,27 +8,29 @@ type reached struct {
 	distance float32
 }
 
-// searcher runs Dijkstra's algorithm many times on one graph.
-type searcher struct {
+// dijkstra runs Dijkstra's algorithm many times on one graph, in O(m log n) time for
+// a full search. Most searches stop after a few nodes and cost only what they visit.
+// gonum's cannot stop after a number of nodes, and allocates for each that it reaches.
+type dijkstra struct {
 	graph *graph
-	best  []float32 // by node; good where stamp is this search's
+	best  []float32 // by node; valid where stamp equals count
 	stamp []int32
-	count int32
-	heap  []reached // none is nearer than the one at (i-1)/2
+	count int32     // of the searches so far
+	heap  []reached // a binary min-heap by distance
 }
 
-func newSearcher(g *graph) *searcher {
-	return &searcher{graph: g, best: make([]float32, g.size()), stamp: make([]int32, g.size())}
+func newDijkstra(g *graph) *dijkstra {
+	return &dijkstra{graph: g, best: make([]float32, g.size()), stamp: make([]int32, g.size())}
 }
 
 // outwards yields the nodes by their distance from v, starting with v. It
-// follows at most width arcs of each node, a different stretch for each v, so
+// follows at most width arcs of each node, a different range of them for each v, so
 // that a short search past a hub stays short.
-func (s *searcher) outwards(v int32, width int) iter.Seq[reached] {
+func (s *dijkstra) outwards(v int32, width int) iter.Seq[reached] {
 	return func(yield func(reached) bool) {
 		s.count++
 		s.heap = s.heap[:0]
-		s.offer(reached{v, 0})
+		s.relax(reached{v, 0})
 		for len(s.heap) > 0 {
 			r := s.pop()
 			if r.distance > s.best[r.node] {
@@ -42,13 +44,13 @@ func (s *searcher) outwards(v int32, width int) iter.Seq[reached] {
 				arcs = arcs[int(v)%(len(arcs)-width+1):][:width]
 			}
 			for _, a := range arcs {
-				s.offer(reached{a.to, r.distance + a.length})
+				s.relax(reached{a.to, r.distance + a.length})
 			}
 		}
 	}
 }
 
-func (s *searcher) offer(r reached) {
+func (s *dijkstra) relax(r reached) {
 	if s.stamp[r.node] == s.count && s.best[r.node] <= r.distance {
 		return
 	}
@@ -61,7 +63,7 @@ func (s *searcher) offer(r reached) {
 	s.heap[i] = r
 }
 
-func (s *searcher) pop() reached {
+func (s *dijkstra) pop() reached {
 	h, size := s.heap, len(s.heap)-1
 	top, last, i := h[0], h[size], 0
 	for child := 1; child < size; child = 2*i + 1 {
