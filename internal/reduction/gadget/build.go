@@ -11,13 +11,13 @@ import (
 type builder struct {
 	image    *Image
 	out      *model.Instance // image.Instance
-	claimed  bool
+	claimed  bool            // a "claims" line has run
 	counts   [Demand + 1]int // of the image's elements, by kind
-	counting bool            // links are only counted
-	parts    map[partKey]int
-	keys     []partKey // by node of the image
-	names    int       // about the bytes in the nodes' ids and labels
-	makers   []Element // by candidate of the image: the run's subject when it was made
+	counting bool            // this pass counts the links, and makes none
+	parts    map[partKey]int // the index of each node of the image
+	keys     []partKey       // by node of the image
+	names    int             // about the bytes in the nodes' ids and labels
+	makers   []Element       // by candidate of the image: the element of the original that it was made for
 
 	// The image's candidates by their ends, and by maker and ends; built on first use.
 	offers map[offerKey][]int
@@ -38,30 +38,30 @@ func newBuilder(in *model.Instance) builder {
 func (p *parser) copy() statement {
 	t := p.next()
 	slot := p.slot(t.text)
-	if t.kind != wordToken || slot < 0 || p.names[slot].sort < 0 {
+	if t.kind != wordToken || slot < 0 || p.names[slot].typ < 0 {
 		t.fail(`expected the node, edge, candidate or demand of a "for each", found %s`, t)
 	}
-	like := p.word(t)
-	kind := Kind(like.sort)
+	template := p.word(t)
+	kind := Kind(template.typ)
 	if kind == Node {
-		return p.node(p.plainPart(t.Position, slot), &like)
+		return p.node(p.plainPart(t.Position, slot), &template)
 	}
 	end := func(which int) part {
 		ref := part{Position: t.Position, partName: partName{owner: Node}, text: "at the ends of " + t.text}
 		ref.which = func(r *run) float64 {
-			from, to, _ := r.ends(kind, int(like.eval(r)))
+			from, to, _ := r.ends(kind, int(template.eval(r)))
 			return float64([]int{from, to}[which])
 		}
 		p.used = append(p.used, ref)
 		return ref
 	}
-	return p.link(t.Position, kind, end(0), end(1), &like)
+	return p.link(t.Position, kind, end(0), end(1), &template)
 }
 
 // node reads the values of a new node.
-func (p *parser) node(ref part, like *term) statement {
+func (p *parser) node(ref part, template *term) statement {
 	p.made[ref.partName] = true
-	v := p.values(Node, like)
+	v := p.values(Node, template)
 	return statement{phases: nodePhase, do: func(r *run) {
 		key := r.key(&ref)
 		if _, twice := r.parts[key]; twice {
@@ -73,10 +73,11 @@ func (p *parser) node(ref part, like *term) statement {
 			n.P, n.D = r.whole(v.p, "p", model.Inf), r.whole(v.d, "d", 0)
 			forced = v.forced.eval != nil && r.holds(v.forced.eval)
 		}
-		if r.names += r.nameSize(key); r.names > maxNames {
+		r.names += r.nameSize(key)
+		if r.names > maxNames {
 			ref.fail("the names of the image's nodes would take more than %d MB, the limit", maxNames>>20)
 		}
-		r.admit(ref.Position, Node, model.MaxNodes)
+		r.countElement(ref.Position, Node, model.MaxNodes)
 		r.record(Node, Element{key.owner, key.which})
 		r.parts[key] = len(r.keys)
 		r.keys = append(r.keys, key)
@@ -87,9 +88,9 @@ func (p *parser) node(ref part, like *term) statement {
 	}}
 }
 
-// link reads the values of a new edge, candidate or demand. No copies, or no paths, make none.
-func (p *parser) link(at Position, kind Kind, from, to part, like *term) statement {
-	v := p.values(kind, like)
+// link reads the values of a new edge, candidate or demand. Where its count or its r is 0, none is made.
+func (p *parser) link(at Position, kind Kind, from, to part, template *term) statement {
+	v := p.values(kind, template)
 	size, name := v.count, "count"
 	if kind == Demand {
 		size, name = v.r, "r"
@@ -100,7 +101,7 @@ func (p *parser) link(at Position, kind Kind, from, to part, like *term) stateme
 			return
 		}
 		if r.counting {
-			r.admit(at, kind, model.MaxEdges)
+			r.countElement(at, kind, model.MaxEdges)
 			return
 		}
 		a, b := r.find(&from), r.find(&to)
@@ -125,9 +126,10 @@ func (p *parser) link(at Position, kind Kind, from, to part, like *term) stateme
 	}}
 }
 
-// admit counts an element of a kind, if the limit leaves room for it.
-func (r *run) admit(at Position, kind Kind, limit int) {
-	if r.counts[kind]++; r.counts[kind] > limit {
+// countElement counts an element of a kind, if the limit leaves room for it.
+func (r *run) countElement(at Position, kind Kind, limit int) {
+	r.counts[kind]++
+	if r.counts[kind] > limit {
 		at.fail("the image would have more than %d %ss, the limit", limit, kind)
 	}
 }
@@ -152,7 +154,7 @@ func (r *run) nameNodes() {
 	for _, plain := range []bool{true, false} {
 		for v, key := range r.keys {
 			if (key.partName == partName{owner: Node}) == plain {
-				r.pace(1)
+				r.poll(1)
 				r.name(&r.out.Nodes[v], key, taken)
 			}
 		}
@@ -160,7 +162,7 @@ func (r *run) nameNodes() {
 }
 
 // nameCentre records the centre of the image's star, if it is one. Where there is a
-// choice it prefers the first global node, and then what the original's centre became.
+// number it prefers the first global node, and then what the original's centre became.
 func (r *run) nameCentre() {
 	if !problem.UsesCandidates(r.out) {
 		return

@@ -13,59 +13,65 @@ import (
 // the original gives its index.
 type formula func(*run) float64
 
-// sort is the type of an expression: a number, a condition, or a Kind of element.
-type sort int
+// valueType is the type of an expression: a number, a condition, or a Kind of element.
+type valueType int
 
 const (
-	numeric sort = -1
-	truth   sort = -2
+	numeric valueType = -1
+	boolean valueType = -2
 )
 
-func sortOf(k Kind) sort { return sort(k) }
+func typeOf(k Kind) valueType { return valueType(k) }
 
-func (s sort) String() string {
+func (s valueType) String() string {
 	switch s {
 	case numeric:
 		return "a number"
-	case truth:
+	case boolean:
 		return "a condition"
-	case sortOf(Edge):
+	case typeOf(Edge):
 		return "an edge"
 	}
 	return "a " + Kind(s).String()
 }
 
+// term is a formula with its type and its place in the text.
 type term struct {
 	Position
-	sort sort
+	typ  valueType
 	eval formula
 }
 
-// as returns the term's formula, which must be of the given sort.
-func (t term) as(want sort) formula {
-	if t.sort != want {
-		t.fail("expected %s, found %s", want, t.sort)
+// as returns the term's formula, which must be of the given type.
+func (t term) as(want valueType) formula {
+	if t.typ != want {
+		t.fail("expected %s, found %s", want, t.typ)
 	}
 	return t.eval
 }
 
-func (p *parser) typed(want sort, read func() term) formula { return read().as(want) }
+// typed reads a term that must have the wanted type.
+func (p *parser) typed(want valueType, read func() term) formula { return read().as(want) }
 
+// expression reads the loosest level of the grammar. From loose to tight, the levels are:
+// if-then-else, or, and, not, comparison, sum, product, sign, atom.
 func (p *parser) expression() term {
 	at := p.peek().Position
-	if p.depth++; p.depth > MaxDepth {
+	p.depth++
+	if p.depth > MaxDepth {
 		at.fail("the expression is nested more than %d deep", MaxDepth)
 	}
 	defer func() { p.depth-- }()
-	if !p.accept("if") {
+	if !p.sees("if") {
 		return p.disjunction()
 	}
-	test := p.typed(truth, p.expression)
+	p.next()
+	test := p.typed(boolean, p.expression)
 	p.expect("then")
 	yes := p.expression()
 	p.expect("else")
-	no := p.typed(yes.sort, p.expression)
-	return term{at, yes.sort, func(r *run) float64 {
+	no := p.typed(yes.typ, p.expression)
+	return term{at, yes.typ, func(r *run) float64 {
 		if test(r) != 0 {
 			return yes.eval(r)
 		}
@@ -76,11 +82,12 @@ func (p *parser) expression() term {
 func (p *parser) disjunction() term { return p.logic("or", 1, p.conjunction) }
 func (p *parser) conjunction() term { return p.logic("and", 0, p.negation) }
 
-// logic reads conditions joined by word. One whose value is decisive ends the evaluation.
+// logic reads conditions joined by word. Evaluation short-circuits at one whose value is decisive.
 func (p *parser) logic(word string, decisive float64, read func() term) term {
 	t := read()
-	for p.accept(word) {
-		left, right := t.as(truth), p.typed(truth, read)
+	for p.sees(word) {
+		p.next()
+		left, right := t.as(boolean), p.typed(boolean, read)
 		t.eval = func(r *run) float64 {
 			if left(r) == decisive {
 				return decisive
@@ -93,11 +100,12 @@ func (p *parser) logic(word string, decisive float64, read func() term) term {
 
 func (p *parser) negation() term {
 	at := p.peek().Position
-	if !p.accept("not") {
+	if !p.sees("not") {
 		return p.comparison()
 	}
-	inner := p.typed(truth, p.comparison)
-	return term{at, truth, func(r *run) float64 { return 1 - inner(r) }}
+	p.next()
+	inner := p.typed(boolean, p.comparison)
+	return term{at, boolean, func(r *run) float64 { return 1 - inner(r) }}
 }
 
 var comparisons = map[string]func(a, b float64) bool{
@@ -109,12 +117,13 @@ var comparisons = map[string]func(a, b float64) bool{
 
 func (p *parser) comparison() term {
 	left := p.sum()
-	if !p.sees("=", "==", "!=", "<", "<=", ">", ">=") {
+	holds := comparisons[p.peek().text]
+	if holds == nil || p.peek().kind != signToken {
 		return left
 	}
-	holds := comparisons[p.next().text]
-	right := p.typed(left.sort, p.sum)
-	return term{left.Position, truth, func(r *run) float64 { return flag(holds(left.eval(r), right(r))) }}
+	p.next()
+	right := p.typed(left.typ, p.sum)
+	return term{left.Position, boolean, func(r *run) float64 { return fromBool(holds(left.eval(r), right(r))) }}
 }
 
 func (p *parser) sum() term     { return p.arithmetic(p.product, "+", "-") }
@@ -132,6 +141,7 @@ var operations = map[string]func(a, b float64) float64{
 	},
 }
 
+// arithmetic reads numbers joined by the given signs, which associate to the left.
 func (p *parser) arithmetic(read func() term, signs ...string) term {
 	t := read()
 	for p.sees(signs...) {
@@ -151,15 +161,18 @@ func (p *parser) arithmetic(read func() term, signs ...string) term {
 
 func (p *parser) signed() term {
 	at := p.peek().Position
-	if !p.accept("-") {
+	if !p.sees("-") {
 		return p.atom()
 	}
+	p.next()
 	inner := p.typed(numeric, p.atom)
 	return term{at, numeric, func(r *run) float64 { return 0 - inner(r) }}
 }
 
+// atom reads a number, a name, a call or an expression in brackets.
 func (p *parser) atom() term {
-	if p.accept("(") {
+	if p.sees("(") {
+		p.next()
 		inner := p.expression()
 		p.expect(")")
 		return inner
@@ -174,7 +187,7 @@ func (p *parser) atom() term {
 		return term{t.Position, numeric, func(*run) float64 { return value }}
 	case t.kind != wordToken || slices.Contains(keywords, t.text):
 		t.fail("expected a value, found %s", t)
-	case p.accept("("):
+	case p.sees("("):
 		return p.call(t)
 	}
 	return p.word(t)
@@ -183,10 +196,10 @@ func (p *parser) atom() term {
 // word is the value of a name, or of a fact about the whole instance.
 func (p *parser) word(t token) term {
 	if slot := p.slot(t.text); slot >= 0 {
-		return term{t.Position, p.names[slot].sort, func(r *run) float64 { return r.slots[slot] }}
+		return term{t.Position, p.names[slot].typ, func(r *run) float64 { return r.slots[slot] }}
 	}
 	if t.text == centreWord {
-		return term{t.Position, sortOf(Node), func(r *run) float64 {
+		return term{t.Position, typeOf(Node), func(r *run) float64 {
 			if r.centre == problem.None {
 				r.fail(t.Position, "the instance has no centre; ask for one with: needs star")
 			}
@@ -200,7 +213,7 @@ func (p *parser) word(t token) term {
 		}
 		t.fail("%s is not a known name", t)
 	}
-	return term{t.Position, c.sort, func(r *run) float64 { return c.of(r.facts) }}
+	return term{t.Position, c.typ, func(r *run) float64 { return c.of(r.facts) }}
 }
 
 var (
@@ -214,12 +227,14 @@ func (p *parser) call(t token) term {
 	if extreme == nil && round == nil && property.of == nil {
 		t.fail("%s is not a known function", t)
 	}
+	p.expect("(")
 	first := p.expression()
-	result := term{Position: t.Position, sort: numeric}
+	result := term{Position: t.Position, typ: numeric}
 	switch {
 	case extreme != nil:
 		result.eval = first.as(numeric)
-		for p.accept(",") {
+		for p.sees(",") {
+			p.next()
 			left, right := result.eval, p.typed(numeric, p.expression)
 			result.eval = func(r *run) float64 { return extreme(left(r), right(r)) }
 		}
@@ -227,18 +242,18 @@ func (p *parser) call(t token) term {
 		inner := first.as(numeric)
 		result.eval = func(r *run) float64 { return round(inner(r)) }
 	default:
-		of := property.of[Kind(first.sort)]
+		of := property.of[Kind(first.typ)]
 		if of == nil {
-			first.fail("%s has no %s", first.sort, t.text)
+			first.fail("%s has no %s", first.typ, t.text)
 		}
-		result.sort = property.sort
+		result.typ = property.typ
 		result.eval = func(r *run) float64 { return of(r.facts, int(first.eval(r))) }
 	}
 	p.expect(")")
 	return result
 }
 
-func flag(b bool) float64 {
+func fromBool(b bool) float64 {
 	if b {
 		return 1
 	}

@@ -64,7 +64,7 @@ func (f *facts) size(kind Kind) int {
 	case kind == Demand:
 		return len(f.in.Demands)
 	}
-	return choices(f.in)
+	return itemCount(f.in)
 }
 
 // ends returns the ends of a link, and whether loops visit it: they pass over

@@ -63,18 +63,18 @@ type RefusalError struct {
 
 func (r *RefusalError) Error() string { return r.Why }
 
-// halt carries an error from deep in the parser or an expression to catch.
-type halt struct{ err error }
+// bailout is the panic that carries an error from deep in the parser or the interpreter up to catch.
+type bailout struct{ err error }
 
 func (p Position) fail(format string, args ...any) {
-	panic(halt{&Error{p, fmt.Sprintf(format, args...)}})
+	panic(bailout{&Error{p, fmt.Sprintf(format, args...)}})
 }
 
-// catch, when deferred, turns a halt into the function's error.
+// catch, when deferred, turns a bailout into the function's error.
 func catch(err *error) {
 	switch cause := recover().(type) {
 	case nil:
-	case halt:
+	case bailout:
 		*err = cause.err
 	default:
 		panic(cause)

@@ -43,49 +43,50 @@ type Image struct {
 	Claim    Claim
 	Origins  [Demand + 1][]Element // by kind and index in Instance: the element of Original that it was made for
 
-	forward, back []tie
+	forward, back []mapEntry
 }
 
-// tie says that making one choice means making another on the other side.
-type tie struct{ from, to int32 }
+// mapEntry says that buying one item means buying another on the other side. Both are item numbers.
+type mapEntry struct{ from, to int32 }
 
 // Forward maps what is held in the original to the image, in time linear in
 // the map. A share of a candidate's copies becomes the same share, rounded up,
-// and shares that meet add up.
+// and shares that map to one item add up.
 func (im *Image) Forward(held []problem.Buy) []problem.Buy {
 	return carry(held, im.Original, im.Instance, im.forward, func(a, b int) int { return a + b })
 }
 
-// Back maps what is held in the image to the original. Of shares that meet, the largest counts.
+// Back maps what is held in the image to the original. Of the shares that
+// map to one item, the largest counts.
 func (im *Image) Back(held []problem.Buy) []problem.Buy {
 	return carry(held, im.Instance, im.Original, im.back, func(a, b int) int { return max(a, b) })
 }
 
-func carry(held []problem.Buy, from, to *model.Instance, ties []tie, meet func(a, b int) int) []problem.Buy {
-	have, want := make([]int, choices(from)), make([]int, choices(to))
+// carry maps what is held along the entries. Where several lead to one item, meet combines their counts.
+func carry(held []problem.Buy, from, to *model.Instance, entries []mapEntry, meet func(a, b int) int) []problem.Buy {
+	have, want := make([]int, itemCount(from)), make([]int, itemCount(to))
 	for _, b := range held {
-		have[choiceOf(from, b.Item)] += b.Count
+		have[numberOf(from, b.Item)] += b.Count
 	}
 	fromK, toK := from.MaxDemand(), to.MaxDemand()
-	for _, t := range ties {
+	for _, t := range entries {
 		if count := have[t.from]; count > 0 {
 			whole, most := copies(from, int(t.from), fromK), copies(to, int(t.to), toK)
 			want[t.to] = min(most, meet(want[t.to], (min(count, whole)*most+whole-1)/whole))
 		}
 	}
 	var mapped []problem.Buy
-	for choice, count := range want {
+	for number, count := range want {
 		if count > 0 {
-			mapped = append(mapped, problem.Buy{Item: itemOf(to, choice), Count: count})
+			mapped = append(mapped, problem.Buy{Item: itemOf(to, number), Count: count})
 		}
 	}
 	return mapped
 }
 
-// A choice numbers a thing to buy: it is the index of a source or of a
-// candidate, or from × n + to where any edge may be added.
-
-func choices(in *model.Instance) int {
+// itemCount is how many item numbers there are. An item's number is the index of
+// its source or its candidate, or from × n + to where any edge may be added.
+func itemCount(in *model.Instance) int {
 	switch {
 	case in.Problem == model.SourceLocation:
 		return len(in.Nodes)
@@ -95,7 +96,7 @@ func choices(in *model.Instance) int {
 	return len(in.Candidates)
 }
 
-func choiceOf(in *model.Instance, item problem.Item) int {
+func numberOf(in *model.Instance, item problem.Item) int {
 	switch {
 	case in.Problem == model.SourceLocation:
 		return item.Node
@@ -106,23 +107,23 @@ func choiceOf(in *model.Instance, item problem.Item) int {
 	return item.Candidate
 }
 
-func itemOf(in *model.Instance, choice int) problem.Item {
+func itemOf(in *model.Instance, number int) problem.Item {
 	switch {
 	case in.Problem == model.SourceLocation:
-		return problem.NodeItem(choice)
+		return problem.NodeItem(number)
 	case in.AnyEdge:
-		return problem.EdgeItem(problem.None, choice/len(in.Nodes), choice%len(in.Nodes))
+		return problem.EdgeItem(problem.None, number/len(in.Nodes), number%len(in.Nodes))
 	}
-	return problem.CandidateItem(in, choice)
+	return problem.CandidateItem(in, number)
 }
 
-// copies is how often the choice can be made to any purpose; at least once.
-func copies(in *model.Instance, choice, k int) int {
+// copies is how many copies of an item can be of use, and at least 1.
+func copies(in *model.Instance, number, k int) int {
 	switch {
 	case in.Problem == model.SourceLocation:
 		return 1
 	case in.AnyEdge:
 		return max(1, k)
 	}
-	return in.Candidates[choice].Count
+	return in.Candidates[number].Count
 }

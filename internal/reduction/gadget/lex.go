@@ -48,6 +48,7 @@ var spellings = map[rune]token{
 
 const tabWidth = 4
 
+// lex splits a text into tokens, line by line, and drops comments and empty lines.
 func lex(text string) []line {
 	var lines []line
 	for i, raw := range strings.Split(strings.TrimPrefix(text, "\uFEFF"), "\n") {

@@ -6,7 +6,7 @@ import (
 	"strings"
 )
 
-// Parse reads a text. A fault comes back as an *Error.
+// Parse reads a text, by recursive descent. A fault comes back as an *Error.
 func Parse(text string) (g *Gadget, err error) {
 	defer catch(&err)
 	if len(text) > MaxText {
@@ -28,6 +28,7 @@ func Parse(text string) (g *Gadget, err error) {
 	return p.gadget, nil
 }
 
+// parser compiles a text into statements, which are closures, and checks types as it goes.
 type parser struct {
 	gadget *Gadget
 	lines  []line  // still to be read
@@ -35,14 +36,15 @@ type parser struct {
 	names  []name  // in scope; a name's index is its slot
 	loops  int     // how many loops are open
 	depth  int     // how many expressions are open
-	made   map[partName]bool
-	used   []part
+
+	made map[partName]bool // the nodes that some line makes
+	used []part            // the nodes that some line names, which must be among those
 }
 
 // name is what a loop or a let has bound.
 type name struct {
 	text string
-	sort sort
+	typ  valueType
 }
 
 // block reads the lines that are indented like the next one, with their own blocks.
@@ -75,7 +77,8 @@ func (p *parser) loop(indent int) statement {
 	}
 	p.expect("each")
 	outer := len(p.names)
-	if l.over = kindNamed(p.peek().text); l.over == Global {
+	l.over = kindNamed(p.peek().text)
+	if l.over == Global {
 		counter := p.next()
 		if p.peek().text != "from" {
 			counter.fail(`expected node, edge, candidate, demand or a range such as "i from 1 to k", found %s`, counter)
@@ -87,15 +90,16 @@ func (p *parser) loop(indent int) statement {
 		l.slot = p.bind(counter, numeric)
 	} else {
 		p.next()
-		l.slot = p.bind(p.next(), sortOf(l.over))
+		l.slot = p.bind(p.next(), typeOf(l.over))
 	}
 	if l.over != Global && l.over != Node {
-		if !p.accept(":") {
+		if !p.sees(":") {
 			p.peek().fail(`name the %[1]s and its ends, as in "for each %[1]s e: u -> v"`, l.over)
 		}
-		p.bind(p.next(), sortOf(Node))
+		p.next()
+		p.bind(p.next(), typeOf(Node))
 		p.expect("->")
-		p.bind(p.next(), sortOf(Node))
+		p.bind(p.next(), typeOf(Node))
 	}
 	l.when = p.condition()
 	if len(p.lines) == 0 || p.lines[0].indent <= indent {
@@ -116,8 +120,9 @@ func (p *parser) loop(indent int) statement {
 // condition reads the "if" that may end a line, and the end itself. It is nil when there is none.
 func (p *parser) condition() formula {
 	var when formula
-	if p.accept("if") {
-		when = p.typed(truth, p.expression)
+	if p.sees("if") {
+		p.next()
+		when = p.typed(boolean, p.expression)
 	}
 	p.endLine()
 	return when
@@ -130,13 +135,14 @@ func (p *parser) endLine() {
 }
 
 // bind gives the name t the next slot.
-func (p *parser) bind(t token, s sort) int {
+func (p *parser) bind(t token, s valueType) int {
 	p.checkFree(t)
 	p.names = append(p.names, name{t.text, s})
 	p.gadget.slots = max(p.gadget.slots, len(p.names))
 	return len(p.names) - 1
 }
 
+// checkFree makes sure that t is a name that nothing else has.
 func (p *parser) checkFree(t token) {
 	switch {
 	case t.kind != wordToken:
@@ -169,12 +175,13 @@ func (p *parser) sees(texts ...string) bool {
 	return p.peek().kind != quotedToken && slices.Contains(texts, p.peek().text)
 }
 
-func (p *parser) accept(text string) bool {
-	if !p.sees(text) {
-		return false
+// list calls read for each entry of a list of one or more, with commas between them.
+func (p *parser) list(read func()) {
+	read()
+	for p.sees(",") {
+		p.next()
+		read()
 	}
-	p.next()
-	return true
 }
 
 func (p *parser) expect(text string) { p.oneOf(text) }

@@ -29,16 +29,18 @@ type partKey struct {
 	which, index int
 }
 
+// part reads the name of a node of the image.
 func (p *parser) part() part {
 	t := p.next()
 	ref := part{Position: t.Position, text: t.text}
 	if t.kind == wordToken && (p.slot(t.text) >= 0 || t.text == centreWord) {
 		owner := p.word(t)
-		if owner.sort < 0 {
-			t.fail("expected a node, found %s", owner.sort)
+		if owner.typ < 0 {
+			t.fail("expected a node, found %s", owner.typ)
 		}
-		ref.owner, ref.which = Kind(owner.sort), owner.eval
-		if p.accept(".") {
+		ref.owner, ref.which = Kind(owner.typ), owner.eval
+		if p.sees(".") {
+			p.next()
 			suffix := p.next()
 			if suffix.kind != wordToken && suffix.kind != numberToken {
 				suffix.fail("expected a name after the dot, found %s", suffix)
@@ -52,7 +54,9 @@ func (p *parser) part() part {
 		}
 		ref.suffix = t.text
 	}
-	if ref.indexed = p.accept("["); ref.indexed {
+	if p.sees("[") {
+		p.next()
+		ref.indexed = true
 		ref.index, ref.text = p.typed(numeric, p.expression), ref.text+"[…]"
 		p.expect("]")
 	}
@@ -72,6 +76,7 @@ func (p *parser) plainPart(at Position, slot int) part {
 		which: func(r *run) float64 { return r.slots[slot] }}
 }
 
+// key evaluates a part for the current round of the loops.
 func (r *run) key(ref *part) partKey {
 	key := partKey{partName: ref.partName}
 	if ref.which != nil {
@@ -136,7 +141,8 @@ func (r *run) nameSize(key partKey) int {
 // name gives a node of the image an id that is not taken, and a label where the original has labels.
 func (r *run) name(n *model.Node, key partKey, taken map[string]int) {
 	wanted := r.partID(key)
-	for n.ID = wanted; taken[n.ID] > 0; {
+	n.ID = wanted
+	for taken[n.ID] > 0 {
 		taken[wanted]++
 		n.ID = wanted + "~" + strconv.Itoa(taken[wanted])
 	}

@@ -29,6 +29,7 @@ type statement struct {
 	loop   *loop
 }
 
+// loop is a "for each" line with its block.
 type loop struct {
 	Position
 	over     Kind    // Global for a range of numbers
@@ -38,16 +39,16 @@ type loop struct {
 	body     []statement
 }
 
-// run is one application of a gadget.
+// run is the state of the interpreter during one application of a gadget.
 type run struct {
 	*facts
 	builder
 	stopped func() error
 	phase   phase
-	slots   []float64
-	subject Element // of the innermost loop over elements; a candidate's Index is its choice
-	work    float64 // promised by the loops begun so far
-	steps   int
+	slots   []float64 // the values of the names in scope
+	subject Element   // of the innermost loop over elements; a candidate's Index is its item number
+	work    float64   // the words that the loops begun so far will run, against maxWork
+	steps   int       // the words run since the context was last polled
 }
 
 // Apply builds the image of a valid instance, in time linear in the lines that
@@ -77,7 +78,7 @@ func (g *Gadget) Apply(ctx context.Context, in *model.Instance) (im *Image, err 
 
 func (r *run) validate() {
 	if err := r.out.Validate(); err != nil {
-		panic(halt{fmt.Errorf("the image is not a valid instance: %w", err)})
+		panic(bailout{fmt.Errorf("the image is not a valid instance: %w", err)})
 	}
 }
 
@@ -86,6 +87,7 @@ func (r *run) pass(p phase, body []statement) {
 	r.block(body)
 }
 
+// block runs the statements that belong to the current phase.
 func (r *run) block(body []statement) {
 	for i := range body {
 		s := &body[i]
@@ -108,7 +110,7 @@ func (r *run) repeat(l *loop, size int) {
 		first = math.Ceil(l.from(r))
 		rounds = max(0, math.Floor(l.to(r))-first+1)
 	}
-	own, nested := r.weigh(l.body)
+	own, nested := r.estimateWork(l.body)
 	own += float64(size)
 	if ahead := r.work + rounds*(own+nested); math.IsNaN(ahead) || ahead > maxWork {
 		r.fail(l.Position, "this loop would repeat its lines too often: %s rounds", words.Number(rounds))
@@ -117,7 +119,7 @@ func (r *run) repeat(l *loop, size int) {
 
 	outer := r.subject
 	for i := range int(rounds) {
-		r.pace(int(own))
+		r.poll(int(own))
 		r.slots[l.slot] = first + float64(i)
 		if l.over != Global {
 			r.subject = Element{l.over, i}
@@ -136,9 +138,9 @@ func (r *run) repeat(l *loop, size int) {
 	r.subject = outer
 }
 
-// weigh gives the work of one round of a block in this phase: that of its own
-// lines, and that of its loops over elements, which is known in advance.
-func (r *run) weigh(body []statement) (own, nested float64) {
+// estimateWork estimates the work of one round of a block in this phase, in words: that of
+// its own lines, and that of its loops over elements, whose lengths are known in advance.
+func (r *run) estimateWork(body []statement) (own, nested float64) {
 	for _, s := range body {
 		if s.phases != 0 && s.phases&r.phase == 0 {
 			own++
@@ -146,21 +148,22 @@ func (r *run) weigh(body []statement) (own, nested float64) {
 		}
 		own += float64(s.size)
 		if l := s.loop; l != nil && l.over != Global && r.size(l.over) > 0 {
-			a, b := r.weigh(l.body)
+			a, b := r.estimateWork(l.body)
 			nested += float64(r.size(l.over)) * (a + b + float64(s.size))
 		}
 	}
 	return own, nested
 }
 
-// pace looks for a cancellation after every few thousand words.
-func (r *run) pace(work int) {
-	if r.steps += work; r.steps < 1<<14 {
+// poll is told of work done, and stops the run if its context has ended. It looks every few thousand words.
+func (r *run) poll(work int) {
+	r.steps += work
+	if r.steps < 1<<14 {
 		return
 	}
 	r.steps = 0
 	if err := r.stopped(); err != nil {
-		panic(halt{err})
+		panic(bailout{err})
 	}
 }
 

@@ -29,7 +29,7 @@ func (p *parser) statement() statement {
 	case "copy":
 		s = p.copy()
 	case "map":
-		s = p.tie()
+		s = p.mapping()
 	default:
 		from := p.madePart()
 		p.expect("->")
@@ -39,6 +39,7 @@ func (p *parser) statement() statement {
 	return s
 }
 
+// prose reads the quoted text of a "title" or an "about" line.
 func (p *parser) prose(word token) statement {
 	text := p.quoted("the text")
 	p.endLine()
@@ -53,15 +54,15 @@ func (p *parser) prose(word token) statement {
 // needs reads: CONDITION ["why"] [first NAME | use NAME].
 func (p *parser) needs() statement {
 	said := p.tokens
-	met := p.typed(truth, p.expression)
+	met := p.typed(boolean, p.expression)
 	refusal := RefusalError{Why: "It needs: " + spell(said[:len(said)-len(p.tokens)], " ") + "."}
 	if p.peek().kind == quotedToken {
 		refusal.Why = p.next().text
 	}
 	switch {
-	case p.accept("first"):
+	case p.sees("first"):
 		refusal.First = p.reductionName()
-	case p.accept("use"):
+	case p.sees("use"):
 		refusal.Use = p.reductionName()
 	}
 	p.endLine()
@@ -73,12 +74,13 @@ func (p *parser) needs() statement {
 		if r.subject.Kind != Global {
 			found.Why += " See " + r.describe(r.subject) + "."
 		}
-		panic(halt{&found})
+		panic(bailout{&found})
 	}}
 }
 
-// reductionName takes the rest of the line.
+// reductionName reads "first" or "use", and the name that fills the rest of the line.
 func (p *parser) reductionName() string {
+	p.next()
 	if t := p.peek(); t.kind != wordToken {
 		t.fail("expected the name of a reduction, found %s", t)
 	}
@@ -88,6 +90,7 @@ func (p *parser) reductionName() string {
 	return text
 }
 
+// spell writes tokens back as text, with gap between them.
 func spell(tokens []token, gap string) string {
 	texts := make([]string, len(tokens))
 	for i, t := range tokens {
@@ -96,23 +99,24 @@ func spell(tokens []token, gap string) string {
 	return strings.NewReplacer(" ( ", "(", " )", ")", " ,", ",").Replace(strings.Join(texts, gap))
 }
 
+// let reads: NAME = EXPRESSION.
 func (p *parser) let() statement {
 	t := p.next()
 	p.checkFree(t)
 	p.expect("=")
 	value := p.expression()
 	p.endLine()
-	slot := p.bind(t, value.sort)
+	slot := p.bind(t, value.typ)
 	return statement{do: func(r *run) { r.slots[slot] = value.eval(r) }}
 }
 
 // makes reads a list of the image's traits.
 func (p *parser) makes() statement {
 	var traits []string
-	for more := true; more; more = p.accept(",") {
+	p.list(func() {
 		traits = append(traits, p.oneOf("source-location", "augmentation", "directed", "undirected",
 			"pq", "lambda", "kappa", "kappa-hat", "kappa-prime", "edge-costs", "node-costs", "any-edge").text)
-	}
+	})
 	return statement{phases: headPhase, do: func(r *run) {
 		for _, t := range traits {
 			setTrait(r.out, t)
@@ -150,7 +154,8 @@ func (p *parser) claims() statement {
 		p.expect("and")
 		high = p.typed(numeric, p.sum)
 	}
-	if p.accept("apart") {
+	if p.sees("apart") {
+		p.next()
 		p.expect("from")
 		fee = p.typed(numeric, p.sum)
 	}

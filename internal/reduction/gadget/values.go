@@ -24,10 +24,10 @@ func (v *values) field(name string) *term {
 }
 
 // values reads a list such as "cost = c(v), d = 0". What it leaves out is taken
-// from the element like, unless that is nil.
-func (p *parser) values(kind Kind, like *term) *values {
+// from the template, an element of the original, unless that is nil.
+func (p *parser) values(kind Kind, template *term) *values {
 	v := &values{}
-	for more := p.peek().kind != endToken && !p.sees("if"); more; more = p.accept(",") {
+	setting := func() {
 		word := p.oneOf(settings[kind]...)
 		field := v.field(word.text)
 		if field.eval != nil {
@@ -35,13 +35,16 @@ func (p *parser) values(kind Kind, like *term) *values {
 		}
 		p.expect("=")
 		*field = p.expression()
-		field.as(properties[word.text].sort)
+		field.as(properties[word.text].typ)
+	}
+	if p.peek().kind != endToken && !p.sees("if") {
+		p.list(setting)
 	}
 	for _, name := range settings[kind] {
 		// Forcing is not copied: it follows the map of solutions.
-		if field := v.field(name); like != nil && field.eval == nil && name != "forced" {
+		if field := v.field(name); template != nil && field.eval == nil && name != "forced" {
 			of := properties[name].of[kind]
-			*field = term{like.Position, numeric, func(r *run) float64 { return of(r.facts, int(like.eval(r))) }}
+			*field = term{template.Position, numeric, func(r *run) float64 { return of(r.facts, int(template.eval(r))) }}
 		}
 	}
 	return v

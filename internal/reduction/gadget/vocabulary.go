@@ -24,8 +24,8 @@ func reserved(word string) bool {
 
 // constant is a fact about the whole instance.
 type constant struct {
-	sort sort
-	of   func(*facts) float64
+	typ valueType
+	of  func(*facts) float64
 }
 
 func amount(of func(*facts) int) constant {
@@ -33,7 +33,7 @@ func amount(of func(*facts) int) constant {
 }
 
 func trait(of func(*facts) bool) constant {
-	return constant{truth, func(f *facts) float64 { return flag(of(f)) }}
+	return constant{boolean, func(f *facts) float64 { return fromBool(of(f)) }}
 }
 
 func connectivity(c model.Connectivity) constant {
@@ -68,9 +68,10 @@ var constants = map[string]constant{
 // getters give a property of the element with some index, for each kind that has it.
 type getters map[Kind]func(f *facts, index int) float64
 
+// property is a function of one element, such as c(v) or count(e).
 type property struct {
-	sort sort
-	of   getters
+	typ valueType
+	of  getters
 }
 
 func tallied(of func(tally) float64) property {
@@ -84,19 +85,19 @@ var costProperty = property{numeric, getters{
 
 var properties = map[string]property{
 	"c": costProperty, "cost": costProperty,
-	"q": {numeric, getters{Node: func(f *facts, v int) float64 { return unlimited(f.in.Capacity(v)) }}},
-	"p": {numeric, getters{Node: func(f *facts, v int) float64 { return unlimited(f.in.Supply(v)) }}},
+	"q": {numeric, getters{Node: func(f *facts, v int) float64 { return limitValue(f.in.Capacity(v)) }}},
+	"p": {numeric, getters{Node: func(f *facts, v int) float64 { return limitValue(f.in.Supply(v)) }}},
 	"d": {numeric, getters{Node: (*facts).demand}},
 	"r": {numeric, getters{Demand: func(f *facts, e int) float64 { return float64(f.in.Demands[e].R) }}},
 	"count": {numeric, getters{
 		Edge:      func(f *facts, e int) float64 { return float64(f.in.Edges[e].Count) },
 		Candidate: func(f *facts, e int) float64 { return float64(f.count(e)) },
 	}},
-	"forced": {truth, getters{
-		Node:      func(f *facts, v int) float64 { return flag(f.forcedIn(problem.NodeItem(v))) },
-		Candidate: func(f *facts, e int) float64 { return flag(f.forcedIn(itemOf(f.in, e))) },
+	"forced": {boolean, getters{
+		Node:      func(f *facts, v int) float64 { return fromBool(f.forcedIn(problem.NodeItem(v))) },
+		Candidate: func(f *facts, e int) float64 { return fromBool(f.forcedIn(itemOf(f.in, e))) },
 	}},
-	"hub":  {truth, getters{Node: func(f *facts, v int) float64 { return flag(f.hub[v]) }}},
+	"hub":  {boolean, getters{Node: func(f *facts, v int) float64 { return fromBool(f.hub[v]) }}},
 	"rank": {numeric, getters{Edge: (*facts).rank}},
 
 	"edges-in":   tallied(func(t tally) float64 { return t.edgesIn }),
@@ -106,7 +107,8 @@ var properties = map[string]property{
 	"cheapest":   tallied(func(t tally) float64 { return t.cheapest }),
 }
 
-func unlimited(limit int) float64 {
+// limitValue writes a capacity or a supply as a number, with ∞ for model.Inf.
+func limitValue(limit int) float64 {
 	if limit == model.Inf {
 		return math.Inf(1)
 	}

@@ -5,46 +5,49 @@ import (
 	"wellspring/internal/problem"
 )
 
-// tie reads a line of the map of solutions: a source or candidate of the
+// mapping reads a line of the map of solutions: a source or candidate of the
 // original, <=> or => or <=, and a node or "candidate A -> B" of the image.
-func (p *parser) tie() statement {
+func (p *parser) mapping() statement {
 	p.gadget.Maps = true
 	mine := p.atom()
-	if mine.sort != sortOf(Node) && mine.sort != sortOf(Candidate) {
-		mine.fail("expected a node or a candidate of the original, found %s", mine.sort)
+	if mine.typ != typeOf(Node) && mine.typ != typeOf(Candidate) {
+		mine.fail("expected a node or a candidate of the original, found %s", mine.typ)
 	}
 	arrow := p.oneOf("<=>", "=>", "<=").text
 	at := p.peek().Position
-	toEdge := p.accept("candidate")
+	toEdge := p.sees("candidate")
+	if toEdge {
+		p.next()
+	}
 	ends := []part{p.madePart()}
 	if toEdge {
 		p.expect("->")
 		ends = append(ends, p.madePart())
 	}
 	return statement{phases: mapPhase, do: func(r *run) {
-		checkBought(mine.Position, "original", "needs", r.in, mine.sort == sortOf(Candidate))
+		checkBought(mine.Position, "original", "needs", r.in, mine.typ == typeOf(Candidate))
 		checkBought(at, "image", "makes", r.out, toEdge)
 		here := int32(mine.eval(r))
-		for _, choice := range r.targets(ends) {
-			r.pace(1)
-			if len(r.image.forward)+len(r.image.back) >= maxTies {
-				at.fail("the map would have more than %d entries, the limit", maxTies)
+		for _, number := range r.targets(ends) {
+			r.poll(1)
+			if len(r.image.forward)+len(r.image.back) >= maxMapEntries {
+				at.fail("the map would have more than %d entries, the limit", maxMapEntries)
 			}
-			there := int32(choice) //nolint:gosec // A choice is below the square of 2,001 nodes.
+			there := int32(number) // An item number is below the square of 2,001 nodes.
 			if arrow != "<=" {
-				r.image.forward = append(r.image.forward, tie{here, there})
+				r.image.forward = append(r.image.forward, mapEntry{here, there})
 			}
 			if arrow != "=>" {
-				r.image.back = append(r.image.back, tie{there, here})
+				r.image.back = append(r.image.back, mapEntry{there, here})
 			}
 		}
 	}}
 }
 
-const maxTies = 8 * model.MaxEdges
+const maxMapEntries = 8 * model.MaxEdges
 
-// checkBought makes sure that a side of a map names what its instance buys. The word
-// starts the line that says which problem that side is.
+// checkBought makes sure that a side of a map names what its instance buys: an edge in
+// augmentation, a node in source location. The error advises a line that starts with word.
 func checkBought(at Position, side, word string, in *model.Instance, isEdge bool) {
 	switch augmenting := in.Problem == model.Augmentation; {
 	case augmenting && !isEdge:
@@ -54,13 +57,14 @@ func checkBought(at Position, side, word string, in *model.Instance, isEdge bool
 	}
 }
 
-// offerKey finds candidates of the image. A Global maker stands for any.
+// offerKey finds candidates of the image by their ends, and by the element of the
+// original that they were made for. A Global maker stands for any.
 type offerKey struct {
 	maker Element
 	ends  problem.Item
 }
 
-// targets returns the choices of the image at a node or between two. Of
+// targets returns the numbers of the image's items at a node or between two. Of
 // parallel candidates it takes those made for the current element, if any were.
 // What was not made maps to nothing.
 func (r *run) targets(ends []part) []int {
@@ -80,7 +84,7 @@ func (r *run) targets(ends []part) []int {
 	case r.out.AnyEdge && pair.From == pair.To:
 		return nil
 	case r.out.AnyEdge:
-		return []int{choiceOf(r.out, pair)}
+		return []int{numberOf(r.out, pair)}
 	}
 	if r.offers == nil {
 		r.indexOffers()
@@ -94,10 +98,11 @@ func (r *run) targets(ends []part) []int {
 func (r *run) indexOffers() {
 	r.offers = map[offerKey][]int{}
 	for i, c := range r.out.Candidates {
-		r.pace(1)
+		r.poll(1)
 		key := offerKey{ends: problem.Listed(r.out, problem.EdgeItem(problem.None, c.From, c.To))}
 		r.offers[key] = append(r.offers[key], i)
-		if key.maker = r.makers[i]; key.maker.Kind != Global {
+		key.maker = r.makers[i]
+		if key.maker.Kind != Global {
 			r.offers[key] = append(r.offers[key], i)
 		}
 	}
