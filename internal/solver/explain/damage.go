@@ -31,7 +31,7 @@ func (e *Explainer) Served(ctx context.Context, held []problem.Buy, damage probl
 	if err != nil {
 		return trace.Frame{}, err
 	}
-	return trace.Frame{Held: s.held, Received: received, Short: short(e.in, received), Damage: s.damage}, nil
+	return trace.Frame{Held: s.held, Received: received, Short: below(received, e.required), Damage: s.damage}, nil
 }
 
 // state keeps of held and damage what fits the instance, and no more hits than a thing can take.
@@ -42,7 +42,8 @@ func (e *Explainer) state(held []problem.Buy, damage problem.Damage, assumed []p
 	if len(damage.Bought) > 0 && e.in.Problem == model.Augmentation {
 		copies := counts(s.held)
 		for _, b := range problem.Merge(damage.Bought) {
-			if b.Count = min(b.Count, copies[b.Item]); b.Count > 0 {
+			b.Count = min(b.Count, copies[b.Item])
+			if b.Count > 0 {
 				s.damage.Bought = append(s.damage.Bought, b)
 			}
 		}
@@ -50,6 +51,7 @@ func (e *Explainer) state(held []problem.Buy, damage problem.Damage, assumed []p
 	return s
 }
 
+// fitHits keeps the hits on indexes below size, and at most most(i) of them on index i.
 func fitHits(hits map[int]int, size int, most func(int) int) map[int]int {
 	var kept map[int]int
 	for i, count := range hits {
@@ -67,38 +69,38 @@ func fitHits(hits map[int]int, size int, most func(int) int) map[int]int {
 func damaged(d problem.Damage) bool { return len(d.Nodes)+len(d.Edges)+len(d.Bought) > 0 }
 
 // applyDamage lowers the capacities of the arcs that were hit.
-func (w *world) applyDamage() {
-	bought := counts(w.damage.Bought)
-	for i, origin := range w.net.Origin {
+func (sc *scenario) applyDamage() {
+	bought := counts(sc.damage.Bought)
+	for i, origin := range sc.net.Origin {
 		a, index, hits := int32(i), int(origin.Index), 0
 		switch {
 		case origin.Kind == network.Back:
 		case origin.Kind == network.Edge:
-			hits = w.damage.Edges[index]
-		case origin.Kind == network.Given && w.net.Tail[a] != w.net.Root():
-			if index < len(w.held) {
-				hits = bought[w.held[index].Item]
+			hits = sc.damage.Edges[index]
+		case origin.Kind == network.Given && sc.net.Tail[a] != sc.net.Root():
+			if index < len(sc.held) {
+				hits = bought[sc.held[index].Item]
 			}
 		default: // a node's capacity or, under kappa, the supply that bypasses it
-			if v := w.net.Node(w.net.Head(a)); w.net.Head(a) == network.Out(v) && w.out(v) {
+			if v := sc.net.Node(sc.net.Head(a)); sc.net.Head(a) == network.Out(v) && sc.out(v) {
 				hits = network.Unlimited
 			} else if origin.Kind == network.Through {
-				hits = w.damage.Nodes[v]
+				hits = sc.damage.Nodes[v]
 			}
 		}
 		if hits > 0 {
-			w.flow.SetCapacity(a, max(w.flow.Capacity(a)-hits, 0))
+			sc.flow.SetCapacity(a, max(sc.flow.Capacity(a)-hits, 0))
 		}
 	}
 }
 
 // out reports whether a node has been taken out.
-func (w *world) out(v int) bool { return w.damage.Nodes[v] >= Hits(w.in, v) }
+func (sc *scenario) out(v int) bool { return sc.damage.Nodes[v] >= Hits(sc.in, v) }
 
 // lostEnd returns an end of a demand that has been taken out, or problem.None.
-func (w *world) lostEnd(d network.Demand) int {
-	ends := []int{w.net.Node(d.Sink), w.net.Node(d.Source)}
-	if i := slices.IndexFunc(ends, w.out); i >= 0 {
+func (sc *scenario) lostEnd(d network.Demand) int {
+	ends := []int{sc.net.Node(d.Sink), sc.net.Node(d.Source)}
+	if i := slices.IndexFunc(ends, sc.out); i >= 0 {
 		return ends[i]
 	}
 	return problem.None

@@ -2,7 +2,7 @@
 // frames of a run, a demand's paths and minimum cut, who goes short after a
 // loss or a failure, and what one more item would gain.
 //
-// Demands are counted as package trace counts them. Whatever in a list of held
+// Demands are indexed as in package problem. Whatever in a list of held
 // items or in a Damage does not fit the instance is ignored, since a page may
 // hold on to it across an edit. Every result survives encoding/json.
 package explain
@@ -18,12 +18,13 @@ import (
 // Explainer answers questions about one instance. Its methods may overlap in
 // time. They call ctx.Err about once a millisecond, and return its error.
 type Explainer struct {
-	in     *model.Instance
-	memory memory
+	in       *model.Instance
+	required []int // by demand index: the paths that it asks for
+	cache    cache
 }
 
 // New returns an Explainer for a valid instance, which must not change afterwards.
-func New(in *model.Instance) *Explainer { return &Explainer{in: in} }
+func New(in *model.Instance) *Explainer { return &Explainer{in: in, required: problem.Required(in)} }
 
 // Cost is the price of held, which is infinite if it has an item that cannot be chosen.
 func Cost(in *model.Instance, held []problem.Buy) float64 { return problem.Cost(in, fit(in, held)) }
@@ -57,8 +58,8 @@ func stock(in *model.Instance, item problem.Item) int {
 			return model.MaxCount
 		}
 	case within(item.Candidate, in.Candidates):
-		if c := in.Candidates[item.Candidate]; c.From == item.From && c.To == item.To {
-			return c.Count
+		if item == problem.CandidateItem(in, item.Candidate) {
+			return in.Candidates[item.Candidate].Count
 		}
 	}
 	return 0
@@ -70,34 +71,7 @@ func isEdge(in *model.Instance, item problem.Item) bool {
 
 func within[T any](i int, list []T) bool { return 0 <= i && i < len(list) }
 
-// demandCount is the number of demands, those of 0 included.
-func demandCount(in *model.Instance) int {
-	if in.Problem == model.SourceLocation {
-		return len(in.Nodes)
-	}
-	return len(in.Demands)
-}
-
-// need is the number of paths that a demand asks for.
-func need(in *model.Instance, demand int) int {
-	if in.Problem == model.SourceLocation {
-		return in.Nodes[demand].D
-	}
-	return in.Demands[demand].R
-}
-
-// short lists the demands that receive less than they ask.
-func short(in *model.Instance, received []int) []int {
-	var demands []int
-	for d, got := range received {
-		if got < need(in, d) {
-			demands = append(demands, d)
-		}
-	}
-	return demands
-}
-
-// below lists the demands that receive less in one reading than in another.
+// below lists the demands whose value is smaller in lower than in higher.
 func below(lower, higher []int) []int {
 	var demands []int
 	for d := range lower {
@@ -108,12 +82,12 @@ func below(lower, higher []int) []int {
 	return demands
 }
 
-// pacer looks at a context at an even pace.
-type pacer struct{ next int }
+// poller looks for the end of a context at even intervals of work.
+type poller struct{ next int }
 
-// check is given the work done so far, as flow.Flow counts it, and returns
-// ctx.Err() if that has grown by about a millisecond's worth.
-func (p *pacer) check(ctx context.Context, work int) error {
+// poll is given the work done so far, as flow.Flow counts it, and returns
+// ctx.Err() if that has grown by about a millisecond's worth since it last looked.
+func (p *poller) poll(ctx context.Context, work int) error {
 	const stride = 20_000
 	if work < p.next {
 		return nil

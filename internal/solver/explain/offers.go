@@ -16,9 +16,9 @@ type offer struct {
 }
 
 // onOffer lists what can be added to held, in the instance's order.
-func onOffer(in *model.Instance, held []problem.Buy, received []int) []offer {
+func onOffer(in *model.Instance, held []problem.Buy, required, received []int) []offer {
 	if problem.AnyEdge(in) {
-		return likelyEdges(in, received)
+		return likelyEdges(in, required, received)
 	}
 	var offers []offer
 	have, paid, degree := counts(held), map[int]bool{}, degrees(in)
@@ -31,7 +31,8 @@ func onOffer(in *model.Instance, held []problem.Buy, received []int) []offer {
 		case have[b.Item] >= b.Count || v == problem.None && b.From == b.To:
 			continue
 		case v != problem.None:
-			if o.reach = min(in.Supply(v), degree[v]); in.Connectivity != model.Kappa {
+			o.reach = min(in.Supply(v), degree[v])
+			if in.Connectivity != model.Kappa {
 				o.reach = min(o.reach, in.Capacity(v))
 			}
 		case problem.PaysForNodes(in):
@@ -44,7 +45,6 @@ func onOffer(in *model.Instance, held []problem.Buy, received []int) []offer {
 		}
 		offers = append(offers, o)
 	}
-	slices.SortFunc(offers, func(a, b offer) int { return cmp.Or(a.Node-b.Node, a.Candidate-b.Candidate) })
 	return offers
 }
 
@@ -60,21 +60,18 @@ func degrees(in *model.Instance) []int {
 	return degree
 }
 
-// likelyEdges picks from all pairs of nodes those worth weighing: the pairs
-// among the nodes at which most paths are missing, and some short demands' own.
-func likelyEdges(in *model.Instance, received []int) []offer {
-	const ends, direct = 24, 200
+// likelyEdges picks, where any edge may be added, those worth evaluating: the edges
+// among the nodes at which most paths are missing, and those that join the ends of a short demand.
+func likelyEdges(in *model.Instance, required, received []int) []offer {
+	const ends, direct = 24, 200 // how many nodes are paired, and how many demands get their own edge
 	var offers []offer
 	add := func(u, v int) {
-		if !in.Directed && u > v {
-			u, v = v, u
-		}
 		if u != v {
-			offers = append(offers, offer{Item: problem.EdgeItem(problem.None, u, v), cost: 1, reach: 1})
+			offers = append(offers, offer{Item: problem.Listed(in, problem.EdgeItem(problem.None, u, v)), cost: 1, reach: 1})
 		}
 	}
 	missing, nodes := make([]int, len(in.Nodes)), make([]int, len(in.Nodes))
-	for i, index := range short(in, received) {
+	for i, index := range below(received, required) {
 		d := in.Demands[index]
 		missing[d.From] += d.R - received[index]
 		missing[d.To] += d.R - received[index]
@@ -96,9 +93,9 @@ func likelyEdges(in *model.Instance, received []int) []offer {
 	return slices.Compact(offers)
 }
 
-// market returns the instance in which held is there from the start, and whose
+// residualInstance returns the instance in which held is there from the start, and whose
 // network has exactly one item for each offer, in their order.
-func market(in *model.Instance, held []problem.Buy, offers []offer) *model.Instance {
+func residualInstance(in *model.Instance, held []problem.Buy, offers []offer) *model.Instance {
 	out := in.Clone()
 	if in.Problem == model.SourceLocation {
 		for v := range out.Nodes {

@@ -9,25 +9,25 @@ import (
 	"wellspring/internal/solver/trace"
 )
 
-// stream is the flow along one direction of an edge.
-type stream struct {
+// edgeFlow is the flow along one direction of an edge.
+type edgeFlow struct {
 	from, amount int
 	hop          trace.Hop // Copy is the next one that no path has
 }
 
-// routing is a flow on the instance's own nodes and edges.
-type routing struct {
-	entering map[int][]*stream // by node
-	supplied map[int]int       // by node: the paths that start there
+// graphFlow is a flow on the instance's own nodes and edges.
+type graphFlow struct {
+	entering map[int][]*edgeFlow // by node
+	supplied map[int]int         // by node: the paths that start there
 }
 
-// paths takes count simple paths, listed shortest first, from the flow last
-// raised, whose value is at least that. No copy of an edge carries two of them,
-// and no two nodes send each other flow. It takes time in proportion to the
-// flow, not the network.
-func (w *world) paths(d network.Demand, count int) []trace.Path {
-	r, sink := w.routing(), w.net.Node(d.Sink)
-	if from := w.net.Node(d.Source); from != problem.None {
+// paths takes count simple paths, shortest first, from the flow that maxFlow last
+// found, whose value is at least that. The method is flow decomposition, after
+// cycles are cancelled: so no copy of an edge carries two paths, and no two nodes
+// send each other flow. Its time depends on the size of the flow, not of the network.
+func (sc *scenario) paths(d network.Demand, count int) []trace.Path {
+	r, sink := sc.graphFlow(), sc.net.Node(d.Sink)
+	if from := sc.net.Node(d.Source); from != problem.None {
 		r.supplied[from] = count
 	}
 	r.cancelCycles(sink)
@@ -40,16 +40,17 @@ func (w *world) paths(d network.Demand, count int) []trace.Path {
 	return paths
 }
 
-func (w *world) routing() routing {
-	r := routing{map[int][]*stream{}, map[int]int{}}
-	for _, a := range w.flow.Used() {
-		origin, from, to := w.net.Origin[a], w.net.Node(w.net.Tail[a]), w.net.Node(w.net.Head(a))
+// graphFlow translates the last flow from the split network back to the instance.
+func (sc *scenario) graphFlow() graphFlow {
+	r := graphFlow{map[int][]*edgeFlow{}, map[int]int{}}
+	for _, a := range sc.flow.Used() {
+		origin, from, to := sc.net.Origin[a], sc.net.Node(sc.net.Tail[a]), sc.net.Node(sc.net.Head(a))
 		switch {
 		case origin.Kind == network.Through:
 		case from == problem.None:
-			r.supplied[to] += w.flow.On(a)
+			r.supplied[to] += sc.flow.On(a)
 		default:
-			r.entering[to] = append(r.entering[to], &stream{from, w.flow.On(a), w.firstHop(a)})
+			r.entering[to] = append(r.entering[to], &edgeFlow{from, sc.flow.On(a), sc.firstHop(a)})
 		}
 	}
 	return r
@@ -57,24 +58,24 @@ func (w *world) routing() routing {
 
 // firstHop is the first copy of the edge that an arc stands for. The assumed
 // copies of an edge come after those that are held.
-func (w *world) firstHop(a int32) trace.Hop {
-	origin := w.net.Origin[a]
+func (sc *scenario) firstHop(a int32) trace.Hop {
+	origin := sc.net.Origin[a]
 	if origin.Kind == network.Edge {
 		return trace.Hop{Edge: int(origin.Index)}
 	}
-	edge := w.net.Given[origin.Index]
-	if int(origin.Index) < len(w.held) {
+	edge := sc.net.Given[origin.Index]
+	if int(origin.Index) < len(sc.held) {
 		return trace.Hop{Edge: problem.None, Item: edge.Item}
 	}
-	return trace.Hop{Edge: problem.None, Item: w.listed(edge.Item), Copy: edge.Count - w.flow.Capacity(a)}
+	return trace.Hop{Edge: problem.None, Item: problem.Listed(sc.in, edge.Item), Copy: edge.Count - sc.flow.Capacity(a)}
 }
 
 // cancelCycles removes all flow that goes round in circles upstream of the
 // sink, opposite flow on an edge included, by one depth-first search against the flow.
-func (r routing) cancelCycles(sink int) {
-	next := map[int]int{} // by node: its entering streams before this one are empty or lead to no cycle
+func (r graphFlow) cancelCycles(sink int) {
+	next := map[int]int{} // by node: its entering flows before this one are empty or lead to no cycle
 	trail, depth := []int{sink}, map[int]int{sink: 0}
-	current := func(v int) *stream { return r.entering[v][next[v]] }
+	current := func(v int) *edgeFlow { return r.entering[v][next[v]] }
 	back := func(size int) {
 		for _, v := range trail[size:] {
 			delete(depth, v)
@@ -107,8 +108,8 @@ func (r routing) cancelCycles(sink int) {
 	}
 }
 
-// take removes one path to the sink from a routing without cycles.
-func (r routing) take(sink int) trace.Path {
+// take removes one path to the sink from a flow without cycles.
+func (r graphFlow) take(sink int) trace.Path {
 	v, path := sink, trace.Path{Nodes: []int{sink}}
 	for r.supplied[v] == 0 {
 		s := r.entering[v][0]

@@ -11,43 +11,44 @@ import (
 )
 
 // received returns what each demand gets in a state, at most what it asks. It
-// measures only the demands that earlier readings leave in doubt.
+// computes a flow only for the demands that the cache leaves in doubt.
 func (e *Explainer) received(ctx context.Context, s state) ([]int, error) {
 	if err := ctx.Err(); err != nil {
 		return nil, err
 	}
-	least, most := make([]int, demandCount(e.in)), make([]int, demandCount(e.in))
-	for d := range most {
-		most[d] = need(e.in, d)
-	}
-	now := reading{held: counts(s.held), assumed: counts(s.assumed)}
-	if known := e.memory.narrow(now, damaged(s.damage), least, most); known {
+	least, most := make([]int, len(e.required)), make([]int, len(e.required))
+	copy(most, e.required)
+	now := measurement{held: counts(s.held), assumed: counts(s.assumed)}
+	known := e.cache.narrow(now, damaged(s.damage), least, most)
+	if known {
 		return least, nil
 	}
 	if doubtful := below(least, most); len(doubtful) > 0 {
-		if err := newWorld(e.in, s).measure(ctx, doubtful, most, least); err != nil {
+		err := e.newScenario(s).measure(ctx, doubtful, most, least)
+		if err != nil {
 			return nil, err
 		}
 	}
 	if !damaged(s.damage) {
 		now.received = slices.Clone(least)
-		e.memory.keep(now)
+		e.cache.keep(now)
 	}
 	return least, nil
 }
 
 // measure sets received for some demands, none of which can get more than most says.
-func (w *world) measure(ctx context.Context, indexes, most, received []int) error {
+func (sc *scenario) measure(ctx context.Context, indexes, most, received []int) error {
 	demands := make([]network.Demand, 0, len(indexes))
 	for _, index := range indexes {
-		d := w.demand(index)
-		if d.Need = most[index]; w.lostEnd(d) == problem.None {
+		d := sc.demand(index)
+		d.Need = most[index]
+		if sc.lostEnd(d) == problem.None {
 			demands = append(demands, d)
 		}
 	}
-	survey := flow.NewSurvey(w.flow)
+	survey := flow.NewSurvey(sc.flow)
 	for _, i := range flow.Order(demands) {
-		if err := w.pace.check(ctx, w.flow.Work()); err != nil {
+		if err := sc.poll(ctx, sc.flow.Work()); err != nil {
 			return err
 		}
 		received[demands[i].Index] = survey.Rough(demands[i]).Flow
@@ -55,14 +56,14 @@ func (w *world) measure(ctx context.Context, indexes, most, received []int) erro
 	return nil
 }
 
-// reading is what the demands receive in a state without damage.
-type reading struct {
+// measurement is what the demands receive in a state without damage.
+type measurement struct {
 	held, assumed map[problem.Item]int
 	received      []int
 }
 
 // hasAll reports whether all that is there in other is there in r.
-func (r reading) hasAll(other reading) bool {
+func (r measurement) hasAll(other measurement) bool {
 	return includes(r.held, other.held) && includes(r.assumed, other.assumed)
 }
 
@@ -78,19 +79,20 @@ func includes(whole, part map[problem.Item]int) bool {
 	return true
 }
 
-// memory holds the last few readings.
-type memory struct {
-	lock     sync.Mutex
-	readings []reading // the newest last
+// cache holds the last few measurements.
+type cache struct {
+	lock         sync.Mutex
+	measurements []measurement // the newest last
 }
 
-// narrow tightens the bounds on what each demand receives: no less than with a
-// part of what is there now, and no more than with all of it and more. Damage
-// voids the first. It reports whether this very reading is remembered.
-func (m *memory) narrow(now reading, damaged bool, least, most []int) bool {
+// narrow tightens the bounds least and most on what each demand receives. Flow is
+// monotone in what is bought, so an earlier measurement is an upper bound if it had
+// all that is there now, and a lower bound if it had only a part and nothing is
+// damaged. It reports whether one is both, which leaves the answer in least.
+func (m *cache) narrow(now measurement, damaged bool, least, most []int) bool {
 	m.lock.Lock()
 	defer m.lock.Unlock()
-	for _, old := range slices.Backward(m.readings) {
+	for _, old := range slices.Backward(m.measurements) {
 		floor, ceiling := !damaged && now.hasAll(old), old.hasAll(now)
 		for d, got := range old.received {
 			if floor {
@@ -107,12 +109,12 @@ func (m *memory) narrow(now reading, damaged bool, least, most []int) bool {
 	return false
 }
 
-func (m *memory) keep(r reading) {
+func (m *cache) keep(r measurement) {
 	const remembered = 8
 	m.lock.Lock()
 	defer m.lock.Unlock()
-	if len(m.readings) == remembered {
-		m.readings = slices.Delete(m.readings, 0, 1)
+	if len(m.measurements) == remembered {
+		m.measurements = slices.Delete(m.measurements, 0, 1)
 	}
-	m.readings = append(m.readings, r)
+	m.measurements = append(m.measurements, r)
 }

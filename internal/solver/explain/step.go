@@ -22,12 +22,15 @@ const (
 // Step returns the frame of one step of a run on the instance. It shares memory
 // with the run.
 //
-// Received counts the assumed edges, each from its From to its To only. At a
-// Pick that a Flow step follows it is as before the pick. The step at which the
-// demands fill has Before, and in Flows the paths that they gain, or an even
-// sample of them. At a Keep, Short lists who would go short without Focus. At
-// the Done of an infeasible instance it lists the impossible demands, and Cuts
-// holds the cuts of the first few with everything bought.
+// Received counts the assumed edges, each from its From to its To only. The rest
+// depends on the kind of step:
+//
+//   - A Pick that a Flow step follows shows the demands as before the pick.
+//   - That Flow step, or a Pick without one, sets Before, and puts in Flows the
+//     paths that the demands gain, or an even sample of them.
+//   - At a Keep, Short lists who would go short without Focus.
+//   - At the Done of an infeasible instance, Short lists the impossible demands,
+//     and Cuts holds the cuts of the first few with everything bought.
 func (e *Explainer) Step(ctx context.Context, run *trace.Run, step int) (trace.Frame, error) {
 	if run == nil || !within(step, run.Steps) {
 		return trace.Frame{}, fmt.Errorf("the run has no step %d", step+1)
@@ -42,12 +45,13 @@ func (e *Explainer) Step(ctx context.Context, run *trace.Run, step int) (trace.F
 	case awaitsFlow(run, step):
 		frame.Received, err = e.received(ctx, e.beforeBuys(run, step))
 	case at.Kind == trace.Flow && awaitsFlow(run, step-1):
-		err = e.fill(ctx, &frame, e.beforeBuys(run, step-1), now)
+		err = e.addNewPaths(ctx, &frame, e.beforeBuys(run, step-1), now)
 	case at.Kind == trace.Flow || at.Kind == trace.Pick:
-		err = e.fill(ctx, &frame, e.beforeBuys(run, step), now)
+		err = e.addNewPaths(ctx, &frame, e.beforeBuys(run, step), now)
 	default:
-		if frame.Received, err = e.received(ctx, now); err == nil {
-			err = e.flag(ctx, &frame, at.Kind, now)
+		frame.Received, err = e.received(ctx, now)
+		if err == nil {
+			err = e.addShort(ctx, &frame, at.Kind, now)
 		}
 	}
 	if err != nil {
@@ -56,6 +60,7 @@ func (e *Explainer) Step(ctx context.Context, run *trace.Run, step int) (trace.F
 	return frame, nil
 }
 
+// awaitsFlow reports whether a step is a Pick whose paths the next step shows.
 func awaitsFlow(run *trace.Run, step int) bool {
 	return step >= 0 && step+1 < len(run.Steps) && run.Steps[step].Kind == trace.Pick && run.Steps[step+1].Kind == trace.Flow
 }
@@ -70,6 +75,7 @@ func (e *Explainer) beforeBuys(run *trace.Run, step int) state {
 	return state{held: fit(e.in, run.Held(step-1)), assumed: e.assumed(run, step)}
 }
 
+// assumed returns the edges that the current pass of the run takes to be there.
 func (e *Explainer) assumed(run *trace.Run, step int) []problem.Buy {
 	for _, s := range slices.Backward(run.Steps[:step+1]) {
 		if s.Resets {
@@ -79,12 +85,14 @@ func (e *Explainer) assumed(run *trace.Run, step int) []problem.Buy {
 	return nil
 }
 
-// fill shows the demands filling between two states.
-func (e *Explainer) fill(ctx context.Context, frame *trace.Frame, before, now state) (err error) {
-	if frame.Before, err = e.received(ctx, before); err != nil {
+// addNewPaths adds to a frame what the demands receive in two states, and the paths that they gain between them.
+func (e *Explainer) addNewPaths(ctx context.Context, frame *trace.Frame, before, now state) (err error) {
+	frame.Before, err = e.received(ctx, before)
+	if err != nil {
 		return err
 	}
-	if frame.Received, err = e.received(ctx, now); err != nil {
+	frame.Received, err = e.received(ctx, now)
+	if err != nil {
 		return err
 	}
 	filling := below(frame.Before, frame.Received)
@@ -92,21 +100,22 @@ func (e *Explainer) fill(ctx context.Context, frame *trace.Frame, before, now st
 		return nil
 	}
 	slices.SortFunc(filling, func(a, b int) int { return cmp.Compare(flow.Scatter(a), flow.Scatter(b)) })
-	w, had := newWorld(e.in, now), counts(before.held)
+	sc, had := e.newScenario(now), counts(before.held)
 	for _, index := range filling {
 		room := maxFlows - len(frame.Flows)
-		if room == 0 || w.flow.Work() > sampleWork {
+		if room == 0 || sc.flow.Work() > sampleWork {
 			break
 		}
-		d := w.demand(index)
-		got, err := w.raise(ctx, d, frame.Received[index])
+		d := sc.demand(index)
+		got, err := sc.maxFlow(ctx, d, frame.Received[index])
 		if err != nil {
 			return err
 		}
-		// Without the paths that use something new the flow was possible before, so there are enough of them.
+		// Paths that use something new are shown first. The others were possible before,
+		// so the new ones are at least as many as the demand has gained.
 		var fresh, old []trace.Path
-		for _, p := range w.paths(d, min(got, MaxPaths)) {
-			if w.usesNew(p, had) {
+		for _, p := range sc.paths(d, min(got, MaxPaths)) {
+			if sc.usesNew(p, had) {
 				fresh = append(fresh, p)
 			} else {
 				old = append(old, p)
@@ -119,25 +128,25 @@ func (e *Explainer) fill(ctx context.Context, frame *trace.Frame, before, now st
 }
 
 // usesNew reports whether a path uses a source or a copy that is held now but is not in had.
-func (w *world) usesNew(p trace.Path, had map[problem.Item]int) bool {
-	if w.in.Problem == model.SourceLocation {
+func (sc *scenario) usesNew(p trace.Path, had map[problem.Item]int) bool {
+	if sc.in.Problem == model.SourceLocation {
 		return had[problem.NodeItem(p.Nodes[0])] == 0
 	}
 	return slices.ContainsFunc(p.Hops, func(h trace.Hop) bool {
 		return h.Edge == problem.None && h.Copy >= had[h.Item] &&
-			slices.ContainsFunc(w.held, func(b problem.Buy) bool { return b.Item == h.Item && h.Copy < b.Count })
+			slices.ContainsFunc(sc.held, func(b problem.Buy) bool { return b.Item == h.Item && h.Copy < b.Count })
 	})
 }
 
-// flag adds to a frame the demands that its kind of step is about.
-func (e *Explainer) flag(ctx context.Context, frame *trace.Frame, kind trace.Kind, now state) error {
+// addShort adds to the frame of a Keep or a Done step the demands that go short.
+func (e *Explainer) addShort(ctx context.Context, frame *trace.Frame, kind trace.Kind, now state) error {
 	switch {
 	case kind == trace.Keep:
 		now.held = remove(now.held, frame.Focus...)
 		without, err := e.received(ctx, now)
 		frame.Short = below(without, frame.Received)
 		return err
-	case kind != trace.Done, len(short(e.in, frame.Received)) == 0, problem.AnyEdge(e.in):
+	case kind != trace.Done, len(below(frame.Received, e.required)) == 0, problem.AnyEdge(e.in):
 		return nil
 	}
 	all := state{held: everything(e.in)}
@@ -145,17 +154,17 @@ func (e *Explainer) flag(ctx context.Context, frame *trace.Frame, kind trace.Kin
 	if err != nil {
 		return err
 	}
-	frame.Short = short(e.in, most)
-	w := newWorld(e.in, all)
+	frame.Short = below(most, e.required)
+	sc := e.newScenario(all)
 	for _, index := range frame.Short {
-		if len(frame.Cuts) == maxCuts || w.flow.Work() > sampleWork {
+		if len(frame.Cuts) == maxCuts || sc.flow.Work() > sampleWork {
 			break
 		}
-		got, err := w.raise(ctx, w.demand(index), need(e.in, index))
+		got, err := sc.maxFlow(ctx, sc.demand(index), e.required[index])
 		if err != nil {
 			return err
 		}
-		frame.Cuts = append(frame.Cuts, w.cut(index, got))
+		frame.Cuts = append(frame.Cuts, sc.cut(index, got))
 	}
 	return nil
 }

@@ -10,31 +10,31 @@ import (
 	"wellspring/internal/solver/trace"
 )
 
-func (w *world) lostText(demand, v int) string {
-	name := w.in.Nodes[v].Name()
-	if w.in.Problem == model.SourceLocation {
+func (sc *scenario) lostText(demand, v int) string {
+	name := sc.in.Nodes[v].Name()
+	if sc.in.Problem == model.SourceLocation {
 		return name + " is knocked out, so it receives nothing."
 	}
-	return fmt.Sprintf("%s is knocked out, so %s has no path.", name, words.DemandName(w.in, demand))
+	return fmt.Sprintf("%s is knocked out, so %s has no path.", name, words.DemandName(sc.in, demand))
 }
 
-func (w *world) whyText(demand int, why Why) string {
-	name, asked := words.DemandName(w.in, demand), need(w.in, demand)
+func (sc *scenario) whyText(demand int, why Why) string {
+	name, asked := words.DemandName(sc.in, demand), sc.required[demand]
 	if why.Flow == model.Inf {
 		return name + " is a source of unlimited supply, so it meets any demand of its own."
 	}
-	text := fmt.Sprintf("%s %s%s.", name, tally(asked, why), w.origins(demand, why))
+	text := fmt.Sprintf("%s %s%s.", name, flowText(asked, why), sc.origins(demand, why))
 	if len(why.Paths) < why.Flow {
 		text += fmt.Sprintf(" %d of them are shown.", len(why.Paths))
 	}
 	if why.Cut == nil {
 		return text
 	}
-	return text + " " + w.cutText(*why.Cut)
+	return text + " " + sc.cutText(*why.Cut)
 }
 
-// tally sets what a demand can get against what it asks.
-func tally(asked int, why Why) string {
+// flowText says what a demand asks and what it can get.
+func flowText(asked int, why Why) string {
 	paths := words.Count(asked, "path")
 	switch {
 	case asked == 0 && why.Flow == 0:
@@ -55,14 +55,15 @@ func tally(asked int, why Why) string {
 }
 
 // origins names the sources at which a demand's paths start.
-func (w *world) origins(demand int, why Why) string {
-	if w.in.Problem != model.SourceLocation || why.Flow == 0 || len(why.Paths) < why.Flow {
+func (sc *scenario) origins(demand int, why Why) string {
+	if sc.in.Problem != model.SourceLocation || why.Flow == 0 || len(why.Paths) < why.Flow {
 		return ""
 	}
 	var sources []int
 	paths := map[int]int{}
 	for _, p := range why.Paths {
-		if paths[p.Nodes[0]]++; paths[p.Nodes[0]] == 1 {
+		paths[p.Nodes[0]]++
+		if paths[p.Nodes[0]] == 1 {
 			sources = append(sources, p.Nodes[0])
 		}
 	}
@@ -70,7 +71,7 @@ func (w *world) origins(demand int, why Why) string {
 		if v == demand {
 			return "its own supply"
 		}
-		return w.in.Nodes[v].Name()
+		return sc.in.Nodes[v].Name()
 	}
 	if len(sources) == 1 || len(sources) == why.Flow {
 		return ", from " + words.List(len(sources), func(i int) string { return name(sources[i]) })
@@ -81,19 +82,19 @@ func (w *world) origins(demand int, why Why) string {
 }
 
 // cutText says what stops one more path.
-func (w *world) cutText(cut trace.Cut) string {
-	in := w.in
+func (sc *scenario) cutText(cut trace.Cut) string {
+	in := sc.in
 	var parts []string
 	for _, v := range cut.Supplies {
 		parts = append(parts, fmt.Sprintf("the supply of %s (p = %d)", in.Nodes[v].Name(), in.Supply(v)))
 	}
 	for _, v := range cut.Nodes {
-		parts = append(parts, w.capacityText(v))
+		parts = append(parts, sc.capacityText(v))
 	}
 	edges := slices.Clone(cut.Bought)
 	for _, i := range cut.Edges {
 		e := in.Edges[i]
-		edges = append(edges, problem.Buy{Item: problem.EdgeItem(problem.None, e.From, e.To), Count: e.Count - w.damage.Edges[i]})
+		edges = append(edges, problem.Buy{Item: problem.EdgeItem(problem.None, e.From, e.To), Count: e.Count - sc.damage.Edges[i]})
 	}
 	for _, e := range edges {
 		if e.Count == 1 {
@@ -116,10 +117,10 @@ func (w *world) cutText(cut trace.Cut) string {
 	}
 }
 
-func (w *world) capacityText(v int) string {
-	name, q, hits := w.in.Nodes[v].Name(), w.in.Capacity(v), w.damage.Nodes[v]
+func (sc *scenario) capacityText(v int) string {
+	name, q, hits := sc.in.Nodes[v].Name(), sc.in.Capacity(v), sc.damage.Nodes[v]
 	switch {
-	case w.out(v):
+	case sc.out(v):
 		return "the loss of " + name
 	case hits > 0:
 		return fmt.Sprintf("the capacity of %s (%d left of q = %d)", name, q-hits, q)
@@ -129,8 +130,8 @@ func (w *world) capacityText(v int) string {
 }
 
 // lossText tells of the loss of an item of which some copies were held.
-func lossText(in *model.Instance, item problem.Item, copies int, loss Loss) string {
-	what := words.Name(in, item)
+func (e *Explainer) lossText(item problem.Item, copies int, loss Loss) string {
+	what := words.Name(e.in, item)
 	switch {
 	case copies == 0:
 		what = "the edges bought at " + what
@@ -142,7 +143,7 @@ func lossText(in *model.Instance, item problem.Item, copies int, loss Loss) stri
 	}
 	list := words.List(len(loss.Short), func(i int) string {
 		d := loss.Short[i]
-		return fmt.Sprintf("%s (%d of %s)", words.DemandName(in, d), loss.Received[d], words.Count(need(in, d), "path"))
+		return fmt.Sprintf("%s (%d of %s)", words.DemandName(e.in, d), loss.Received[d], words.Count(e.required[d], "path"))
 	})
 	if len(loss.Short) == 1 {
 		return fmt.Sprintf("Without %s, one demand goes short: %s.", what, list)

@@ -23,7 +23,8 @@ type Why struct {
 	// Paths are those paths, shortest first and at most MaxPaths. A source of
 	// unlimited supply has as many as it asks, and at least one.
 	Paths []trace.Path `json:",omitempty"`
-	// Cut stops one more path. It is nil where nothing was found to.
+	// Cut is a minimum cut, which proves that there is no further path. It is
+	// nil where the count stopped before a maximum flow was reached.
 	Cut  *trace.Cut `json:",omitempty"`
 	Text string
 }
@@ -34,7 +35,7 @@ func (e *Explainer) Why(ctx context.Context, held []problem.Buy, damage problem.
 	if err := e.checkDemand(demand); err != nil {
 		return Why{}, err
 	}
-	return newWorld(e.in, e.state(held, damage, assumed)).why(ctx, demand, "")
+	return e.newScenario(e.state(held, damage, assumed)).why(ctx, demand, "")
 }
 
 // Impossible is Why with everything bought that can be: all sources, or all
@@ -51,48 +52,45 @@ func (e *Explainer) Impossible(ctx context.Context, demand int) (Why, error) {
 		}
 		lead = "With every candidate bought, "
 	}
-	return newWorld(e.in, state{held: everything(e.in)}).why(ctx, demand, lead)
+	return e.newScenario(state{held: everything(e.in)}).why(ctx, demand, lead)
 }
 
 func (e *Explainer) checkDemand(demand int) error {
-	if count := demandCount(e.in); demand < 0 || demand >= count {
+	if count := len(e.required); demand < 0 || demand >= count {
 		return fmt.Errorf("there is no demand %d: the instance has %d", demand+1, count)
 	}
 	return nil
 }
 
-// everything lists all that can be held, unless any edge may be added.
+// everything lists all copies of every item that can be bought.
 func everything(in *model.Instance) []problem.Buy {
-	// Offers leaves out the copies past the largest demand, so it is shown the largest there can be.
-	eager := *in
-	eager.Demands = []model.Demand{{R: model.MaxCount}}
-	return problem.Merge(problem.Forced(in), problem.Offers(&eager))
+	return slices.DeleteFunc(slices.Collect(problem.Stock(in)), func(b problem.Buy) bool { return !problem.Buyable(in, b.Item) })
 }
 
-// why starts its text with lead.
-func (w *world) why(ctx context.Context, demand int, lead string) (Why, error) {
-	d := w.demand(demand)
-	if v := w.lostEnd(d); v != problem.None {
-		cut := &trace.Cut{Demand: demand, Inside: []int{w.net.Node(d.Sink)}}
-		return Why{Cut: cut, Text: w.lostText(demand, v)}, nil
+// why finds the paths and the cut of a demand, and starts its text with lead.
+func (sc *scenario) why(ctx context.Context, demand int, lead string) (Why, error) {
+	d := sc.demand(demand)
+	if v := sc.lostEnd(d); v != problem.None {
+		cut := &trace.Cut{Demand: demand, Inside: []int{sc.net.Node(d.Sink)}}
+		return Why{Cut: cut, Text: sc.lostText(demand, v)}, nil
 	}
 	var why Why
-	boundless := w.in.Problem == model.SourceLocation && w.in.Supply(demand) == model.Inf &&
-		slices.Contains(w.held, problem.Buy{Item: problem.NodeItem(demand), Count: 1})
+	unlimited := sc.in.Problem == model.SourceLocation && sc.in.Supply(demand) == model.Inf &&
+		slices.Contains(sc.held, problem.Buy{Item: problem.NodeItem(demand), Count: 1})
 	limit := max(d.Need, MaxPaths) + 1
-	if boundless {
+	if unlimited {
 		limit = max(d.Need, 1)
 	}
-	got, err := w.raise(ctx, d, limit)
+	got, err := sc.maxFlow(ctx, d, limit)
 	if err != nil {
 		return Why{}, err
 	}
-	why.Flow, why.Paths = got, w.paths(d, min(got, MaxPaths))
-	if boundless {
+	why.Flow, why.Paths = got, sc.paths(d, min(got, MaxPaths))
+	if unlimited {
 		why.Flow = model.Inf
 	} else if got < limit {
-		why.Cut = new(w.cut(demand, got))
+		why.Cut = new(sc.cut(demand, got))
 	}
-	why.Text = lead + w.whyText(demand, why)
+	why.Text = lead + sc.whyText(demand, why)
 	return why, nil
 }

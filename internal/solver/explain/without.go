@@ -33,7 +33,7 @@ func (e *Explainer) Without(ctx context.Context, held []problem.Buy, damage prob
 		return Loss{}, err
 	}
 	loss := Loss{Short: below(after, before), Received: after}
-	loss.Text = lossText(e.in, item, counts(with.held)[item], loss)
+	loss.Text = e.lossText(item, counts(with.held)[item], loss)
 	return loss, nil
 }
 
