@@ -88,7 +88,7 @@ const (
 func (p prover) prove(d model.Demand, u model.Unmet) error {
 	sides := map[int]side{}
 	inner, errInner := p.place(u.Cut.Inside, inside, sides)
-	rim, errRim := p.place(u.Cut.Nodes, boundary, sides)
+	boundaryNodes, errRim := p.place(u.Cut.Nodes, boundary, sides)
 	switch err := cmp.Or(errInner, errRim); {
 	case err != nil:
 		return err
@@ -103,7 +103,7 @@ func (p prover) prove(d model.Demand, u model.Unmet) error {
 		return err
 	}
 	total := edges + supplies
-	for _, v := range rim {
+	for _, v := range boundaryNodes {
 		total += int64(p.capacity(p.all, v))
 	}
 	if total >= model.Inf {

@@ -20,41 +20,44 @@ func exit(v int) int32  { return int32(2*v + 1) }
 
 // findShort returns a demand that the purchase does not meet, or nil.
 //
-// Demands with the same start share their work. So a demand whose end is the
-// busier of its two nodes is turned round, and checked with every edge reversed.
+// Demands with the same start share their work. So a demand whose end has more
+// demands than its start is turned round, and checked with every edge reversed.
 func (c checker) findShort(bought purchase, demands []model.Demand) *shortfall {
 	if c.locating() {
-		return c.serve(bought, demands, false)
+		return c.firstShort(bought, demands, false)
 	}
-	busy := make([]int, len(c.in.Nodes))
+	incident := make([]int, len(c.in.Nodes))
 	for _, d := range demands {
-		busy[d.From]++
-		busy[d.To]++
+		incident[d.From]++
+		incident[d.To]++
 	}
 	var straight, turned []model.Demand
 	for _, d := range demands {
-		if busy[d.From] >= busy[d.To] {
+		if incident[d.From] >= incident[d.To] {
 			straight = append(straight, d)
 		} else {
 			turned = append(turned, model.Demand{From: d.To, To: d.From, R: d.R})
 		}
 	}
-	if short := c.serve(bought, straight, false); short != nil {
+	short := c.firstShort(bought, straight, false)
+	if short != nil {
 		return short
 	}
-	short := c.serve(bought, turned, true)
+	short = c.firstShort(bought, turned, true)
 	if short != nil {
 		short.From, short.To = short.To, short.From
 	}
 	return short
 }
 
-// serve reorders the demands, and returns the first that is not met, or nil.
+// firstShort returns the first demand that is not met, or nil. It reorders the demands.
 //
-// Demands with one start go largest first, as network.absorb requires. Equal
-// ones go in a shuffled order, which spreads the served ones evenly: the i-th
-// search then meets one after about 1/i of the graph, however far the sources are.
-func (c checker) serve(bought purchase, demands []model.Demand, reversed bool) *shortfall {
+// Once a demand is met, its end is contracted into the source, as in the minimum-cut
+// algorithm of Hao and Orlin, and later searches stop there. That is sound if demands
+// with one start go largest first. Equal ones go in a shuffled order, which spreads
+// the contracted vertices evenly: the i-th search then meets one after about 1/i of
+// the graph, however far the sources are.
+func (c checker) firstShort(bought purchase, demands []model.Demand, reversed bool) *shortfall {
 	if len(demands) == 0 {
 		return nil
 	}
@@ -67,10 +70,11 @@ func (c checker) serve(bought purchase, demands []model.Demand, reversed bool) *
 			start = d.From
 			g.restart(exit(start), start != demands[len(demands)-1].From)
 		}
-		if got := int(g.draw(entry(d.To), int32(d.R))); got < d.R {
+		got := int(g.maxFlow(entry(d.To), int32(d.R)))
+		if got < d.R {
 			return &shortfall{d, got}
 		}
-		g.absorb(entry(d.To))
+		g.contract(entry(d.To))
 	}
 	return nil
 }
@@ -98,4 +102,4 @@ func (c checker) split(bought purchase, reversed bool) *network {
 	return g
 }
 
-func clip(capacity int) int32 { return int32(min(capacity, plenty)) }
+func clip(capacity int) int32 { return int32(min(capacity, unlimited)) }

@@ -6,8 +6,8 @@ import (
 	"wellspring/core/model"
 )
 
-// plenty stands for an unlimited capacity: no demand is larger.
-const plenty = model.MaxCount
+// unlimited stands for an unlimited capacity: no demand is larger.
+const unlimited = model.MaxCount
 
 const none = -1
 
@@ -19,7 +19,7 @@ type network struct {
 	supply []int32 // by vertex
 
 	undoable bool
-	journal  []change // since the last restart
+	undoLog  []change // since the last restart
 
 	search int     // counts the searches, so that none has to clear seen
 	seen   []int   // by vertex: the last search that reached it
@@ -28,11 +28,12 @@ type network struct {
 }
 
 type arc struct {
-	head int32
-	next int32 // the next arc with the same tail
-	room int32 // residual capacity
+	head     int32
+	next     int32 // the next arc with the same tail
+	residual int32 // the capacity that is left
 }
 
+// change is an entry of the undo log.
 type change struct {
 	at  *int32
 	was int32
@@ -54,8 +55,9 @@ func (g *network) add(tail, head, capacity int32) {
 	g.first[tail], g.first[head] = a, a+1
 }
 
-// draw sends up to want units from the root to t, and returns how many arrived.
-func (g *network) draw(t, want int32) int32 {
+// maxFlow sends up to want units from the root to t along shortest augmenting paths
+// (Edmonds and Karp), and returns how many arrived. It takes O(want × m) time on m arcs.
+func (g *network) maxFlow(t, want int32) int32 {
 	got := int32(0)
 	for got < want {
 		s := g.nearestSupply(t)
@@ -64,12 +66,12 @@ func (g *network) draw(t, want int32) int32 {
 		}
 		units := min(want-got, g.supply[s])
 		for v := s; v != t; v = g.arcs[g.toward[v]].head {
-			units = min(units, g.arcs[g.toward[v]].room)
+			units = min(units, g.arcs[g.toward[v]].residual)
 		}
 		g.adjust(&g.supply[s], -units)
 		for v := s; v != t; v = g.arcs[g.toward[v]].head {
-			g.adjust(&g.arcs[g.toward[v]].room, -units)
-			g.adjust(&g.arcs[g.toward[v]^1].room, units)
+			g.adjust(&g.arcs[g.toward[v]].residual, -units)
+			g.adjust(&g.arcs[g.toward[v]^1].residual, units)
 		}
 		got += units
 	}
@@ -88,7 +90,7 @@ func (g *network) nearestSupply(t int32) int32 {
 	for i := 0; i < len(g.queue); i++ {
 		for a := g.first[g.queue[i]]; a != none; a = g.arcs[a].next {
 			u := g.arcs[a].head
-			if g.arcs[a^1].room == 0 || g.seen[u] == g.search {
+			if g.arcs[a^1].residual == 0 || g.seen[u] == g.search {
 				continue
 			}
 			g.seen[u], g.toward[u] = g.search, a^1
@@ -101,33 +103,35 @@ func (g *network) nearestSupply(t int32) int32 {
 	return none
 }
 
-// absorb merges t, which has just drawn r units, into the root. No later draw
-// of at most r is changed by that. A cut with t on the sink side has capacity r
-// or more, so it stops none of them. Any other cut has both ends of t's flow on
-// its source side, so that flow leaves it as much room as it takes.
-func (g *network) absorb(t int32) {
+// contract merges t, which has just received r units, into the root.
+//
+// That changes no later flow of at most r. A cut with t on the sink side has capacity
+// r or more, so it stops none of them. Any other cut has both ends of t's flow on its
+// source side, so that flow crosses it as often one way as the other.
+func (g *network) contract(t int32) {
 	for a := g.first[t]; a != none; a = g.arcs[a].next {
-		if arc := &g.arcs[a]; arc.room > 0 {
-			g.adjust(&g.supply[arc.head], min(arc.room, plenty-g.supply[arc.head]))
-			g.adjust(&arc.room, -arc.room)
+		if arc := &g.arcs[a]; arc.residual > 0 {
+			g.adjust(&g.supply[arc.head], min(arc.residual, unlimited-g.supply[arc.head]))
+			g.adjust(&arc.residual, -arc.residual)
 		}
 	}
-	g.adjust(&g.supply[t], plenty-g.supply[t])
+	g.adjust(&g.supply[t], unlimited-g.supply[t])
 }
 
 // restart undoes everything since the last restart, and merges s into the root.
-// Unless it is told that another restart will come, it keeps no more journal.
+// Changes are logged from here on only if again says that another restart will come.
 func (g *network) restart(s int32, again bool) {
-	for _, c := range slices.Backward(g.journal) {
+	for _, c := range slices.Backward(g.undoLog) {
 		*c.at = c.was
 	}
-	g.journal, g.undoable = g.journal[:0], again
-	g.absorb(s)
+	g.undoLog, g.undoable = g.undoLog[:0], again
+	g.contract(s)
 }
 
+// adjust adds to a residual capacity or a supply, in a way that restart can undo.
 func (g *network) adjust(at *int32, by int32) {
 	if g.undoable {
-		g.journal = append(g.journal, change{at, *at})
+		g.undoLog = append(g.undoLog, change{at, *at})
 	}
 	*at += by
 }

@@ -77,7 +77,8 @@ func (c checker) added(links []model.Link) (purchase, error) {
 		}
 		return bought, nil
 	}
-	if bought.cost, err = c.fillOrder(edges); err != nil {
+	bought.cost, err = c.matchCandidates(edges)
+	if err != nil {
 		return purchase{}, err
 	}
 	if c.in.Costs == model.NodeCosts {
@@ -103,9 +104,9 @@ func (c checker) edges(links []model.Link) ([]model.Edge, error) {
 	return edges, nil
 }
 
-// fillOrder matches the edges with candidates, first one copy of each that is
+// matchCandidates matches the edges with candidates, first one copy of each that is
 // forced in and then the cheapest, and returns what those copies cost.
-func (c checker) fillOrder(edges []model.Edge) (float64, error) {
+func (c checker) matchCandidates(edges []model.Edge) (float64, error) {
 	wanted := make(map[pair]int, len(edges))
 	for _, e := range edges {
 		wanted[c.pair(e.From, e.To)] += e.Count

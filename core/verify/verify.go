@@ -1,5 +1,6 @@
 // Package verify checks a solution against its instance. It shares no code
-// with the solvers, so that a fault in one of them cannot hide itself.
+// with the solvers, so that a fault in one of them cannot hide itself. For
+// that reason it works out again what can be bought, and has its own maximum flow.
 package verify
 
 import (
@@ -62,7 +63,7 @@ func (c checker) feasible(s *model.Solution) error {
 	return nil
 }
 
-// checkClaims holds the numbers of s against its true cost.
+// checkClaims compares the cost, the lower bound and the guarantee of s with its true cost.
 // Each test is written so that NaN fails it.
 func checkClaims(s *model.Solution, cost float64) error {
 	slack := 1e-9 * max(1, cost) // sums of decimals depend on their order

@@ -1,8 +1,11 @@
 // Package generate makes seeded source-location instances.
 //
 // The same Spec gives the same instance on every platform: all choices are made
-// in whole numbers, from one PCG stream. gonum's generators fill graphs that
-// iterate in random order and carry no coordinates, so they are not used.
+// in whole numbers, from one PCG stream.
+//
+// The graphs are not made by gonum's graphs/gen. It has no plain grid, random tree or
+// geometric graph, its G(n, m) need not be connected, and its preferential
+// attachment takes time quadratic in the nodes.
 package generate
 
 import (
@@ -90,6 +93,7 @@ func New(spec Spec) (*model.Instance, error) {
 	return m.in, nil
 }
 
+// maker is an instance of n nodes while it is built, with its random numbers.
 type maker struct {
 	*rand.Rand
 	in *model.Instance
@@ -103,6 +107,7 @@ func (m *maker) place(v, x, y int) {
 	node.X, node.Y, node.Placed = float64(x), float64(y), true
 }
 
+// orient directs the edges: half of them both ways, and a quarter each way.
 func (m *maker) orient() {
 	links := m.in.Edges
 	m.in.Edges = make([]model.Edge, 0, 2*len(links))
@@ -117,8 +122,9 @@ func (m *maker) orient() {
 	}
 }
 
-// vary draws the nodes' numbers. With every node a source, each gets its own
-// supply and one path along each edge that enters it, so it asks for no more.
+// vary draws the nodes' costs, capacities, supplies and demands. No node asks for more
+// than its own supply and one path along each edge that enters it, which it gets
+// when every node is a source. So the instance is feasible.
 func (m *maker) vary(maxDemand int) {
 	const maxCost = 20
 	capacities, supplies := []int{1, 2, 2, model.Inf}, []int{1, 2, 3, model.Inf}

@@ -5,13 +5,13 @@ import "math"
 // spacing is the length of a comfortable edge, in world units.
 const spacing = 120
 
-// root is the square root, rounded down. Every platform rounds math.Sqrt alike.
-func root(n int) int { return int(math.Sqrt(float64(n))) }
+// intSqrt is the square root, rounded down. Every platform rounds math.Sqrt alike.
+func intSqrt(n int) int { return int(math.Sqrt(float64(n))) }
 
-// grid fills a landscape rectangle row by row, a whole one if n allows.
+// grid fills a landscape rectangle row by row, with no gap in the last row if n allows.
 func (m *maker) grid() {
-	rows := max(root(m.n*2/3), 1)
-	for r := root(m.n); 3*r*r >= m.n; r-- {
+	rows := max(intSqrt(m.n*2/3), 1)
+	for r := intSqrt(m.n); 3*r*r >= m.n; r-- {
 		if m.n%r == 0 {
 			rows = r
 			break
@@ -93,8 +93,9 @@ func (m *maker) random() {
 	}
 }
 
-// scaleFree joins each node to two earlier ones, drawn in proportion to their
-// degrees (Barabási and Albert).
+// scaleFree is preferential attachment (Barabási and Albert): each node is joined to
+// two earlier ones, drawn in proportion to their degrees. A random end of a random
+// edge has just that distribution, so the time is linear.
 func (m *maker) scaleFree() {
 	if m.n > 1 {
 		m.join(0, 1)
