@@ -20,7 +20,7 @@ animated-svg the whole run. A link's algorithm and step are kept.`,
 		Example: `  wellspring convert network.gml --to json > network.json
   wellspring convert instance.json --to svg > answer.svg
   wellspring convert instance.json --to animated-svg --algorithm greedy > run.svg`,
-		Args: takes("FILE"),
+		Args: exactArgs("FILE"),
 	}
 	var to format.Format
 	choiceFlag(cmd, &to, "to", "the format to write", append(format.Formats(), svg, tikz, animatedSVG))

@@ -104,7 +104,7 @@ func (d *description) node(id string) string {
 	if label := d.in.Nodes[d.at[id]].Label; label != "" && label != id {
 		id = fmt.Sprintf("%s [%s]", label, id)
 	}
-	return harmless(id, "")
+	return escapeControls(id, "")
 }
 
 func (d *description) link(l model.Link) string {

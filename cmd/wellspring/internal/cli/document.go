@@ -31,7 +31,7 @@ func (env Env) open(arg string) (document, error) {
 		}
 		doc.name = arg
 		if err != nil {
-			return doc, doc.blame(err)
+			return doc, doc.wrapError(err)
 		}
 		defer file.Close()
 		from = file
@@ -41,7 +41,7 @@ func (env Env) open(arg string) (document, error) {
 		err = input.ErrTooLarge
 	}
 	doc.data = data
-	return doc, doc.blame(err)
+	return doc, doc.wrapError(err)
 }
 
 // title is the document's name with the format that it turned out to have.
@@ -52,8 +52,8 @@ func (doc document) title(format string) string {
 	return fmt.Sprintf("%s (%s)", doc.name, format)
 }
 
-// blame puts the document's name before an error, if there is one.
-func (doc document) blame(err error) error {
+// wrapError puts the document's name before an error, if there is one.
+func (doc document) wrapError(err error) error {
 	if err == nil {
 		return nil
 	}
@@ -69,5 +69,5 @@ func (doc document) blame(err error) error {
 // text is the document in UTF-8, whatever its encoding.
 func (doc document) text() (string, error) {
 	text, _, err := input.Decode(doc.data)
-	return text, doc.blame(err)
+	return text, doc.wrapError(err)
 }

@@ -14,16 +14,16 @@ import (
 	"wellspring/internal/codec/input"
 )
 
-// parsed is a flag whose text a function checks and stores.
-type parsed struct {
+// funcFlag is a flag whose text a function checks and stores.
+type funcFlag struct {
 	text, kind string
 	parse      func(string) error
 }
 
-func (p *parsed) String() string { return p.text }
-func (p *parsed) Type() string   { return p.kind }
+func (p *funcFlag) String() string { return p.text }
+func (p *funcFlag) Type() string   { return p.kind }
 
-func (p *parsed) Set(text string) error {
+func (p *funcFlag) Set(text string) error {
 	p.text = text
 	return p.parse(text)
 }
@@ -50,8 +50,9 @@ func choiceFlag[T ~string](cmd *cobra.Command, into *T, name, usage string, choi
 	for i, choice := range choices {
 		words[i] = string(choice)
 	}
-	cmd.Flags().Var(&parsed{string(*into), "NAME", func(text string) error {
-		if text = strings.ToLower(text); !slices.Contains(words, text) {
+	cmd.Flags().Var(&funcFlag{string(*into), "NAME", func(text string) error {
+		text = strings.ToLower(text)
+		if !slices.Contains(words, text) {
 			return errors.New(input.Advice(text, words))
 		}
 		*into = T(text)
@@ -66,11 +67,12 @@ func timeLimitFlag(cmd *cobra.Command, into *time.Duration, usage string) {
 	if *into > 0 {
 		shown = into.String()
 	}
-	cmd.Flags().Var(&parsed{shown, "TIME", func(text string) (err error) {
+	cmd.Flags().Var(&funcFlag{shown, "TIME", func(text string) (err error) {
 		if _, notNumber := strconv.ParseFloat(text, 64); notNumber == nil {
 			text += "s"
 		}
-		if *into, err = time.ParseDuration(text); err != nil || *into <= 0 {
+		*into, err = time.ParseDuration(text)
+		if err != nil || *into <= 0 {
 			return errors.New("use a time above zero, such as 500ms, 10s or 2m")
 		}
 		return nil
@@ -79,8 +81,9 @@ func timeLimitFlag(cmd *cobra.Command, into *time.Duration, usage string) {
 
 // positiveFlag adds a flag that takes a whole number from 1, and leaves 0 when it is not given.
 func positiveFlag(cmd *cobra.Command, into *int, name, usage string) {
-	cmd.Flags().Var(&parsed{"", "N", func(text string) (err error) {
-		if *into, err = strconv.Atoi(text); err != nil || *into < 1 {
+	cmd.Flags().Var(&funcFlag{"", "N", func(text string) (err error) {
+		*into, err = strconv.Atoi(text)
+		if err != nil || *into < 1 {
 			return errors.New("use a whole number from 1")
 		}
 		return nil

@@ -16,7 +16,7 @@ func (env Env) linkCommand() *cobra.Command {
 		Long: `Link prints a share link. The whole instance is in the part after #, which a
 browser sends to no server. Every command takes such a link in place of FILE.`,
 		Example: `  wellspring link instance.json --base https://example.org/wellspring/`,
-		Args:    takes("FILE"),
+		Args:    exactArgs("FILE"),
 	}
 	reader, algorithm := env.newReader(cmd), engine.Auto
 	base := cmd.Flags().String("base", "http://"+share.ServedAt+"/", "the `URL` of the page")

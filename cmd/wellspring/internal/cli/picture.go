@@ -39,7 +39,7 @@ func (env Env) emitPicture(ctx context.Context, state share.State, options engin
 			return err
 		}
 	}
-	width, height := paperFor(in)
+	width, height := pictureSize(in)
 	view := scene.Input{Instance: in, Camera: scene.Fit(in, &trace.Frame{}, width, height), Time: 1, ReadOnly: true}
 	var out strings.Builder
 	switch to {
@@ -76,9 +76,9 @@ func (env Env) drawRun(ctx context.Context, w io.Writer, view scene.Input, run *
 	return err
 }
 
-// paperFor is the size in pixels that shows a placed instance at about full
+// pictureSize is the size in pixels that shows a placed instance at about full
 // size, or as near to that as a picture of a sensible size allows.
-func paperFor(in *model.Instance) (width, height float64) {
+func pictureSize(in *model.Instance) (width, height float64) {
 	const margin, least, most = 240, 480, 2400
 	if len(in.Nodes) == 0 {
 		return least, least

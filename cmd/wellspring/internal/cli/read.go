@@ -30,11 +30,12 @@ type reader struct {
 // newReader gives cmd the flags of every command that reads an instance.
 func (env Env) newReader(cmd *cobra.Command) *reader {
 	r := &reader{env: env, parse: format.Read}
-	cmd.Flags().Var(&parsed{"", "K", func(text string) error {
+	cmd.Flags().Var(&funcFlag{"", "K", func(text string) error {
 		demand, err := value.ParseCount(text)
-		if r.demand = &demand; err != nil {
+		if err != nil {
 			return fmt.Errorf("use a whole number from 0 to %d", model.MaxCount)
 		}
+		r.demand = &demand
 		return nil
 	}}, "demand", "how many paths each node must receive (d), or each demand pair (r)")
 	choiceFlag(cmd, &r.connectivity, "connectivity", "which paths count as independent", model.Connectivities())
@@ -56,7 +57,7 @@ func (r *reader) readState(ctx context.Context, arg string) (share.State, error)
 	}
 	in, report, err := r.parse(doc.data)
 	if err != nil {
-		return share.State{}, doc.blame(err)
+		return share.State{}, doc.wrapError(err)
 	}
 	if len(report.Notes) > 0 {
 		r.env.say("%s: %s", doc.title(report.Format), strings.Join(report.Notes, "\n  "))
@@ -64,8 +65,9 @@ func (r *reader) readState(ctx context.Context, arg string) (share.State, error)
 	state := share.State{Step: lastStep}
 	if report.Format == linkFormat {
 		text, _ := doc.text() // it has just been read
-		if state, err = share.Decode(text); err != nil {
-			return share.State{}, doc.blame(err)
+		state, err = share.Decode(text)
+		if err != nil {
+			return share.State{}, doc.wrapError(err)
 		}
 	}
 	if r.connectivity != "" || r.demand != nil || r.capDemands {
@@ -75,6 +77,7 @@ func (r *reader) readState(ctx context.Context, arg string) (share.State, error)
 	return state, err
 }
 
+// change applies --connectivity, --demand and --cap-demands, in that order.
 func (r *reader) change(ctx context.Context, in *model.Instance) (*model.Instance, error) {
 	if r.connectivity != "" {
 		in.Connectivity = r.connectivity

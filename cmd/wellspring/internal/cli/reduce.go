@@ -8,7 +8,6 @@ import (
 	"slices"
 	"strconv"
 	"strings"
-	"time"
 
 	"github.com/spf13/cobra"
 
@@ -49,8 +48,9 @@ For set-cover, FILE may list one set a line, as in "A: 1 2 3".`,
 	flags.BoolVar(&r.show, "show", false, "print the reduction's gadget text")
 	flags.BoolVar(&r.check, "check", false, "test the reduction's claim on FILE; exit with 1 if it fails")
 	flags.BoolVar(&r.search, "search", false, "print the smallest counterexample found and exit with 1, or exit with 0")
-	flags.Var(&parsed{"", "N", func(text string) (err error) {
-		if r.options.Seed, err = strconv.ParseUint(text, 10, 64); err != nil {
+	flags.Var(&funcFlag{"", "N", func(text string) (err error) {
+		r.options.Seed, err = strconv.ParseUint(text, 10, 64)
+		if err != nil {
 			return errors.New("use a whole number from 0")
 		}
 		return nil
@@ -66,13 +66,13 @@ func (r *reducer) checkArgs(cmd *cobra.Command, args []string) error {
 	case len(modes) > 1:
 		return usagef("use only one of --list, --show, --check and --search")
 	case r.list:
-		return takes()(cmd, args)
+		return exactArgs()(cmd, args)
 	case len(args) == 0:
 		return usagef("reduce needs NAME; --list shows the names")
 	case r.show || r.search:
-		return takes("NAME")(cmd, args)
+		return exactArgs("NAME")(cmd, args)
 	default:
-		return takes("NAME", "FILE")(cmd, args)
+		return exactArgs("NAME", "FILE")(cmd, args)
 	}
 }
 
@@ -101,7 +101,7 @@ func (r *reducer) run(ctx context.Context, args []string) error {
 	case r.show:
 		return r.env.emit(reduction.Text())
 	case r.search:
-		return r.refute(ctx, reduction)
+		return r.runSearch(ctx, reduction)
 	}
 	if first, _, _ := strings.Cut(args[0], ","); first == "set-cover" {
 		r.reader.parse = readSets
@@ -118,7 +118,7 @@ func (r *reducer) run(ctx context.Context, args []string) error {
 		r.env.say("%s", note)
 	}
 	if r.check {
-		return r.checkClaim(ctx, image, r.options.TimeLimit)
+		return r.checkClaim(ctx, image)
 	}
 	return r.env.emitInstance(image.Instance, format.JSON)
 }
@@ -141,7 +141,7 @@ func (r *reducer) find(name string) (*reduce.Reduction, error) {
 		return nil, err
 	}
 	reduction, err = reduce.Parse(text)
-	return reduction, doc.blame(err)
+	return reduction, doc.wrapError(err)
 }
 
 // readSets reads Set Cover as lines of sets, unless it is JSON or a link.
@@ -154,24 +154,25 @@ func readSets(data []byte) (*model.Instance, format.Report, error) {
 	return in, format.Report{}, err
 }
 
-func (r *reducer) checkClaim(ctx context.Context, image *reduce.Image, limit time.Duration) error {
+func (r *reducer) checkClaim(ctx context.Context, image *reduce.Image) error {
 	status := r.env.startStatus()
-	report, err := image.Check(ctx, limit)
+	report, err := image.Check(ctx, r.options.TimeLimit)
 	status.stop()
 	if err != nil {
 		return err
 	}
 	var out strings.Builder
 	for _, finding := range report.Findings {
-		fmt.Fprintf(&out, "%-10s %s: %s\n", finding.Verdict, finding.Title, harmless(finding.Text, ""))
+		fmt.Fprintf(&out, "%-10s %s: %s\n", finding.Verdict, finding.Title, escapeControls(finding.Text, ""))
 	}
-	if err := r.env.emit(out.String()); err != nil || report.Verdict != reduce.Fails {
+	err = r.env.emit(out.String())
+	if err != nil || report.Verdict != reduce.Fails {
 		return err
 	}
 	return errNegative
 }
 
-func (r *reducer) refute(ctx context.Context, reduction *reduce.Reduction) error {
+func (r *reducer) runSearch(ctx context.Context, reduction *reduce.Reduction) error {
 	status := r.env.startStatus()
 	r.options.Progress = func(tried, nodes int) { status.set("%d instances tried, now with %d nodes", tried, nodes) }
 	result, err := reduction.Search(ctx, r.options)

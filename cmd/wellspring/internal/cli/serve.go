@@ -26,7 +26,7 @@ func (env Env) serveCommand() *cobra.Command {
 		Long: `Serve serves the web app from inside this program, and nothing else, until Ctrl-C.
 Without --addr it takes a free port if 8080 is in use. The browser keeps drawings
 for each address, so use the same one to find them again.`,
-		Args:              takes(),
+		Args:              exactArgs(),
 		ValidArgsFunction: cobra.NoFileCompletions,
 	}
 	address := cmd.Flags().String("addr", defaultAddress, "the `HOST:PORT` to listen on; port 0 is any free one")
@@ -78,7 +78,8 @@ func (env Env) serve(ctx context.Context, listener net.Listener, files site.File
 		return err
 	}
 	env.say("Ctrl-C stops it.")
-	if err := server.Serve(listener); !errors.Is(err, http.ErrServerClosed) {
+	err := server.Serve(listener)
+	if !errors.Is(err, http.ErrServerClosed) {
 		return err
 	}
 	return nil

@@ -23,7 +23,7 @@ When time runs out, or at Ctrl-C, it prints the best answer so far with a lower
 bound. If demands are impossible it prints them with their cuts, and exits with 1.`,
 		Example: `  wellspring solve network.graphml --demand 2 --connectivity kappa-hat --cap-demands
   wellspring solve instance.json --json --algorithm exact --time-limit 1m`,
-		Args: takes("FILE"),
+		Args: exactArgs("FILE"),
 	}
 	reader, options := env.newReader(cmd), solverFlags(cmd)
 	asJSON := cmd.Flags().Bool("json", false, "print the solution as JSON")

@@ -18,7 +18,7 @@ type Stream struct {
 // emit writes a result. A file or a pipe gets it exactly; a terminal gets no control characters.
 func (env Env) emit(text string) error {
 	if env.Out.Columns > 0 {
-		text = harmless(strings.ReplaceAll(text, "\r\n", "\n"), "\n\t")
+		text = escapeControls(strings.ReplaceAll(text, "\r\n", "\n"), "\n\t")
 	}
 	if _, err := io.WriteString(env.Out.Writer, text); err != nil {
 		return fmt.Errorf("writing the result: %w", err)
@@ -28,16 +28,16 @@ func (env Env) emit(text string) error {
 
 // say writes a message, on a line of its own.
 func (env Env) say(format string, args ...any) {
-	fmt.Fprintln(env.Err.Writer, harmless(fmt.Sprintf(format, args...), "\n\t"))
+	fmt.Fprintln(env.Err.Writer, escapeControls(fmt.Sprintf(format, args...), "\n\t"))
 }
 
-// harmless spells out, as JSON would, the characters that steer a terminal or
-// turn its text round, other than those in keep.
-func harmless(text, keep string) string {
+// escapeControls escapes, as JSON would, the control characters and the bidirectional overrides
+// in a text, other than those in keep. So a label in a file cannot steer the terminal.
+func escapeControls(text, keep string) string {
 	var out strings.Builder
 	for _, r := range text {
-		turns := r >= 0x202a && r <= 0x202e || r >= 0x2066 && r <= 0x2069
-		if (unicode.IsControl(r) || turns) && !strings.ContainsRune(keep, r) {
+		bidi := r >= 0x202a && r <= 0x202e || r >= 0x2066 && r <= 0x2069
+		if (unicode.IsControl(r) || bidi) && !strings.ContainsRune(keep, r) {
 			fmt.Fprintf(&out, `\u%04x`, r)
 		} else {
 			out.WriteRune(r)
@@ -49,15 +49,15 @@ func harmless(text, keep string) string {
 // redraw is how often a status line is drawn. A shorter run shows none.
 const redraw = 200 * time.Millisecond
 
-// statusLine shows the time and the latest news of a long run, on a terminal only.
+// statusLine shows the time and the progress of a long run, on a terminal only.
 type statusLine struct {
-	mu   sync.Mutex
-	news string
-	stop func() // erases the line
+	mu       sync.Mutex
+	progress string
+	stop     func() // erases the line
 }
 
 func (env Env) startStatus() *statusLine {
-	line := &statusLine{news: "working", stop: func() {}}
+	line := &statusLine{progress: "working", stop: func() {}}
 	if env.Err.Columns == 0 {
 		return line
 	}
@@ -74,7 +74,7 @@ func (env Env) startStatus() *statusLine {
 func (l *statusLine) set(format string, args ...any) {
 	l.mu.Lock()
 	defer l.mu.Unlock()
-	l.news = fmt.Sprintf(format, args...)
+	l.progress = fmt.Sprintf(format, args...)
 }
 
 // draw overwrites with spaces, which works on terminals that know no escape codes.
@@ -85,7 +85,7 @@ func (l *statusLine) draw(on Stream, done <-chan struct{}) {
 		select {
 		case <-ticks:
 			l.mu.Lock()
-			text := fmt.Sprintf("%.1f s  %s", time.Since(began).Seconds(), harmless(l.news, ""))
+			text := fmt.Sprintf("%.1f s  %s", time.Since(began).Seconds(), escapeControls(l.progress, ""))
 			l.mu.Unlock()
 			fmt.Fprintf(on.Writer, "\r%-*.*s", width, width, text)
 		case <-done:

@@ -22,7 +22,7 @@ is allowed, costs what it says and meets every demand, or that its cuts prove th
 instance infeasible. It exits with 1 if not. It does not prove an optimum again.
 Give it the --demand, --connectivity and --cap-demands that solve had.`,
 		Example: `  wellspring solve instance.json --json | wellspring verify instance.json -`,
-		Args:    takes("FILE", "SOLUTION"),
+		Args:    exactArgs("FILE", "SOLUTION"),
 	}
 	reader := env.newReader(cmd)
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
@@ -71,7 +71,7 @@ func (env Env) readSolution(arg string) (*model.Solution, error) {
 		err = errors.New(`there is no "status"`)
 	}
 	if err != nil {
-		return nil, doc.blame(fmt.Errorf(`%w; a solution is what "solve --json" prints`, err))
+		return nil, doc.wrapError(fmt.Errorf(`%w; a solution is what "solve --json" prints`, err))
 	}
 	return &s, nil
 }
