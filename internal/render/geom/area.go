@@ -8,9 +8,6 @@ type Disc struct {
 	R  float64
 }
 
-// Grown is the disc with its radius increased by a margin.
-func (d Disc) Grown(by float64) Disc { return Disc{d.At, d.R + by} }
-
 // Box is an axis-aligned rectangle, from its top left corner to its bottom right.
 type Box struct{ Min, Max Point }
 

@@ -68,9 +68,9 @@ func (p Point) DistanceToSegment(a, b Point) float64 { return math.Sqrt(p.Square
 func (p Point) SquareToSegment(a, b Point) float64 {
 	way, d := b.Sub(a), p.Sub(a)
 	if along, whole := d.Dot(way), way.Dot(way); along >= whole {
-		d = p.Sub(b)
+		d = p.Sub(a.Add(way))
 	} else if along > 0 {
-		d = d.Sub(way.Scale(along / whole))
+		d = p.Sub(a.Step(way, along/whole))
 	}
 	return d.Dot(d)
 }

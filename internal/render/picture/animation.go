@@ -8,6 +8,7 @@ import (
 	"io"
 	"strings"
 
+	"wellspring/internal/render/paint"
 	"wellspring/internal/render/scene"
 	"wellspring/internal/solver/trace"
 )
@@ -160,7 +161,7 @@ func (f *film) use(elements string) string {
 func (f *film) write(w io.Writer) error {
 	var doc bytes.Buffer
 	camera := f.base.Camera
-	openSVG(&doc, camera.Width, camera.Height+bandHeight(f.lines), scene.Theme(f.base.Dark).Paper)
+	openSVG(&doc, camera.Width, camera.Height+bandHeight(f.lines), paint.Theme(f.base.Dark).Paper)
 	fmt.Fprintf(&doc, "<defs>\n%s</defs>\n", &f.defs)
 	total, start := 0.0, 0.0
 	for _, s := range f.stills {

@@ -3,7 +3,7 @@ package picture
 import (
 	"fmt"
 
-	"wellspring/internal/render/scene"
+	"wellspring/internal/render/paint"
 )
 
 // The band of captions under an animation.
@@ -18,16 +18,16 @@ func bandHeight(lines int) float64 { return captionMargin + float64(lines)*capti
 
 // caption returns a reference to the band at a step: a bar of progress, the sentence and the step's number.
 func (f *film) caption(step int) string {
-	camera, theme, steps := f.base.Camera, scene.Theme(f.base.Dark), len(f.run.Steps)
+	camera, theme, steps := f.base.Camera, paint.Theme(f.base.Dark), len(f.run.Steps)
 	top := camera.Height + captionMargin + captionSize/2
-	labels := []scene.Label{{
+	labels := []paint.Label{{
 		Text: fmt.Sprintf("%d / %d", step+1, steps), X: camera.Width - captionMargin, Y: top,
-		Align: scene.End, Size: captionSize - 3, Colour: theme.Muted,
+		Align: paint.End, Size: captionSize - 3, Colour: theme.Muted,
 	}}
-	room := camera.Width - 2*captionMargin - scene.TextWidth(fmt.Sprintf("%d / %[1]d", steps), captionSize)
-	for i, line := range scene.Wrap(f.run.Steps[step].Text, captionSize, room, captionLines) {
-		labels = append(labels, scene.Label{
-			Text: line, X: captionMargin, Y: top + float64(i)*captionLeading, Align: scene.Start, Size: captionSize, Colour: theme.Ink,
+	room := camera.Width - 2*captionMargin - paint.TextWidth(fmt.Sprintf("%d / %[1]d", steps), captionSize)
+	for i, line := range paint.Wrap(f.run.Steps[step].Text, captionSize, room, captionLines) {
+		labels = append(labels, paint.Label{
+			Text: line, X: captionMargin, Y: top + float64(i)*captionLeading, Align: paint.Start, Size: captionSize, Colour: theme.Ink,
 		})
 	}
 	f.lines = max(f.lines, len(labels)-1, 1)

@@ -7,11 +7,11 @@ import (
 	"io"
 	"strings"
 
-	"wellspring/internal/render/scene"
+	"wellspring/internal/render/paint"
 )
 
 // SVG writes the scene as an SVG document of its size, in which text stays text.
-func SVG(w io.Writer, s *scene.Scene) error {
+func SVG(w io.Writer, s *paint.Scene) error {
 	var doc bytes.Buffer
 	openSVG(&doc, s.Width, s.Height, s.Paper)
 	for _, b := range s.Batches {
@@ -25,16 +25,16 @@ func SVG(w io.Writer, s *scene.Scene) error {
 
 var xmlText = strings.NewReplacer("&", "&amp;", "<", "&lt;", ">", "&gt;")
 
-func number(x float64) string { return string(scene.AppendNumber(nil, x)) }
+func number(x float64) string { return string(paint.AppendNumber(nil, x)) }
 
-func openSVG(doc *bytes.Buffer, width, height float64, paper scene.Colour) {
+func openSVG(doc *bytes.Buffer, width, height float64, paper paint.Colour) {
 	fmt.Fprintf(doc, `<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink" `+
 		`width="%[1]s" height="%[2]s" viewBox="0 0 %[1]s %[2]s" font-family="%[3]s" stroke-linejoin="round">`+"\n"+
-		`<rect width="%[1]s" height="%[2]s"%[4]s/>`+"\n", number(width), number(height), scene.Font, svgPaint("fill", paper))
+		`<rect width="%[1]s" height="%[2]s"%[4]s/>`+"\n", number(width), number(height), paint.Font, svgPaint("fill", paper))
 }
 
 // svgPaint gives the attributes that set the fill or the stroke to a colour.
-func svgPaint(what string, c scene.Colour) string {
+func svgPaint(what string, c paint.Colour) string {
 	switch {
 	case c == 0:
 		return fmt.Sprintf(` %s="none"`, what)
@@ -46,7 +46,7 @@ func svgPaint(what string, c scene.Colour) string {
 }
 
 // svgPath gives a batch as an element.
-func svgPath(b *scene.Batch) string {
+func svgPath(b *paint.Batch) string {
 	style := svgPaint("fill", b.Fill)
 	if b.Stroke != 0 {
 		style += svgPaint("stroke", b.Stroke) + ` stroke-width="` + number(b.Width) + `"`
@@ -62,11 +62,11 @@ func svgPath(b *scene.Batch) string {
 
 // svgLabels gives labels as elements. A halo is a text of its own, because
 // office programs ignore paint-order.
-func svgLabels(labels []scene.Label, paper scene.Colour) string {
+func svgLabels(labels []paint.Label, paper paint.Colour) string {
 	var halos, texts bytes.Buffer
 	for _, l := range labels {
 		place := fmt.Sprintf(`<text x="%s" y="%s" font-size="%s" text-anchor="%s"`, number(l.X), number(l.Y), number(l.Size),
-			[...]string{scene.Middle: "middle", scene.Start: "start", scene.End: "end"}[l.Align])
+			[...]string{paint.Middle: "middle", paint.Start: "start", paint.End: "end"}[l.Align])
 		if l.Bold {
 			place += ` font-weight="600"`
 		}
@@ -79,6 +79,6 @@ func svgLabels(labels []scene.Label, paper scene.Colour) string {
 	if halos.Len() == 0 {
 		return texts.String()
 	}
-	return `<g aria-hidden="true" fill="none"` + svgPaint("stroke", paper) + ` stroke-width="` + number(scene.HaloWidth) + "\">\n" +
+	return `<g aria-hidden="true" fill="none"` + svgPaint("stroke", paper) + ` stroke-width="` + number(paint.HaloWidth) + "\">\n" +
 		halos.String() + "</g>\n" + texts.String()
 }

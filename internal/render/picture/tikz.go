@@ -6,7 +6,7 @@ import (
 	"io"
 	"strings"
 
-	"wellspring/internal/render/scene"
+	"wellspring/internal/render/paint"
 )
 
 // The size of a TikZ picture.
@@ -33,7 +33,7 @@ const tikzDocument = `%% A picture from Wellspring. Compile it with pdflatex, or
 
 // TikZ writes the scene as a LaTeX document of one page for pdflatex, in ASCII.
 // A character that TeX's standard fonts lack is shown by its code, as [U+6771].
-func TikZ(w io.Writer, s *scene.Scene) error {
+func TikZ(w io.Writer, s *paint.Scene) error {
 	t := tikz{unit: min(pointsPerPixel, maxPoints/max(s.Width, s.Height, 1)), defined: map[string]bool{}}
 	page := fmt.Sprintf("(0,0) rectangle (%s,%s);\n", number(s.Width), number(s.Height))
 	fmt.Fprintf(&t.body, `\clip %s\fill[%s] %[1]s`, page, t.colour(s.Paper))
@@ -54,7 +54,7 @@ type tikz struct {
 }
 
 // colour returns the name of a colour, which it defines if it is new.
-func (t *tikz) colour(c scene.Colour) string {
+func (t *tikz) colour(c paint.Colour) string {
 	code := strings.ToUpper(c.Hex()[1:])
 	if !t.defined[code] {
 		t.defined[code] = true
@@ -66,14 +66,14 @@ func (t *tikz) colour(c scene.Colour) string {
 func (t *tikz) length(pixels float64) string { return fmt.Sprintf("%.2fpt", pixels*t.unit) }
 
 // paint gives the options that set the fill, draw or text colour.
-func (t *tikz) paint(what string, c scene.Colour) string {
+func (t *tikz) paint(what string, c paint.Colour) string {
 	if c.Opacity() < 1 {
 		return fmt.Sprintf("%[1]s=%[2]s, %[1]s opacity=%.2[3]f", what, t.colour(c), c.Opacity())
 	}
 	return what + "=" + t.colour(c)
 }
 
-func (t *tikz) style(s scene.Style) string {
+func (t *tikz) style(s paint.Style) string {
 	var options []string
 	if s.Fill != 0 {
 		options = append(options, t.paint("fill", s.Fill))
@@ -90,7 +90,7 @@ func (t *tikz) style(s scene.Style) string {
 	return strings.Join(options, ", ")
 }
 
-func (t *tikz) batch(b *scene.Batch) {
+func (t *tikz) batch(b *paint.Batch) {
 	open := `\path[` + t.style(b.Style) + "]"
 	t.body.WriteString(open)
 	for i, part := range b.Parts(shapesPerPath) {
@@ -102,20 +102,20 @@ func (t *tikz) batch(b *scene.Batch) {
 	t.body.WriteString(";\n")
 }
 
-func (t *tikz) outline(o scene.Outline) {
+func (t *tikz) outline(o paint.Outline) {
 	args := o.Args
 	at := func(i int) string { return "(" + number(args[i]) + "," + number(args[i+1]) + ")" }
 	for _, op := range o.Ops {
 		switch op {
-		case scene.Move:
+		case paint.Move:
 			t.body.WriteString("\n  " + at(0))
-		case scene.Line:
+		case paint.Line:
 			t.body.WriteString(" -- " + at(0))
-		case scene.Cubic:
+		case paint.Cubic:
 			t.body.WriteString("\n    .. controls " + at(0) + " and " + at(2) + " .. " + at(4))
-		case scene.Close:
+		case paint.Close:
 			t.body.WriteString(" -- cycle")
-		case scene.Circle:
+		case paint.Circle:
 			t.body.WriteString("\n  " + at(0) + " circle[radius=" + t.length(args[2]) + "]")
 		}
 		args = args[op.Arity():]
@@ -123,9 +123,9 @@ func (t *tikz) outline(o scene.Outline) {
 }
 
 // label writes a line of text. A patch of paper behind it stands for its halo.
-func (t *tikz) label(l scene.Label, paper scene.Colour) {
+func (t *tikz) label(l paint.Label, paper paint.Colour) {
 	options := t.paint("text", l.Colour) + ", anchor=" +
-		[...]string{scene.Middle: "base", scene.Start: "base west", scene.End: "base east"}[l.Align]
+		[...]string{paint.Middle: "base", paint.Start: "base west", paint.End: "base east"}[l.Align]
 	if l.Halo {
 		options += ", fill=" + t.colour(paper) + ", fill opacity=0.8, text opacity=1, inner sep=" + t.length(1)
 	}

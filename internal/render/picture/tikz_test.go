@@ -13,6 +13,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"wellspring/internal/render/paint"
 	"wellspring/internal/render/scene"
 )
 
@@ -44,7 +45,7 @@ func TestPdflatexSetsEveryKnownCharacterOnOnePage(t *testing.T) {
 		known = append(append(known, []rune(a.accented)...), 'x', a.mark, a.mark, '∞', a.mark, ' ', a.mark, '(', a.mark)
 	}
 	for line := range slices.Chunk(known, 60) {
-		s.Labels = append(s.Labels, scene.Label{Text: string(line), X: 450, Y: float64(len(s.Labels) * 12), Size: 11, Colour: 0xff})
+		s.Labels = append(s.Labels, paint.Label{Text: string(line), X: 450, Y: float64(len(s.Labels) * 12), Size: 11, Colour: 0xff})
 	}
 	var out bytes.Buffer
 	require.NoError(t, TikZ(&out, s))

@@ -11,6 +11,7 @@ import (
 	"wellspring/core/model"
 	"wellspring/internal/codec/text"
 	"wellspring/internal/problem"
+	"wellspring/internal/render/paint"
 	"wellspring/internal/solver/engine"
 	"wellspring/internal/solver/explain"
 	"wellspring/internal/solver/trace"
@@ -77,15 +78,15 @@ func texts(s *Scene) []string {
 }
 
 // batchesAt lists the batches at a depth.
-func batchesAt(s *Scene, depth layer) []*Batch {
-	return slices.DeleteFunc(slices.Clone(s.Batches), func(b *Batch) bool { return b.layer != depth })
+func batchesAt(s *Scene, depth paint.Layer) []*paint.Batch {
+	return slices.DeleteFunc(slices.Clone(s.Batches), func(b *paint.Batch) bool { return b.Layer != depth })
 }
 
 // shapesAt counts the shapes at a depth.
-func shapesAt(s *Scene, depth layer) (shapes int) {
+func shapesAt(s *Scene, depth paint.Layer) (shapes int) {
 	for _, b := range batchesAt(s, depth) {
 		for _, op := range b.Ops {
-			if op == Move || op == Circle {
+			if op == paint.Move || op == paint.Circle {
 				shapes++
 			}
 		}

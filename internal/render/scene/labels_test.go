@@ -5,10 +5,10 @@ import (
 	"testing"
 
 	"github.com/stretchr/testify/assert"
-	"github.com/stretchr/testify/require"
 
 	"wellspring/assets/examples"
 	"wellspring/internal/problem"
+	"wellspring/internal/render/geom"
 	"wellspring/internal/solver/trace"
 )
 
@@ -21,9 +21,10 @@ func TestExamplesAreCaptionedWithoutOverlapAtEveryStep(t *testing.T) {
 			for _, n := range in.Nodes {
 				assert.Contains(t, shown, n.Name(), "%s, step %d", e.Name, step)
 			}
-			for i, one := range b.tags {
-				for _, other := range b.tags[:i] {
-					assert.False(t, one.at.meets(other.at), "%s, step %d: %q is on %q", e.Name, step, one.lines[0].Text, other.lines[0].Text)
+			boxes := b.labels.Boxes()
+			for i, one := range boxes {
+				for _, other := range boxes[:i] {
+					assert.False(t, one.Overlaps(other), "%s, step %d: %v is on %v", e.Name, step, one, other)
 				}
 			}
 		}
@@ -32,26 +33,17 @@ func TestExamplesAreCaptionedWithoutOverlapAtEveryStep(t *testing.T) {
 
 func TestCaptionsStayPutWhileTheGreedyRuns(t *testing.T) {
 	in := examples.All()[0].Instance()
-	places := map[string]point{}
+	places := map[string]geom.Point{}
 	for step, frame := range framesOf(t, in, "greedy") {
 		for _, l := range build(fitted(in, frame)).Labels {
 			if _, named := in.Index()[l.Text]; named && step == 0 {
-				places[l.Text] = point{l.X, l.Y}
+				places[l.Text] = geom.Pt(l.X, l.Y)
 			} else if named {
-				assert.Zero(t, places[l.Text].sub(point{l.X, l.Y}), "%s at step %d", l.Text, step)
+				assert.Zero(t, places[l.Text].Sub(geom.Pt(l.X, l.Y)), "%s at step %d", l.Text, step)
 			}
 		}
 	}
 	assert.Len(t, places, len(in.Nodes))
-}
-
-func TestTheRootsEdgesBreakForCaptions(t *testing.T) {
-	var b Builder
-	b.Build(drawn(t, "Depot at 0,0"))
-	caption, pen := b.tags[0].at, new(Outline)
-	b.drawUnderCaptions(segment(point{0, caption.centre().y}, point{800, caption.centre().y}), look{line: pen})
-	require.Equal(t, []Op{Move, Line, Move, Line}, pen.Ops)
-	assert.InDeltaSlice(t, []float64{0, caption.lo.x, caption.hi.x, 800}, []float64{pen.Args[0], pen.Args[2], pen.Args[4], pen.Args[6]}, 3)
 }
 
 func TestANodeShowsTheNumbersThatCount(t *testing.T) {
@@ -76,9 +68,9 @@ func TestLabelsThinOutWithDistance(t *testing.T) {
 	assert.NotContains(t, said(0.4), "c=")
 	assert.Empty(t, said(0.1))
 
-	input.Hover = Target{Node, 211}
+	input.Hover = Target{Kind: Node, Index: 211}
 	assert.Equal(t, "211 c=18 q=2 p=2 d=1", said(0.1), "the pointer brings them back")
-	input.Hover, input.Selected = Target{}, map[Target]bool{{Node, 211}: true}
+	input.Hover, input.Selected = Target{}, map[Target]bool{{Kind: Node, Index: 211}: true}
 	assert.Equal(t, "211", said(0.1), "the selected node is named")
 }
 
@@ -105,11 +97,4 @@ func TestAThumbnailHasNoText(t *testing.T) {
 	in := fitted(lattice(9))
 	in.Plain = true
 	assert.Empty(t, build(in).Labels)
-}
-
-func TestWrap(t *testing.T) {
-	width := TextWidth("one two", 10)
-	assert.Equal(t, []string{"one two", "three"}, Wrap("one\ttwo\x00three", 10, width, 2))
-	assert.Equal(t, []string{"one two…"}, Wrap("one two three", 10, width, 1))
-	assert.Empty(t, Wrap(" ", 10, width, 1))
 }

@@ -56,7 +56,7 @@ func (c chaos) instance() *model.Instance {
 
 func (c chaos) frame(in *model.Instance) *trace.Frame {
 	item := func() problem.Item {
-		if i := c.index(); within(i, len(in.Candidates)) {
+		if i := c.index(); i >= 0 && i < len(in.Candidates) {
 			return problem.EdgeItem(i, in.Candidates[i].From, in.Candidates[i].To)
 		}
 		return oneOf(c, problem.NodeItem(c.index()), problem.EdgeItem(problem.None, c.index(), c.index()), problem.EdgeItem(c.index(), c.index(), c.index()))
@@ -65,7 +65,7 @@ func (c chaos) frame(in *model.Instance) *trace.Frame {
 	indexes := func() []int { return some(c, c.index) }
 	path := func() trace.Path {
 		hop := func() trace.Hop { return trace.Hop{Edge: c.index(), Item: item(), Copy: c.index()} }
-		if h := hop(); within(h.Edge, len(in.Edges)) {
+		if h := hop(); h.Edge >= 0 && h.Edge < len(in.Edges) {
 			return trace.Path{Nodes: []int{in.Edges[h.Edge].To, in.Edges[h.Edge].From}, Hops: []trace.Hop{h}}
 		} else if c.chance() {
 			return trace.Path{Nodes: []int{h.Item.From, h.Item.To}, Hops: []trace.Hop{h}}
@@ -86,17 +86,17 @@ func (c chaos) frame(in *model.Instance) *trace.Frame {
 	}
 }
 
-func (c chaos) target() Target { return Target{Kind(c.IntN(int(Handle) + 1)), c.index()} }
+func (c chaos) target() Target { return Target{Kind: Kind(c.IntN(int(Handle) + 1)), Index: c.index()} }
 
 func (c chaos) input(in *model.Instance) Input {
 	camera := Fit(in, nil, oneOf(c, 800., 390, 1, 0), oneOf(c, 600., 600, 3))
 	return Input{
 		Instance: in, Frame: oneOf(c, c.frame(in), c.frame(in), nil),
-		Camera: oneOf(c, camera, camera, camera.ZoomAt(c.Float64()*800, 300, oneOf(c, 0.1, 3, 1e9)), Camera{c.wild(), c.wild(), c.wild(), 800, 600}),
+		Camera: oneOf(c, camera, camera, camera.ZoomAt(c.Float64()*800, 300, oneOf(c, 0.1, 3, 1e9)), Camera{X: c.wild(), Y: c.wild(), Zoom: c.wild(), Width: 800, Height: 600}),
 		Time:   oneOf(c, 0, 1, c.Float64(), c.wild()), Hover: c.target(), Cursor: c.target(),
 		Selected: map[Target]bool{c.target(): true, c.target(): c.chance()}, Lit: map[Target]bool{c.target(): true},
-		Box:  oneOf(c, nil, nil, &Rect{c.wild(), c.wild(), c.wild(), c.wild()}),
-		Wire: oneOf(c, nil, nil, &Wire{c.index(), c.wild(), c.wild(), c.target().Kind}),
+		Box:  oneOf(c, nil, nil, &Rect{X0: c.wild(), Y0: c.wild(), X1: c.wild(), Y1: c.wild()}),
+		Wire: oneOf(c, nil, nil, &Wire{From: c.index(), X: c.wild(), Y: c.wild(), Kind: c.target().Kind}),
 		Dark: c.chance(), Grid: c.chance(), Plain: c.IntN(8) == 0,
 	}
 }
@@ -113,8 +113,11 @@ func fault(s *Scene) error {
 		return true
 	}
 	for _, b := range s.Batches {
-		ops, args := b.measure(len(b.Ops))
-		if ops == 0 || args != len(b.Args) || !sane(b.Args...) || !sane(b.Width, b.Dash, b.Gap) || min(b.Width, b.Dash, b.Gap) < 0 {
+		args := 0
+		for _, op := range b.Ops {
+			args += op.Arity()
+		}
+		if len(b.Ops) == 0 || args != len(b.Args) || !sane(b.Args...) || !sane(b.Width, b.Dash, b.Gap) || min(b.Width, b.Dash, b.Gap) < 0 {
 			return fmt.Errorf("batch %+v", *b)
 		}
 	}

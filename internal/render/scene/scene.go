@@ -1,120 +1,117 @@
-// Package scene turns an instance and a moment of a run into a picture: shapes
-// in screen coordinates, batched by style. The screen and every export draw
-// from the same Scene, and know nothing of networks.
-//
-// Lengths are CSS pixels unless they are said to be world units, the
-// coordinates of the instance's nodes. In both, y grows downwards.
+// Package scene turns an instance and a moment of a run into a picture. It joins
+// the packages that do the work: figure puts the nodes on the screen, route gives
+// the links their curves, draw and label add shapes and text to paint's display
+// list, and hit finds what is under the pointer.
 package scene
 
-import "iter"
-
-// Font is the CSS font family of all text.
-const Font = "system-ui, sans-serif"
-
-// HaloWidth is the width of the paper-coloured stroke behind a Label with Halo.
-const HaloWidth = 3.5
-
-// Scene is a picture: paper, then Batches in order, then Labels.
-type Scene struct {
-	Width, Height float64
-	Paper         Colour
-	Batches       []*Batch
-	Labels        []Label
-}
-
-// Style says how shapes are painted: filled by the non-zero rule, then
-// stroked with round joins. The zero Colour paints nothing.
-type Style struct {
-	Fill, Stroke Colour
-	Width        float64
-	Dash, Gap    float64 // the stroke is solid when Gap is 0
-	Round        bool    // strokes and dashes end in half discs, not squarely
-}
-
-// Op is one instruction of an outline.
-type Op uint8
-
-// The instructions, with their arguments.
-const (
-	Move   Op = iota // x y: begin a shape
-	Line             // x y
-	Cubic            // x1 y1 x2 y2 x y: a Bézier curve
-	Close            // back to the shape's beginning
-	Circle           // x y r: a whole shape
+import (
+	"wellspring/core/model"
+	"wellspring/internal/render/draw"
+	"wellspring/internal/render/figure"
+	"wellspring/internal/render/geom"
+	"wellspring/internal/render/hit"
+	"wellspring/internal/render/label"
+	"wellspring/internal/render/paint"
+	"wellspring/internal/render/route"
+	"wellspring/internal/solver/trace"
 )
 
-// Arity is how many arguments the instruction takes.
-func (op Op) Arity() int {
-	return arities[op]
-}
-
-var arities = [...]int{Move: 2, Line: 2, Cubic: 6, Close: 0, Circle: 3}
-
-// Outline is a list of shapes. Each of Ops takes its arguments from Args in turn.
-type Outline struct {
-	Ops  []Op
-	Args []float64
-}
-
-// Batch is all the shapes of one style at one depth.
-type Batch struct {
-	Style
-	Outline
-	layer layer
-}
-
-// Align says which point of a Label's baseline is given.
-type Align uint8
-
-// The alignments.
-const (
-	Middle Align = iota
-	Start
-	End
+// The input and the output of a Builder, under names that let a caller import this package alone.
+type (
+	Input  = figure.Input
+	Camera = figure.Camera
+	Target = figure.Target
+	Kind   = figure.Kind
+	Rect   = figure.Rect
+	Wire   = figure.Wire
+	Scene  = paint.Scene
 )
 
-// Label is one line of text, free of control characters.
-type Label struct {
-	Text   string
-	X, Y   float64 // on the baseline
-	Align  Align
-	Size   float64
-	Width  float64 // the room that was kept for it
-	Colour Colour
-	Bold   bool
-	Halo   bool
+// The kinds of Target, and sizes in world units.
+const (
+	Nothing, Node, Handle   = figure.Nothing, figure.Node, figure.Handle
+	Edge, Candidate, Demand = figure.Edge, figure.Candidate, figure.Demand
+	Added, Offer            = figure.Added, figure.Offer
+	NodeRadius, GridStep    = figure.NodeRadius, figure.GridStep
+)
+
+// Fit returns the camera that shows a whole instance; see [figure.Fit].
+func Fit(in *model.Instance, frame *trace.Frame, width, height float64) Camera {
+	return figure.Fit(in, frame, width, height)
 }
 
-// Parts divides the outline into runs of about the given number of shapes, for
-// painters that are slow on one long path. Painted one after another, they
-// differ from the whole only where translucent shapes overlap, so a batch with
-// a translucent fill, which may also have holes, stays whole.
-func (b *Batch) Parts(shapes int) iter.Seq2[int, Outline] {
-	return func(yield func(int, Outline) bool) {
-		if b.Fill != 0 && b.Fill.Opacity() < 1 {
-			yield(0, b.Outline)
-			return
-		}
-		rest := b.Outline
-		for i := 0; len(rest.Ops) > 0; i++ {
-			ops, args := rest.measure(shapes)
-			if !yield(i, Outline{rest.Ops[:ops], rest.Args[:args]}) {
-				return
-			}
-			rest = Outline{rest.Ops[ops:], rest.Args[args:]}
-		}
-	}
+// PathColour is the colour of Frame.Paths[i], as "#rrggbb".
+func PathColour(i int, dark bool) string {
+	p := paint.Theme(dark)
+	return p.PathColour(i).Hex()
 }
 
-// measure counts the instructions and arguments of the first few shapes.
-func (o Outline) measure(shapes int) (ops, args int) {
-	for _, op := range o.Ops {
-		if op == Move || op == Circle {
-			if shapes--; shapes < 0 {
-				break
-			}
-		}
-		ops, args = ops+1, args+op.Arity()
+// Builder draws scenes and finds things in them. It keeps what it learns of an
+// instance and a frame, and all its buffers, from one call to the next, so that
+// drawing the next picture of a gesture allocates nothing. The zero value is
+// ready to use. It is not safe for concurrent use.
+type Builder struct {
+	figure figure.Figure
+	routes route.Router
+	labels label.Labeller
+	sheet  paint.Sheet
+
+	context    draw.Context
+	regions    draw.Regions
+	root       draw.Root
+	highlights draw.Highlights
+	flows      draw.Flows
+}
+
+func (b *Builder) update(in Input) {
+	changed := b.figure.Update(in)
+	b.routes.Update(&b.figure, changed)
+	b.labels.Update(&b.figure, &b.routes, changed)
+}
+
+// Build draws the input, in time linear in the size of the instance and the
+// frame. The scene is valid until the next call of Build.
+func (b *Builder) Build(in Input) *Scene {
+	b.update(in)
+	b.sheet.Reset(b.figure.View.Max, b.figure.Palette.Paper)
+	b.labels.Begin(&b.sheet)
+	b.context = draw.Context{Figure: &b.figure, Sheet: &b.sheet, Routes: &b.routes, Space: &b.labels.Space}
+	c := &b.context
+
+	// Layers decide what is painted over what. This order decides who gets free
+	// space first: a stub avoids links and nodes, and text avoids all shapes.
+	draw.Grid(c)
+	b.regions.Draw(c)
+	draw.Links(c)
+	draw.Nodes(c)
+	b.root.Draw(c)
+	draw.Paths(c)
+	draw.Cuts(c)
+	b.highlights.Draw(c)
+	draw.Tools(c)
+	if !in.Plain {
+		b.labels.Captions()
+		b.root.DrawEdges(&b.labels)
+		b.labels.Finish()
 	}
-	return ops, args
+	b.flows.Draw(c, &b.root) // last, because flow also runs along the root's edges
+	return b.sheet.Finish()
+}
+
+// Hit returns what is at a point of the screen, or within slop of it.
+func (b *Builder) Hit(in Input, x, y, slop float64) Target {
+	b.update(in)
+	return hit.Tester{Figure: &b.figure, Routes: &b.routes}.At(geom.Pt(figure.Finite(x), figure.Finite(y)), slop)
+}
+
+// Anchor returns the point of the screen that stands for a target: the centre
+// of a node or a handle, or the middle of a link. For a target that is not in
+// the drawing it returns the centre of the view.
+func (b *Builder) Anchor(in Input, t Target) (x, y float64) {
+	b.update(in)
+	s, ok := b.routes.Locate(t)
+	if !ok {
+		s.At = b.figure.View.Centre()
+	}
+	return s.At.X, s.At.Y
 }

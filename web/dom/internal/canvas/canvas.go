@@ -7,7 +7,7 @@ import (
 	"syscall/js"
 	"unsafe"
 
-	"wellspring/internal/render/scene"
+	"wellspring/internal/render/paint"
 )
 
 // shapesPerPath weighs the calls into JavaScript, a few for each path, against
@@ -33,7 +33,7 @@ func New(element js.Value) *Canvas {
 }
 
 // Paint replaces the picture, and sizes the backing store to suit it.
-func (c *Canvas) Paint(s *scene.Scene) {
+func (c *Canvas) Paint(s *paint.Scene) {
 	scale := c.Scale
 	if scale == 0 {
 		scale = js.Global().Get("devicePixelRatio").Float()
@@ -60,7 +60,7 @@ func pixels(start, length, scale float64) int {
 }
 
 // paintBatch hands the shapes over as SVG path data: one string in place of a call for each line.
-func (c *Canvas) paintBatch(b *scene.Batch) {
+func (c *Canvas) paintBatch(b *paint.Batch) {
 	ctx := &c.context
 	if b.Fill != 0 {
 		ctx.setFill(b.Fill)
@@ -81,9 +81,9 @@ func (c *Canvas) paintBatch(b *scene.Batch) {
 }
 
 // paintLabels squeezes a text that a wide font makes longer than its room.
-func (c *Canvas) paintLabels(s *scene.Scene) {
+func (c *Canvas) paintLabels(s *paint.Scene) {
 	ctx := &c.context
-	ctx.setStroke(scene.Style{Stroke: s.Paper, Width: scene.HaloWidth})
+	ctx.setStroke(paint.Style{Stroke: s.Paper, Width: paint.HaloWidth})
 	for i := range s.Labels {
 		l := &s.Labels[i]
 		ctx.setText(l)

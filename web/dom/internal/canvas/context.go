@@ -5,7 +5,7 @@ package canvas
 import (
 	"syscall/js"
 
-	"wellspring/internal/render/scene"
+	"wellspring/internal/render/paint"
 )
 
 // context is a 2D context that spares calls into JavaScript: it sets only what
@@ -16,17 +16,17 @@ type context struct {
 
 	now     state
 	dashes  js.Value
-	colours memo[scene.Colour]
+	colours memo[paint.Colour]
 	fonts   memo[font]
 	texts   memo[string]
 }
 
 // state is what was last set since begin.
 type state struct {
-	fill  scene.Colour
-	line  scene.Style
+	fill  paint.Colour
+	line  paint.Style
 	font  font
-	align scene.Align
+	align paint.Align
 }
 
 type font struct {
@@ -39,7 +39,7 @@ func (f font) css() string {
 	if f.bold {
 		text[0] = '6'
 	}
-	return string(scene.AppendNumber(text, f.size)) + "px " + scene.Font
+	return string(paint.AppendNumber(text, f.size)) + "px " + paint.Font
 }
 
 // memo keeps strings on the JavaScript side, and forgets them all when they get many.
@@ -66,7 +66,7 @@ func newContext(element js.Value) context {
 		fill:  method("fill"), stroke: method("stroke"), fillRect: method("fillRect"),
 		fillText: method("fillText"), strokeText: method("strokeText"), setLineDash: method("setLineDash"),
 		dashes:  js.Global().Get("Array").New(),
-		colours: memo[scene.Colour]{}, fonts: memo[font]{}, texts: memo[string]{},
+		colours: memo[paint.Colour]{}, fonts: memo[font]{}, texts: memo[string]{},
 	}
 }
 
@@ -82,18 +82,18 @@ func (c *context) begin(scale float64) {
 
 func (c *context) text(s string) js.Value { return c.texts.get(s, func(s string) string { return s }) }
 
-func (c *context) setFill(colour scene.Colour) {
+func (c *context) setFill(colour paint.Colour) {
 	if colour != c.now.fill {
 		c.now.fill = colour
-		c.Set("fillStyle", c.colours.get(colour, scene.Colour.CSS))
+		c.Set("fillStyle", c.colours.get(colour, paint.Colour.CSS))
 	}
 }
 
-func (c *context) setStroke(s scene.Style) {
+func (c *context) setStroke(s paint.Style) {
 	was := c.now.line
 	c.now.line = s
 	if s.Stroke != was.Stroke {
-		c.Set("strokeStyle", c.colours.get(s.Stroke, scene.Colour.CSS))
+		c.Set("strokeStyle", c.colours.get(s.Stroke, paint.Colour.CSS))
 	}
 	if s.Width != was.Width {
 		c.Set("lineWidth", s.Width)
@@ -118,7 +118,7 @@ func (c *context) setDashes(dash, gap float64) {
 	c.setLineDash.Invoke(c.dashes)
 }
 
-func (c *context) setText(l *scene.Label) {
+func (c *context) setText(l *paint.Label) {
 	c.setFill(l.Colour)
 	if f := (font{l.Size, l.Bold}); f != c.now.font {
 		c.now.font = f
@@ -126,6 +126,6 @@ func (c *context) setText(l *scene.Label) {
 	}
 	if l.Align != c.now.align {
 		c.now.align = l.Align
-		c.Set("textAlign", c.text([...]string{scene.Middle: "center", scene.Start: "left", scene.End: "right"}[l.Align]))
+		c.Set("textAlign", c.text([...]string{paint.Middle: "center", paint.Start: "left", paint.End: "right"}[l.Align]))
 	}
 }
