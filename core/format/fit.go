@@ -15,8 +15,10 @@ import (
 func checkSpelledOut(in *model.Instance) error {
 	const limit = 8 * MaxBytes
 	size := 0
-	for l := range attr.Links(in) {
-		if size += len(in.Nodes[l.From].ID) + len(in.Nodes[l.To].ID); size > limit {
+	for link := range attr.Links(in) {
+		from, to := link.Ends()
+		size += len(in.Nodes[from].ID) + len(in.Nodes[to].ID)
+		if size > limit {
 			return fmt.Errorf("the file would be larger than the limit of %d MB for writing; shorten the ids", limit>>20)
 		}
 	}
@@ -47,7 +49,11 @@ func fit(in *model.Instance, holds func(rune) bool) (fitted *model.Instance, los
 			return nil, nil, fmt.Errorf("this format cannot tell the ids %s and %s apart; rename one", input.Quote(other), input.Quote(n.ID))
 		}
 		originals[id] = n.ID
-		fitted.Nodes[v].ID, fitted.Nodes[v].Label = id, mend(n.Label)
+		fitted.Nodes[v].ID = id
+		attr.NodeOf(fitted, v).MapText(mend)
+	}
+	for link := range attr.Links(fitted) {
+		link.MapText(mend)
 	}
 	return fitted, lost, nil
 }

@@ -1,6 +1,7 @@
-// Package attr is the vocabulary that the formats share: the names that
-// readers accept for each part of an instance, and the attributes that writers
-// list for it.
+// Package attr is the vocabulary that the formats share. An attribute is a key
+// with a value in a file. Most attributes are fields of a node or a link, and
+// the table Fields defines those. The others say which element is meant, give a
+// position in another way, or are settings of the whole instance.
 package attr
 
 import (
@@ -8,40 +9,65 @@ import (
 	"unicode"
 )
 
-// Name is an attribute, whatever its spelling in a file.
-type Name uint8
+// Name is the key under which an attribute is written, whatever its spelling in the file that was read.
+type Name string
 
-// The attributes.
+// The fields that some format treats in a way of its own. Other fields need no constant.
 const (
-	Unknown Name = iota
-	ID
-	Label
-	Title // "name": of a graph, or a node's label when it has no other
-	Cost
-	Q
-	P
-	D
-	Force
-	X
-	Y
-	Pos // x and y in one value, y growing upwards
-	Longitude
-	Latitude
-	From
-	To
-	Kind
-	Type
-	Count
-	R
-	Problem
-	Directed
-	Connectivity
-	Costs
-	Centre
-	Candidates
-	Value // of a setting, in a table
-	Names // the number of names
+	Label Name = "label"
+	Count Name = "count"
+	Cost  Name = "cost"
+	R     Name = "r"
+	X     Name = "x"
+	Y     Name = "y"
 )
+
+// The attributes that are not fields.
+const (
+	Unknown      Name = ""
+	ID           Name = "id"
+	From         Name = "from"
+	To           Name = "to"
+	Tag          Name = "kind" // says whether an edge or a row is a candidate or a demand
+	Type         Name = "type" // Gephi's way to say whether an edge is directed
+	Pos          Name = "pos"  // x and y in one value, with y growing upwards
+	Longitude    Name = "lon"
+	Latitude     Name = "lat"
+	Title        Name = "name" // of the instance, or the label of a node that has no other
+	Problem      Name = "problem"
+	Directed     Name = "directed"
+	Connectivity Name = "connectivity"
+	Costs        Name = "costs"
+	Centre       Name = "centre"
+	Candidates   Name = "candidates"
+	Value        Name = "value" // the column of a table that holds the values of settings
+)
+
+// otherNames has the synonyms of each attribute that is not a field.
+var otherNames = map[Name][]string{
+	ID: nil, From: {"source"}, To: {"target"}, Tag: nil, Type: nil,
+	Pos: nil, Longitude: {"lng", "long", "longitude"}, Latitude: {"latitude"},
+	Title: nil, Problem: nil, Directed: {"isdirect"}, Connectivity: nil, Costs: nil, Centre: {"center"}, Candidates: nil, Value: nil,
+}
+
+// Names is the number of names, Unknown included. No element needs more attributes than that.
+var Names = len(Fields) + len(otherNames) + 1
+
+// spellings finds an attribute by any of its names, as Fold gives them.
+var spellings = func() map[string]Name {
+	all := map[string]Name{}
+	for name, synonyms := range otherNames {
+		for _, spelling := range append(synonyms, string(name)) {
+			all[spelling] = name
+		}
+	}
+	for _, f := range Fields {
+		for _, spelling := range f.spellings() {
+			all[spelling] = f.Name
+		}
+	}
+	return all
+}()
 
 // Lookup finds the attribute that a key stands for. It ignores letter case,
 // spaces and punctuation, and a unit in brackets.
@@ -71,45 +97,3 @@ func Fold(key string) string {
 }
 
 const longestKey = 100
-
-var spellings = map[string]Name{
-	"id": ID, "label": Label, "name": Title,
-	"cost": Cost, "costc": Cost,
-	"q": Q, "capacity": Q, "capacityq": Q,
-	"p": P, "supply": P, "supplyp": P,
-	"d": D, "demand": D, "demandd": D,
-	"force": Force,
-	"x":     X, "y": Y, "pos": Pos,
-	"lon": Longitude, "lng": Longitude, "long": Longitude, "longitude": Longitude,
-	"lat": Latitude, "latitude": Latitude,
-	"from": From, "source": From, "to": To, "target": To,
-	"kind": Kind, "type": Type,
-	"count": Count, "copies": Count, "multiplicity": Count,
-	"r": R, "requirement": R, "demandr": R, "pathsr": R,
-	"problem": Problem, "directed": Directed, "connectivity": Connectivity, "costs": Costs,
-	"centre": Centre, "center": Centre, "candidates": Candidates, "value": Value,
-	"maintext": Label, "positionx": X, "positiony": Y, "isdirect": Directed, // as Graph Online writes
-}
-
-// LinkKind is the list of an instance that a pair of nodes belongs to.
-type LinkKind uint8
-
-// The kinds of link.
-const (
-	Edge LinkKind = iota
-	Candidate
-	Demand
-	LinkKinds // the number of kinds
-)
-
-func (k LinkKind) String() string { return [...]string{"edge", "candidate", "demand"}[k] }
-
-// KindNamed finds the kind of link that a word names, in any letter case.
-func KindNamed(word string) (kind LinkKind, ok bool) {
-	for kind := range LinkKinds {
-		if strings.EqualFold(word, kind.String()) {
-			return kind, true
-		}
-	}
-	return Edge, false
-}

@@ -1,6 +1,7 @@
 package dot
 
 import (
+	"slices"
 	"strings"
 
 	"wellspring/core/model"
@@ -18,29 +19,27 @@ func Print(in *model.Instance) string {
 		keyword, operator = "digraph", " -> "
 	}
 	out.WriteString(keyword + " {\n")
-	writeStatement(&out, "graph", attr.OfGraph(in))
+	writeStatement(&out, "graph", attr.Settings(in))
 	ids := make([]string, len(in.Nodes))
 	for v := range in.Nodes {
 		n := &in.Nodes[v]
-		var pairs []attr.Pair
-		if n.Label != "" {
-			pairs = append(pairs, attr.Pair{Key: "label", Value: n.Label})
-		}
-		if pairs = append(pairs, attr.OfNode(n)...); n.Placed {
-			pairs = append(pairs, attr.Pair{Key: "pos", Value: words.Exact(n.X) + "," + words.Exact(-n.Y)})
+		pairs := slices.DeleteFunc(attr.NodeOf(in, v).Pairs(), func(p attr.Pair) bool { return p.Name == attr.X || p.Name == attr.Y })
+		if n.Placed {
+			pairs = append(pairs, attr.Pair{Name: attr.Pos, Value: words.Exact(n.X) + "," + words.Exact(-n.Y)})
 		}
 		ids[v] = quote(n.ID)
 		writeStatement(&out, ids[v], pairs)
 	}
-	for l := range attr.Links(in) {
-		pairs := l.Tagged()
-		if style := [...]string{attr.Candidate: "dashed", attr.Demand: "dotted"}[l.Kind]; style != "" {
-			pairs = append(pairs, attr.Pair{Key: "style", Value: style})
+	for link := range attr.Links(in) {
+		pairs := link.Tagged()
+		if style := [...]string{attr.Candidate: "dashed", attr.Demand: "dotted"}[link.Kind]; style != "" {
+			pairs = append(pairs, attr.Pair{Name: "style", Value: style})
 		}
-		if len(l.Pairs) > 0 && l.Pairs[0].Key == "count" {
-			pairs = append(pairs, attr.Pair{Key: "label", Value: "×" + l.Pairs[0].Value})
+		if i := slices.IndexFunc(pairs, func(p attr.Pair) bool { return p.Name == attr.Count }); i >= 0 {
+			pairs = append(pairs, attr.Pair{Name: attr.Label, Value: "×" + pairs[i].Value})
 		}
-		writeStatement(&out, ids[l.From]+operator+ids[l.To], pairs)
+		from, to := link.Ends()
+		writeStatement(&out, ids[from]+operator+ids[to], pairs)
 	}
 	out.WriteString("}\n")
 	return out.String()
@@ -50,7 +49,7 @@ func writeStatement(out *strings.Builder, subject string, pairs []attr.Pair) {
 	out.WriteString("  " + subject)
 	separator := " ["
 	for _, p := range pairs {
-		out.WriteString(separator + p.Key + "=" + quote(p.Value))
+		out.WriteString(separator + string(p.Name) + "=" + quote(p.Value))
 		separator = ", "
 	}
 	if len(pairs) > 0 {

@@ -35,7 +35,7 @@ type Draft struct {
 	declared []int // by node: the offset of its declaration, or -1
 	places   places
 	ways     [attr.LinkKinds][]way // by kind and link
-	settings [attr.Names]*Field    // the graph's attributes, where given
+	settings map[attr.Name]*Field  // the graph's attributes, where given
 	edit     *edit                 // nil unless an instance is being edited
 	spent    int                   // see Spend
 
@@ -47,7 +47,7 @@ type Draft struct {
 // New starts an empty instance that is read from source.
 func New(source string) *Draft {
 	return &Draft{
-		Source: input.Source(source), In: model.New(), index: map[string]int{},
+		Source: input.Source(source), In: model.New(), index: map[string]int{}, settings: map[attr.Name]*Field{},
 		used: map[string][]string{}, ignored: map[string][]string{},
 	}
 }
@@ -132,7 +132,7 @@ func withHint(key string, o owner) string {
 
 func keyNotes(verb string, keys map[string][]string, show func(string, owner) string) []string {
 	var notes []string
-	for _, o := range slices.Concat([]owner{nodeOwner}, linkOwners[:], []owner{graphOwner}) {
+	for _, o := range slices.Concat(owners[attr.Node:], owners[:attr.LinkKinds], []owner{graphOwner}) {
 		var names []string
 		for _, key := range keys[o.noun] {
 			names = append(names, show(key, o))

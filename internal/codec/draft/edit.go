@@ -19,7 +19,7 @@ type edit struct {
 }
 
 type ends struct {
-	kind     attr.LinkKind
+	kind     attr.Kind
 	from, to int
 }
 
@@ -38,14 +38,15 @@ func Edit(source string, in *model.Instance) *Draft {
 		d.edit.labels[n.Label] = v
 	}
 	for l := range attr.Links(in) {
-		key := d.edit.key(l.Kind, l.From, l.To)
-		d.edit.waiting[key] = append(d.edit.waiting[key], len(d.ways[l.Kind]))
+		from, to := l.Ends()
+		key := d.edit.key(l.Kind, from, to)
+		d.edit.waiting[key] = append(d.edit.waiting[key], l.Index)
 		d.ways[l.Kind] = append(d.ways[l.Kind], asGraph)
 	}
 	return d
 }
 
-func (e *edit) key(kind attr.LinkKind, from, to int) ends {
+func (e *edit) key(kind attr.Kind, from, to int) ends {
 	if !e.before.Directed && from > to {
 		from, to = to, from
 	}
@@ -66,7 +67,7 @@ func (e *edit) touchNode(v int) {
 	}
 }
 
-func (e *edit) match(kind attr.LinkKind, from, to int) (i int, matched bool) {
+func (e *edit) match(kind attr.Kind, from, to int) (i int, matched bool) {
 	if e == nil {
 		return 0, false
 	}

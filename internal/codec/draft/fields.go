@@ -28,18 +28,15 @@ var (
 	graphOwner = owner{"graph", []string{
 		"version", "name", "problem", "directed", "connectivity", "nodes", "edges", "costs", "centre", "candidates", "demands",
 	}}
-	nodeOwner  = owner{"node", []string{"id", "label", "cost", "q", "p", "d", "force", "x", "y", "capacity", "supply", "demand"}}
-	linkOwners = [attr.LinkKinds]owner{
-		{"edge", []string{"from", "to", "count"}},
-		{"candidate", []string{"from", "to", "count", "cost", "force"}},
-		{"demand", []string{"from", "to", "r"}},
-	}
+	owners = [...]owner{ownerOf(attr.Edge), ownerOf(attr.Candidate), ownerOf(attr.Demand), ownerOf(attr.Node)} // by kind
 )
+
+func ownerOf(kind attr.Kind) owner { return owner{kind.String(), kind.Keys()} }
 
 // apply hands each field to set, fallbacks first, and gives a fault its place
 // and its subject. Two fields for one attribute must agree.
 func (d *Draft) apply(o owner, subject func() string, fields []Field, set func(attr.Name, *Field) error) error {
-	var seen [attr.Names]*Field
+	names, givers := make([]attr.Name, 0, 16), make([]*Field, 0, 16) // the attributes set so far, and by which field
 	for _, fallback := range [...]bool{true, false} {
 		for i := range fields {
 			f := &fields[i]
@@ -51,17 +48,22 @@ func (d *Draft) apply(o owner, subject func() string, fields []Field, set func(a
 			}
 			name := d.lookup(f.Key)
 			err := set(name, f)
-			switch first := seen[name]; {
+			earlier := slices.Index(names, name)
+			switch {
 			case errors.Is(err, errForeign) && d.Strict:
 				return d.Errorf(f.At, "%s: unknown key %s; %s", subject(), input.Quote(f.Key), input.Advice(f.Key, o.keys))
 			case errors.Is(err, errForeign):
 				d.Ignore(o.noun, f.Key)
 			case err != nil:
 				return d.Errorf(f.At, "%s of %s: %w", f.Key, subject(), err)
-			case first != nil && (d.Strict || first.Value != f.Value):
-				return d.Repeated(subject(), *first, *f)
+			case earlier >= 0 && (d.Strict || givers[earlier].Value != f.Value):
+				return d.Repeated(subject(), *givers[earlier], *f)
 			case !fallback && f.Value != "":
-				seen[name] = f
+				if earlier >= 0 {
+					givers[earlier] = f
+				} else {
+					names, givers = append(names, name), append(givers, f)
+				}
 				if !d.Strict {
 					remember(d.used, o.noun, f.Key)
 				}
@@ -98,22 +100,32 @@ func (d *Draft) lookup(key string) attr.Name {
 }
 
 // absent tells whether a field stands for no value, which leaves the default.
-func (d *Draft) absent(f *Field) bool {
-	if d.Strict || !value.Missing(f.Value) {
-		return false
-	}
+func (d *Draft) absent(f *Field) bool { return !d.Strict && value.Missing(f.Value) }
+
+// noteAbsent reports an absent field that holds a word such as "n/a".
+func (d *Draft) noteAbsent(f *Field) {
 	if strings.TrimSpace(f.Value) != "" {
 		d.Notef("%s under %s was read as no value.", input.Quote(f.Value), input.Quote(f.Key))
 	}
-	return true
 }
 
-// number parses a field into place, unless it is absent.
-func number[T int | float64](d *Draft, place *T, f *Field, parse func(string) (T, error)) (err error) {
-	if !d.absent(f) {
-		*place, err = parse(f.Value)
+// setField sets the entry of attr.Fields that the name stands for on an element.
+func (d *Draft) setField(e attr.Element, name attr.Name, f *Field) error {
+	field, text := e.Kind.Field(name), f.Value
+	switch {
+	case field == nil:
+		return errForeign
+	case field.Type == attr.Choice && text == "":
+		return nil
+	case field.Type == attr.Choice:
+		if err := choice(d, &text, f, field.Choices...); err != nil {
+			return err
+		}
+	case field.Type.Numeric() && d.absent(f):
+		d.noteAbsent(f)
+		return nil
 	}
-	return err
+	return field.Set(e, text)
 }
 
 // choice sets place to the one of the words that a field holds. In other
@@ -136,13 +148,7 @@ func choice[T ~string](d *Draft, place *T, f *Field, words ...T) error {
 	return fmt.Errorf("%s is not known; %s", input.Quote(f.Value), input.Advice(f.Value, known))
 }
 
-func (d *Draft) force(place *model.Force, f *Field) error {
-	if f.Value == "" {
-		return nil
-	}
-	return choice(d, place, f, model.ForceIn, model.ForceOut)
-}
-
+// checkForce refuses a node or a candidate that is forced in and cannot be chosen.
 func (d *Draft) checkForce(subject func() string, at int, cost float64, force model.Force) error {
 	if force == model.ForceIn && math.IsInf(cost, 1) {
 		return d.Errorf(at, "%s is forced in, but its cost of inf says that it cannot be chosen", subject())

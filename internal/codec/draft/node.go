@@ -4,7 +4,6 @@ import (
 	"wellspring/core/model"
 	"wellspring/internal/codec/attr"
 	"wellspring/internal/codec/input"
-	"wellspring/internal/codec/value"
 )
 
 // Has tells whether there is a node with this id.
@@ -30,7 +29,7 @@ func (d *Draft) Mention(id Field) (int, error) {
 		return 0, d.Errorf(id.At, "there are more nodes than the limit of %d", model.MaxNodes)
 	}
 	d.index[id.Value] = v
-	store(&d.In.Nodes, v, model.NewNode(id.Value))
+	attr.Push(&d.In.Nodes, model.NewNode(id.Value))
 	d.declared = append(d.declared, -1)
 	return v, nil
 }
@@ -71,35 +70,25 @@ func (d *Draft) Describe(v, at int, fields []Field) error {
 	subject := func() string { return "node " + input.Quote(n.ID) }
 	var spot spot
 	labelled := false
-	err := d.apply(nodeOwner, subject, fields, func(name attr.Name, f *Field) error {
+	err := d.apply(owners[attr.Node], subject, fields, func(name attr.Name, f *Field) error {
 		switch name {
-		case attr.Label:
-			n.Label, labelled = f.Value, f.Value != ""
+		case attr.X, attr.Y, attr.Pos, attr.Longitude, attr.Latitude:
+			return spot.set(d, name, f)
 		case attr.Title:
 			if !labelled && f.Value != n.ID {
 				n.Label = f.Value
 			}
-		case attr.Cost, attr.Costs:
-			return number(d, &n.Cost, f, value.ParseCost)
-		case attr.Q:
-			return number(d, &n.Q, f, value.ParseLimit)
-		case attr.P:
-			return number(d, &n.P, f, value.ParseLimit)
-		case attr.D:
-			return number(d, &n.D, f, value.ParseCount)
-		case attr.Force:
-			return d.force(&n.Force, f)
-		case attr.X, attr.Y, attr.Pos, attr.Longitude, attr.Latitude:
-			return spot.set(d, name, f)
-		default:
-			return errForeign
+			return nil
+		case attr.Label:
+			labelled = f.Value != ""
 		}
-		return nil
+		return d.setField(attr.NodeOf(d.In, v), name, f)
 	})
 	if err != nil {
 		return err
 	}
-	if !d.place(v, spot) {
+	paired := d.place(v, spot)
+	if !paired {
 		if d.Strict {
 			return d.Errorf(at, "%s has only one of its two coordinates", subject())
 		}

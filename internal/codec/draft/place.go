@@ -36,6 +36,7 @@ type spot [systems][2]struct {
 
 func (s *spot) set(d *Draft, name attr.Name, f *Field) (err error) {
 	if d.absent(f) {
+		d.noteAbsent(f)
 		return nil
 	}
 	put := func(sys system, axis int, text string) {

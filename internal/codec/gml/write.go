@@ -18,7 +18,7 @@ func Print(in *model.Instance) string {
 		directed = 1
 	}
 	fmt.Fprintf(&out, "graph [\n  directed %d\n  multigraph 1\n", directed)
-	writePairs(&out, "  ", attr.OfGraph(in))
+	writePairs(&out, "  ", attr.Settings(in))
 
 	names := map[string]bool{}
 	for _, n := range in.Nodes {
@@ -31,18 +31,13 @@ func Print(in *model.Instance) string {
 			shown = n.Name()
 		}
 		fmt.Fprintf(&out, "  node [\n    id %d\n    label %s\n    ident %s\n", v, quote(shown), quote(n.ID))
-		if n.Label != "" {
-			out.WriteString("    name " + quote(n.Label) + "\n")
-		}
-		writePairs(&out, "    ", attr.OfNode(n))
-		if xy := attr.Place(n); xy != nil {
-			fmt.Fprintf(&out, "    graphics [ x %s y %s ]\n", asReal(xy[0].Value), asReal(xy[1].Value))
-		}
+		writePairs(&out, "    ", attr.NodeOf(in, v).Pairs())
 		out.WriteString("  ]\n")
 	}
-	for l := range attr.Links(in) {
-		fmt.Fprintf(&out, "  edge [\n    source %d\n    target %d\n", l.From, l.To)
-		writePairs(&out, "    ", l.Tagged())
+	for link := range attr.Links(in) {
+		from, to := link.Ends()
+		fmt.Fprintf(&out, "  edge [\n    source %d\n    target %d\n", from, to)
+		writePairs(&out, "    ", link.Tagged())
 		out.WriteString("  ]\n")
 	}
 	out.WriteString("]\n")
@@ -52,12 +47,21 @@ func Print(in *model.Instance) string {
 func writePairs(out *strings.Builder, indent string, pairs []attr.Pair) {
 	for _, p := range pairs {
 		switch {
-		case p.Text:
+		case !p.IsNumber():
 			p.Value = quote(p.Value)
-		case p.Key == "cost":
+		case p.Type != attr.Whole:
 			p.Value = asReal(p.Value)
 		}
-		out.WriteString(indent + p.Key + " " + p.Value + "\n")
+		switch p.Name {
+		case attr.Label:
+			out.WriteString(indent + "name " + p.Value + "\n")
+		case attr.X:
+			out.WriteString(indent + "graphics [ x " + p.Value)
+		case attr.Y:
+			out.WriteString(" y " + p.Value + " ]\n")
+		default:
+			out.WriteString(indent + string(p.Name) + " " + p.Value + "\n")
+		}
 	}
 }
 

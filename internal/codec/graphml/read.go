@@ -54,6 +54,9 @@ type reader struct {
 	waiting  []edge // from the first edge on that stands before one of its nodes
 }
 
+// key identifies a <key> element by what it is for and by its id.
+type key struct{ owner, id string }
+
 type edge struct {
 	from, to string
 	at       int
@@ -91,7 +94,7 @@ func (r *reader) key(e *element) error {
 			return err
 		}
 		for _, kind := range []string{"graph", "node", "edge"} {
-			if (owner == kind || owner == "all") && len(r.defaults[kind]) < int(attr.Names) {
+			if (owner == kind || owner == "all") && len(r.defaults[kind]) < attr.Names {
 				r.defaults[kind] = append(r.defaults[kind], draft.Field{Key: name, Value: text, At: child.at, Fallback: true})
 			}
 		}

@@ -15,18 +15,19 @@ import (
 // the attribute "kind". Holds must be true of all its text.
 func Print(in *model.Instance) string {
 	var w writer
-	w.data("graph", "    ", attr.OfGraph(in))
+	w.data("graph", "    ", attr.Settings(in))
 	for v := range in.Nodes {
-		w.element("node", `id="`+escape(in.Nodes[v].ID)+`"`, attr.Described(&in.Nodes[v]))
+		w.element("node", `id="`+escape(in.Nodes[v].ID)+`"`, attr.NodeOf(in, v).Pairs())
 	}
-	for l := range attr.Links(in) {
-		w.element("edge", `source="`+escape(in.Nodes[l.From].ID)+`" target="`+escape(in.Nodes[l.To].ID)+`"`, l.Tagged())
+	for link := range attr.Links(in) {
+		from, to := link.Ends()
+		w.element("edge", `source="`+escape(in.Nodes[from].ID)+`" target="`+escape(in.Nodes[to].ID)+`"`, link.Tagged())
 	}
 
 	var out strings.Builder
 	out.WriteString(xml.Header + `<graphml xmlns="http://graphml.graphdrawing.org/xmlns">` + "\n")
 	for _, k := range w.keys {
-		fmt.Fprintf(&out, "  <key id=\"%s_%s\" for=\"%[1]s\" attr.name=\"%[2]s\" attr.type=\"%s\"/>\n", k.owner, k.name, k.xmlType())
+		fmt.Fprintf(&out, "  <key id=\"%s_%s\" for=\"%[1]s\" attr.name=\"%[2]s\" attr.type=\"%s\"/>\n", k.owner, k.name, k.xmlType)
 	}
 	direction := "undirected"
 	if in.Directed {
@@ -41,22 +42,14 @@ func Holds(r rune) bool {
 	return r >= ' ' && r != 0xfffe && r != 0xffff || r == '\t' || r == '\n' || r == '\r'
 }
 
-type key struct{ owner, name string }
+// declaration is a <key> element, which names an attribute and gives its type.
+type declaration struct{ owner, name, xmlType string }
 
-func (k key) xmlType() string {
-	switch attr.Lookup(k.name) {
-	case attr.Cost, attr.X, attr.Y:
-		return "double"
-	case attr.Q, attr.P, attr.D, attr.Count, attr.R:
-		return "int"
-	default:
-		return "string"
-	}
-}
+var xmlTypes = [...]string{attr.Text: "string", attr.Choice: "string", attr.Whole: "int", attr.Real: "double", attr.Coordinate: "double"}
 
 type writer struct {
 	body strings.Builder
-	keys []key // those in use
+	keys []declaration // those in use
 }
 
 func (w *writer) element(name, attributes string, pairs []attr.Pair) {
@@ -72,14 +65,14 @@ func (w *writer) element(name, attributes string, pairs []attr.Pair) {
 
 func (w *writer) data(owner, indent string, pairs []attr.Pair) {
 	for _, p := range pairs {
-		k := key{owner, p.Key}
+		k := declaration{owner, string(p.Name), xmlTypes[p.Type]}
 		if !slices.Contains(w.keys, k) {
 			w.keys = append(w.keys, k)
 		}
-		if p.Text && k.xmlType() == "double" {
+		if p.Type == attr.Real && !p.IsNumber() {
 			p.Value = "Infinity" // the spelling that Java, Python and C all read
 		}
-		w.body.WriteString(indent + `<data key="` + owner + "_" + p.Key + `">` + escape(p.Value) + "</data>\n")
+		w.body.WriteString(indent + `<data key="` + owner + "_" + k.name + `">` + escape(p.Value) + "</data>\n")
 	}
 }
 

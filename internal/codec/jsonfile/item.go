@@ -87,7 +87,7 @@ func (r *reader) node() error {
 	return r.d.Node(id[0], r.fields)
 }
 
-func (r *reader) link(kind attr.LinkKind) error {
+func (r *reader) link(kind attr.Kind) error {
 	var ends [2]draft.Field
 	if err := r.object(kind.String(), []attr.Name{attr.From, attr.To}, ends[:]); err != nil {
 		return err

@@ -120,7 +120,7 @@ func (r *reader) checkVersion() error {
 }
 
 // listKinds gives the keys that hold links.
-var listKinds = map[string]attr.LinkKind{
+var listKinds = map[string]attr.Kind{
 	"edges": attr.Edge, "links": attr.Edge, "candidates": attr.Candidate, setAside: attr.Candidate, "demands": attr.Demand,
 }
 

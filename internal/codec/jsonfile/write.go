@@ -13,22 +13,22 @@ import (
 func Print(in *model.Instance) string {
 	var out strings.Builder
 	fmt.Fprintf(&out, "{\n  \"version\": %d", version)
-	for _, p := range append(attr.OfGraph(in), attr.Pair{Key: "directed", Value: fmt.Sprint(in.Directed)}) {
+	for _, p := range attr.Settings(in) {
 		out.WriteString(",\n  ")
 		writePair(&out, p)
 	}
+	fmt.Fprintf(&out, ",\n  \"directed\": %t", in.Directed)
 
 	var nodes strings.Builder
-	for i := range in.Nodes {
-		n := &in.Nodes[i]
-		writeItem(&nodes, []attr.Pair{{Key: "id", Value: n.ID, Text: true}}, attr.Described(n))
+	for v := range in.Nodes {
+		writeItem(&nodes, []attr.Pair{{Name: attr.ID, Value: in.Nodes[v].ID}}, attr.NodeOf(in, v).Pairs())
 	}
 	writeList(&out, "nodes", nodes.String())
 
 	var links [attr.LinkKinds]strings.Builder
-	for l := range attr.Links(in) {
-		ends := []attr.Pair{{Key: "from", Value: in.Nodes[l.From].ID, Text: true}, {Key: "to", Value: in.Nodes[l.To].ID, Text: true}}
-		writeItem(&links[l.Kind], ends, l.Pairs)
+	for link := range attr.Links(in) {
+		from, to := link.Ends()
+		writeItem(&links[link.Kind], []attr.Pair{{Name: attr.From, Value: in.Nodes[from].ID}, {Name: attr.To, Value: in.Nodes[to].ID}}, link.Pairs())
 	}
 	writeList(&out, "edges", links[attr.Edge].String())
 	augmenting := in.Problem == model.Augmentation
@@ -69,8 +69,8 @@ func writeItem(list *strings.Builder, identity, rest []attr.Pair) {
 }
 
 func writePair(out *strings.Builder, p attr.Pair) {
-	out.WriteString(`"` + p.Key + `": `)
-	if !p.Text {
+	out.WriteString(`"` + string(p.Name) + `": `)
+	if p.IsNumber() {
 		out.WriteString(p.Value)
 		return
 	}

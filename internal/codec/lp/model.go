@@ -2,14 +2,14 @@
 // format: the compact model, with one flow for each demand.
 //
 // The model is built straight from the instance, not from the solvers' network,
-// so an outside solver's optimum is an independent check on Wellspring's.
+// so an outside solver's optimum checks that network and the algorithms on it.
 package lp
 
 import (
 	"fmt"
-	"math"
 
 	"wellspring/core/model"
+	"wellspring/internal/problem"
 )
 
 // MaxFlows is the limit on the number of flow variables. A file of that size
@@ -62,11 +62,7 @@ func build(in *model.Instance) (*program, error) {
 	for _, e := range in.Edges {
 		p.links = append(p.links, link{Edge: e})
 	}
-	if in.Problem == model.SourceLocation {
-		p.addSources()
-	} else {
-		p.addCandidates()
-	}
+	p.addItems()
 	return p, nil
 }
 
@@ -86,58 +82,37 @@ func (p *program) findDemands() {
 	}
 }
 
-func (p *program) addSources() {
-	for v, n := range p.in.Nodes {
-		if n.Force != model.ForceOut && !math.IsInf(n.Cost, 1) {
-			p.sources[v] = fmt.Sprint("s", v+1)
-			p.items = append(p.items, item{p.sources[v], "node " + p.show(v) + " is a source", n.Cost, least(n.Force), 1})
-		}
-	}
-}
-
-func (p *program) addCandidates() {
-	touched := make([]bool, len(p.in.Nodes))
-	for i, c := range p.candidates() {
-		if p.paysForNodes() {
-			if c.Cost = 0; math.IsInf(p.in.Nodes[c.From].Cost+p.in.Nodes[c.To].Cost, 1) {
-				continue
-			}
-		}
-		if c.Force == model.ForceOut || math.IsInf(c.Cost, 1) {
+// addItems makes a variable for each source or candidate that can be bought,
+// and under node costs for each node that such a candidate touches.
+func (p *program) addItems() {
+	touched, byNode := make([]bool, len(p.in.Nodes)), problem.PaysForNodes(p.in)
+	number := 0 // from 1, counting what cannot be bought too
+	for b := range problem.Stock(p.in) {
+		number++
+		if b.Count == 0 || !problem.Buyable(p.in, b.Item) {
 			continue
 		}
-		name := fmt.Sprint("x", i+1)
-		meaning := "copies bought from " + p.show(c.From) + " to " + p.show(c.To)
-		p.items = append(p.items, item{name, meaning, c.Cost, least(c.Force), c.Count})
-		p.links = append(p.links, link{model.Edge{From: c.From, To: c.To, Count: c.Count}, name})
-		touched[c.From], touched[c.To] = true, true
+		it := item{cost: problem.Price(p.in, b.Item), most: b.Count}
+		if problem.Force(p.in, b.Item) == model.ForceIn {
+			it.least = 1
+		}
+		if b.Node != problem.None {
+			it.name, it.meaning = fmt.Sprint("s", number), "node "+p.show(b.Node)+" is a source"
+			p.sources[b.Node] = it.name
+		} else {
+			it.name, it.meaning = fmt.Sprint("x", number), "copies bought from "+p.show(b.From)+" to "+p.show(b.To)
+			p.links = append(p.links, link{model.Edge{From: b.From, To: b.To, Count: b.Count}, it.name})
+		}
+		if byNode {
+			it.cost, touched[b.From], touched[b.To] = 0, true, true
+		}
+		p.items = append(p.items, it)
 	}
 	for v, n := range p.in.Nodes {
-		if touched[v] && p.paysForNodes() {
+		if touched[v] {
 			p.items = append(p.items, item{touch(v), "node " + p.show(v) + " is touched", n.Cost, 0, 1})
 		}
 	}
-}
-
-// candidates lists what is on offer, with "any" spelled out.
-func (p *program) candidates() []model.Candidate {
-	if !p.in.AnyEdge {
-		return p.in.Candidates
-	}
-	var all []model.Candidate
-	k := p.in.MaxDemand()
-	for u := range p.in.Nodes {
-		for v := range p.in.Nodes {
-			if k > 0 && (u < v || u > v && p.in.Directed) {
-				all = append(all, model.Candidate{From: u, To: v, Count: k, Cost: 1})
-			}
-		}
-	}
-	return all
-}
-
-func (p *program) paysForNodes() bool {
-	return p.in.Problem == model.Augmentation && p.in.Costs == model.NodeCosts && !p.in.AnyEdge
 }
 
 // show names a node in a comment: in ASCII, on one line, and briefly, since
@@ -145,10 +120,3 @@ func (p *program) paysForNodes() bool {
 func (p *program) show(v int) string { return fmt.Sprintf("%+.20q", p.in.Nodes[v].ID) }
 
 func touch(v int) string { return fmt.Sprint("y", v+1) }
-
-func least(force model.Force) int {
-	if force == model.ForceIn {
-		return 1
-	}
-	return 0
-}

@@ -8,6 +8,7 @@ import (
 	"strconv"
 
 	"wellspring/core/model"
+	"wellspring/internal/problem"
 	"wellspring/internal/problem/words"
 )
 
@@ -36,7 +37,7 @@ func Write(w io.Writer, in *model.Instance) error {
 	out.printf("\nSubject To\n")
 	out.row(nil, "=", 0)
 	for _, l := range p.links {
-		if l.bought != "" && p.paysForNodes() {
+		if l.bought != "" && problem.PaysForNodes(in) {
 			out.row([]term{{1, l.bought}, {-float64(l.Count), touch(l.From)}}, "<=", 0)
 			out.row([]term{{1, l.bought}, {-float64(l.Count), touch(l.To)}}, "<=", 0)
 		}

@@ -40,17 +40,12 @@ import (
 
 const version = 1
 
-const (
-	flagDirected = 1 << iota
-	flagAnyEdge
-)
-
 // The lists of words. Their order is part of the format.
 var (
-	problems       = []model.Problem{model.SourceLocation, model.Augmentation}
-	connectivities = []model.Connectivity{model.PQ, model.Lambda, model.KappaHat, model.KappaPrime, model.Kappa}
-	costs          = []model.Costs{model.EdgeCosts, model.NodeCosts}
-	forces         = []model.Force{model.Free, model.ForceIn, model.ForceOut}
+	problems       = []string{"source-location", "augmentation"}
+	connectivities = []string{"pq", "lambda", "kappa-hat", "kappa-prime", "kappa"}
+	costs          = []string{"edge", "node"}
+	forces         = []string{"", "in", "out"}
 )
 
 // ErrNewer is the refusal of data from a later version of the format.
@@ -60,38 +55,7 @@ var ErrNewer = errors.New("the data is from a newer version of Wellspring")
 func Encode(in *model.Instance) []byte {
 	w := writer{data: make([]byte, 0, 64+16*len(in.Nodes)+5*len(in.Edges))}
 	w.uint(version)
-	w.string(in.Name)
-	w.string(in.Centre)
-	writeWord(&w, in.Problem, problems)
-	writeWord(&w, in.Connectivity, connectivities)
-	writeWord(&w, in.Costs, costs)
-	w.uint(bit(in.Directed)*flagDirected | bit(in.AnyEdge)*flagAnyEdge)
-	w.uint(uint64(len(in.Nodes)))
-	for _, column := range []func(*model.Node){
-		func(n *model.Node) { w.id(n.ID) },
-		func(n *model.Node) { w.string(n.Label) },
-		func(n *model.Node) { w.real(n.Cost) },
-		func(n *model.Node) { w.int(n.Q) },
-		func(n *model.Node) { w.int(n.P) },
-		func(n *model.Node) { w.int(n.D) },
-		func(n *model.Node) { writeWord(&w, n.Force, forces) },
-		func(n *model.Node) { w.uint(bit(n.Placed)) },
-		func(n *model.Node) {
-			if n.Placed {
-				w.real(n.X)
-				w.real(n.Y)
-			}
-		},
-	} {
-		each(in.Nodes, column)
-	}
-	writeLinks(&w, in.Edges, edgeParts)
-	writeLinks(&w, in.Candidates, candidateParts)
-	for _, c := range in.Candidates {
-		w.real(c.Cost)
-		writeWord(&w, c.Force, forces)
-	}
-	writeLinks(&w, in.Demands, demandParts)
+	walk(&w, in)
 	return w.data
 }
 
@@ -102,34 +66,8 @@ func Decode(data []byte) (*model.Instance, error) {
 	if r.uint() > version {
 		return nil, ErrNewer
 	}
-	in := &model.Instance{Name: r.string(), Centre: r.string()}
-	in.Problem = readWord(&r, problems)
-	in.Connectivity = readWord(&r, connectivities)
-	in.Costs = readWord(&r, costs)
-	flags := r.uint()
-	in.Directed, in.AnyEdge = flags&flagDirected != 0, flags&flagAnyEdge != 0
-	in.Nodes = readList[model.Node](&r, "nodes", model.MaxNodes)
-	for _, column := range []func(*model.Node){
-		func(n *model.Node) { n.ID = r.id() },
-		func(n *model.Node) { n.Label = r.string() },
-		func(n *model.Node) { n.Cost = r.real() },
-		func(n *model.Node) { n.Q = r.int() },
-		func(n *model.Node) { n.P = r.int() },
-		func(n *model.Node) { n.D = r.int() },
-		func(n *model.Node) { n.Force = readWord(&r, forces) },
-		func(n *model.Node) { n.Placed = r.uint() != 0 },
-		func(n *model.Node) {
-			if n.Placed {
-				n.X, n.Y = r.real(), r.real()
-			}
-		},
-	} {
-		each(in.Nodes, column)
-	}
-	in.Edges = readLinks(&r, "edges", edgeParts)
-	in.Candidates = readLinks(&r, "candidates", candidateParts)
-	each(in.Candidates, func(c *model.Candidate) { c.Cost, c.Force = r.real(), readWord(&r, forces) })
-	in.Demands = readLinks(&r, "demands", demandParts)
+	in := &model.Instance{}
+	walk(&r, in)
 	if r.at < len(data) {
 		r.fail(errDamaged)
 	}
@@ -139,39 +77,67 @@ func Decode(data []byte) (*model.Instance, error) {
 	return in, nil
 }
 
-// parts gives the places of the three numbers that every link has.
-type parts[T any] func(*T) (from, to, count *int)
-
-func edgeParts(e *model.Edge) (from, to, count *int)           { return &e.From, &e.To, &e.Count }
-func candidateParts(c *model.Candidate) (from, to, count *int) { return &c.From, &c.To, &c.Count }
-func demandParts(d *model.Demand) (from, to, count *int)       { return &d.From, &d.To, &d.R }
-
-func writeLinks[T any](w *writer, links []T, of parts[T]) {
-	w.uint(uint64(len(links)))
-	last := 0
-	each(links, func(l *T) { from, _, _ := of(l); w.int(*from - last); last = *from })
-	each(links, func(l *T) { from, to, _ := of(l); w.int(*to - *from) })
-	each(links, func(l *T) { _, _, count := of(l); w.int(*count) })
+// walk takes a coder through an instance in the order of the format. It serves
+// both directions, so Encode and Decode cannot disagree about the layout.
+func walk(c coder, in *model.Instance) {
+	c.string(&in.Name)
+	c.string(&in.Centre)
+	c.word((*string)(&in.Problem), problems)
+	c.word((*string)(&in.Connectivity), connectivities)
+	c.word((*string)(&in.Costs), costs)
+	c.flags(&in.Directed, &in.AnyEdge)
+	walkList(c, &in.Nodes, "nodes", model.MaxNodes,
+		func(n *model.Node) { c.id(&n.ID) },
+		func(n *model.Node) { c.string(&n.Label) },
+		func(n *model.Node) { c.real(&n.Cost) },
+		func(n *model.Node) { c.int(&n.Q, 0) },
+		func(n *model.Node) { c.int(&n.P, 0) },
+		func(n *model.Node) { c.int(&n.D, 0) },
+		func(n *model.Node) { c.word((*string)(&n.Force), forces) },
+		func(n *model.Node) { c.bool(&n.Placed) },
+		func(n *model.Node) {
+			if n.Placed {
+				c.real(&n.X)
+				c.real(&n.Y)
+			}
+		})
+	walkList(c, &in.Edges, "edges", model.MaxEdges,
+		rises(c, func(e *model.Edge) *int { return &e.From }),
+		func(e *model.Edge) { c.int(&e.To, e.From) },
+		func(e *model.Edge) { c.int(&e.Count, 0) })
+	walkList(c, &in.Candidates, "candidates", model.MaxEdges,
+		rises(c, func(e *model.Candidate) *int { return &e.From }),
+		func(e *model.Candidate) { c.int(&e.To, e.From) },
+		func(e *model.Candidate) { c.int(&e.Count, 0) },
+		func(e *model.Candidate) {
+			c.real(&e.Cost)
+			c.word((*string)(&e.Force), forces)
+		})
+	walkList(c, &in.Demands, "demands", model.MaxEdges,
+		rises(c, func(d *model.Demand) *int { return &d.From }),
+		func(d *model.Demand) { c.int(&d.To, d.From) },
+		func(d *model.Demand) { c.int(&d.R, 0) })
 }
 
-func readLinks[T any](r *reader, noun string, of parts[T]) []T {
-	links := readList[T](r, noun, model.MaxEdges)
-	last := 0
-	each(links, func(l *T) { from, _, _ := of(l); last += r.int(); *from = last })
-	each(links, func(l *T) { from, to, _ := of(l); *to = *from + r.int() })
-	each(links, func(l *T) { _, _, count := of(l); *count = r.int() })
-	return links
-}
-
-func each[T any](list []T, visit func(*T)) {
-	for i := range list {
-		visit(&list[i])
+// walkList codes the length of a list, and then each column for all its items.
+func walkList[T any](c coder, list *[]T, noun string, limit int, columns ...func(*T)) {
+	size := c.length(len(*list), noun, limit)
+	if size > len(*list) { // only when reading
+		*list = make([]T, size)
+	}
+	for _, column := range columns {
+		for i := range size {
+			column(&(*list)[i])
+		}
 	}
 }
 
-func bit(b bool) uint64 {
-	if b {
-		return 1
+// rises is the column that codes each number as its difference from the one before (delta coding).
+func rises[T any](c coder, number func(*T) *int) func(*T) {
+	last := 0
+	return func(item *T) {
+		n := number(item)
+		c.int(n, last)
+		last = *n
 	}
-	return 0
 }

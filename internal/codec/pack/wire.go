@@ -1,6 +1,7 @@
 package pack
 
 import (
+	"cmp"
 	"encoding/binary"
 	"errors"
 	"fmt"
@@ -25,28 +26,43 @@ var powersOfTen = [realBits]float64{1, 10, 100, 1e3, 1e4, 1e5, 1e6}
 func zigzag(n int64) uint64   { return uint64(n<<1) ^ uint64(n>>63) }
 func unzigzag(u uint64) int64 { return int64(u>>1) ^ -int64(u&1) }
 
+// coder moves values between their places in an instance and the packed data.
+// A writer only looks at the places, and a reader fills them. The methods are
+// named after the encodings in the package's comment.
+type coder interface {
+	int(n *int, base int) // codes *n - base
+	real(*float64)
+	string(*string)
+	id(*string)
+	word(word *string, list []string)
+	bool(*bool)
+	flags(first, second *bool)
+	length(size int, noun string, limit int) int // returns the length that is in the data
+}
+
 type writer struct {
 	data    []byte
-	numeral int64 // the last id that was one
+	numeral int64 // the last id that was a decimal numeral
 }
 
 func (w *writer) uint(u uint64) { w.data = binary.AppendUvarint(w.data, u) }
 
-func (w *writer) int(n int) {
-	if n == model.Inf {
+func (w *writer) int(n *int, base int) {
+	if *n-base == model.Inf {
 		w.uint(0)
 	} else {
-		w.uint(1 + zigzag(int64(n)))
+		w.uint(1 + zigzag(int64(*n-base)))
 	}
 }
 
-func (w *writer) string(s string) {
-	w.uint(uint64(len(s)))
-	w.data = append(w.data, s...)
+func (w *writer) string(s *string) {
+	w.uint(uint64(len(*s)))
+	w.data = append(w.data, *s...)
 }
 
-func (w *writer) id(id string) {
+func (w *writer) id(place *string) {
 	const longestNumeral = 15
+	id := *place
 	if id == "" || len(id) > longestNumeral || id[0] == '0' && id != "0" || strings.Trim(id, "0123456789") != "" {
 		w.uint(2 * uint64(len(id)))
 		w.data = append(w.data, id...)
@@ -57,7 +73,8 @@ func (w *writer) id(id string) {
 	w.numeral = n
 }
 
-func (w *writer) real(x float64) {
+func (w *writer) real(place *float64) {
+	x := *place
 	if math.IsInf(x, 1) {
 		w.uint(realInfinite)
 		return
@@ -72,11 +89,27 @@ func (w *writer) real(x float64) {
 	w.data = binary.LittleEndian.AppendUint64(w.data, math.Float64bits(x))
 }
 
-func writeWord[T ~string](w *writer, word T, list []T) {
-	i := slices.Index(list, word)
-	if w.uint(uint64(i + 1)); i < 0 {
-		w.string(string(word))
+func (w *writer) word(word *string, list []string) {
+	i := slices.Index(list, *word)
+	w.uint(uint64(i + 1))
+	if i < 0 {
+		w.string(word)
 	}
+}
+
+func bit(b bool) uint64 {
+	if b {
+		return 1
+	}
+	return 0
+}
+
+func (w *writer) bool(b *bool)              { w.uint(bit(*b)) }
+func (w *writer) flags(first, second *bool) { w.uint(bit(*first) | bit(*second)<<1) }
+
+func (w *writer) length(size int, _ string, _ int) int {
+	w.uint(uint64(size))
+	return size
 }
 
 // reader yields zeros after its first fault.
@@ -89,9 +122,7 @@ type reader struct {
 }
 
 func (r *reader) fail(err error) {
-	if r.at = len(r.data); r.err == nil {
-		r.err = err
-	}
+	r.at, r.err = len(r.data), cmp.Or(r.err, err)
 }
 
 func (r *reader) uint() uint64 {
@@ -104,11 +135,12 @@ func (r *reader) uint() uint64 {
 	return u
 }
 
-func (r *reader) int() int {
-	if u := r.uint(); u > 0 {
-		return int(unzigzag(u - 1))
+func (r *reader) int(n *int, base int) {
+	u := r.uint()
+	*n = base + model.Inf
+	if u > 0 {
+		*n = base + int(unzigzag(u-1))
 	}
-	return model.Inf
 }
 
 func (r *reader) take(size uint64) string {
@@ -121,49 +153,61 @@ func (r *reader) take(size uint64) string {
 	return r.text[start:r.at]
 }
 
-func (r *reader) string() string { return strings.ToValidUTF8(r.take(r.uint()), "\ufffd") }
+func (r *reader) string(s *string) { *s = strings.ToValidUTF8(r.take(r.uint()), "\ufffd") }
 
-func (r *reader) id() string {
+func (r *reader) id(id *string) {
 	u := r.uint()
 	if u%2 == 0 {
-		return strings.ToValidUTF8(r.take(u/2), "\ufffd")
+		*id = strings.ToValidUTF8(r.take(u/2), "\ufffd")
+		return
 	}
 	r.numeral += unzigzag(u / 2)
-	return strconv.FormatInt(r.numeral, 10)
+	*id = strconv.FormatInt(r.numeral, 10)
 }
 
-func (r *reader) real() float64 {
-	switch u := r.uint(); {
+func (r *reader) real(x *float64) {
+	u := r.uint()
+	switch {
 	case u%8 != realBits:
-		return float64(unzigzag(u/8)) / powersOfTen[u%8]
+		*x = float64(unzigzag(u/8)) / powersOfTen[u%8]
 	case u == realInfinite:
-		return math.Inf(1)
-	case r.take(8) == "":
-		return 0
+		*x = math.Inf(1)
+	default:
+		var bits [8]byte
+		copy(bits[:], r.take(8))
+		*x = math.Float64frombits(binary.LittleEndian.Uint64(bits[:]))
 	}
-	return math.Float64frombits(binary.LittleEndian.Uint64(r.data[r.at-8:]))
 }
 
-func readWord[T ~string](r *reader, list []T) T {
-	switch i := r.uint(); {
+func (r *reader) word(word *string, list []string) {
+	i := r.uint()
+	switch {
 	case i == 0:
-		return T(r.string())
+		r.string(word)
 	case i <= uint64(len(list)):
-		return list[i-1]
+		*word = list[i-1]
+	default:
+		r.fail(ErrNewer)
 	}
-	r.fail(ErrNewer)
-	return ""
 }
 
-// readList reads a length and makes room for that many items, if the data can hold them.
-func readList[T any](r *reader, noun string, limit uint64) []T {
-	switch n := r.uint(); {
-	case n > limit:
+func (r *reader) bool(b *bool) { *b = r.uint() != 0 }
+
+func (r *reader) flags(first, second *bool) {
+	u := r.uint()
+	*first, *second = u&1 != 0, u&2 != 0
+}
+
+// length refuses a list that is past its limit, or longer than the rest of the data can hold.
+func (r *reader) length(_ int, noun string, limit int) int {
+	n := r.uint()
+	switch {
+	case n > uint64(limit):
 		r.fail(fmt.Errorf("%d %s are more than the limit of %d", n, noun, limit))
 	case n > uint64(len(r.data)-r.at):
 		r.fail(errDamaged)
-	case n > 0:
-		return make([]T, n)
+	default:
+		return int(n)
 	}
-	return nil
+	return 0
 }

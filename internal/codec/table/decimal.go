@@ -7,13 +7,14 @@ import (
 	"wellspring/internal/codec/value"
 )
 
+// numeric reports whether a column of this name holds numbers, in a row of any kind.
 func numeric(name attr.Name) bool {
-	switch name {
-	case attr.Cost, attr.Costs, attr.Q, attr.P, attr.D, attr.Count, attr.R:
-		return true
-	default:
-		return coordinate(name)
+	for kind := range attr.Node + 1 {
+		if field := kind.Field(name); field != nil {
+			return field.Type.Numeric()
+		}
 	}
+	return coordinate(name)
 }
 
 func coordinate(name attr.Name) bool {
@@ -54,8 +55,8 @@ func (r *reader) findMark() value.Mark {
 		if rows++; rows > mostRows {
 			break
 		}
-		for column, name := range r.names {
-			if !numeric(name) || !value.Numeric(row.text(column)) {
+		for column, isNumeric := range r.numeric {
+			if !isNumeric || !value.Numeric(row.text(column)) {
 				continue
 			}
 			switch mark, _ := value.MarkOf(row.text(column)); {

@@ -102,6 +102,12 @@ func endColumn(folded []string, name string) int {
 	})
 }
 
+// describesNode reports whether a column of this name suggests a table of nodes.
+func describesNode(name attr.Name) bool {
+	field := attr.Node.Field(name)
+	return field != nil && field.Name == name || name == attr.Title || name == attr.Pos || coordinate(name)
+}
+
 // findID recognises a table of nodes: by a column of ids beside a known one,
 // or by known names that are too long to be chance.
 func (h *header) findID(folded []string) bool {
@@ -112,7 +118,7 @@ func (h *header) findID(folded []string) bool {
 		}
 	}
 	for i, key := range h.keys {
-		if name := attr.Lookup(key); i != h.id && name >= attr.Label && name <= attr.Latitude {
+		if i != h.id && describesNode(attr.Lookup(key)) {
 			known++
 			long = long || len(folded[i]) > 1
 		}

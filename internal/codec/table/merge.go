@@ -45,7 +45,7 @@ func Merge(in *model.Instance, pasted string, kind Kind) (*model.Instance, []str
 	if len(r.sample) == 0 {
 		return nil, nil, cmp.Or(r.fault, errors.New("there is nothing to paste; copy some rows from a spreadsheet first"))
 	}
-	r.usual = map[Kind]attr.LinkKind{Candidates: attr.Candidate, Demands: attr.Demand}[kind]
+	r.usual = map[Kind]attr.Kind{Candidates: attr.Candidate, Demands: attr.Demand}[kind]
 	if !r.headed || !r.header.sure && r.d.Has(r.header.keys[max(r.header.id, r.header.from)]) {
 		r.header, r.headed, r.first = kind.header(), false, 0
 	}

@@ -52,13 +52,14 @@ func Read(text string) (*model.Instance, []string, error) {
 type reader struct {
 	layout
 	d       *draft.Draft
-	usual   attr.LinkKind // of a row that names no kind
-	link    attr.LinkKind // the same in the current table, whose header may show demands
+	usual   attr.Kind     // of a row that names no kind
+	link    attr.Kind     // the same in the current table, whose header may show demands
 	tables  int           // how many have begun
 	setting int           // the column of a setting's value, or -1
 	listed  bool          // a table of nodes has been read
 	remarks int           // how many rows were skipped as such
 	names   []attr.Name   // of the header's keys
+	numeric []bool        // by column: whether it holds numbers
 	fields  []draft.Field // reused for each row
 
 	lone, commented bool // the report has named a row with one node; a comment that could be a row
@@ -68,13 +69,14 @@ type reader struct {
 }
 
 func (r *reader) use(h header) {
-	r.header, r.names, r.markSought = h, r.names[:0], false
+	r.header, r.names, r.numeric, r.markSought = h, nil, nil, false
 	for _, key := range h.keys {
-		r.names = append(r.names, attr.Lookup(key))
+		name := attr.Lookup(key)
+		r.names, r.numeric = append(r.names, name), append(r.numeric, numeric(name))
 	}
 	r.tables++
 	r.setting = slices.Index(r.names, attr.Value)
-	if r.link = r.usual; r.link == attr.Edge && slices.Contains(r.names, attr.R) && !slices.Contains(r.names, attr.Kind) && len(r.d.In.Edges) > 0 {
+	if r.link = r.usual; r.link == attr.Edge && slices.Contains(r.names, attr.R) && !slices.Contains(r.names, attr.Tag) && len(r.d.In.Edges) > 0 {
 		r.link = attr.Demand
 	}
 }
@@ -183,7 +185,7 @@ func (r *reader) collect(row row) error {
 			continue
 		case f.Key == "":
 			f.Key = "column " + strconv.Itoa(column+1)
-		case numeric(r.names[column]):
+		case r.numeric[column]:
 			var err error
 			if f.Value, err = r.number(f.Value, r.names[column]); err != nil {
 				return r.Errorf(f.At, "%s: %w", f.Key, err)

@@ -55,8 +55,8 @@ func (r *reader) remark(row row, gap bool) bool {
 	total := slices.Contains([]string{"total", "totals", "grandtotal", "sum"}, word) && (r.headed || len(row.cells) > 2) && (!h.links() || row.text(1) == "")
 	words := len(row.cells) == 1 && len(h.keys) > 1 && gap && (strings.Contains(row.text(0), " ") || slices.Contains(sections, word))
 	aside := h.kind < 0 && row.text(h.id)+row.text(h.from)+row.text(h.to) == ""
-	for column, name := range r.names[:min(len(r.names), len(row.cells))] {
-		aside = aside && (!numeric(name) || !value.Numeric(row.text(column)))
+	for column, isNumeric := range r.numeric[:min(len(r.numeric), len(row.cells))] {
+		aside = aside && (!isNumeric || !value.Numeric(row.text(column)))
 	}
 	if !total && !words && !aside {
 		return false

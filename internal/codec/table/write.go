@@ -10,27 +10,38 @@ import (
 	"wellspring/internal/codec/value"
 )
 
-var columns = []string{"kind", "id", "label", "from", "to", "count", "cost", "q", "p", "d", "r", "force", "x", "y", "value"}
+// columns names the columns that are written. The ends of a link follow the label.
+var columns = func() []attr.Name {
+	names := []attr.Name{attr.Tag, attr.ID}
+	for _, f := range attr.Fields {
+		names = append(names, f.Name)
+	}
+	return append(slices.Insert(names, slices.Index(names, attr.Label)+1, attr.From, attr.To), attr.Value)
+}()
 
 // Print gives the instance as one CSV table, in which the column "kind" says
 // whether a row is a node, an edge, a candidate, a demand or a setting. Holds
 // must be true of all its text.
 func Print(in *model.Instance) string {
 	var w writer
-	w.WriteString(strings.Join(columns, ",") + "\n")
-	name := func(key, text string) attr.Pair { return attr.Pair{Key: key, Value: text, Text: true} }
-	directed := name("directed", "no")
+	for _, name := range columns[:len(columns)-1] {
+		w.WriteString(string(name) + ",")
+	}
+	w.WriteString(string(attr.Value) + "\n")
+	cell := func(column attr.Name, text string) attr.Pair { return attr.Pair{Name: column, Value: text} }
+	directed := cell(attr.Directed, "no")
 	if in.Directed {
 		directed.Value = "yes"
 	}
-	for _, p := range append(attr.OfGraph(in), directed) {
-		w.row("setting", name("id", p.Key), name("value", p.Value))
+	for _, p := range append(attr.Settings(in), directed) {
+		w.row("setting", cell(attr.ID, string(p.Name)), cell(attr.Value, p.Value))
 	}
 	for v := range in.Nodes {
-		w.row("node", append(attr.Described(&in.Nodes[v]), name("id", in.Nodes[v].ID))...)
+		w.row("node", append(attr.NodeOf(in, v).Pairs(), cell(attr.ID, in.Nodes[v].ID))...)
 	}
-	for l := range attr.Links(in) {
-		w.row(l.Kind.String(), append(l.Pairs, name("from", in.Nodes[l.From].ID), name("to", in.Nodes[l.To].ID))...)
+	for link := range attr.Links(in) {
+		from, to := link.Ends()
+		w.row(link.Kind.String(), append(link.Pairs(), cell(attr.From, in.Nodes[from].ID), cell(attr.To, in.Nodes[to].ID))...)
 	}
 	text := w.String()
 	if utf8.RuneCountInString(text) < len(text) {
@@ -46,11 +57,11 @@ type writer struct{ strings.Builder }
 
 func (w *writer) row(kind string, pairs ...attr.Pair) {
 	w.WriteString(kind)
-	for _, key := range columns[1:] {
+	for _, name := range columns[1:] {
 		w.WriteByte(',')
-		switch i := slices.IndexFunc(pairs, func(p attr.Pair) bool { return p.Key == key }); {
+		switch i := slices.IndexFunc(pairs, func(p attr.Pair) bool { return p.Name == name }); {
 		case i < 0:
-		case pairs[i].Text:
+		case !pairs[i].IsNumber():
 			w.text(pairs[i].Value)
 		default:
 			w.WriteString(unambiguous(pairs[i].Value))

@@ -30,7 +30,7 @@ func (p *parser) fields(short func(word draft.Field) ([]draft.Field, error)) ([]
 		if err != nil {
 			return nil, err
 		}
-		if fields = append(fields, more...); len(fields) > int(attr.Names) {
+		if fields = append(fields, more...); len(fields) > attr.Names {
 			return nil, p.Errorf(f.At, "this line has too many attributes")
 		}
 	}
@@ -39,7 +39,8 @@ func (p *parser) fields(short func(word draft.Field) ([]draft.Field, error)) ([]
 
 // nodeWord reads a node's short forms: a label in quotes, and at x,y.
 func (p *parser) nodeWord(f draft.Field, id string) (fields []draft.Field, err error) {
-	switch name := attr.Lookup(f.Key); {
+	name := attr.Lookup(f.Key)
+	switch field := attr.Node.Field(name); {
 	case f.Key == "" && p.atQuote():
 		f.Key = "label"
 		f.Value, err = p.quoted()
@@ -48,7 +49,7 @@ func (p *parser) nodeWord(f draft.Field, id string) (fields []draft.Field, err e
 		return p.place(f.At)
 	case f.Key == "-" || f.Key == ">" || f.Key == "–":
 		return nil, p.Errorf(f.At, "an edge is written with -- or ->, as in: a -- b")
-	case name == attr.Cost || name == attr.Q || name == attr.P || name == attr.D:
+	case field != nil && field.Name == name && (field.Type == attr.Whole || field.Type == attr.Real):
 		return nil, p.Errorf(f.At, "%s needs a value, as in: %[1]s=2", f.Key)
 	}
 	keyword := input.Nearest(id, append([]string{"candidate", "demand"}, settings...))
@@ -71,7 +72,7 @@ func (p *parser) place(at int) ([]draft.Field, error) {
 }
 
 // linkWord reads a link's short form, x2.
-func (p *parser) linkWord(f draft.Field, kind attr.LinkKind) ([]draft.Field, error) {
+func (p *parser) linkWord(f draft.Field, kind attr.Kind) ([]draft.Field, error) {
 	copies := strings.TrimLeft(f.Key, "xX×*")
 	if copies == f.Key || copies != "" && !value.Numeric(copies) {
 		return nil, p.stray(f, [...]string{

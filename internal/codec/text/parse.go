@@ -120,7 +120,7 @@ func (p *parser) id(wanted string) (draft.Field, error) {
 }
 
 // links consumes a chain such as a -- b -> c, and the attributes of all its links.
-func (p *parser) links(kind attr.LinkKind) error {
+func (p *parser) links(kind attr.Kind) error {
 	example := kind.String() + " a -- b"
 	first, err := p.id("two nodes, as in: " + example)
 	if err != nil {

@@ -26,11 +26,8 @@ var settings = []string{"name", "problem", "directed", "undirected", "connectivi
 // Print gives the text that Parse turns into the same instance.
 func Print(in *model.Instance) string {
 	var out strings.Builder
-	for _, p := range attr.OfGraph(in) {
-		if p.Key == "name" || p.Key == "centre" {
-			p.Value = spell(p.Value)
-		}
-		out.WriteString(p.Key + ": " + p.Value + "\n")
+	for _, p := range attr.Settings(in) {
+		out.WriteString(string(p.Name) + ": " + spellValue(p) + "\n")
 	}
 	arrow := " -- "
 	if in.Directed {
@@ -43,42 +40,50 @@ func Print(in *model.Instance) string {
 		out.WriteByte('\n')
 	}
 	for v := range in.Nodes {
-		n := &in.Nodes[v]
-		ids[v] = spell(n.ID)
-		out.WriteString(ids[v])
-		if n.Label != "" {
-			out.WriteString(" " + strconv.Quote(n.Label))
-		}
-		writePairs(&out, attr.OfNode(n))
-		if xy := attr.Place(n); xy != nil {
-			out.WriteString(" at " + xy[0].Value + "," + xy[1].Value)
-		}
-		out.WriteByte('\n')
+		ids[v] = spell(in.Nodes[v].ID)
+		writeLine(&out, ids[v], attr.NodeOf(in, v).Pairs())
 	}
 
 	last := attr.LinkKinds
-	for l := range attr.Links(in) {
-		if l.Kind != last {
+	for link := range attr.Links(in) {
+		if link.Kind != last {
 			out.WriteByte('\n')
 		}
-		if last = l.Kind; l.Kind != attr.Edge {
-			out.WriteString(l.Kind.String() + " ")
+		last = link.Kind
+		if link.Kind != attr.Edge {
+			out.WriteString(link.Kind.String() + " ")
 		}
-		out.WriteString(ids[l.From] + arrow + ids[l.To])
-		writePairs(&out, l.Pairs)
-		out.WriteByte('\n')
+		from, to := link.Ends()
+		writeLine(&out, ids[from]+arrow+ids[to], link.Pairs())
 	}
 	return out.String()
 }
 
-func writePairs(out *strings.Builder, pairs []attr.Pair) {
+// writeLine writes a node or a link with its fields, in their short forms where they have one.
+func writeLine(out *strings.Builder, subject string, pairs []attr.Pair) {
+	out.WriteString(subject)
 	for _, p := range pairs {
-		if p.Key == "count" {
+		switch p.Name {
+		case attr.Label:
+			out.WriteString(" " + strconv.Quote(p.Value))
+		case attr.Count:
 			out.WriteString(" x" + p.Value)
-		} else {
-			out.WriteString(" " + p.Key + "=" + p.Value)
+		case attr.X:
+			out.WriteString(" at " + p.Value)
+		case attr.Y:
+			out.WriteString("," + p.Value)
+		default:
+			out.WriteString(" " + string(p.Name) + "=" + spellValue(p))
 		}
 	}
+	out.WriteByte('\n')
+}
+
+func spellValue(p attr.Pair) string {
+	if p.Type == attr.Text {
+		return spell(p.Value)
+	}
+	return p.Value
 }
 
 // spell puts a name in quotes unless it reads back as it is.
