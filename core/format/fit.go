@@ -10,8 +10,8 @@ import (
 	"wellspring/internal/codec/input"
 )
 
-// checkSpelledOut refuses an instance whose links, each with two ids, would
-// swell a file beyond all use: a link to it may be small.
+// checkSpelledOut refuses an instance whose file would be far too large. A file repeats two ids for
+// every edge, so a small share link with long ids can stand for gigabytes.
 func checkSpelledOut(in *model.Instance) error {
 	const limit = 8 * MaxBytes
 	size := 0
@@ -25,8 +25,8 @@ func checkSpelledOut(in *model.Instance) error {
 	return nil
 }
 
-// fit replaces the characters that a format cannot hold, and bytes that are not
-// UTF-8, and says so. It fails if two ids become one.
+// fit returns a copy of the instance in which U+FFFD replaces the characters that a format cannot
+// hold, and bytes that are not UTF-8. The sentence in lost says so. It fails if two ids become one.
 func fit(in *model.Instance, holds func(rune) bool) (fitted *model.Instance, lost []string, err error) {
 	mend := func(text string) string {
 		mended := strings.Map(func(r rune) rune {

@@ -2,8 +2,8 @@ package format
 
 import "strings"
 
-// openings are how the first line that is no comment starts, in lower case, in
-// the formats that could be misread as a list of edges.
+// openings identify the formats that are not read and could be mistaken for a list of edges. Each is
+// the start, in lower case, of the first line that is not a comment.
 var openings = []struct{ start, name string }{
 	{"*vertices", "Pajek"}, {"*network", "Pajek"}, {"%%matrixmarket", "Matrix Market"}, {"?sndlib", "SNDlib"}, {"nodedef>", "GDF"},
 	{"p edge ", "DIMACS"}, {"p sp ", "DIMACS"}, {"p max ", "DIMACS"}, {"p min ", "DIMACS"}, {"33d32945", "STP"},

@@ -59,7 +59,8 @@ func Read(data []byte) (*model.Instance, Report, error) {
 
 type reader func(source string) (in *model.Instance, notes []string, err error)
 
-// recognise tries the formats that have the plainest marks first. Tables have none.
+// recognise picks the reader for a text. It tries the formats with the most distinctive openings
+// first, and takes what is left for a table.
 func recognise(source string) (name string, read reader) {
 	switch {
 	case share.Looks(source):

@@ -113,7 +113,8 @@ func (in *Instance) checkLinks() error {
 	return nil
 }
 
-// checkLink checks the ends of the i-th link of a kind, then gives fault its place.
+// checkLink checks that the ends of the i-th link of a kind are nodes. If they are, it returns fault,
+// if any, with the link named.
 func (in *Instance) checkLink(kind string, i, from, to int, fault error) error {
 	if min(from, to) < 0 || max(from, to) >= len(in.Nodes) {
 		return fmt.Errorf("%s %d: its ends %d and %d must index the %d nodes", kind, i+1, from, to, len(in.Nodes))

@@ -24,7 +24,7 @@ var Fields = []*Field{
 		edge:      func(e *model.Edge) *int { return &e.Count },
 		candidate: func(c *model.Candidate) *int { return &c.Count },
 	}},
-	{Name: Cost, synonyms: []string{"costc"}, borrowed: Costs, Type: Real, binding: &bound[float64]{
+	{Name: Cost, synonyms: []string{"costc"}, borrowed: byKind{Node: Costs}, Type: Real, binding: &bound[float64]{
 		initial: 1, parse: value.ParseCost, format: formatCost,
 		written:   func(e Element, cost float64) bool { return cost != 1 || e.Kind == Candidate },
 		node:      func(n *model.Node) *float64 { return &n.Cost },
@@ -42,7 +42,7 @@ var Fields = []*Field{
 		parse: value.ParseCount, format: strconv.Itoa,
 		node: func(n *model.Node) *int { return &n.D },
 	}},
-	{Name: R, synonyms: []string{"requirement", "demandr", "pathsr"}, borrowed: "d", Type: Whole, binding: &bound[int]{
+	{Name: R, synonyms: []string{"requirement", "demandr", "pathsr"}, borrowed: byKind{Demand: "d"}, Type: Whole, binding: &bound[int]{
 		initial: 1, parse: value.ParseCount, format: strconv.Itoa,
 		written: func(Element, int) bool { return true },
 		demand:  func(d *model.Demand) *int { return &d.R },
@@ -96,9 +96,11 @@ type Field struct {
 
 	word     string   // the name in full, which is read too and which messages suggest
 	synonyms []string // other names that are read, as Fold gives them
-	borrowed Name     // the name of another attribute, which on this field's elements can only mean this field
+	borrowed byKind   // the name of another attribute, which on that kind of element is read as this field
 	binding
 }
+
+type byKind [Node + 1]Name
 
 func (f *Field) spellings() []string {
 	return append([]string{string(f.Name), cmp.Or(f.word, string(f.Name))}, f.synonyms...)
@@ -172,7 +174,7 @@ var fieldsOf = func() (lists [Node + 1][]*Field) {
 // Field returns the field that a name stands for on elements of this kind, or nil.
 func (k Kind) Field(name Name) *Field {
 	for _, f := range fieldsOf[k] {
-		if name == f.Name || name == f.borrowed && name != Unknown {
+		if name == f.Name || name == f.borrowed[k] && name != Unknown {
 			return f
 		}
 	}

@@ -20,8 +20,8 @@ func (p *parser) assignment() (assignment, error) {
 		return assignment{}, p.expected("an attribute or ]")
 	}
 	key := p.next()
-	if !p.accept("=") {
-		return assignment{}, p.expected("=")
+	if err := p.expect("="); err != nil {
+		return assignment{}, err
 	}
 	if !p.token.isID() {
 		return assignment{}, p.expected("a value")
@@ -32,8 +32,9 @@ func (p *parser) assignment() (assignment, error) {
 // assignments consumes any number of lists in [ ].
 func (p *parser) assignments() ([]assignment, error) {
 	var list []assignment
-	for p.accept("[") {
-		for !p.accept("]") {
+	for p.token.is("[") {
+		p.next()
+		for !p.token.is("]") {
 			a, err := p.assignment()
 			if err == nil {
 				err = p.CheckFields(len(list), a.at)
@@ -44,17 +45,14 @@ func (p *parser) assignments() ([]assignment, error) {
 			list = append(list, a)
 			_ = p.accept(",") || p.accept(";")
 		}
+		p.next()
 	}
 	return list, nil
 }
 
-// known reports and drops what means nothing here, and keeps the last value of
-// each attribute, so that the list is short however often it is applied.
-func (p *parser) known(edge bool, list []assignment) []assignment {
-	owner := "node"
-	if edge {
-		owner = "edge"
-	}
+// known drops the attributes that Wellspring does not use, and reports them. It keeps only the last
+// value of each of the others, so that a list of defaults stays short.
+func (p *parser) known(owner string, list []assignment) []assignment {
 	var kept []assignment
 	for _, a := range list {
 		if attr.Lookup(a.key) == attr.Unknown {
@@ -73,12 +71,14 @@ func override(old, list []assignment) []assignment {
 	}), list...)
 }
 
+// defaults consumes the keyword node or edge, and the defaults that follow it.
 func (p *parser) defaults(owner string, place *[]assignment) error {
+	p.next()
 	if !p.token.is("[") {
 		return p.expected("[ after the keyword " + owner + " (a node of that name needs quotes)")
 	}
 	list, err := p.assignments()
-	*place = override(*place, p.known(owner == "edge", list))
+	*place = override(*place, p.known(owner, list))
 	return err
 }
 

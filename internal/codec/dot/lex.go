@@ -24,10 +24,11 @@ type token struct {
 
 func (t token) isID() bool { return t.kind >= word }
 
-// is tells whether the token is a symbol, or a keyword in any letter case.
+// is reports whether the token is a symbol, or a keyword in any letter case.
 func (t token) is(text string) bool { return t.kind <= word && strings.EqualFold(t.text, text) }
 
-// lexer holds the current token. After a fault it holds the error and the end.
+// lexer holds the current token. After an error it keeps that error, and the token is the end of the
+// file.
 type lexer struct {
 	input.Source
 	at    int
@@ -75,6 +76,15 @@ func (l *lexer) accept(text string) bool {
 	return found
 }
 
+// expect consumes the symbol, and is an error if the current token is another.
+func (l *lexer) expect(symbol string) error {
+	if !l.token.is(symbol) {
+		return l.expected(symbol)
+	}
+	l.next()
+	return nil
+}
+
 func (l *lexer) expected(wanted string) error {
 	if l.err != nil {
 		return l.err
@@ -89,7 +99,7 @@ func (l *lexer) take(kind tokenKind, size int) {
 
 const noBreakSpace = "\u00a0"
 
-// isHyphen tells whether text starts with a dash that is no part of an edge operator.
+// isHyphen reports whether text starts with a dash that is no part of an edge operator.
 func isHyphen(text string) bool {
 	return len(text) > 1 && text[0] == '-' && text[1] != '-' && text[1] != '>'
 }

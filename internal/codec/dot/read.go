@@ -13,7 +13,7 @@ import (
 	"wellspring/internal/codec/input"
 )
 
-// Looks tells whether text opens as a DOT graph does.
+// Looks reports whether text opens as a DOT graph does.
 func Looks(text string) bool {
 	p := parser{lexer: lexer{Source: input.Source(text)}}
 	_, _, ok := p.opening()
@@ -29,7 +29,8 @@ func Read(text string) (*model.Instance, []string, error) {
 	p.d.YUp = true
 	name, strict, _ := p.opening()
 	p.strict, p.d.In.Directed = strict, p.directed
-	if p.d.In.Name = name; name == "G" { // the custom for a graph without a name
+	p.d.In.Name = name
+	if name == "G" { // the custom for a graph without a name
 		p.d.In.Name = ""
 	}
 	if err := p.block(scope{}); err != nil {
@@ -37,7 +38,7 @@ func Read(text string) (*model.Instance, []string, error) {
 	}
 	switch {
 	case p.token.is("graph") || p.token.is("digraph") || p.token.is("strict"):
-		p.d.Notef("The file holds several graphs; only the first was read.")
+		p.d.NoteMoreGraphs()
 	case p.err != nil || p.token.kind != end && !p.token.is(";"):
 		return nil, nil, p.expected("nothing after the graph's closing }")
 	}
@@ -52,11 +53,12 @@ type parser struct {
 	members   []int            // the nodes of the open subgraphs and statements, outermost first
 	subgraphs map[string][]int // the nodes of each one that has a name
 	joined    map[[2]int]bool  // the edges of a strict graph
-	marks     []int            // by node, for dropping repeats
-	mark      int
+	marks     []int            // by node: the last subgraph that listed it, for dropping repeats
+	mark      int              // the number of subgraphs closed so far
 }
 
-// bytesPerMention is what naming a node once more would add to the file.
+// bytesPerMention is what each node or edge that a subgraph stands for counts against the limit on
+// expansion.
 const bytesPerMention = 4
 
 // scope is the state that a subgraph inherits.
@@ -69,7 +71,8 @@ func (p *parser) opening() (name string, strict, ok bool) {
 	p.next()
 	strict = p.accept("strict")
 	p.directed = p.accept("digraph")
-	if ok = p.directed || p.accept("graph"); ok && p.token.isID() {
+	ok = p.directed || p.accept("graph")
+	if ok && p.token.isID() {
 		name = p.next().plain()
 	}
 	return name, strict, ok
@@ -78,13 +81,14 @@ func (p *parser) opening() (name string, strict, ok bool) {
 // block consumes statements in { }.
 func (p *parser) block(s scope) error {
 	start := p.token.at
-	if !p.accept("{") {
-		return p.expected("{")
+	if err := p.expect("{"); err != nil {
+		return err
 	}
-	if s.depth++; s.depth > input.MaxDepth {
+	s.depth++
+	if s.depth > input.MaxDepth {
 		return p.Errorf(start, "%w", input.ErrTooDeep)
 	}
-	for !p.accept("}") {
+	for !p.token.is("}") {
 		if p.token.kind == end && p.err == nil {
 			return p.Unclosed(start, "{")
 		}
@@ -95,25 +99,30 @@ func (p *parser) block(s scope) error {
 			p.members = p.members[:0]
 		}
 	}
+	p.next()
 	return nil
 }
 
 func (p *parser) statement(s *scope) error {
 	switch {
-	case p.accept(";"):
+	case p.token.is(";"):
+		p.next()
 		return nil
-	case p.accept("node"):
+	case p.token.is("node"):
 		return p.defaults("node", &s.node)
-	case p.accept("edge"):
+	case p.token.is("edge"):
 		return p.defaults("edge", &s.edge)
-	case p.accept("graph"):
+	case p.token.is("graph"):
+		p.next()
 		list, err := p.assignments()
 		if err != nil {
 			return err
 		}
 		return p.setGraph(s, list...)
 	}
-	if ahead := p.lexer; ahead.next().isID() && ahead.token.is("=") {
+	ahead := p.lexer
+	ahead.next()
+	if p.token.isID() && ahead.token.is("=") {
 		a, err := p.assignment()
 		if err != nil {
 			return err
@@ -136,7 +145,8 @@ func (p *parser) chain(s *scope) error {
 			return err
 		}
 		o.end = len(p.members)
-		if operands = append(operands, o); len(operands) > model.MaxEdges+1 {
+		operands = append(operands, o)
+		if len(operands) > model.MaxEdges+1 {
 			return p.d.TooMany(attr.Edge, o.at)
 		}
 		if p.token.is("->") && !p.directed || p.token.is("--") && p.directed {
@@ -148,9 +158,10 @@ func (p *parser) chain(s *scope) error {
 	if err != nil || subgraph && len(operands) == 1 {
 		return err
 	}
-	if list = p.known(len(operands) > 1, list); len(operands) > 1 {
-		return p.join(operands, override(s.edge, list))
+	if len(operands) > 1 {
+		return p.join(operands, override(s.edge, p.known("edge", list)))
 	}
+	list = p.known("node", list)
 	for _, v := range p.members[operands[0].start:] {
 		if err := p.describe(v, operands[0].at, list); err != nil {
 			return err
@@ -164,12 +175,13 @@ func (p *parser) operand(s *scope) error {
 	if p.token.is("{") || p.token.is("subgraph") {
 		return p.subgraph(s)
 	}
-	for more := true; more; more = p.accept(",") {
+	for more := true; more; {
 		if !p.token.isID() {
 			return p.expected("a node")
 		}
 		id := p.next()
-		for p.accept(":") { // a port
+		for p.token.is(":") { // a port
+			p.next()
 			if !p.token.isID() {
 				return p.expected("a port")
 			}
@@ -185,13 +197,15 @@ func (p *parser) operand(s *scope) error {
 			return err
 		}
 		p.members = append(p.members, v)
+		more = p.accept(",")
 	}
 	return nil
 }
 
 func (p *parser) subgraph(s *scope) error {
 	name, at := "", p.token.at
-	if p.accept("subgraph") && p.token.isID() {
+	keyword := p.accept("subgraph")
+	if keyword && p.token.isID() {
 		name = p.next().plain()
 	}
 	start := len(p.members)
@@ -224,8 +238,8 @@ func (p *parser) join(operands []operand, list []assignment) error {
 		for _, u := range p.members[from.start:from.end] {
 			for _, v := range p.members[to.start:to.end] {
 				err := p.d.Spend(bytesPerMention, from.at)
-				if err == nil && !p.repeats(u, v) {
-					err = p.d.Join(attr.Edge, u, v, from.at, fields)
+				if err == nil {
+					err = p.addEdge(u, v, from.at, fields)
 				}
 				if err != nil {
 					return err
@@ -236,17 +250,18 @@ func (p *parser) join(operands []operand, list []assignment) error {
 	return nil
 }
 
-// repeats tells whether the graph is strict and has this edge already.
-func (p *parser) repeats(u, v int) bool {
-	if !p.strict {
-		return false
+// addEdge adds an edge, unless the graph is strict and has it already.
+func (p *parser) addEdge(u, v, at int, fields []draft.Field) error {
+	if p.strict {
+		ends := [2]int{u, v}
+		if !p.directed && u > v {
+			ends = [2]int{v, u}
+		}
+		if p.joined[ends] {
+			p.d.Notef("The graph is strict, so repeated edges count once.")
+			return nil
+		}
+		p.joined[ends] = true
 	}
-	if !p.directed && u > v {
-		u, v = v, u
-	}
-	seen := p.joined[[2]int{u, v}]
-	if p.joined[[2]int{u, v}] = true; seen {
-		p.d.Notef("The graph is strict, so repeated edges count once.")
-	}
-	return seen
+	return p.d.Join(attr.Edge, u, v, at, fields)
 }

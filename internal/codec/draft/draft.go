@@ -18,10 +18,11 @@ import (
 type Field struct {
 	Key, Value string
 	At         int  // its offset in the source
-	Fallback   bool // a default: it yields to any other field for the same attribute
+	Fallback   bool // it is a default, which any other field for the same attribute overrides
 }
 
-// Draft is an instance under construction.
+// Draft is an instance under construction. A reader calls Set, Node and Link for what it finds, and
+// then Finish.
 type Draft struct {
 	input.Source
 	In *model.Instance
@@ -34,13 +35,13 @@ type Draft struct {
 	index    map[string]int
 	declared []int // by node: the offset of its declaration, or -1
 	places   places
-	ways     [attr.LinkKinds][]way // by kind and link
+	ways     [attr.LinkKinds][]way // the direction of each link, by kind and index
 	settings map[attr.Name]*Field  // the graph's attributes, where given
 	edit     *edit                 // nil unless an instance is being edited
-	spent    int                   // see Spend
+	spent    int                   // the bytes counted by Spend
 
 	notes   []string
-	used    map[string][]string // by owner, such as "node": the keys picked up
+	used    map[string][]string // by owner, such as "node": the keys that were read
 	ignored map[string][]string
 }
 
@@ -60,11 +61,14 @@ func (d *Draft) Notef(format string, args ...any) {
 	}
 }
 
+// NoteMoreGraphs reports that other graphs follow the one that is read.
+func (d *Draft) NoteMoreGraphs() { d.Notef("The file holds several graphs; only the first was read.") }
+
 // Ignore reports that an attribute of a "graph", "node" or "edge" was not used.
 func (d *Draft) Ignore(owner, key string) { remember(d.ignored, owner, key) }
 
-// Stray deals with a part of the graph that the reader has no use for: it is
-// ignored, unless it looks like a misspelling of a part that matters.
+// Stray handles a part of the file that the reader has no use for. It is an error if its name looks
+// like a misspelling of one of parts, and is otherwise reported as ignored.
 func (d *Draft) Stray(name string, at int, parts ...string) error {
 	if meant := input.Misspelt(name, parts...); meant != "" {
 		return d.Errorf(at, "%s is not known; did you mean %q?", input.Quote(name), meant)
@@ -130,6 +134,7 @@ func withHint(key string, o owner) string {
 	return input.Quote(key)
 }
 
+// keyNotes makes one sentence of the report for each owner that has keys.
 func keyNotes(verb string, keys map[string][]string, show func(string, owner) string) []string {
 	var notes []string
 	for _, o := range slices.Concat(owners[attr.Node:], owners[:attr.LinkKinds], []owner{graphOwner}) {

@@ -9,8 +9,8 @@ import (
 	"wellspring/internal/problem/words"
 )
 
-// edit is what a draft keeps of the instance that it started from. Its methods
-// accept nil, which stands for starting from nothing.
+// edit is what a draft keeps of the instance that it started from. A draft that starts empty has a nil
+// edit, on which labelled, touchNode and match do nothing.
 type edit struct {
 	before  *model.Instance
 	labels  map[string]int // -1 for a label that several nodes share
@@ -67,6 +67,7 @@ func (e *edit) touchNode(v int) {
 	}
 }
 
+// match finds the first link with these ends that no row has updated yet, and counts it as updated.
 func (e *edit) match(kind attr.Kind, from, to int) (i int, matched bool) {
 	if e == nil {
 		return 0, false

@@ -13,7 +13,7 @@ import (
 	"wellspring/internal/codec/value"
 )
 
-// errForeign is a setter's answer to a field that means nothing to its owner.
+// errForeign is what a setter returns for an attribute that its owner does not have.
 var errForeign = errors.New("unknown attribute")
 
 var errRepeatedSetting = errors.New("it is repeated; keep one")
@@ -33,8 +33,9 @@ var (
 
 func ownerOf(kind attr.Kind) owner { return owner{kind.String(), kind.Keys()} }
 
-// apply hands each field to set, fallbacks first, and gives a fault its place
-// and its subject. Two fields for one attribute must agree.
+// apply calls set for each field, the fallbacks first so that the others override them. It adds the
+// place and the subject to any error. Two fields for one attribute must agree, and a strict format
+// allows only one.
 func (d *Draft) apply(o owner, subject func() string, fields []Field, set func(attr.Name, *Field) error) error {
 	names, givers := make([]attr.Name, 0, 16), make([]*Field, 0, 16) // the attributes set so far, and by which field
 	for _, fallback := range [...]bool{true, false} {
@@ -73,11 +74,12 @@ func (d *Draft) apply(o owner, subject func() string, fields []Field, set func(a
 	return nil
 }
 
-// Spend accounts for bytes that the length of the source does not bound, since
-// a default or a chain applies one value to many owners.
+// Spend counts bytes against the limit on how far a file may expand. The file's own length is no bound
+// on that, since a default or a chain applies one value to many elements.
 func (d *Draft) Spend(bytes, at int) error {
 	const limit = 2 * input.MaxBytes
-	if d.spent += bytes; d.spent > limit {
+	d.spent += bytes
+	if d.spent > limit {
 		return d.Errorf(at, "the defaults, chains and subgraphs expand to more than the limit of %d MB", limit>>20)
 	}
 	return nil
@@ -99,7 +101,7 @@ func (d *Draft) lookup(key string) attr.Name {
 	return attr.Lookup(key)
 }
 
-// absent tells whether a field stands for no value, which leaves the default.
+// absent reports whether a field stands for no value, which leaves the default.
 func (d *Draft) absent(f *Field) bool { return !d.Strict && value.Missing(f.Value) }
 
 // noteAbsent reports an absent field that holds a word such as "n/a".
@@ -128,13 +130,14 @@ func (d *Draft) setField(e attr.Element, name attr.Name, f *Field) error {
 	return field.Set(e, text)
 }
 
-// choice sets place to the one of the words that a field holds. In other
-// programs' files, a value that is nothing like them is not ours to judge.
+// choice sets place to the one of the words that a field holds. In another program's file, a value
+// that resembles none of them is taken for a different attribute of the same name, and ignored.
 func choice[T ~string](d *Draft, place *T, f *Field, words ...T) error {
 	known := make([]string, len(words))
 	plain := !strings.ContainsAny(f.Value, "'′^\u0302([") // kappa' is not kappa
 	for i, word := range words {
-		if known[i] = string(word); plain && attr.Fold(known[i]) == attr.Fold(f.Value) {
+		known[i] = string(word)
+		if plain && attr.Fold(known[i]) == attr.Fold(f.Value) {
 			*place = word
 			return nil
 		}

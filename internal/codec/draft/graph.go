@@ -23,7 +23,7 @@ func (d *Draft) Set(f Field) error {
 	})
 }
 
-// Given tells whether the file has set an attribute of the graph.
+// Given reports whether the file has set an attribute of the graph.
 func (d *Draft) Given(name attr.Name) bool { return d.settings[name] != nil }
 
 func (d *Draft) setGraph(name attr.Name, f *Field) (err error) {
@@ -59,7 +59,7 @@ func (d *Draft) setGraph(name attr.Name, f *Field) (err error) {
 	return err
 }
 
-// finishSettings finds the centre, and the problem where the file names none.
+// finishSettings checks the centre, and infers the problem where the file names none.
 func (d *Draft) finishSettings() error {
 	in := d.In
 	if d.edit != nil {

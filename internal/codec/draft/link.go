@@ -9,7 +9,7 @@ import (
 	"wellspring/internal/codec/input"
 )
 
-// way is the direction that a link claims for itself.
+// way is the direction that the file gives one link, if it gives one.
 type way uint8
 
 const (
@@ -41,8 +41,8 @@ func (d *Draft) Link(kind attr.Kind, from, to Field, fields []Field) error {
 	return d.Join(kind, ends[0], ends[1], from.At, fields)
 }
 
-// Join adds a link between two nodes given by index. It stands at the given
-// offset. Unless the draft is strict, a field "kind" overrides the kind given.
+// Join adds a link, found at the given offset, between two nodes given by index. Unless the draft is
+// strict, a field "kind" overrides the kind given.
 func (d *Draft) Join(kind attr.Kind, from, to, at int, fields []Field) error {
 	if !d.Strict {
 		kind = kindOf(fields, kind)
@@ -106,7 +106,8 @@ func (d *Draft) setLink(link attr.Element, w *way, name attr.Name, f *Field) err
 		}
 	case name == attr.Directed || name == attr.Type && len(f.Value) > len("false"): // Gephi's Type is Directed or Undirected
 		if directed, err := truth(f.Value); err == nil {
-			if *w = bothWays; directed {
+			*w = bothWays
+			if directed {
 				*w = oneWay
 			}
 			return nil
@@ -115,8 +116,8 @@ func (d *Draft) setLink(link attr.Element, w *way, name attr.Name, f *Field) err
 	return d.setField(link, name, f)
 }
 
-// finishWays settles whether the graph is directed. If it is, a link that goes
-// both ways becomes two.
+// finishWays decides whether the graph is directed: one directed edge makes it so. In a directed
+// graph, each link that goes both ways then becomes two.
 func (d *Draft) finishWays() {
 	in, edges := d.In, slices.Concat(d.ways[attr.Edge], d.ways[attr.Candidate])
 	switch {

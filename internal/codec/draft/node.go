@@ -6,7 +6,7 @@ import (
 	"wellspring/internal/codec/input"
 )
 
-// Has tells whether there is a node with this id.
+// Has reports whether there is a node with this id.
 func (d *Draft) Has(id string) bool {
 	_, known := d.index[id]
 	return known
@@ -64,7 +64,7 @@ func (d *Draft) Undeclared() []string {
 	return ids
 }
 
-// Describe sets attributes of node v, which stands at the given offset.
+// Describe sets attributes of node v, whose declaration is at the given offset.
 func (d *Draft) Describe(v, at int, fields []Field) error {
 	n := &d.In.Nodes[v]
 	subject := func() string { return "node " + input.Quote(n.ID) }

@@ -9,8 +9,8 @@ import (
 	"wellspring/internal/problem/words"
 )
 
-// system is a way to say where a node is. A file may use several; the one that
-// places the most nodes wins, and the earlier one a tie.
+// system is a coordinate system. A file may use several. The one that places the most nodes is taken,
+// and in a tie the first in this list.
 type system int
 
 const (
@@ -65,7 +65,7 @@ func (s *spot) set(d *Draft, name attr.Name, f *Field) (err error) {
 	return err
 }
 
-// place records the coordinates of node v, and tells whether all came in pairs.
+// place records the coordinates of node v, and reports whether all came in pairs.
 func (d *Draft) place(v int, s spot) bool {
 	paired := true
 	for sys, c := range s {
@@ -77,6 +77,8 @@ func (d *Draft) place(v int, s spot) bool {
 	return paired
 }
 
+// finishPlaces gives the nodes their positions, from one coordinate system and with y growing
+// downwards.
 func (d *Draft) finishPlaces() {
 	best := plane
 	for sys := range systems {
@@ -94,7 +96,7 @@ func (d *Draft) finishPlaces() {
 		d.Notef("Placed %d of %s by longitude and latitude.", len(points), words.Count(len(d.In.Nodes), "node"))
 	case best != plane || d.YUp:
 		for i := range points {
-			points[i].y = 0 - points[i].y // 0 - 0 has no sign
+			points[i].y = 0 - points[i].y // unlike -y, this never gives a negative zero
 		}
 	}
 	for _, p := range points {
@@ -103,8 +105,8 @@ func (d *Draft) finishPlaces() {
 	}
 }
 
-// onGlobe tells whether the points can be longitudes and latitudes. Published
-// files hold pixels under those names too.
+// onGlobe reports whether the points are within the range of longitudes and latitudes. Some published
+// files hold pixels under those names.
 func onGlobe(points []point) bool {
 	for _, p := range points {
 		if p.x < -180 || p.x > 360 || math.Abs(p.y) > 90 {
@@ -114,8 +116,8 @@ func onGlobe(points []point) bool {
 	return true
 }
 
-// lookLikeDegrees tells a map from a grid of whole numbers, and from the small
-// square around the origin that layout algorithms fill.
+// lookLikeDegrees guesses whether the points are on a map. Whole numbers suggest a grid, and numbers
+// near the origin suggest the output of a layout algorithm.
 func lookLikeDegrees(points []point) bool {
 	fractions, far := false, false
 	for _, p := range points {

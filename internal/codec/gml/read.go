@@ -16,7 +16,7 @@ import (
 	"wellspring/internal/codec/input"
 )
 
-// Looks tells whether a few entries such as Creator "yFiles" lead to graph [.
+// Looks reports whether a few entries such as Creator "yFiles" lead to graph [.
 func Looks(text string) bool {
 	s := scanner{Source: input.Source(text[:min(len(text), 1<<16)])}
 	found := errors.New("found")
@@ -37,10 +37,11 @@ func Read(text string) (*model.Instance, []string, error) {
 		case e.is("creator"):
 			r.d.YUp = strings.Contains(e.Value, "Gephi")
 		case e.list && e.is("graph"):
-			if graphs++; graphs == 1 {
+			graphs++
+			if graphs == 1 {
 				return r.graph()
 			}
-			r.d.Notef("The file holds several graphs; only the first was read.")
+			r.d.NoteMoreGraphs()
 		}
 		return nil
 	})
@@ -92,7 +93,8 @@ func (r *reader) fields(owner string) (fields []draft.Field, err error) {
 		switch {
 		case e.list && e.is("graphics") && owner == "node":
 			return r.list(func(e entry) error {
-				if e.Fallback = true; e.is("x") || e.is("y") {
+				e.Fallback = true
+				if e.is("x") || e.is("y") {
 					fields = append(fields, e.Field)
 				}
 				return r.CheckFields(len(fields)-1, e.At)
@@ -121,13 +123,15 @@ func take(fields *[]draft.Field, key string) (f draft.Field, found bool) {
 	return f, i >= 0
 }
 
-// need is take for a key that the owner at an offset must have just once.
+// need is take for a key that must be there, and must have one value. The owner is at the given
+// offset.
 func (r *reader) need(fields *[]draft.Field, owner, key string, at int) (draft.Field, error) {
 	f, found := take(fields, key)
 	if !found {
 		return f, r.Errorf(at, "this %s has no %s", owner, key)
 	}
-	if again, repeated := take(fields, key); repeated && again.Value != f.Value {
+	again, repeated := take(fields, key)
+	if repeated && again.Value != f.Value {
 		return f, r.d.Repeated("this "+owner, f, again)
 	}
 	return f, nil
@@ -148,7 +152,8 @@ func (r *reader) node(at int) error {
 	id, ours := take(&fields, "ident")
 	if ours {
 		take(&fields, "label")
-		if name, named := take(&fields, "name"); named {
+		name, named := take(&fields, "name")
+		if named {
 			name.Key = "label"
 			fields = append(fields, name)
 		}

@@ -52,7 +52,8 @@ func (s *scanner) entries(visit func(entry) error) error {
 			return err
 		}
 		before := s.at
-		if err = visit(e); err == nil && e.list && s.at == before {
+		err = visit(e)
+		if err == nil && e.list && s.at == before {
 			err = s.list(func(entry) error { return nil })
 		}
 		if err != nil {
@@ -65,7 +66,8 @@ func (s *scanner) entries(visit func(entry) error) error {
 // list is entries for the list whose bracket the scanner stands at.
 func (s *scanner) list(visit func(entry) error) error {
 	start := s.at
-	if s.depth++; s.depth > input.MaxDepth {
+	s.depth++
+	if s.depth > input.MaxDepth {
 		return s.Errorf(start, "%w", input.ErrTooDeep)
 	}
 	s.at++
@@ -82,7 +84,8 @@ func (s *scanner) list(visit func(entry) error) error {
 
 func (s *scanner) entry() (e entry, err error) {
 	e.At = s.at
-	if e.Key = s.word(); e.Key == "" || e.Key[0] < 'A' {
+	e.Key = s.word()
+	if e.Key == "" || e.Key[0] < 'A' {
 		return e, s.Expected(e.At, "a key")
 	}
 	switch s.peek() {
@@ -91,7 +94,8 @@ func (s *scanner) entry() (e entry, err error) {
 	case '"':
 		e.Value, err = s.quoted()
 	default:
-		if e.Value = s.word(); e.Value == "" {
+		e.Value = s.word()
+		if e.Value == "" {
 			err = s.Expected(s.at, "the value of "+input.Quote(e.Key))
 		}
 	}

@@ -1,8 +1,8 @@
 // Package graph6 reads nauty's one-line formats: graph6, digraph6 and sparse6.
 // The nodes get the ids 0, 1, 2 and so on.
 //
-// It walks the bits once and can stop at a limit, where gonum's decoder answers
-// queries by pair of nodes and has no sparse6.
+// It reads each bit once. Gonum's graph6 and digraph6 scan the whole line again
+// for every query, give no reason for a refusal, and have no sparse6.
 package graph6
 
 import (
@@ -16,7 +16,7 @@ import (
 	"wellspring/internal/problem/words"
 )
 
-// Each character holds six bits, added to the first of these.
+// Each character encodes six bits, as its distance from firstChar.
 const firstChar, lastChar = '?', '~'
 
 // line is the first graph of a file.
@@ -69,7 +69,7 @@ func (l line) wanted() int64 {
 	return (n*(n-1)/2 + 5) / 6
 }
 
-// Looks tells whether the first line is marked as one of the formats, or has
+// Looks reports whether the first line is marked as one of the formats, or has
 // just the length of a graph6 line, or holds characters that no word has.
 func Looks(text string) bool {
 	l, ok := parse(text)
@@ -87,7 +87,7 @@ func Read(text string) (*model.Instance, []string, error) {
 		return nil, nil, d.Errorf(l.at+len(l.body), "graph6 for %s needs %d more characters after the first, and has %d; it may be cut off",
 			words.Count(int(l.nodes), "node"), l.wanted(), len(l.body))
 	case l.more:
-		d.Notef("The file holds several graphs; only the first was read.")
+		d.NoteMoreGraphs()
 	}
 	d.In.Directed = l.kind == '&'
 	for v := range int(l.nodes) {
@@ -134,8 +134,8 @@ func (l line) matrix(yield func(from, to, bit int) bool) {
 	}
 }
 
-// sparse yields the edges of sparse6: each record has a bit that moves on to
-// the next node v, then a node that is joined to v or, if later, becomes v.
+// sparse yields the edges of sparse6. Each record is one bit, which adds 1 to the current node v, and
+// a node x. If x > v then x becomes the current node, and otherwise x and v are joined.
 func (l line) sparse(yield func(from, to, bit int) bool) {
 	n := int(l.nodes)
 	width := max(bits.Len(uint(max(n-1, 0))), 1)

@@ -31,7 +31,8 @@ func (r *reader) offset() int { return r.base + int(r.xml.InputOffset()) }
 // children consumes an element, or the whole file for nil. It calls visit for
 // each child, which visit must consume.
 func (r *reader) children(parent *element, visit func(*element) error) error {
-	if r.depth++; r.depth > input.MaxDepth+1 {
+	r.depth++
+	if r.depth > input.MaxDepth+1 {
 		return r.d.Errorf(parent.at, "%w", input.ErrTooDeep)
 	}
 	defer func() { r.depth-- }()
@@ -63,8 +64,8 @@ func (r *reader) children(parent *element, visit func(*element) error) error {
 	}
 }
 
-// countAttributes looks ahead through the tag that text starts with, if any,
-// since the decoder would take any number of them.
+// countAttributes counts the attributes of the tag that text starts with, if any. They are counted
+// ahead of the XML decoder, which has no limit on them.
 func countAttributes(text string) (count int) {
 	if len(text) < 2 || text[0] != '<' || text[1] == '!' || text[1] == '?' {
 		return 0
@@ -85,7 +86,8 @@ func countAttributes(text string) (count int) {
 	return count
 }
 
-// explain gives the decoder's error a place. The end of the file is none outside all elements.
+// explain adds the place to an error of the decoder. The end of the file is no error once all elements
+// are closed.
 func (r *reader) explain(err error, open *element) error {
 	var syntax *xml.SyntaxError
 	switch {

@@ -15,7 +15,7 @@ import (
 	"wellspring/internal/problem/words"
 )
 
-// Looks tells whether text starts as XML does.
+// Looks reports whether text starts as XML does.
 func Looks(text string) bool { return strings.HasPrefix(strings.TrimSpace(text), "<") }
 
 // Read parses the first graph of a GraphML file. Nested graphs are flattened.
@@ -51,7 +51,7 @@ type reader struct {
 	keys     map[key]string           // attribute names, by owner (or "" for any) and key id
 	defaults map[string][]draft.Field // by "graph", "node" or "edge"
 	graphs   int
-	waiting  []edge // from the first edge on that stands before one of its nodes
+	waiting  []edge // once an edge comes before one of its nodes, it and all later edges wait here, in order
 }
 
 // key identifies a <key> element by what it is for and by its id.
@@ -72,10 +72,11 @@ func (r *reader) root(e *element) error {
 		case "key":
 			return r.key(e)
 		case "graph":
-			if r.graphs++; r.graphs == 1 {
+			r.graphs++
+			if r.graphs == 1 {
 				return r.topGraph(e)
 			}
-			r.d.Notef("The file holds several graphs; only the first was read.")
+			r.d.NoteMoreGraphs()
 		}
 		return r.skip(e)
 	})
@@ -104,7 +105,8 @@ func (r *reader) key(e *element) error {
 
 func (r *reader) topGraph(e *element) error {
 	direction := strings.ToLower(strings.TrimSpace(e.get("edgedefault")))
-	if r.d.In.Directed = direction == "directed"; !r.d.In.Directed && direction != "undirected" && direction != "" {
+	r.d.In.Directed = direction == "directed"
+	if !r.d.In.Directed && direction != "undirected" && direction != "" {
 		return r.d.Errorf(e.at, "edgedefault is %s; use directed or undirected", input.Quote(direction))
 	}
 	for _, f := range r.defaults["graph"] {
@@ -179,8 +181,8 @@ func (r *reader) link(e edge) error {
 	return r.d.Link(attr.Edge, from, to, append(e.fields, r.defaults["edge"]...))
 }
 
-// data consumes the content of a node or an edge. What its tag says besides its
-// identity counts as data too.
+// data consumes the content of a node or an edge, and returns its fields. The XML attributes of its
+// tag count as fields too, except for the id and the ends.
 func (r *reader) data(owner *element) (fields []draft.Field, err error) {
 	for _, a := range owner.attributes {
 		if name := attr.Lookup(a.Name.Local); name != attr.ID && name != attr.From && name != attr.To {
@@ -212,7 +214,7 @@ func (r *reader) data(owner *element) (fields []draft.Field, err error) {
 
 // graphics finds the label and the middle of a node as yEd draws it.
 func (r *reader) graphics(e *element, fields *[]draft.Field) error {
-	add := func(key, text string) { // a group has a second look, for when it is closed
+	add := func(key, text string) { // the first wins: yEd draws a group twice, open and then closed
 		if text != "" && !slices.ContainsFunc(*fields, func(f draft.Field) bool { return f.Key == key }) {
 			*fields = append(*fields, draft.Field{Key: key, Value: text, At: e.at, Fallback: true})
 		}

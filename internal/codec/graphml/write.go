@@ -11,8 +11,8 @@ import (
 	"wellspring/internal/codec/input"
 )
 
-// Print gives the instance as GraphML. Candidates and demands are edges with
-// the attribute "kind". Holds must be true of all its text.
+// Print gives the instance as GraphML. Candidates and demands are edges with the attribute "kind". Its
+// text must have only characters that Holds accepts.
 func Print(in *model.Instance) string {
 	var w writer
 	w.data("graph", "    ", attr.Settings(in))
@@ -37,7 +37,7 @@ func Print(in *model.Instance) string {
 	return out.String()
 }
 
-// Holds tells whether XML can hold a character.
+// Holds reports whether XML can hold a character.
 func Holds(r rune) bool {
 	return r >= ' ' && r != 0xfffe && r != 0xffff || r == '\t' || r == '\n' || r == '\r'
 }

@@ -55,8 +55,8 @@ func (p codePage) decode(raw string) string {
 	return string(text)
 }
 
-// guessPage picks the code page in which the text looks most like words. It is
-// not likely when even that one leaves runs of nonsense, as with Shift JIS.
+// guessPage picks the code page in which the text looks most like words. If even that page leaves runs
+// of nonsense, as it does for Shift JIS, likely is false.
 func guessPage(raw string) (best codePage, likely bool) {
 	const sampleSize = 1 << 16
 	raw = raw[:min(len(raw), sampleSize)]
@@ -71,7 +71,8 @@ func guessPage(raw string) (best codePage, likely bool) {
 			total++
 			switch before, after := text[i-1], text[i+1]; {
 			case looksOdd(before, r, after):
-				if odd++; max(before, after) >= utf8.RuneSelf {
+				odd++
+				if max(before, after) >= utf8.RuneSelf {
 					nonsense++
 				}
 			case accented(before) && accented(r) && accented(after):
@@ -87,7 +88,7 @@ func guessPage(raw string) (best codePage, likely bool) {
 
 func accented(r rune) bool { return r >= utf8.RuneSelf && unicode.Is(unicode.Latin, r) }
 
-// looksOdd tells whether r, which is not ASCII, is unlikely between its neighbours.
+// looksOdd reports whether r, which is not ASCII, is unlikely between its neighbours.
 func looksOdd(before, r, after rune) bool {
 	plain := func(r rune) bool { return r < utf8.RuneSelf && unicode.IsLetter(r) }
 	switch {

@@ -38,7 +38,7 @@ func Decode(data []byte) (text, note string, err error) {
 	return unfence(text), note, nil
 }
 
-// unfence empties the lines of Markdown's ``` around a whole text.
+// unfence removes Markdown's ``` from around a whole text, and keeps the line numbers as they are.
 func unfence(text string) string {
 	const fence = "```"
 	body := strings.TrimLeft(text, "\n")
@@ -72,8 +72,8 @@ func refuseBinary(data []byte) error {
 	return nil
 }
 
-// wideUnits recognises UTF-16 and UTF-32 by the mark, or else by the zero bytes
-// of two Latin letters at the start. The size is 0 for other encodings.
+// wideUnits recognises UTF-16 and UTF-32 by the byte-order mark, or else by the zero bytes of two
+// Latin letters at the start. It returns the size of a code unit, or 0 for other encodings.
 func wideUnits(data []byte) (size int, order binary.ByteOrder) {
 	for _, size := range []int{4, 2} {
 		for _, order := range []binary.ByteOrder{binary.LittleEndian, binary.BigEndian} {
@@ -111,8 +111,8 @@ func decodeWide(data []byte, size int, order binary.ByteOrder) (string, error) {
 }
 
 func decodeNarrow(raw string) (text, note string, err error) {
-	// Editors save as UTF-8 and leave an old declaration standing, and text in a
-	// code page is next to never valid UTF-8 by chance.
+	// Valid UTF-8 overrules a declaration: editors save as UTF-8 and leave an old
+	// declaration standing, and text in a code page is almost never valid by chance.
 	if utf8.ValidString(raw) {
 		return raw, "", nil
 	}
@@ -141,7 +141,7 @@ func decodeNarrow(raw string) (text, note string, err error) {
 	return page.decode(raw), note, nil
 }
 
-// firstInvalid finds the first byte that is not UTF-8, and tells whether a
+// firstInvalid finds the first byte that is not UTF-8, and reports whether a
 // character of several bytes comes before it.
 func firstInvalid(raw string) (at int, wide bool) {
 	for at < len(raw) {

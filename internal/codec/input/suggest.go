@@ -18,8 +18,8 @@ func Nearest(word string, known []string) string {
 	return best
 }
 
-// Misspelt is Nearest for other programs' files, where most unknown words are
-// meant: it allows one slip, after the first letter of a word that is not short.
+// Misspelt is a stricter Nearest for other programs' files, where most unknown words are intended. It
+// allows one typing error, not in the first letter, in a word of four letters or more.
 func Misspelt(word string, known ...string) string {
 	word = strings.ToLower(word)
 	for _, k := range known {
@@ -42,8 +42,9 @@ func Advice(word string, known []string) string {
 	return "use " + strings.Join(known[:last], ", ") + " or " + known[last]
 }
 
-// distance counts the insertions, deletions, changes and swaps of neighbouring
-// bytes that turn a into b.
+// distance is the optimal string alignment (restricted Damerau-Levenshtein) distance: the insertions,
+// deletions, changes and swaps of neighbouring bytes that turn a into b. It takes O(len(a) × len(b))
+// time.
 func distance(a, b string) int {
 	d := make([][]int, len(a)+1)
 	for i := range d {

@@ -10,8 +10,8 @@ import (
 	"wellspring/internal/codec/input"
 )
 
-// object reads a node or a link. The fields for the wanted attributes go to
-// their places, and the others to r.fields.
+// object reads the object of a node or a link. The field for wanted[i] is stored in places[i], and all
+// others in r.fields.
 func (r *reader) object(noun string, wanted []attr.Name, places []draft.Field) error {
 	s := &r.scan
 	r.fields = r.fields[:0]

@@ -19,7 +19,7 @@ const version = 1
 // setAside is the key of the candidates that are kept while "candidates" is "any".
 const setAside = "unused_candidates"
 
-// Looks tells whether text starts as JSON does.
+// Looks reports whether text starts as JSON does.
 func Looks(text string) bool {
 	text = strings.TrimSpace(text)
 	for strings.HasPrefix(text, "//") { // Read says that JSON has no comments
@@ -57,8 +57,8 @@ type member struct {
 	start int
 }
 
-// survey checks the syntax of the whole text and finds the outermost keys, so
-// that they may stand in any order. It also settles the kind of JSON.
+// survey checks the syntax of the whole text and finds the outermost keys, so that they may stand in
+// any order. It also decides whether the JSON is Wellspring's own or node-link.
 func (r *reader) survey() error {
 	s := &r.scan
 	if s.peek() == '[' {
@@ -75,7 +75,8 @@ func (r *reader) survey() error {
 		if err := s.CheckFields(len(r.order), at); err != nil {
 			return err
 		}
-		if m.Value, err = s.value(); s.Source[m.start:s.at] != "null" {
+		m.Value, err = s.value()
+		if s.Source[m.start:s.at] != "null" {
 			r.top[lower], r.order = m, append(r.order, lower)
 		}
 		return err
@@ -95,7 +96,7 @@ func (r *reader) has(keys ...string) bool {
 	return slices.ContainsFunc(keys, func(key string) bool { _, found := r.top[key]; return found })
 }
 
-// edgesHaveSource tells whether the first edge names its start as node-link JSON does.
+// edgesHaveSource reports whether the first edge names its start as node-link JSON does.
 func (r *reader) edgesHaveSource() (found bool) {
 	s := scanner{Source: input.Source(strings.TrimPrefix(r.top["edges"].Value, "["))}
 	_ = s.object(func(key string, _ int) error { // what is no object is refused later
@@ -184,7 +185,8 @@ func (r *reader) each(key string, item func() error) error {
 	if !given {
 		return nil
 	}
-	if r.scan.at = m.start; r.scan.peek() != '[' {
+	r.scan.at = m.start
+	if r.scan.peek() != '[' {
 		return r.d.Errorf(m.start, "%s must be a list in [ ]", input.Quote(m.Key))
 	}
 	return r.scan.array(item)

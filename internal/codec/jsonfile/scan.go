@@ -33,7 +33,8 @@ func (s *scanner) items(opener, closer byte, item func() error) error {
 	if s.peek() != opener {
 		return s.Expected(s.at, string(rune(opener)))
 	}
-	if s.depth++; s.depth > input.MaxDepth {
+	s.depth++
+	if s.depth > input.MaxDepth {
 		return s.Errorf(s.at, "%w", input.ErrTooDeep)
 	}
 	s.at++
@@ -46,7 +47,8 @@ func (s *scanner) items(opener, closer byte, item func() error) error {
 			more = false
 		case ',':
 			at := s.at
-			if s.at++; s.peek() == closer {
+			s.at++
+			if s.peek() == closer {
 				return s.Errorf(at, "JSON allows no comma before %c; remove it", closer)
 			}
 		default:
@@ -143,7 +145,8 @@ func (s *scanner) quoted() (string, error) {
 				return "", s.Errorf(start, "this string is not closed on its line")
 			}
 		case '"':
-			if s.at = i + 1; escaped {
+			s.at = i + 1
+			if escaped {
 				return s.unescape(start+1, i)
 			}
 			return string(s.Source[start+1 : i]), nil

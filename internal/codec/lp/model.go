@@ -1,5 +1,5 @@
 // Package lp writes an instance as a mixed-integer program in the CPLEX LP
-// format: the compact model, with one flow for each demand.
+// format: the compact multicommodity flow formulation, with one flow for each demand.
 //
 // The model is built straight from the instance, not from the solvers' network,
 // so an outside solver's optimum checks that network and the algorithms on it.
@@ -19,8 +19,8 @@ const MaxFlows = 4_000_000
 // root is the start of every demand in source location.
 const root = -1
 
-// item is an integer variable: a source s, the copies x of a candidate, or a
-// node y that is touched.
+// item is an integer variable: whether a node is a source (s), how many copies of a candidate are
+// bought (x), or whether a bought edge touches a node (y).
 type item struct {
 	name, meaning string
 	cost          float64

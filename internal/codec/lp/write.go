@@ -72,7 +72,8 @@ func (p *program) writeFlow(out *writer, k int, d model.Demand) {
 				leaving[from] = append(leaving[from], term{1, name})
 			}
 		}
-		if arc("f", l.From, l.To); !in.Directed {
+		arc("f", l.From, l.To)
+		if !in.Directed {
 			arc("b", l.To, l.From)
 		}
 		switch {

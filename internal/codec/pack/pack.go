@@ -2,7 +2,8 @@
 // It is what the page sends to its worker, and what a link compresses, so
 // version 1 must stay readable for ever.
 //
-// Like values stand together, which compresses well. In order:
+// The lists are stored column by column, since similar values compress well
+// side by side. The data holds, in this order:
 //
 //	version        uint, 1
 //	name, centre   string each
@@ -63,7 +64,8 @@ func Encode(in *model.Instance) []byte {
 // lists, but does not validate the instance.
 func Decode(data []byte) (*model.Instance, error) {
 	r := reader{data: data, text: string(data)}
-	if r.uint() > version {
+	written := r.uint()
+	if written > version {
 		return nil, ErrNewer
 	}
 	in := &model.Instance{}

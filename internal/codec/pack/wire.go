@@ -15,7 +15,7 @@ import (
 
 var errDamaged = errors.New("the data is damaged or cut short")
 
-// The codes of a real that is no short decimal.
+// The codes of the reals that cannot be written with six decimals or fewer.
 const (
 	realBits     = 7
 	realInfinite = 8 + realBits
@@ -23,6 +23,7 @@ const (
 
 var powersOfTen = [realBits]float64{1, 10, 100, 1e3, 1e4, 1e5, 1e6}
 
+// zigzag maps 0, -1, 1, -2 to 0, 1, 2, 3 and so on, so that a number near zero has a short varint.
 func zigzag(n int64) uint64   { return uint64(n<<1) ^ uint64(n>>63) }
 func unzigzag(u uint64) int64 { return int64(u>>1) ^ -int64(u&1) }
 
@@ -112,7 +113,7 @@ func (w *writer) length(size int, _ string, _ int) int {
 	return size
 }
 
-// reader yields zeros after its first fault.
+// reader decodes packed data. It keeps its first error, and reads only zeros after that.
 type reader struct {
 	data    []byte
 	text    string // data again, for strings to share

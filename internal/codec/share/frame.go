@@ -23,7 +23,7 @@ const (
 	blockDigits = 11
 )
 
-// Looks tells whether text is meant as a link or a fragment, whole or not: it
+// Looks reports whether text is meant as a link or a fragment, whole or not: it
 // is one web address, or its first word has a fragment's opening.
 func Looks(text string) bool {
 	text = strings.Trim(text, " \t\r\n<>\"'")
@@ -51,8 +51,8 @@ func split(link string) (v int, body string, ok bool) {
 
 // seal compresses and frames the fields.
 func seal(fields []byte) string {
-	// Small drawings become links that people pass on; large ones are mostly
-	// saved, after each edit.
+	// A small drawing becomes a link that people pass on, so its length matters.
+	// A large one is mostly saved after each edit, so the time matters.
 	level := flate.BestCompression
 	if len(fields) > 16<<10 {
 		level = flate.BestSpeed
@@ -129,7 +129,8 @@ func fromDigits(text string) (frame []byte, count int) {
 			continue
 		}
 		u = u*uint64(len(digits)) + uint64(digit)
-		if count++; count%blockDigits == 0 {
+		count++
+		if count%blockDigits == 0 {
 			frame, u = binary.BigEndian.AppendUint64(frame, u), 0
 		}
 	}

@@ -42,9 +42,9 @@ import (
 // State is what a link restores.
 type State struct {
 	Instance   *model.Instance
-	Drawn      bool // the coordinates are the page's own: leave them be
+	Drawn      bool // the coordinates are the page's own, and are not to be scaled or laid out
 	Algorithm  string
-	Step       int // -1: the end
+	Step       int // the step on view, or -1 for the end of the run
 	Reductions []Reduction
 }
 
@@ -98,7 +98,8 @@ func Encode(s State) string {
 		add(tagStep, []byte(strconv.Itoa(s.Step)))
 	}
 	for _, r := range s.Reductions {
-		if add(tagReduction, []byte(r.Name)); r.Gadget != "" {
+		add(tagReduction, []byte(r.Name))
+		if r.Gadget != "" {
 			add(tagGadget, []byte(r.Gadget))
 		}
 	}
@@ -148,7 +149,8 @@ func (s *State) set(tag uint64, content []byte) (err error) {
 		if s.Instance != nil {
 			return ErrDamaged
 		}
-		if s.Instance, err = pack.Decode(content); errors.Is(err, pack.ErrNewer) {
+		s.Instance, err = pack.Decode(content)
+		if errors.Is(err, pack.ErrNewer) {
 			return ErrNewer
 		} else if err != nil {
 			return fmt.Errorf("the link's %w", err)
@@ -158,7 +160,8 @@ func (s *State) set(tag uint64, content []byte) (err error) {
 	case tagAlgorithm:
 		s.Algorithm = text()
 	case tagStep:
-		if s.Step, err = strconv.Atoi(text()); err != nil || s.Step < 0 {
+		s.Step, err = strconv.Atoi(text())
+		if err != nil || s.Step < 0 {
 			return ErrDamaged
 		}
 	case tagReduction:

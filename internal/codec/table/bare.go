@@ -20,7 +20,8 @@ const addHeader = "add a first row that names the columns, such as from,to,count
 // something suggests that it is not.
 func (l *layout) assumeEdges() error {
 	l.header = header{keys: []string{"from", "to"}, id: -1, from: 0, to: 1, kind: -1}
-	if l.dashed = l.separator == blanks && slices.ContainsFunc(l.sample, isDashed); l.dashed {
+	l.dashed = l.separator == blanks && slices.ContainsFunc(l.sample, isDashed)
+	if l.dashed {
 		l.sample = slices.Clone(l.sample)
 		for i, r := range l.sample {
 			l.sample[i] = undashed(r)
@@ -63,11 +64,12 @@ func undashed(r row) row {
 	return r
 }
 
-// annotation tells whether a cell is a weight, or NetworkX's attributes.
+// annotation reports whether a cell may follow the two ends of an edge: a weight, or a NetworkX
+// dictionary.
 func annotation(text string) bool { return value.Numeric(text) || strings.HasPrefix(text, "{") }
 
-// skipTitles passes over the first rows if they are words and the rest is not:
-// a title, or a header with names of its own.
+// skipTitles moves l.first past the rows above the data: a title, or a header whose names are not
+// known. Such a row holds words where the rows below hold numbers, or has another length.
 func (l *layout) skipTitles() {
 	body := l.sample[min(len(l.sample)/2, mostTitles):]
 	if len(l.sample) < 2 {
@@ -103,14 +105,14 @@ func texts(r row) []string {
 	return list
 }
 
-// mentions tells whether one of the first two cells of a row is a node in the other rows.
+// mentions reports whether one of the first two cells of a row is a node in the other rows.
 func mentions(rows []row, of row) bool {
 	return slices.ContainsFunc(rows, func(r row) bool {
 		return r.text(0) == of.text(0) || r.text(1) == of.text(0) || len(of.cells) > 1 && (r.text(0) == of.text(1) || r.text(1) == of.text(1))
 	})
 }
 
-// connected tells whether the first column repeats a value, or shares one with
+// connected reports whether the first column repeats a value, or shares one with
 // the second, which the ids and labels in a table of nodes do not.
 func connected(rows []row) bool {
 	seen := map[string]bool{}

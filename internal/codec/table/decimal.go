@@ -21,9 +21,9 @@ func coordinate(name attr.Name) bool {
 	return name == attr.X || name == attr.Y || name == attr.Longitude || name == attr.Latitude
 }
 
-// number settles a cell such as 1,234 or 1.234 by the decimal mark that the rest
-// of the table uses. Where nothing shows it, the separator's custom decides
-// (decimal commas go with semicolons), unless the cell goes against the custom.
+// number resolves an ambiguous cell, such as 1,234 or 1.234, by the decimal mark of the table's other
+// numbers. If they show none, a comma is the decimal mark in a table with semicolons and a point in
+// any other, and a cell with the other mark is refused unless it is a coordinate.
 func (r *reader) number(text string, name attr.Name) (string, error) {
 	if _, ambiguous := value.MarkOf(text); !ambiguous {
 		return text, nil
@@ -52,7 +52,8 @@ func (r *reader) findMark() value.Mark {
 	const mostRows = 50 * sampleRows
 	found, rows := value.Unknown, 0
 	for row := range r.rows() {
-		if rows++; rows > mostRows {
+		rows++
+		if rows > mostRows {
 			break
 		}
 		for column, isNumeric := range r.numeric {

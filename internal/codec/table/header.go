@@ -12,9 +12,9 @@ import (
 type header struct {
 	keys         []string
 	id, from, to int
-	kind         int    // of a table that mixes nodes, links and settings
+	kind         int    // the column "kind" of a table that mixes nodes, links and settings
 	sure         bool   // no row of data would look like this
-	stem         string // what the names of the two ends share, if that is all that marks them
+	stem         string // "node" if the ends were recognised only as a pair such as node1 and node2
 }
 
 func (h header) links() bool { return h.from >= 0 }
@@ -27,7 +27,8 @@ var endNames = [][2]string{
 	{"van", "naar"}, {"откуда", "куда"}, {"aend", "bend"}, {"aend", "zend"},
 }
 
-// doubtfulEndNames could be the nodes of a first edge as well.
+// doubtfulEndNames are pairs that name the ends of a link, but could also be the two nodes of a first
+// edge.
 var doubtfulEndNames = [][2]string{
 	{"tail", "head"}, {"start", "end"}, {"start", "ziel"}, {"parent", "child"}, {"source", "sink"}, {"upstream", "downstream"},
 	{"de", "à"}, {"de", "para"}, {"od", "do"}, {"u", "v"}, {"i", "j"},
@@ -36,17 +37,19 @@ var doubtfulEndNames = [][2]string{
 // idNames are the names for the column of ids, the surest first.
 var idNames = []string{"id", "nodeid", "node", "nodes", "vertex", "name", "nodename", "label"}
 
-// readHeader tells whether a row names the columns.
+// readHeader reports whether a row names the columns.
 func readHeader(r row) (h header, ok bool) {
 	h = header{id: -1, from: -1, to: -1, kind: -1}
 	folded := make([]string, len(r.cells))
 	for i := range r.cells {
 		h.keys = append(h.keys, r.text(i))
-		if folded[i] = attr.Fold(h.keys[i]); value.Numeric(h.keys[i]) && i < 2 {
+		folded[i] = attr.Fold(h.keys[i])
+		if value.Numeric(h.keys[i]) && i < 2 {
 			return h, false
 		}
 	}
-	if h.findEnds(folded) && (h.stem == "" || h.from == 0 || !slices.Contains(folded, "name") && !slices.Contains(folded, "id")) {
+	found := h.findEnds(folded)
+	if found && (h.stem == "" || h.from == 0 || !slices.Contains(folded, "name") && !slices.Contains(folded, "id")) {
 		if kind := slices.Index(folded, "kind"); kind >= 0 && slices.Contains(folded, "id") {
 			h.kind, h.id = kind, slices.Index(folded, "id")
 		}
@@ -57,9 +60,11 @@ func readHeader(r row) (h header, ok bool) {
 	if c := slices.Index(folded, "c"); c > 0 && paper && !slices.Contains(folded, "cost") {
 		h.keys[c] = "cost (" + h.keys[c] + ")"
 	}
-	return h, h.findID(folded)
+	found = h.findID(folded)
+	return h, found
 }
 
+// findEnds looks among a header's folded names for the two ends of a link, and records their columns.
 func (h *header) findEnds(folded []string) bool {
 	for i, names := range slices.Concat(endNames, doubtfulEndNames) {
 		from, to := endColumn(folded, names[0]), endColumn(folded, names[1])
@@ -69,7 +74,8 @@ func (h *header) findEnds(folded []string) bool {
 		}
 	}
 	for i := 1; i < min(len(folded), 3); i++ {
-		if h.stem = commonStem(folded[i-1], folded[i]); h.stem != "" {
+		h.stem = commonStem(folded[i-1], folded[i])
+		if h.stem != "" {
 			h.from, h.to = i-1, i
 			return true
 		}
@@ -108,12 +114,14 @@ func describesNode(name attr.Name) bool {
 	return field != nil && field.Name == name || name == attr.Title || name == attr.Pos || coordinate(name)
 }
 
-// findID recognises a table of nodes: by a column of ids beside a known one,
-// or by known names that are too long to be chance.
+// findID looks for the column of ids and records it. It reports whether the header is that of a table
+// of nodes: it has a column of ids beside a known field, or known fields whose names are too long or
+// too many to be chance.
 func (h *header) findID(folded []string) bool {
 	known, long := 0, false
 	for _, name := range idNames {
-		if h.id = slices.Index(folded, name); h.id >= 0 {
+		h.id = slices.Index(folded, name)
+		if h.id >= 0 {
 			break
 		}
 	}

@@ -12,8 +12,8 @@ import (
 	"wellspring/internal/problem/words"
 )
 
-// refuseLookalikes finds the forms without a header that would pass for a list
-// of edges and give the wrong network.
+// refuseLookalikes returns an error for data without a header that would pass for a list of edges and
+// give the wrong network, such as an adjacency matrix.
 func (l *layout) refuseLookalikes(data []row) error {
 	first := data[0]
 	all := func(holds func(string) bool) bool {
@@ -58,7 +58,7 @@ func isMatrix(rows []row) bool {
 	return hollow || binary
 }
 
-// countsTheRest tells whether the first row is "n m", and m rows of nodes up to n follow.
+// countsTheRest reports whether the first row is "n m", and m rows of nodes up to n follow.
 func (l *layout) countsTheRest(data []row) bool {
 	nodes, _ := strconv.Atoi(data[0].text(0))
 	edges, _ := strconv.Atoi(data[0].text(1))
@@ -72,7 +72,8 @@ func (l *layout) countsTheRest(data []row) bool {
 	}
 	for r := range l.rows() {
 		if r.at > data[0].at && len(r.cells) > 0 {
-			if edges--; edges < 0 {
+			edges--
+			if edges < 0 {
 				break
 			}
 		}
@@ -80,8 +81,8 @@ func (l *layout) countsTheRest(data []row) bool {
 	return edges == 0
 }
 
-// twins finds two ids that a slip or a spreadsheet may have made of one: they
-// differ only in letter case, or spell one number in two ways.
+// twins finds two ids that may be meant as one: they differ only in letter case, or spell one number
+// in two ways.
 func twins(nodes []model.Node) (first, second string) {
 	seen := map[string]string{}
 	for _, n := range nodes {

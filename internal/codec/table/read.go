@@ -3,6 +3,7 @@
 package table
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
 	"strings"
@@ -15,10 +16,10 @@ import (
 	"wellspring/internal/problem/words"
 )
 
-// separators are those that a table may use; the earlier one wins a tie.
+// separators are those that a table may use. Of two that fit equally well, the earlier is taken.
 const separators = "\t;,| "
 
-// mostTables bounds the tables below one another.
+// mostTables is the limit on the number of tables in one file.
 const mostTables = 100
 
 // Read parses one table, or several below one another that each have a header.
@@ -49,25 +50,28 @@ func Read(text string) (*model.Instance, []string, error) {
 	return r.d.Finish()
 }
 
+// reader turns the rows of a table into calls on a draft.
 type reader struct {
 	layout
 	d       *draft.Draft
-	usual   attr.Kind     // of a row that names no kind
-	link    attr.Kind     // the same in the current table, whose header may show demands
-	tables  int           // how many have begun
+	usual   attr.Kind     // the kind of a link whose row names none
+	link    attr.Kind     // as usual, but Demand in a table whose header shows that it lists demands
+	tables  int           // how many tables have begun
 	setting int           // the column of a setting's value, or -1
 	listed  bool          // a table of nodes has been read
-	remarks int           // how many rows were skipped as such
-	names   []attr.Name   // of the header's keys
+	remarks int           // how many rows were skipped as remarks
+	names   []attr.Name   // by column: the attribute that it holds
 	numeric []bool        // by column: whether it holds numbers
 	fields  []draft.Field // reused for each row
 
-	lone, commented bool // the report has named a row with one node; a comment that could be a row
+	lone      bool // the report has named a row with only one node
+	commented bool // the report has named a comment that could be a row
 
 	mark       value.Mark
 	markSought bool
 }
 
+// use starts a table with the given header.
 func (r *reader) use(h header) {
 	r.header, r.names, r.numeric, r.markSought = h, nil, nil, false
 	for _, key := range h.keys {
@@ -76,7 +80,8 @@ func (r *reader) use(h header) {
 	}
 	r.tables++
 	r.setting = slices.Index(r.names, attr.Value)
-	if r.link = r.usual; r.link == attr.Edge && slices.Contains(r.names, attr.R) && !slices.Contains(r.names, attr.Tag) && len(r.d.In.Edges) > 0 {
+	r.link = r.usual
+	if r.link == attr.Edge && slices.Contains(r.names, attr.R) && !slices.Contains(r.names, attr.Tag) && len(r.d.In.Edges) > 0 {
 		r.link = attr.Demand
 	}
 }
@@ -91,7 +96,7 @@ func (r *reader) read() error {
 	if r.first > 0 {
 		start = r.sample[r.first-1].at
 	}
-	gap := false
+	gap := false // an empty row has come since the last row of data
 	for row := range r.rows() {
 		if r.dashed {
 			row = undashed(row)
@@ -103,22 +108,30 @@ func (r *reader) read() error {
 		case len(row.cells) == 0:
 			gap = gap || row.comment == "" && len(r.d.In.Nodes) > 0
 			r.noteComment(row)
-		case r.nextHeader(row):
-			if gap = false; r.tables > mostTables {
-				return r.Errorf(row.at, "there are more tables than the limit of %d", mostTables)
-			}
-		case isRule(row) || r.remark(row, gap):
 		default:
-			if err := r.row(row); err != nil {
-				return err
+			isHeader := r.nextHeader(row)
+			switch {
+			case r.tables > mostTables:
+				return r.Errorf(row.at, "there are more tables than the limit of %d", mostTables)
+			case isHeader:
+				gap = false
+			case isRule(row):
+			case r.isRemark(row, gap):
+				r.remarks++
+				r.d.Notef("Skipped line %d, which starts with %s.", r.Line(row.at), input.Quote(cmp.Or(texts(row)...)))
+			default:
+				if err := r.row(row); err != nil {
+					return err
+				}
+				gap = false
 			}
-			gap = false
 		}
 	}
 	return nil
 }
 
-// nextHeader recognises the header of a further table, or the same one again.
+// nextHeader reports whether a row is a header: the current one again, or that of a further table,
+// which it then starts.
 func (r *reader) nextHeader(row row) bool {
 	if !r.headed || len(row.cells) < 2 || slices.ContainsFunc(row.cells, func(c cell) bool { return strings.Trim(c.text, "0123456789") == "" && c.text != "" }) {
 		return false
@@ -130,7 +143,8 @@ func (r *reader) nextHeader(row row) bool {
 		return false
 	}
 	h, ok := readHeader(row)
-	if ok = ok && h.sure && !r.d.Has(row.text(max(h.id, h.from))); ok {
+	ok = ok && h.sure && !r.d.Has(row.text(max(h.id, h.from)))
+	if ok {
 		r.at = row.at
 		r.use(h)
 	}
@@ -206,7 +220,8 @@ func (r *reader) field(row row, column int) draft.Field {
 	if column < len(r.header.keys) {
 		f.Key = r.header.keys[column]
 	}
-	if f.Value, f.At = row.cells[column].text, row.cells[column].at; r.header.kind < 0 {
+	f.Value, f.At = row.cells[column].text, row.cells[column].at
+	if r.header.kind < 0 {
 		f.Value = trim(f.Value)
 	}
 	f.Value = unguard(f.Value)

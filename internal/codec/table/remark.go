@@ -1,7 +1,6 @@
 package table
 
 import (
-	"cmp"
 	"slices"
 	"strings"
 
@@ -45,9 +44,9 @@ func isRule(row row) bool {
 // sections are the titles that people give to tables below one another.
 var sections = []string{"nodes", "vertices", "edges", "links"}
 
-// remark recognises and reports what people put among the rows of a table: a
-// line of words after an empty row, totals, units, or a note in the margin.
-func (r *reader) remark(row row, gap bool) bool {
+// isRemark recognises what people put among the rows of a table: a line of words after an empty row
+// (gap), totals, units, or a note in the margin.
+func (r *reader) isRemark(row row, gap bool) bool {
 	if r.d.Has(row.text(0)) || r.remarks == mostTitles {
 		return false
 	}
@@ -58,10 +57,5 @@ func (r *reader) remark(row row, gap bool) bool {
 	for column, isNumeric := range r.numeric[:min(len(r.numeric), len(row.cells))] {
 		aside = aside && (!isNumeric || !value.Numeric(row.text(column)))
 	}
-	if !total && !words && !aside {
-		return false
-	}
-	r.remarks++
-	r.d.Notef("Skipped line %d, which starts with %s.", r.Line(row.at), input.Quote(cmp.Or(texts(row)...)))
-	return true
+	return total || words || aside
 }

@@ -11,7 +11,7 @@ import (
 // blanks stands for any run of spaces and tabs as the separator.
 const blanks = ' '
 
-// hyphen is the separator of last resort, for rows such as a-b.
+// hyphen is the separator that is tried when no other splits a row, for rows such as a-b.
 const hyphen = '-'
 
 type cell struct {
@@ -19,7 +19,7 @@ type cell struct {
 	at   int
 }
 
-// row is one record. A line with nothing in its cells has none.
+// row is one record. A line whose cells are all empty is a row without cells.
 type row struct {
 	cells   []cell // without the empty ones at the end
 	at      int
@@ -49,7 +49,8 @@ type splitter struct {
 func (s splitter) rows() iter.Seq[row] {
 	return func(yield func(row) bool) {
 		for s := s; s.at < len(s.Source); {
-			if r := s.row(); !yield(r) || r.err != nil {
+			r := s.row()
+			if !yield(r) || r.err != nil {
 				return
 			}
 		}
@@ -80,7 +81,8 @@ func (s *splitter) row() row {
 		if r.err = s.CheckFields(len(r.cells), c.at); r.err != nil {
 			return r
 		}
-		if r.cells = append(r.cells, c); c.text != "" {
+		r.cells = append(r.cells, c)
+		if c.text != "" {
 			filled = len(r.cells)
 		}
 		if !more {
@@ -90,7 +92,7 @@ func (s *splitter) row() row {
 	return r
 }
 
-// cell consumes a cell and what ends it, and tells whether the row goes on.
+// cell consumes a cell and what ends it, and reports whether the row goes on.
 func (s *splitter) cell() (c cell, more bool, err error) {
 	s.skipPadding()
 	c.at = s.at
@@ -151,14 +153,16 @@ func (s *splitter) quoted() (string, error) {
 		if next < 0 {
 			return "", s.Unclosed(start, "quote")
 		}
-		if end += next + 1; end == len(s.Source) || s.Source[end] != '"' {
+		end += next + 1
+		if end == len(s.Source) || s.Source[end] != '"' {
 			break
 		}
 		end++
 	}
 	text := string(s.Source[start+1 : end-1])
 	s.at = end
-	if s.skipPadding(); s.separator == blanks || s.at == len(s.Source) || s.ends(s.Source[s.at]) {
+	s.skipPadding()
+	if s.separator == blanks || s.at == len(s.Source) || s.ends(s.Source[s.at]) {
 		return strings.ReplaceAll(text, `""`, `"`), nil
 	}
 	if strings.Contains(text, "\n") {

@@ -17,12 +17,12 @@ const (
 	mostTitles  = 20 // rows above the header
 )
 
-// layout is what the start of a table tells about it.
+// layout is what a sample from the start of a table shows about its separator, header and titles.
 type layout struct {
 	splitter
 	sample   []row // the first rows that have cells
-	comments []row // those above the first of them
-	fault    error // that ended the sample
+	comments []row // the comments above the first row of the sample
+	fault    error // the error that ended the sample early, if any
 	header   header
 	headed   bool
 	dashed   bool // there are rows such as a - b
@@ -33,7 +33,7 @@ type layout struct {
 func sniffFile(text string) layout {
 	l := sniff(text, separators)
 	single := !l.headed && !slices.ContainsFunc(l.sample, func(r row) bool { return len(r.cells) > 1 })
-	if (single || l.separator == blanks) && strings.Contains(text, "\u00a0") { // as a web page leaves spaces
+	if (single || l.separator == blanks) && strings.Contains(text, "\u00a0") { // text copied from a web page has no-break spaces
 		return sniffFile(strings.ReplaceAll(text, "\u00a0", " "))
 	}
 	pair := func(r row) bool {
@@ -49,7 +49,7 @@ func sniffFile(text string) layout {
 // sniff picks the separator, and finds the header if there is one.
 func sniff(text string, separators string) layout {
 	start := 0
-	if line, _, _ := strings.Cut(text, "\n"); len(line) < 20 { // Excel's hint
+	if line, _, _ := strings.Cut(text, "\n"); len(line) < 20 { // Excel's hint, such as sep=;
 		if hint, found := strings.CutPrefix(strings.ToLower(strings.Trim(line, `"`)), "sep="); found && hint != "" {
 			start, separators = min(len(line)+1, len(text)), hint[:1]
 		}
@@ -83,8 +83,8 @@ func (l *layout) takeSample() {
 	}
 }
 
-// score is above 1 with a header, and else the share of the rows below any
-// title that the separator splits.
+// score rates how well the separator fits the sample. It is the share of the rows below any title that
+// are split into several cells, plus 2 if a header was found.
 func (l *layout) score() float64 {
 	data, split := l.sample[l.first:], 0
 	if titles := slices.IndexFunc(data, func(r row) bool { return len(r.cells) > 1 }); titles > 0 && titles <= min(len(data)/2, mostTitles) {
@@ -101,7 +101,7 @@ func (l *layout) score() float64 {
 	}
 	share := float64(split) / float64(max(len(data), 1))
 	switch {
-	case len(l.sample) == 0 && l.fault != nil: // better a cause than no table
+	case len(l.sample) == 0 && l.fault != nil: // beats a separator that finds nothing, so that the fault is reported
 		return 0.1
 	case !l.headed:
 		return share
@@ -132,8 +132,8 @@ func (l *layout) findHeader() {
 	}
 }
 
-// fits tells a header from a title that happens to hold such words, and from a
-// row of data.
+// fits reports whether h is really a header, given the rows around it, and not a title or a row of
+// data that happens to hold such words.
 func (l *layout) fits(h header, above, below []row) bool {
 	var next row
 	if len(below) > 0 {
@@ -160,8 +160,8 @@ func (l *layout) fits(h header, above, below []row) bool {
 	return value.Numeric(next.text(1-h.id)) || strings.EqualFold(h.keys[h.id], "id")
 }
 
-// besideRowNames moves a header one column to the right if the rows start with
-// their numbers and it has no cell for them, as R writes it.
+// besideRowNames moves a header one column to the right if each row starts with its own number and the
+// header has no cell for that. R writes tables so.
 func (h header) besideRowNames(rows []row) header {
 	for i, r := range rows {
 		if len(r.cells) != len(h.keys)+1 || r.text(0) != strconv.Itoa(i+1) || r.cells[1].at-r.cells[0].at < len(r.text(0))+len(`"" `) {
@@ -179,7 +179,7 @@ func (h header) besideRowNames(rows []row) header {
 	return h
 }
 
-// recursIn tells whether the rows use the header's names, or others like them, as nodes.
+// recursIn reports whether the rows use the header's names, or others like them, as nodes.
 func (h header) recursIn(rows []row) bool {
 	return slices.ContainsFunc(rows, func(r row) bool {
 		repeat := r.text(0) == h.keys[0] && len(r.cells) == len(h.keys) && r.text(len(h.keys)-1) == h.keys[len(h.keys)-1]

@@ -19,9 +19,8 @@ var columns = func() []attr.Name {
 	return append(slices.Insert(names, slices.Index(names, attr.Label)+1, attr.From, attr.To), attr.Value)
 }()
 
-// Print gives the instance as one CSV table, in which the column "kind" says
-// whether a row is a node, an edge, a candidate, a demand or a setting. Holds
-// must be true of all its text.
+// Print gives the instance as one CSV table, in which the column "kind" says whether a row is a node,
+// an edge, a candidate, a demand or a setting. Its text must have only characters that Holds accepts.
 func Print(in *model.Instance) string {
 	var w writer
 	for _, name := range columns[:len(columns)-1] {
@@ -50,7 +49,7 @@ func Print(in *model.Instance) string {
 	return text
 }
 
-// Holds tells whether a cell can hold a character.
+// Holds reports whether a cell can hold a character.
 func Holds(r rune) bool { return r != '\r' && r != 0 }
 
 type writer struct{ strings.Builder }
@@ -70,7 +69,7 @@ func (w *writer) row(kind string, pairs ...attr.Pair) {
 	w.WriteByte('\n')
 }
 
-// unambiguous keeps 1.234 from being taken for a thousand and more.
+// unambiguous writes 1.234 as 1.2340, so that no reader takes the point for a separator of thousands.
 func unambiguous(number string) string {
 	if _, ambiguous := value.MarkOf(number); ambiguous {
 		return number + "0"
@@ -79,20 +78,22 @@ func unambiguous(number string) string {
 }
 
 func (w *writer) text(text string) {
-	if text = guard(text); strings.ContainsAny(text, ",;|\"\t\n") || trim(text) != text {
+	text = guard(text)
+	if strings.ContainsAny(text, ",;|\"\t\n") || trim(text) != text {
 		text = `"` + strings.ReplaceAll(text, `"`, `""`) + `"`
 	}
 	w.WriteString(text)
 }
 
-// formula tells whether a spreadsheet would run the text, once any apostrophes
+// formula reports whether a spreadsheet would run the text, once any apostrophes
 // and spaces at its start are gone.
 func formula(text string) bool {
 	text = strings.TrimLeft(text, "' \t\n")
 	return text != "" && strings.ContainsRune("=+-@", rune(text[0]))
 }
 
-// guard puts the apostrophe that marks text before what looks like a formula.
+// guard puts an apostrophe before text that looks like a formula, so that a spreadsheet does not run
+// it (CSV injection).
 func guard(text string) string {
 	if formula(text) {
 		return "'" + text

@@ -9,32 +9,42 @@ import (
 	"wellspring/internal/codec/value"
 )
 
-// fields consumes the rest of a line. It reads key=value pairs itself, and
-// leaves any other word, which may be empty, to short.
-func (p *parser) fields(short func(word draft.Field) ([]draft.Field, error)) ([]draft.Field, error) {
+// shortForm reads an attribute that is not a key=value pair, such as x2. Its
+// first word, which may be empty, has been consumed and is in word.Key.
+type shortForm func(word draft.Field) ([]draft.Field, error)
+
+// fields consumes the attributes on the rest of a line.
+func (p *parser) fields(short shortForm) ([]draft.Field, error) {
 	var fields []draft.Field
-	for p.accept(",;"); p.rest() != ""; p.accept(",;") {
+	p.skip(",;")
+	for p.rest() != "" {
 		f := draft.Field{At: p.at}
-		var more []draft.Field
-		var err error
-		switch f.Key = p.word(); {
-		case f.Key == "" || !p.accept("=:"):
-			more, err = short(f)
-		case p.atQuote():
-			f.Value, err = p.quoted()
-			more = append(more, f)
-		default:
-			f.Value = p.number()
-			more = append(more, f)
-		}
+		f.Key = p.word()
+		more, err := p.field(f, short)
 		if err != nil {
 			return nil, err
 		}
-		if fields = append(fields, more...); len(fields) > attr.Names {
+		fields = append(fields, more...)
+		if len(fields) > attr.Names {
 			return nil, p.Errorf(f.At, "this line has too many attributes")
 		}
+		p.skip(",;")
 	}
 	return fields, nil
+}
+
+// field consumes what follows the word in f.Key.
+func (p *parser) field(f draft.Field, short shortForm) (fields []draft.Field, err error) {
+	if f.Key == "" || !p.sees("=:") {
+		return short(f)
+	}
+	p.skip("=:")
+	if p.atQuote() {
+		f.Value, err = p.quoted()
+	} else {
+		f.Value = p.number()
+	}
+	return []draft.Field{f}, err
 }
 
 // nodeWord reads a node's short forms: a label in quotes, and at x,y.
@@ -60,12 +70,13 @@ func (p *parser) nodeWord(f draft.Field, id string) (fields []draft.Field, err e
 }
 
 func (p *parser) place(at int) ([]draft.Field, error) {
-	p.accept("(")
+	p.skip("(")
 	x := draft.Field{Key: "x", At: p.at}
 	x.Value = p.word()
-	p.accept(",;")
+	p.skip(",;")
 	y := draft.Field{Key: "y", At: p.at}
-	if y.Value = strings.TrimSuffix(p.word(), ")"); x.Value == "" || y.Value == "" {
+	y.Value = strings.TrimSuffix(p.word(), ")")
+	if x.Value == "" || y.Value == "" {
 		return nil, p.Errorf(at, "at needs two numbers, as in: at 120,-40")
 	}
 	return []draft.Field{x, y}, nil
@@ -81,7 +92,8 @@ func (p *parser) linkWord(f draft.Field, kind attr.Kind) ([]draft.Field, error) 
 			attr.Demand:    "write r=2 for two paths",
 		}[kind])
 	}
-	if f.Key, f.Value = "count", copies; kind == attr.Demand {
+	f.Key, f.Value = "count", copies
+	if kind == attr.Demand {
 		f.Key = "r"
 	}
 	if copies == "" {

@@ -25,7 +25,8 @@ const (
 	backward
 )
 
-// arrows holds the spellings, those of keyboards that correct -- into a dash included.
+// arrows holds the spellings of the arrows, including the dashes that automatic correction makes of
+// --.
 var arrows = []struct {
 	text  string
 	arrow arrow
@@ -55,16 +56,25 @@ func (l *lexer) rest() string {
 	return rest
 }
 
-// accept consumes the next character if it is one of the given ASCII ones.
-func (l *lexer) accept(characters string) bool {
+// sees reports whether the next character is one of the given ASCII ones.
+func (l *lexer) sees(characters string) bool {
 	rest := l.rest()
-	found := rest != "" && strings.IndexByte(characters, rest[0]) >= 0
-	if found {
-		l.at++
-	}
-	return found
+	return rest != "" && strings.IndexByte(characters, rest[0]) >= 0
 }
 
+// skip consumes the next character if it is one of the given ASCII ones.
+func (l *lexer) skip(characters string) {
+	if l.sees(characters) {
+		l.at++
+	}
+}
+
+func (l *lexer) seesArrow() bool {
+	a, _ := arrowAt(l.rest())
+	return a != noArrow
+}
+
+// arrow consumes an arrow, if there is one.
 func (l *lexer) arrow() arrow {
 	a, size := arrowAt(l.rest())
 	l.at += size

@@ -5,7 +5,7 @@ import (
 	"strings"
 )
 
-// Looks tells whether at least as many of the first lines have the shape of the
+// Looks reports whether at least as many of the first lines have the shape of the
 // text form as have that of a table's row.
 func Looks(text string) bool {
 	const sample = 50
@@ -24,11 +24,11 @@ func Looks(text string) bool {
 	return ours > 0 && ours >= rows
 }
 
-// shape tells whether the line can only be of the text form, or only a row. A
+// shape reports whether the line can only be of the text form (own), or only a row of a table. A lone
 // name, with or without a label, can be either.
 func (l lexer) shape() (own, row bool) {
 	first, _ := l.name()
-	if slices.Contains(settings, strings.ToLower(first)) && l.accept(":") {
+	if slices.Contains(settings, strings.ToLower(first)) && l.sees(":") {
 		return true, false
 	}
 	if l.atQuote() {
@@ -38,6 +38,6 @@ func (l lexer) shape() (own, row bool) {
 		return false, false
 	}
 	second := l.word()
-	own = l.arrow() != noArrow || l.accept("=") || second == "at" && l.rest() != ""
+	own = l.seesArrow() || l.sees("=") || second == "at" && l.rest() != ""
 	return own, !own
 }

@@ -25,7 +25,8 @@ func Parse(text string) (*model.Instance, error) {
 func Read(text string) (*model.Instance, []string, error) {
 	p := parser{d: draft.New(text), oneWay: -1}
 	p.d.Strict = true
-	for p.lexer = range lines(text) {
+	for line := range lines(text) {
+		p.lexer = line
 		if err := p.line(); err != nil {
 			return nil, nil, err
 		}
@@ -42,7 +43,8 @@ func lines(text string) iter.Seq[lexer] {
 		at := 0
 		for line := range strings.Lines(text) {
 			l := lexer{input.Source(text), at, at + len(strings.TrimSuffix(line, "\n"))}
-			if at += len(line); l.rest() != "" && !yield(l) {
+			at += len(line)
+			if l.rest() != "" && !yield(l) {
 				return
 			}
 		}
@@ -58,17 +60,18 @@ type parser struct {
 func (p *parser) line() error {
 	start := p.lexer
 	word := p.word()
-	afterWord := p.lexer
-	if word != "" && p.accept(":") {
+	if word != "" && p.sees(":") {
+		p.skip(":")
 		return p.setting(word, start.at)
 	}
-	joined := p.arrow() != noArrow
-	p.lexer = afterWord
-	if kind, named := attr.KindNamed(word); named && !joined {
+	if kind, named := attr.KindNamed(word); named && !p.seesArrow() {
 		return p.links(kind)
 	}
-	if slices.Contains(settings, strings.ToLower(word)) && !joined {
-		if next := p.lexer; p.accept("=") || next.word() != "at" && !next.accept("=") {
+	if slices.Contains(settings, strings.ToLower(word)) && !p.seesArrow() {
+		ahead := p.lexer // "at" or "key=" would show that the word is a node's id
+		next := ahead.word()
+		if p.sees("=") || next != "at" && !ahead.sees("=") {
+			p.skip("=")
 			return p.setting(word, start.at)
 		}
 	}
@@ -77,7 +80,7 @@ func (p *parser) line() error {
 	if err != nil {
 		return err
 	}
-	if p.arrow() != noArrow {
+	if p.seesArrow() {
 		p.lexer = start
 		return p.links(attr.Edge)
 	}
@@ -128,7 +131,8 @@ func (p *parser) links(kind attr.Kind) error {
 	}
 	chain := *p
 	last := first
-	for p.arrow() != noArrow {
+	for p.seesArrow() {
+		p.arrow()
 		if last, err = p.id("a node after the arrow, as in: a -- b"); err != nil {
 			return err
 		}
@@ -141,17 +145,16 @@ func (p *parser) links(kind attr.Kind) error {
 		return err
 	}
 	fields = append(fields, draft.Field{Key: "directed", At: first.At})
-	for a := chain.arrow(); a != noArrow; a = chain.arrow() {
-		from := first
+	for chain.seesArrow() {
+		a, from := chain.arrow(), first
 		to, _ := chain.id("") // it has been read once
-		if first = to; a == backward {
+		first = to
+		if a == backward {
 			from, to = to, from
 		}
-		if fields[len(fields)-1].Value = "no"; a != both {
-			fields[len(fields)-1].Value = "yes"
-			if p.oneWay < 0 && kind != attr.Demand {
-				p.oneWay = from.At
-			}
+		fields[len(fields)-1].Value = [...]string{both: "no", forward: "yes", backward: "yes"}[a]
+		if a != both && p.oneWay < 0 && kind != attr.Demand {
+			p.oneWay = from.At
 		}
 		if err := p.d.Link(kind, from, to, fields); err != nil {
 			return err

@@ -26,8 +26,8 @@ const (
 	Comma   Mark = ','
 )
 
-// MarkOf is the decimal mark that a number proves its writer to use. It is
-// Unknown for 12, and also for 1,234 and 1.234, which are ambiguous.
+// MarkOf returns the decimal mark that a number shows its writer to use. It is Unknown for 12, which
+// shows none, and for 1,234 and 1.234, which are ambiguous.
 func MarkOf(text string) (mark Mark, ambiguous bool) {
 	text = tidy(text)
 	last := strings.LastIndexAny(text, ".,")
@@ -73,7 +73,7 @@ func (m Mark) other() Mark {
 	return Point
 }
 
-// grouped tells whether text is a whole number with its thousands set apart by the separator.
+// grouped reports whether text is a whole number with its thousands set apart by the separator.
 func grouped(text string, separator Mark) bool {
 	first := true
 	for group := range strings.SplitSeq(strings.TrimLeft(text, "+-"), string(rune(separator))) {

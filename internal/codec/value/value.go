@@ -40,7 +40,7 @@ func ParseCoordinate(text string) (float64, error) {
 	return span{least: -model.MaxCoordinate, most: model.MaxCoordinate}.parse(text)
 }
 
-// Missing tells whether text is one of the ways in which programs write "no value".
+// Missing reports whether text is one of the ways in which programs write "no value".
 func Missing(text string) bool {
 	switch strings.ToLower(strings.TrimSpace(text)) {
 	case "", "-", "–", "—", "na", "n/a", "#n/a", "nan", "null", "none":
@@ -49,13 +49,13 @@ func Missing(text string) bool {
 	return false
 }
 
-// Numeric tells whether text is a number or ∞, under either decimal mark.
+// Numeric reports whether text is a number or ∞, under either decimal mark.
 func Numeric(text string) bool {
 	_, err := number(text)
 	return err == nil || errors.Is(err, errAmbiguous)
 }
 
-// span is the values that a field may take.
+// span is the range of values that a field may take.
 type span struct {
 	least, most     float64
 	whole, infinite bool
