@@ -3,30 +3,70 @@ package main
 import (
 	"bytes"
 	"encoding/json"
+	"errors"
 	"fmt"
+	"os"
+	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"wellspring/assets/examples"
 	"wellspring/core/model"
+	"wellspring/internal/solver/engine"
 )
 
-func TestTablesAreMarkdownWithAVerdict(t *testing.T) {
-	table, bar := newTable("instance", "time", "ratio"), target{says: "twice as fast"}
-	assert.Equal(t, "Target: twice as fast. Not measured.", bar.String())
+func TestTablesAreMarkdown(t *testing.T) {
+	table := newTable("instance", "time", "ratio")
 	table.add("ring", duration(0.001234), times(12345))
 	table.add("grid", duration(36.2), times(0.456))
-	bar.judge("ring", true)
-	bar.judge("grid", false)
-	table.note = bar.String()
+	table.add("carry", duration(0.9996), times(9.97))
+	table.note = "A note."
 	assert.Equal(t, `| instance | time | ratio |
 |---|--:|--:|
 | ring | 1.2 ms | 12,000× |
 | grid | 36 s | 0.46× |
+| carry | 1.0 s | 10× |
 
-Target: twice as fast. **Missed** on grid.
+A note.
 `, table.String())
+}
+
+func TestARatioIsABoundWhereOneSideRanOutOfTime(t *testing.T) {
+	proven := &model.Solution{Status: model.Optimal, Cost: 8, LowerBound: 8, Seconds: 2}
+	open := &model.Solution{Status: model.Feasible, Cost: 8, LowerBound: 6, Seconds: 10}
+	solved, stopped := outcome{Optimal: true, Seconds: 1}, outcome{Seconds: 10}
+	for want, r := range map[string]race{
+		"8|optimal|2.0 s|500 ms|1.0 s|cuts|0.50×": {proven, 0.5, solved, "cuts"},
+		"8|optimal|2.0 s||over 10 s||over 5.0×":   {proven, 0, stopped, "cuts"},
+		"8|optimal|2.0 s||not run||":              {ours: proven},
+		"8|gap 25%|10 s||1.0 s|cuts|under 0.10×":  {open, 0, solved, "cuts"},
+		"8|gap 25%|10 s||over 10 s||":             {open, 0, stopped, "cuts"},
+	} {
+		assert.Equal(t, want, strings.Join(r.cells(), "|"))
+	}
+}
+
+func TestBothFormulationsFindTheOptimum(t *testing.T) {
+	h, err := startHiGHS(t.Context())
+	if errors.Is(err, errNoHiGHS) && (os.Getenv("CI") == "" || testing.Short()) {
+		t.Skip(err)
+	}
+	require.NoError(t, err)
+	defer h.stop()
+	for _, example := range examples.All() {
+		in, _, err := engine.CapDemands(t.Context(), example.Instance())
+		require.NoError(t, err)
+		ours, err := engine.Solve(t.Context(), in, engine.Options{Algorithm: engine.Exact})
+		require.NoError(t, err)
+		for _, solve := range []formulation{cutRounds, lpFile} {
+			theirs, err := solve(h, in, 60)
+			require.NoError(t, err)
+			assert.True(t, theirs.Optimal, example.Name)
+			assert.InDelta(t, ours.Solution.Cost, theirs.Cost, 1e-6, example.Name)
+		}
+	}
 }
 
 func TestSectionsArePickedByName(t *testing.T) {
@@ -40,7 +80,6 @@ func TestSectionsArePickedByName(t *testing.T) {
 
 func TestAProbeSolvesAGeneratedInstanceWithoutTheSharedFolder(t *testing.T) {
 	b := &bench{folder: t.TempDir(), shared: t.TempDir()}
-	assert.Contains(t, findBaseline(t.Context(), "python3", b.shared).about, "no baselines")
 	subjects, err := b.networks(t.Context())
 	require.NoError(t, err)
 

@@ -23,7 +23,8 @@ type subject struct {
 	nodes      int
 }
 
-// recipe makes an instance: a generated graph with demands up to k, and some changes to it.
+// recipe describes an instance: a generated graph with demands up to k, and a
+// change to it. After a change, demands are lowered to what can be met.
 type recipe struct {
 	about    string
 	kind     string
@@ -32,7 +33,8 @@ type recipe struct {
 	change   func(*model.Instance, *rand.Rand)
 }
 
-// networks returns the shared instances, smallest first, or generated ones of like sizes.
+// networks returns the instances in the shared folder's bench/, smallest first.
+// Without any, it generates some of about the same sizes.
 func (b *bench) networks(ctx context.Context) ([]subject, error) {
 	paths, err := filepath.Glob(filepath.Join(b.shared, "bench", "*.json"))
 	if err != nil || len(paths) == 0 {
@@ -87,7 +89,9 @@ func (r recipe) instance(ctx context.Context) (*model.Instance, error) {
 	return in, err
 }
 
-// otherKinds are instances unlike the networks: other connectivities, costs and problems.
+func (b *bench) kinds(ctx context.Context) ([]subject, error) { return b.write(ctx, otherKinds()...) }
+
+// otherKinds lists instances unlike the networks, with other connectivities, costs and problems.
 func otherKinds() []recipe {
 	return []recipe{
 		{"`kappa`, equal costs", "grid", 1000, 4, false, equalCosts(model.Kappa)},
@@ -97,6 +101,9 @@ func otherKinds() []recipe {
 		{"edges anywhere, pairs", "tree", 200, 3, false, anywhere},
 		{"any edge, pairs", "tree", 60, 3, false, anyEdge},
 		{"no edges yet, pairs", "tree", 30, 2, false, fromNothing},
+		{"Steiner tree", "random", 50, 1, false, steinerTree},
+		{"directed Steiner tree", "random", 150, 1, true, steinerTree},
+		{"", "ring", 14, 1, false, needyCentre},
 		{"", "ring", 2200, 1, true, setCover(200, 40)},
 		{"", "ring", 2000, 1, true, setCover(1000, 5)},
 	}
@@ -111,7 +118,7 @@ func equalCosts(c model.Connectivity) func(*model.Instance, *rand.Rand) {
 	}
 }
 
-// pairs moves each node's demand to a pair of it and a random node.
+// pairs makes the problem augmentation, and turns each node's demand into one for paths from a random node.
 func pairs(in *model.Instance, chance *rand.Rand) {
 	in.Problem = model.Augmentation
 	for v, node := range in.Nodes {
@@ -121,12 +128,14 @@ func pairs(in *model.Instance, chance *rand.Rand) {
 	}
 }
 
+// offer adds a candidate edge with a random count and cost, unless it would be a loop.
 func offer(in *model.Instance, chance *rand.Rand, from, to int) {
 	if from != to {
 		in.Candidates = append(in.Candidates, model.Candidate{From: from, To: to, Count: 1 + chance.IntN(3), Cost: float64(1 + chance.IntN(20))})
 	}
 }
 
+// star offers an edge from the first node to every other, under node costs.
 func star(in *model.Instance, chance *rand.Rand) {
 	pairs(in, chance)
 	in.Costs, in.Centre, in.Nodes[0].Q = model.NodeCosts, in.Nodes[0].ID, model.Inf
@@ -135,6 +144,7 @@ func star(in *model.Instance, chance *rand.Rand) {
 	}
 }
 
+// anywhere offers three edges from each node to random others.
 func anywhere(in *model.Instance, chance *rand.Rand) {
 	pairs(in, chance)
 	for i := range 3 * len(in.Nodes) {
@@ -152,7 +162,32 @@ func fromNothing(in *model.Instance, chance *rand.Rand) {
 	in.Edges = nil
 }
 
-// setCover makes elements of the first nodes, each with edges from some of the others, the sets.
+// steinerTree turns the edges into candidates, and asks for a path from the first node to every fifth one.
+func steinerTree(in *model.Instance, chance *rand.Rand) {
+	in.Problem = model.Augmentation
+	for _, e := range in.Edges {
+		offer(in, chance, e.From, e.To)
+	}
+	in.Edges = nil
+	for v := 5; v < len(in.Nodes); v += 5 {
+		in.Demands = append(in.Demands, model.Demand{From: 0, To: v, R: 1})
+	}
+}
+
+// needyCentre makes a star whose centre cannot be a source and wants 6 paths under kappa.
+// Any 6 leaves will do, and so many ties are hard for the exact solver.
+func needyCentre(in *model.Instance, chance *rand.Rand) {
+	in.Name, in.Edges = "star, `kappa`, 6 paths to its centre", nil
+	equalCosts(model.Kappa)(in, chance)
+	for v := 1; v < len(in.Nodes); v++ {
+		in.Nodes[v].D = 0
+		in.Edges = append(in.Edges, model.Edge{From: 0, To: v, Count: 1})
+	}
+	in.Nodes[0].Cost, in.Nodes[0].D = math.Inf(1), 6
+}
+
+// setCover makes a set cover. The first nodes are the elements and the others are
+// the sets, and an edge runs from a set to each of its elements.
 func setCover(elements, setsEach int) func(*model.Instance, *rand.Rand) {
 	return func(in *model.Instance, chance *rand.Rand) {
 		in.Name, in.Edges = fmt.Sprintf("set cover, %s elements, each in %d sets", count(elements), setsEach), nil

@@ -1,10 +1,11 @@
-// Command bench measures the solvers, natively and in WebAssembly, beside igraph
-// and HiGHS, and prints the tables of docs/performance.md. Run it from the root
-// of the repository, as "./build.sh bench [SECTION...]".
+// Command bench measures the solvers, natively and in WebAssembly and beside
+// HiGHS, and prints the figures of docs/performance.md. Run it from the root of
+// the repository, as "./build.sh bench [SECTION...]".
 package main
 
 import (
 	"context"
+	"errors"
 	"flag"
 	"fmt"
 	"io"
@@ -15,17 +16,29 @@ import (
 	"strings"
 )
 
-// section is one table.
+// bench is what the sections of one run share.
+type bench struct {
+	native platform
+	highs  *highs // nil if it is not installed
+	shared string // the folder with real networks and reference.py, which need not exist
+	python string
+	folder string // a temporary folder for generated instances
+	files  int    // the number of instances in it
+}
+
+// section is one table of the output.
 type section struct {
 	name, title string
 	measure     func(*bench, context.Context) (*table, error)
 }
 
+// sections lists the tables in their order. One more that races HiGHS needs only
+// a function that lists its instances, and a line here.
 func sections() []section {
 	return []section{
-		{"exact", "Proven optima against HiGHS with cut rounds", (*bench).exact},
-		{"kinds", "Other kinds of instance", (*bench).kinds},
-		{"greedy", "The greedy against igraph", (*bench).greedy},
+		{"exact", "Networks, beside HiGHS", racing((*bench).networks)},
+		{"kinds", "Other kinds of instance, beside HiGHS", racing((*bench).kinds)},
+		{"greedy", "The greedy", (*bench).greedy},
 		{"scaling", "The first answer of `auto` as graphs grow", (*bench).scaling},
 		{"wasm", "WebAssembly against native, on one core and traced", (*bench).wasm},
 		{"cores", "One core against all", (*bench).cores},
@@ -34,7 +47,7 @@ func sections() []section {
 
 func main() {
 	shared := flag.String("shared", "../shared", "the `folder` that holds bench/ and tools/reference.py, if there is one")
-	python := flag.String("python", "/usr/bin/python3", "a Python `program` that has igraph and SciPy")
+	python := flag.String("python", "/usr/bin/python3", "a Python `program` that has igraph and SciPy, for reference.py")
 	request := flag.String("probe", "", "answer one `request` in JSON, as the processes that are measured do")
 	flag.Usage = func() {
 		fmt.Fprintln(os.Stderr, "usage: ./build.sh bench [FLAG...] [SECTION...]\n\nAll sections run unless some are named:")
@@ -73,10 +86,19 @@ func run(ctx context.Context, w io.Writer, shared, python string, names []string
 		return err
 	}
 	defer os.RemoveAll(folder)
-	b := &bench{native: platform{self}, folder: folder, shared: shared, baseline: findBaseline(ctx, python, shared)}
-	fmt.Fprintf(w, "Measured on %s, %d cores, %s/%s, with %s. %s\n",
-		processor(), runtime.NumCPU(), runtime.GOOS, runtime.GOARCH, runtime.Version(), b.baseline.about)
+	b := &bench{native: platform{self}, folder: folder, shared: shared, python: python}
+	peer := "The peer is missing: " + errNoHiGHS.Error()
+	b.highs, err = startHiGHS(ctx)
+	if err == nil {
+		defer b.highs.stop()
+		peer = "The peer is HiGHS " + b.highs.version + ", in WebAssembly under Node.js"
+	} else if !errors.Is(err, errNoHiGHS) {
+		return err
+	}
+	fmt.Fprintf(w, "Measured on %s, %d cores, %s/%s, with %s. %s.\n",
+		processor(), runtime.NumCPU(), runtime.GOOS, runtime.GOARCH, runtime.Version(), peer)
 	for _, s := range chosen {
+		fmt.Fprintln(os.Stderr, "Measuring:", s.title)
 		t, err := s.measure(b, ctx)
 		if err != nil {
 			return fmt.Errorf("%s: %w", s.name, err)

@@ -37,6 +37,7 @@ func webAssembly(ctx context.Context, folder string) (platform, error) {
 }
 
 // measure gives the median over five fresh processes, or fewer if they take long.
+// A probe that repeats its solve gets one process.
 func (on platform) measure(ctx context.Context, p probe) (reading, error) {
 	const processes, enough = 5, 3 * time.Second
 	request, err := json.Marshal(p)
@@ -46,15 +47,16 @@ func (on platform) measure(ctx context.Context, p probe) (reading, error) {
 	var readings []reading
 	for began := time.Now(); len(readings) < processes && time.Since(began) < enough; {
 		command := exec.CommandContext(ctx, on[0], slices.Concat(on[1:], []string{"-probe", string(request)})...)
-		command.Env = []string{} // Go's WebAssembly has little room for one
+		command.Env = []string{} // Go's WebAssembly has room for only a small environment
 		if p.Workers > 0 {
-			command.Env = []string{fmt.Sprint("GOMAXPROCS=", p.Workers)} // for the collector and the verifier too
+			command.Env = []string{fmt.Sprint("GOMAXPROCS=", p.Workers)} // this binds the garbage collector and the verifier too
 		}
 		var r reading
 		if err := decode(command, &r); err != nil {
 			return r, err
 		}
-		if readings = append(readings, r); p.Repeat > 0 {
+		readings = append(readings, r)
+		if p.Repeat > 0 {
 			break
 		}
 	}

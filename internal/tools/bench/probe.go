@@ -33,7 +33,7 @@ type reading struct {
 	Allocated float64 // bytes, until the first answer; only with FirstOnly
 }
 
-// answerProbe is the measured side of a probe.
+// answerProbe runs in the measured process. It solves as the request asks, and writes the reading as JSON.
 func answerProbe(ctx context.Context, request string, w io.Writer) error {
 	var p probe
 	if err := json.Unmarshal([]byte(request), &p); err != nil {
@@ -72,11 +72,12 @@ func (p probe) solve(ctx context.Context, in *model.Instance) (r reading, err er
 	ctx, cancel := context.WithCancel(ctx)
 	defer cancel()
 	if p.FirstOnly {
-		runtime.GC() // of what reading the file has left
+		runtime.GC() // so that the garbage from reading the file is not collected during the solve
 	}
 	before, began := allocated(), time.Now()
 	answered := func(seconds float64) {
-		if r.First = seconds; p.FirstOnly {
+		r.First = seconds
+		if p.FirstOnly {
 			r.Allocated = allocated() - before
 			cancel()
 		}

@@ -8,7 +8,7 @@ import (
 	"wellspring/internal/solver/engine"
 )
 
-// growing are the kinds of instance that are measured at three sizes.
+// growing lists the kinds of instance that are measured at three sizes.
 func growing() []recipe {
 	return []recipe{
 		{kind: "geometric"}, {kind: "grid"}, {kind: "random"}, {kind: "scale-free"},
@@ -27,7 +27,7 @@ func fewSources(in *model.Instance, _ *rand.Rand) {
 	}
 }
 
-// inward moves each node's demand to the pair of it and the first node, and offers edges there.
+// inward turns each node's demand into one for paths to the first node, and offers an edge from each node to it.
 func inward(in *model.Instance, chance *rand.Rand) {
 	in.Problem = model.Augmentation
 	for v := 1; v < len(in.Nodes); v++ {
@@ -36,9 +36,9 @@ func inward(in *model.Instance, chance *rand.Rand) {
 	}
 }
 
+// scaling measures the time and memory until the first answer, at three sizes that grow tenfold.
 func (b *bench) scaling(ctx context.Context) (*table, error) {
 	t := newTable("graph, k = 6", "nodes", "time", "growth", "memory", "growth")
-	bar := target{says: "ten times the nodes take at most 20 times the time and 12 times the memory"}
 	for _, kind := range growing() {
 		name := kind.kind
 		if kind.directed {
@@ -61,12 +61,10 @@ func (b *bench) scaling(ctx context.Context) (*table, error) {
 			slower, larger := "", ""
 			if last.First > 0 {
 				slower, larger = times(r.First/last.First), times(r.Allocated/last.Allocated)
-				bar.judge(name+" ("+count(nodes)+" nodes)", r.First <= 20*last.First && r.Allocated <= 12*last.Allocated)
 			}
 			t.add(name, count(nodes), duration(r.First), slower, figure(r.Allocated/1e6)+" MB", larger)
 			last = r
 		}
 	}
-	t.note = bar.String()
 	return t, nil
 }

@@ -33,38 +33,15 @@ func (t *table) String() string {
 	return text.String()
 }
 
-// target is a bar that each row may miss.
-type target struct {
-	says   string
-	tried  int
-	missed []string
-}
-
-func (t *target) judge(name string, met bool) {
-	if t.tried++; !met {
-		t.missed = append(t.missed, name)
-	}
-}
-
-func (t *target) String() string {
-	verdict := "Met."
-	switch {
-	case t.tried == 0:
-		verdict = "Not measured."
-	case len(t.missed) > 0:
-		verdict = "**Missed** on " + strings.Join(t.missed, ", ") + "."
-	}
-	return "Target: " + t.says + ". " + verdict
-}
-
 // figure writes a number to two significant digits.
 func figure(x float64) string {
 	if x <= 0 {
 		return "0"
 	}
-	decimals := 1 - int(math.Floor(math.Log10(x)))
-	scale := math.Pow10(decimals)
-	return grouped(strconv.FormatFloat(math.Round(x*scale)/scale, 'f', max(decimals, 0), 64))
+	// Rounding comes first, since it may carry into a new digit, as from 9.97 to 10.
+	rounded, _ := strconv.ParseFloat(strconv.FormatFloat(x, 'e', 1, 64), 64) // what was just written parses
+	decimals := 1 - int(math.Floor(math.Log10(rounded)+1e-9))
+	return grouped(strconv.FormatFloat(rounded, 'f', max(decimals, 0), 64))
 }
 
 func count(n int) string { return grouped(strconv.Itoa(n)) }
@@ -80,7 +57,7 @@ func grouped(digits string) string {
 func times(ratio float64) string { return figure(ratio) + "×" }
 
 func duration(seconds float64) string {
-	if seconds < 1 {
+	if seconds < 0.995 { // more would round to 1,000 ms
 		return figure(1000*seconds) + " ms"
 	}
 	return figure(seconds) + " s"
