@@ -40,11 +40,10 @@ linters:
           files: ["**/core/verify/*.go", "!$test"]
           list-mode: strict
           allow: [$gostd, wellspring/core/model]
-        browser:
-          files: ["**/core/**", "**/internal/**", "!**/testdata/**", "!**/internal/tools/bench/**", "!**/web/**"]
+        browser: # internal/imports_test.go holds the direction of our own imports
+          files: [$all, "!**/web/dom/**", "!**/wasm/*.go", "!**/testdata/**"]
           deny:
             - {pkg: syscall/js, desc: only web/dom and wasm touch the browser}
-            - {pkg: wellspring/web, desc: "imports run one way, from the page to the core"}
     gocognit:
       min-complexity: 35
     nolintlint:
