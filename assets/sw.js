@@ -51,7 +51,7 @@ async function takeOver() {
   await prune();
 }
 
-/** Deletes the other releases, but for those whose lock an open page holds. */
+/** Deletes the stored copies of other releases, except those that an open page has locked. */
 async function prune() {
   const [names, { held = [] }] = await Promise.all([caches.keys(), navigator.locks.query()]);
   if (worker.registration.installing || worker.registration.waiting) return;

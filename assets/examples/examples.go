@@ -1,4 +1,7 @@
 // Package examples holds small instances, each of which teaches one thing.
+//
+// It serves the page. Other modules can import it, but it carries no promise:
+// its API and its instances may change in any release.
 package examples
 
 import (

@@ -24,7 +24,7 @@ var contentTypes = map[string]string{
 	".wasm": "application/wasm",
 }
 
-// variant is a file as it is sent.
+// variant is a file in one content encoding, with the headers that describe it.
 type variant struct {
 	body                        []byte
 	contentType, encoding, etag string
@@ -38,10 +38,10 @@ func newVariant(name string, body []byte, encoding string) variant {
 
 // Handler serves files and nothing else, compressed for clients that accept it.
 func Handler(files Files) http.Handler {
-	plain, packed := map[string]variant{}, map[string]variant{}
+	plain, gzipped := map[string]variant{}, map[string]variant{}
 	for name, body := range files {
 		plain[name] = newVariant(name, body, "")
-		packed[name] = newVariant(strings.TrimSuffix(name, ".gz"), files.Gzipped(name), "gzip")
+		gzipped[name] = newVariant(strings.TrimSuffix(name, ".gz"), files.Gzipped(name), "gzip")
 	}
 	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
 		header := w.Header()
@@ -59,7 +59,7 @@ func Handler(files Files) http.Handler {
 			return
 		}
 		if acceptsGzip(r.Header.Get("Accept-Encoding")) {
-			file = packed[name]
+			file = gzipped[name]
 			header.Set("Content-Encoding", file.encoding)
 		}
 		header.Set("Content-Type", file.contentType)
@@ -73,6 +73,7 @@ func Handler(files Files) http.Handler {
 	})
 }
 
+// acceptsGzip reports whether the value of an Accept-Encoding header allows gzip.
 func acceptsGzip(accepted string) bool {
 	for choice := range strings.SplitSeq(strings.ToLower(strings.ReplaceAll(accepted, " ", "")), ",") {
 		if coding, weight, weighted := strings.Cut(choice, ";q="); coding == "gzip" {

@@ -1,4 +1,4 @@
-// Package site serves the built web app. Package assemble builds it.
+// Package site serves the built web app. The package internal/tools/assemble builds it.
 package site
 
 import (

@@ -105,7 +105,8 @@ func (p *Page) Fill(selector, text string) {
 }
 
 // Choose picks the option of a select element that has the given value or text.
-// Its list is a window of the system, out of reach of input events, so this sends the page's own.
+// The open list is a window of the operating system, which DevTools cannot send input to,
+// so this sets the value and dispatches the events from a script.
 func (p *Page) Choose(selector, option string) {
 	p.tb.Helper()
 	p.reach(selector, "")

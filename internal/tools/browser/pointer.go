@@ -38,7 +38,8 @@ func (p *Page) MoveTo(at Point) {
 func (p *Page) button(down bool, click int64) {
 	p.tb.Helper()
 	event := input.DispatchMouseEventParams{Type: input.DispatchMouseEventTypeMouseReleased, Button: input.MouseButtonLeft, ClickCount: click}
-	if p.pressed = down; down {
+	p.pressed = down
+	if down {
 		event.Type = input.DispatchMouseEventTypeMousePressed
 	}
 	p.mouse(event)

@@ -48,7 +48,7 @@ func (p *Page) Wait(expression string) {
 	p.wait(expression, func() string { return expression })
 }
 
-// wait asks again and again, since a page in mid-load may throw or not answer.
+// wait polls the expression, and ignores errors, since a page that is loading may throw or not answer.
 // It gives up early on a fault, after which the page may never change.
 func (p *Page) wait(expression string, describe func() string) {
 	p.tb.Helper()

@@ -12,7 +12,8 @@ import (
 	"github.com/chromedp/chromedp"
 )
 
-// log is what a tab and its workers have said and done wrong.
+// log holds the console messages of a tab and its workers. The faults among them
+// fail the test, unless they contain one of the allowed texts.
 type log struct {
 	mu                     sync.Mutex
 	lines, faults, allowed []string
