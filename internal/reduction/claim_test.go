@@ -171,9 +171,10 @@ func TestAStarIsWhatTheSolverCallsOne(t *testing.T) {
 		{"sources", "candidate mill -> mill" + asked, same + "."},
 		{"sources", "demand mill -> farm r=0" + asked, same + "."},
 		{"sources", "costs: node\npond cost=inf\ncandidate pond -> farm" + asked, same + ", less a fixed cost of 7."},
-		{"sources", "costs: node\ncentre: well\ncandidate mill -> farm", same + ", less a fixed cost of 7."},
+		{"sources", "costs: node\ncandidate mill -> farm force=out", same + ", less a fixed cost of 7."},
 		{"sources", "costs: node\ncandidate mill -> farm force=in" + asked, "A forced candidate must lead from the root"},
 		{"sources", "candidate mill -> farm" + asked, "The candidates must all touch one node"},
+		{"sources", "candidate mill -> farm", "The candidates must all touch one node"},
 		{"edge-costs", "costs: node\ncandidate mill -> farm force=out" + asked, same + ", less a fixed cost of 7."},
 		// The forced edge alone is a solution, and does not pay for the centre.
 		{"edge-costs", "costs: node\ncandidate mill -> farm force=in\ndemand mill -> farm r=1", "between 1 and 2 times the original's."},

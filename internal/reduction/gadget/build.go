@@ -172,7 +172,7 @@ func (r *run) nameCentre() {
 	} else if v, kept := r.parts[partKey{partName: partName{owner: Node}, which: r.centre}]; kept {
 		r.out.Centre = r.out.Nodes[v].ID
 	}
-	centre := problem.Centre(r.out, problem.Offers(r.out))
+	centre := starCentre(r.out)
 	r.out.Centre = ""
 	if centre != problem.None {
 		r.out.Centre = r.out.Nodes[centre].ID

@@ -41,15 +41,30 @@ func newFacts(in *model.Instance) *facts {
 			f.centre, f.hub[v], f.hubCount = hubs[0], true, len(hubs)
 		}
 	case f.augmenting:
-		f.centre = problem.Centre(in, problem.Offers(in))
-		f.pureStar = f.centre != problem.None
-		for b := range problem.Stock(in) {
-			if b.From != f.centre && b.To != f.centre && b.From != b.To && problem.Buyable(in, b.Item) {
-				f.pureStar = false
-			}
-		}
+		f.centre = starCentre(in)
+		f.pureStar = f.centre != problem.None && !slices.ContainsFunc(buyableEdges(in), func(b problem.Buy) bool {
+			return b.From != f.centre && b.To != f.centre
+		})
 	}
 	return f
+}
+
+// starCentre is the centre that the solver finds, or problem.None. Where nothing is
+// left to choose, as before any demand is set, the solver names none, and the
+// candidates that could be bought decide.
+func starCentre(in *model.Instance) int {
+	edges := problem.Offers(in)
+	if len(edges) == 0 {
+		edges = buyableEdges(in)
+	}
+	return problem.Centre(in, edges)
+}
+
+// buyableEdges lists the candidates that a solution may hold, but for self-loops.
+func buyableEdges(in *model.Instance) []problem.Buy {
+	return slices.DeleteFunc(slices.Collect(problem.Stock(in)), func(b problem.Buy) bool {
+		return b.From == b.To || !problem.Buyable(in, b.Item)
+	})
 }
 
 // size is how many indexes a loop over the kind tries.
