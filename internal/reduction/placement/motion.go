@@ -13,15 +13,13 @@ type Origins interface {
 }
 
 // Follow returns the image with each gadget moved as its element was between two
-// drawings of one instance. The stretch is that of the Image.
+// drawings of one instance. The stretch is what Place returned.
 func Follow(c Origins, before, now, image *model.Instance, stretch float64) *model.Instance {
 	moved := *image
 	moved.Nodes = slices.Clone(image.Nodes)
-	for v := range moved.Nodes {
+	for v, n := range moved.Nodes {
 		origin := c.Origin(gadget.Element{Kind: gadget.Node, Index: v})
-		from, to := home(before, origin), home(now, origin)
-		moved.Nodes[v].X += (to.x - from.x) * stretch
-		moved.Nodes[v].Y += (to.y - from.y) * stretch
+		moveTo(&moved.Nodes[v], position(n).Step(home(now, origin).Sub(home(before, origin)), stretch))
 	}
 	return &moved
 }
@@ -30,27 +28,25 @@ func Follow(c Origins, before, now, image *model.Instance, stretch float64) *mod
 // starts as the original. Then the nodes of each gadget move apart, global nodes
 // come in from above, and the new links appear one after another.
 func Unfold(c Origins, original, image *model.Instance, stretch, moment float64) *model.Instance {
-	const parting, linking, done = 0.2, 0.5, 0.9 // when each begins
+	const parting, linking, done = 0.2, 0.5, 0.9 // the moment at which each phase begins
 	if moment < parting {
 		start := original.Clone()
-		for v := range start.Nodes {
-			start.Nodes[v].X *= stretch
-			start.Nodes[v].Y *= stretch
+		for v, n := range start.Nodes {
+			moveTo(&start.Nodes[v], position(n).Scale(stretch))
 		}
 		return start
 	}
 	// The nodes of a gadget start half apart: any closer, and they would be drawn as specks.
-	left := 1 - min(1, (moment-parting)/(linking-parting))
-	left *= left / 2
+	toGo := 1 - min(1, (moment-parting)/(linking-parting))
+	toGo *= toGo / 2
 	out := *image
 	out.Nodes = slices.Clone(image.Nodes)
 	for v := range out.Nodes {
 		n := &out.Nodes[v]
 		if origin := c.Origin(gadget.Element{Kind: gadget.Node, Index: v}); origin.Kind == gadget.Global {
-			n.Y -= left * 6 * partGap * stretch
+			n.Y -= toGo * 6 * partGap * stretch
 		} else {
-			from := home(original, origin)
-			n.X, n.Y = n.X+left*(from.x*stretch-n.X), n.Y+left*(from.y*stretch-n.Y)
+			moveTo(n, position(*n).Towards(home(original, origin).Scale(stretch), toGo))
 		}
 	}
 	linked := (moment - linking) / (done - linking)

@@ -9,67 +9,74 @@ import (
 
 	"wellspring/core/model"
 	"wellspring/internal/reduction/gadget"
+	"wellspring/internal/render/geom"
 )
 
 const (
-	nodeGap   = 50.0 // the least distance between two nodes of an image
-	partGap   = 76.0 // between neighbours in one gadget, which leaves room for an arrow
-	tilt      = 0.6  // of a pair of nodes, in radians, so that level and upright edges pass beside it
-	maxSpread = 4.0  // how far the original is stretched to make room, at most
+	nodeGap    = 50.0 // the least distance between two nodes of an image
+	partGap    = 76.0 // between neighbours in one gadget, which leaves room for an arrow
+	tilt       = 0.6  // of a pair of nodes, in radians, so that level and upright edges pass beside it
+	maxStretch = 4.0  // how far the original is stretched to make room, at most
 )
 
-type point struct{ x, y float64 }
-
-// whole rounds to whole units, which keep files and links short.
-func (p point) whole() point { return point{math.Floor(p.x + 0.5), math.Floor(p.y + 0.5)} }
-
-// Place draws the image as the original with gadgets: the nodes made for an
-// element form a ring where it was, and global nodes stand in a row above. It
-// returns how far it stretched the original, and does nothing unless all of that is placed.
-func Place(im *gadget.Image) float64 {
+// Place positions the nodes of an image: those made for an element form a ring
+// where it was, and global nodes stand in a row above. The original is stretched
+// to make room, and Place returns by how much. It does nothing unless all of the
+// original is placed. It takes O(n log n) time on n nodes.
+func Place(im *gadget.Image) (stretch float64) {
 	if slices.ContainsFunc(im.Original.Nodes, func(n model.Node) bool { return !n.Placed }) {
 		return 1
 	}
-	origins, nodes := im.Origins[gadget.Node], im.Instance.Nodes
+	origins, points := im.Origins[gadget.Node], positions(im.Original)
 	size := map[gadget.Element]int{}
-	var reach [2]float64 // the largest ring of a node, and the room taken by the largest of a link
+	var nodeRadius, linkWidth float64 // of the largest ring made for a node, and for a link
 	for _, o := range origins {
 		size[o]++
 		if o.Kind == gadget.Node {
-			reach[0] = max(reach[0], ringRadius(size[o]))
+			nodeRadius = max(nodeRadius, ringRadius(size[o]))
 		} else if o.Kind != gadget.Global {
-			reach[1] = max(reach[1], 2*ringRadius(size[o])+partGap)
+			linkWidth = max(linkWidth, 2*ringRadius(size[o])+partGap)
 		}
 	}
-	spread := 1.0
-	if reach[0]+reach[1] > 0 {
-		spread = min(maxSpread, max(1, (2*reach[0]+reach[1]+1.25*partGap)/spacing(im.Original.Nodes)))
+	stretch = 1
+	if nodeRadius+linkWidth > 0 {
+		stretch = geom.Clamp((2*nodeRadius+linkWidth+1.25*partGap)/spacing(points), 1, maxStretch)
 	}
-	above := overhead(im.Original.Nodes, spread, reach[0])
+	above := overhead(points, stretch, nodeRadius)
 
 	seen := map[gadget.Element]int{}
-	room := newRoom()
+	grid := occupancy{map[cell][]geom.Point{}, map[cell]int{}}
 	for v, o := range origins {
 		i, n := float64(seen[o]), float64(size[o])
 		seen[o]++
-		at := point{above.x + 2*partGap*(i-(n-1)/2), above.y}
+		at := geom.Pt(above.X+2*partGap*(i-(n-1)/2), above.Y)
 		if o.Kind != gadget.Global {
-			centre, radius := home(im.Original, o), ringRadius(size[o])
-			sin, cos := math.Sincos(math.Pi + tilt + 2*math.Pi*i/n)
-			at = point{centre.x*spread + radius*cos, centre.y*spread + radius*sin}
+			at = home(im.Original, o).Scale(stretch).Step(geom.Direction(math.Pi+tilt+2*math.Pi*i/n), ringRadius(size[o]))
 		}
-		at = room.take(at)
-		nodes[v].X, nodes[v].Y, nodes[v].Placed = at.x, at.y, true
+		moveTo(&im.Instance.Nodes[v], grid.take(at))
+		im.Instance.Nodes[v].Placed = true
 	}
-	return spread
+	return stretch
+}
+
+func position(n model.Node) geom.Point { return geom.Pt(n.X, n.Y) }
+
+func moveTo(n *model.Node, p geom.Point) { n.X, n.Y = p.X, p.Y }
+
+func positions(in *model.Instance) []geom.Point {
+	points := make([]geom.Point, len(in.Nodes))
+	for v, n := range in.Nodes {
+		points[v] = position(n)
+	}
+	return points
 }
 
 // home is where an element is drawn: at its node, or midway between its ends. A Global one is at 0, 0.
-func home(in *model.Instance, e gadget.Element) point {
+func home(in *model.Instance, e gadget.Element) geom.Point {
 	var from, to int
 	switch e.Kind {
 	case gadget.Global:
-		return point{}
+		return geom.Point{}
 	case gadget.Node:
 		from, to = e.Index, e.Index
 	case gadget.Edge:
@@ -79,11 +86,10 @@ func home(in *model.Instance, e gadget.Element) point {
 	case gadget.Demand:
 		from, to = in.Demands[e.Index].From, in.Demands[e.Index].To
 	}
-	a, b := in.Nodes[from], in.Nodes[to]
-	return point{(a.X + b.X) / 2, (a.Y + b.Y) / 2}
+	return position(in.Nodes[from]).Add(position(in.Nodes[to])).Scale(0.5)
 }
 
-// ringRadius is that of n nodes, partGap apart on a circle.
+// ringRadius is the radius of a circle on which n nodes stand partGap apart.
 func ringRadius(n int) float64 {
 	if n < 2 {
 		return 0
@@ -91,20 +97,16 @@ func ringRadius(n int) float64 {
 	return partGap / 2 / math.Sin(math.Pi/float64(n))
 }
 
-// spacing is about the distance from a node to its nearest neighbour, which three
-// in four have at least; it is at least 1. Each node is compared with the next few from left to right.
-func spacing(nodes []model.Node) float64 {
+// spacing estimates the lower quartile of the distances from each point to its nearest
+// neighbour, and is at least 1. It sorts the points by x and compares each with the next few.
+func spacing(points []geom.Point) float64 {
 	const compared = 64
-	points := make([]point, len(nodes))
-	for i, n := range nodes {
-		points[i] = point{n.X, n.Y}
-	}
-	slices.SortFunc(points, func(a, b point) int { return cmp.Or(cmp.Compare(a.x, b.x), cmp.Compare(a.y, b.y)) })
-	nearest := slices.Repeat([]float64{math.Inf(1)}, len(points))
+	slices.SortFunc(points, func(a, b geom.Point) int { return cmp.Or(cmp.Compare(a.X, b.X), cmp.Compare(a.Y, b.Y)) })
+	nearest := slices.Repeat([]float64{math.Inf(1)}, len(points)) // squared
 	for i, a := range points {
 		for j := i + 1; j < min(len(points), i+compared); j++ {
-			dx, dy := points[j].x-a.x, points[j].y-a.y
-			nearest[i], nearest[j] = min(nearest[i], dx*dx+dy*dy), min(nearest[j], dx*dx+dy*dy)
+			d := points[j].Sub(a)
+			nearest[i], nearest[j] = min(nearest[i], d.Dot(d)), min(nearest[j], d.Dot(d))
 		}
 	}
 	slices.Sort(nearest)
@@ -112,54 +114,48 @@ func spacing(nodes []model.Node) float64 {
 }
 
 // overhead is the point above the middle of the stretched drawing, clear of rings of the given radius.
-func overhead(nodes []model.Node, spread, radius float64) point {
-	if len(nodes) == 0 {
-		return point{}
+func overhead(points []geom.Point, stretch, radius float64) geom.Point {
+	if len(points) == 0 {
+		return geom.Point{}
 	}
-	left, right, top := nodes[0].X, nodes[0].X, nodes[0].Y
-	for _, n := range nodes {
-		left, right, top = min(left, n.X), max(right, n.X), min(top, n.Y)
-	}
-	// A little off the middle, so that edges to a column of nodes do not overlap.
-	return point{(left+right)/2*spread + nodeGap/2, top*spread - radius - max(2*partGap, (right-left)*spread/4)}
+	box := geom.Bounds(points...)
+	// It is a little off the middle, so that edges to a column of nodes do not overlap.
+	return geom.Pt(box.Centre().X*stretch+nodeGap/2, box.Min.Y*stretch-radius-max(2*partGap, box.Size().X*stretch/4))
 }
 
-// room keeps nodes nodeGap apart, on a grid of cells that wide.
-type room struct {
-	taken map[[2]int][]point
-	tried map[[2]int]int // by cell: how many places on the spiral around it are known to be taken
+// occupancy keeps nodes nodeGap apart. It is a spatial hash with cells of that width.
+type occupancy struct {
+	taken map[cell][]geom.Point
+	tried map[cell]int // how many places on the spiral around the cell are known to be taken
 }
 
-func newRoom() room { return room{map[[2]int][]point{}, map[[2]int]int{}} }
+type cell struct{ column, row int }
 
-func cellOf(p point) [2]int {
-	return [2]int{int(math.Floor(p.x / nodeGap)), int(math.Floor(p.y / nodeGap))}
+func cellOf(p geom.Point) cell {
+	return cell{int(math.Floor(p.X / nodeGap)), int(math.Floor(p.Y / nodeGap))}
 }
 
-// take occupies the wanted point, or the next free one on a sunflower spiral around it.
-func (r room) take(wanted point) point {
-	const (
-		goldenAngle = 2.399963229728653
-		edge        = model.MaxCoordinate * 0.99 // leaves room for any spiral
-	)
-	wanted = point{max(-edge, min(edge, wanted.x)), max(-edge, min(edge, wanted.y))}
-	at, cell := wanted.whole(), cellOf(wanted)
-	for !r.free(at) {
-		r.tried[cell]++
-		turn := float64(r.tried[cell])
-		sin, cos := math.Sincos(turn * goldenAngle)
-		distance := 0.6 * nodeGap * math.Sqrt(turn)
-		at = point{wanted.x + distance*cos, wanted.y + distance*sin}.whole()
+// take occupies the wanted point, or the next free one on a sunflower spiral around
+// it. It rounds to whole units, which keep files and links short.
+func (o occupancy) take(wanted geom.Point) geom.Point {
+	const limit = model.MaxCoordinate * 0.99 // leaves room for any spiral
+	wanted = geom.Point{}.Box().Grown(limit).Nearest(wanted)
+	at, start := wanted.Round(), cellOf(wanted)
+	for !o.free(at) {
+		o.tried[start]++
+		turn := o.tried[start]
+		at = wanted.Step(geom.Sunflower(turn), 0.6*nodeGap*math.Sqrt(float64(turn))).Round()
 	}
-	r.taken[cellOf(at)] = append(r.taken[cellOf(at)], at)
+	o.taken[cellOf(at)] = append(o.taken[cellOf(at)], at)
 	return at
 }
 
-func (r room) free(p point) bool {
-	cell := cellOf(p)
+// free reports whether p is far enough from every node in its own cell and the eight around it.
+func (o occupancy) free(p geom.Point) bool {
+	c := cellOf(p)
 	for i := range 9 {
-		for _, q := range r.taken[[2]int{cell[0] + i%3 - 1, cell[1] + i/3 - 1}] {
-			if math.Hypot(p.x-q.x, p.y-q.y) < nodeGap {
+		for _, q := range o.taken[cell{c.column + i%3 - 1, c.row + i/3 - 1}] {
+			if p.Sub(q).Length() < nodeGap {
 				return false
 			}
 		}

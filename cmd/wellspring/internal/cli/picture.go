@@ -11,6 +11,7 @@ import (
 	"wellspring/core/format"
 	"wellspring/core/model"
 	"wellspring/internal/codec/share"
+	"wellspring/internal/render/geom"
 	"wellspring/internal/render/layout"
 	"wellspring/internal/render/picture"
 	"wellspring/internal/render/scene"
@@ -83,12 +84,12 @@ func pictureSize(in *model.Instance) (width, height float64) {
 	if len(in.Nodes) == 0 {
 		return least, least
 	}
-	left, top := in.Nodes[0].X, in.Nodes[0].Y
-	right, bottom := left, top
+	box := geom.Bounds()
 	for _, n := range in.Nodes {
-		left, right, top, bottom = min(left, n.X), max(right, n.X), min(top, n.Y), max(bottom, n.Y)
+		box = box.With(geom.Pt(n.X, n.Y))
 	}
-	zoom := min(1, (most-margin)/max(right-left, bottom-top))
+	size := box.Size()
+	zoom := min(1, (most-margin)/max(size.X, size.Y))
 	side := func(extent float64) float64 { return max(least, math.Round(extent*zoom+margin)) }
-	return side(right - left), side(bottom - top)
+	return side(size.X), side(size.Y)
 }
