@@ -6,7 +6,7 @@ import (
 	"wellspring/core/model"
 )
 
-// unlimited stands for an unlimited capacity: no demand is larger.
+// unlimited is as good as an infinite capacity, since no demand is larger.
 const unlimited = model.MaxCount
 
 const none = -1

@@ -1,3 +1,4 @@
+//nolint:revive // Each name is documented where it forwards to.
 package reduction
 
 import (

@@ -139,7 +139,7 @@ func (im *Image) apply(ctx context.Context, step Step, because string, tried []s
 	}
 	tried = append(tried, name)
 	err = im.apply(ctx, remedy, refusal.Why, tried)
-	if _, refused = errors.AsType[*gadget.RefusalError](err); refused {
+	if _, refused := errors.AsType[*gadget.RefusalError](err); refused {
 		return refusal
 	}
 	if err != nil || refusal.Use != "" {

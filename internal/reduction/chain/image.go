@@ -102,7 +102,8 @@ func (im *Image) twins(demand int, madeFor map[gadget.Element][]int) []int {
 		return twins
 	}
 	d := im.Original.Demands[demand]
-	if twins = madeFor[gadget.Element{Kind: gadget.Node, Index: d.To}]; len(twins) > 0 || im.Original.Directed {
+	twins = madeFor[gadget.Element{Kind: gadget.Node, Index: d.To}]
+	if len(twins) > 0 || im.Original.Directed {
 		return twins
 	}
 	return madeFor[gadget.Element{Kind: gadget.Node, Index: d.From}]

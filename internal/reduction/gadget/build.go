@@ -162,7 +162,7 @@ func (r *run) nameNodes() {
 }
 
 // nameCentre records the centre of the image's star, if it is one. Where there is a
-// number it prefers the first global node, and then what the original's centre became.
+// choice it prefers the first global node, and then what the original's centre became.
 func (r *run) nameCentre() {
 	if !problem.UsesCandidates(r.out) {
 		return

@@ -62,9 +62,7 @@ func starCentre(in *model.Instance) int {
 
 // buyableEdges lists the candidates that a solution may hold, but for self-loops.
 func buyableEdges(in *model.Instance) []problem.Buy {
-	return slices.DeleteFunc(slices.Collect(problem.Stock(in)), func(b problem.Buy) bool {
-		return b.From == b.To || !problem.Buyable(in, b.Item)
-	})
+	return slices.DeleteFunc(problem.Everything(in), func(b problem.Buy) bool { return b.From == b.To })
 }
 
 // size is how many indexes a loop over the kind tries.

@@ -138,7 +138,7 @@ func (r *run) repeat(l *loop, size int) {
 	r.subject = outer
 }
 
-// estimateWork estimates the work of one round of a block in this phase, in words: that of
+// estimateWork gives the work of one round of a block in this phase, in words: that of
 // its own lines, and that of its loops over elements, whose lengths are known in advance.
 func (r *run) estimateWork(body []statement) (own, nested float64) {
 	for _, s := range body {

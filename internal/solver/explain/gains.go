@@ -61,7 +61,7 @@ type gainFinder struct {
 	cuts    []shortfall // the cut that flow.Reading numbers i is at i − 1
 	crosses [][]int     // by item: indexes in cuts
 	poller
-	measured int // demands measured
+	measured int // how many demands, which counts as work
 }
 
 // shortfall is the demands that one cut holds back.

@@ -25,7 +25,7 @@ func onOffer(in *model.Instance, held []problem.Buy, required, received []int) [
 	for _, b := range held {
 		paid[b.From], paid[b.To] = true, true
 	}
-	for _, b := range everything(in) {
+	for _, b := range problem.Everything(in) {
 		o := offer{Item: b.Item, cost: problem.Price(in, b.Item), reach: 1}
 		switch v := b.Node; {
 		case have[b.Item] >= b.Count || v == problem.None && b.From == b.To:

@@ -149,7 +149,7 @@ func (e *Explainer) addShort(ctx context.Context, frame *trace.Frame, kind trace
 	case kind != trace.Done, len(below(frame.Received, e.required)) == 0, problem.AnyEdge(e.in):
 		return nil
 	}
-	all := state{held: everything(e.in)}
+	all := state{held: problem.Everything(e.in)}
 	most, err := e.received(ctx, all)
 	if err != nil {
 		return err

@@ -52,7 +52,7 @@ func (e *Explainer) Impossible(ctx context.Context, demand int) (Why, error) {
 		}
 		lead = "With every candidate bought, "
 	}
-	return e.newScenario(state{held: everything(e.in)}).why(ctx, demand, lead)
+	return e.newScenario(state{held: problem.Everything(e.in)}).why(ctx, demand, lead)
 }
 
 func (e *Explainer) checkDemand(demand int) error {
@@ -60,11 +60,6 @@ func (e *Explainer) checkDemand(demand int) error {
 		return fmt.Errorf("there is no demand %d: the instance has %d", demand+1, count)
 	}
 	return nil
-}
-
-// everything lists all copies of every item that can be bought.
-func everything(in *model.Instance) []problem.Buy {
-	return slices.DeleteFunc(slices.Collect(problem.Stock(in)), func(b problem.Buy) bool { return !problem.Buyable(in, b.Item) })
 }
 
 // why finds the paths and the cut of a demand, and starts its text with lead.
