@@ -15,18 +15,19 @@ func (p *page) Copy(text string, then func(ok bool)) {
 		p.change(func() { then(false) })
 		return
 	}
-	whenSettled(clipboard.Call("writeText", text), func(_ js.Value, ok bool) { p.change(func() { then(ok) }) })
+	await(clipboard.Call("writeText", text), func(_ js.Value, ok bool) { p.change(func() { then(ok) }) })
 }
 
 func (p *page) listenToClipboard() {
-	for name, take := range map[string]func() string{"copy": p.app.Copy, "cut": p.app.Cut} {
+	for name, take := range map[string]func() string{"copy": p.app.Editor.Copy, "cut": p.app.Editor.Cut} {
 		listen(p.document, name, func(e js.Value) {
 			marked := p.document.Call("getSelection").Call("toString").String() != ""
 			if marked || p.focusKind(p.document.Get("activeElement")) == input.OnText {
 				return
 			}
 			p.change(func() {
-				if text := take(); text != "" {
+				text := take()
+				if text != "" {
 					e.Get("clipboardData").Call("setData", "text/plain", text)
 					e.Call("preventDefault")
 				}
@@ -36,7 +37,8 @@ func (p *page) listenToClipboard() {
 	listen(p.document, "paste", func(e js.Value) {
 		active, text := p.document.Get("activeElement"), e.Get("clipboardData").Call("getData", "text/plain").String()
 		p.change(func() {
-			if p.app.Paste(text, p.focusKind(active), active.Call("closest", "table").Truthy()) {
+			used := p.app.Paste(text, p.focusKind(active), active.Call("closest", "table").Truthy())
+			if used {
 				e.Call("preventDefault")
 			}
 		})

@@ -79,7 +79,7 @@ func (p *page) listenToPointers() {
 	}
 	p.on("wheel", func(n *vdom.Node) bool { return n.On.Wheel != nil }, func(e js.Value, n *vdom.Node, element js.Value) {
 		wheel := readWheel(e, element)
-		if p.app.Env.Embedded && !wheel.Command {
+		if p.app.Shell.Env.Embedded && !wheel.Command {
 			return // the page around it scrolls
 		}
 		e.Call("preventDefault")

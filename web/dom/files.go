@@ -43,15 +43,16 @@ func (p *page) readFile(file js.Value) {
 	}
 	name := file.Get("name").String()
 	p.change(func() {
-		if !p.app.Admit(name, int(file.Get("size").Float())) {
+		admitted := p.app.Library.Admit(name, int(file.Get("size").Float()))
+		if !admitted {
 			return
 		}
-		whenSettled(file.Call("arrayBuffer"), func(result js.Value, ok bool) {
+		await(file.Call("arrayBuffer"), func(result js.Value, ok bool) {
 			p.change(func() {
 				if ok {
-					p.app.Import(name, toBytes(js.Global().Get("Uint8Array").New(result)))
+					p.app.Library.Import(name, toBytes(js.Global().Get("Uint8Array").New(result)))
 				} else {
-					p.app.Unreadable(name, result.Get("message").String())
+					p.app.Library.Unreadable(name, result.Get("message").String())
 				}
 			})
 		})

@@ -23,17 +23,17 @@ func listen(target js.Value, name string, f func(event js.Value)) {
 	target.Call("addEventListener", name, callback(f), object{"capture": true, "passive": false})
 }
 
-// whenSettled passes on a promise's value, or its reason for failing.
-func whenSettled(promise js.Value, then func(value js.Value, ok bool)) {
+// await passes on a promise's value, or its reason for failing.
+func await(promise js.Value, then func(value js.Value, ok bool)) {
 	var kept, broken js.Func
-	settle := func(ok bool) js.Func {
+	outcome := func(ok bool) js.Func {
 		return callback(func(value js.Value) {
 			kept.Release()
 			broken.Release()
 			then(value, ok)
 		})
 	}
-	kept, broken = settle(true), settle(false)
+	kept, broken = outcome(true), outcome(false)
 	promise.Call("then", kept, broken)
 }
 

@@ -104,9 +104,10 @@ func (p *page) listenToKeys() {
 			}
 		}
 		p.event(func() {
-			if p.app.Key(k) {
+			used := p.app.Key(k)
+			if used {
 				e.Call("preventDefault")
-				p.app.Changed()
+				p.app.Shell.Changed()
 			}
 		})
 	}

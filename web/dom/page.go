@@ -14,7 +14,7 @@ import (
 	"wellspring/web/internal/view"
 )
 
-// page runs the app in a document. It is the app's Host.
+// page runs the app in a document. It is the shell's Host.
 type page struct {
 	app      *app.App
 	document js.Value
@@ -46,7 +46,7 @@ func StartPage() {
 	p.listenToClipboard()
 	p.listenToFiles()
 	p.listenToWindow()
-	p.change(func() { p.app.Begin(fragment()) })
+	p.change(func() { p.app.Library.Begin(fragment()) })
 	p.document.Call("getElementById", "loading").Call("remove")
 }
 
@@ -62,7 +62,8 @@ func (p *page) event(action func()) {
 		next := p.queue[0]
 		p.queue = slices.Delete(p.queue, 0, 1)
 		p.guard(next)
-		if !p.guard(p.draw) {
+		drawn := p.guard(p.draw)
+		if !drawn {
 			p.mount.reset()
 			p.guard(p.draw)
 		}
@@ -73,7 +74,7 @@ func (p *page) event(action func()) {
 // change is event for an action that may change anything.
 func (p *page) change(action func()) {
 	p.event(func() {
-		p.app.Changed()
+		p.app.Shell.Changed()
 		action()
 	})
 }
@@ -83,7 +84,7 @@ func (p *page) guard(f func()) (ok bool) {
 	defer func() {
 		if fault := recover(); fault != nil {
 			js.Global().Get("console").Call("error", fmt.Sprint("panic: ", fault))
-			p.app.Fault(fmt.Sprint(fault))
+			p.app.Shell.Notices.Warn("Something went wrong in Wellspring. Your drawing is intact.", fmt.Sprint(fault))
 		}
 	}()
 	f()
@@ -92,9 +93,10 @@ func (p *page) guard(f func()) (ok bool) {
 
 // draw patches the view at once, and leaves the canvases to the next frame.
 func (p *page) draw() {
-	stale := p.app.Settle()
+	stale := p.app.Sync()
 	if stale.View {
-		if p.mount.show(view.Page(p.app)) {
+		otherCanvases := p.mount.show(view.Page(p.app))
+		if otherCanvases {
 			p.canvases.find()
 		}
 		p.moveFocus()
@@ -126,7 +128,8 @@ func (p *page) frame() {
 
 func (p *page) paint() {
 	p.unpainted = false
-	if !p.guard(p.canvases.paint) {
+	painted := p.guard(p.canvases.paint)
+	if !painted {
 		p.guard(func() { p.mount.show(view.Page(p.app)) }) // the notice, with no new frame to fail again
 	}
 }

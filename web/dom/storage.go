@@ -22,7 +22,8 @@ func (s storage) use(f func()) error {
 	if !s.area.Truthy() {
 		return errors.New("its storage is blocked for this site")
 	}
-	if err := try(f); err != nil {
+	err := try(f)
+	if err != nil {
 		return fmt.Errorf("its storage is full or blocked: %w", err)
 	}
 	return nil

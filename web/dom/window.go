@@ -7,7 +7,8 @@ import (
 	"syscall/js"
 	"time"
 
-	"wellspring/web/internal/app"
+	"wellspring/web/internal/notice"
+	"wellspring/web/internal/shell"
 )
 
 func location() js.Value { return js.Global().Get("location") }
@@ -42,9 +43,6 @@ func (p *page) SetFragment(next string) {
 	_ = try(func() { js.Global().Get("history").Call("replaceState", nil, "", address) })
 }
 
-// Reload loads the page again.
-func (*page) Reload() { location().Call("reload") }
-
 // SetHead sets the window's title and the theme that the styles follow.
 func (p *page) SetHead(title string, dark bool) {
 	theme := "light"
@@ -59,19 +57,19 @@ func (p *page) SetHead(title string, dark bool) {
 }
 
 // watchEnvironment returns the system's settings, and tells the app when they change.
-func (p *page) watchEnvironment() app.Environment {
+func (p *page) watchEnvironment() shell.Environment {
 	dark := js.Global().Call("matchMedia", "(prefers-color-scheme: dark)")
 	still := js.Global().Call("matchMedia", "(prefers-reduced-motion: reduce)")
 	coarse := js.Global().Call("matchMedia", "(pointer: coarse)")
 	embedded := js.Global().Get("URLSearchParams").New(location().Get("search")).Call("has", "embed").Bool()
-	read := func() app.Environment {
-		return app.Environment{
+	read := func() shell.Environment {
+		return shell.Environment{
 			Dark: dark.Get("matches").Bool(), ReducedMotion: still.Get("matches").Bool(),
 			Touch: coarse.Get("matches").Bool(), Embedded: embedded,
 		}
 	}
 	for _, query := range []js.Value{dark, still, coarse} {
-		listen(query, "change", func(js.Value) { p.change(func() { p.app.SetEnvironment(read()) }) })
+		listen(query, "change", func(js.Value) { p.change(func() { p.app.Shell.Env = read() }) })
 	}
 	return read()
 }
@@ -79,17 +77,22 @@ func (p *page) watchEnvironment() app.Environment {
 func (p *page) listenToWindow() {
 	window := js.Global()
 	// Unlike hashchange, this comes before any script can see the old answer under the new address.
-	listen(window, "popstate", func(js.Value) { p.change(func() { p.app.Navigate(fragment()) }) })
-	listen(window, "wellspring-update", func(js.Value) { p.change(p.app.Updated) })
+	listen(window, "popstate", func(js.Value) { p.change(func() { p.app.Library.Navigate(fragment()) }) })
+	listen(window, "wellspring-update", func(js.Value) {
+		p.change(func() {
+			p.app.Shell.Notices.Post(notice.Notice{Text: "A new version of Wellspring is ready.", Offer: "Reload", Accept: func() { location().Call("reload") }})
+		})
+	})
 	listen(window, "blur", func(e js.Value) {
 		if e.Get("target").Equal(window) {
-			p.event(p.app.LetGo)
+			p.event(p.app.Editor.Canvas.LetGo)
 		}
 	})
-	listen(window, "pagehide", func(js.Value) { p.event(p.app.Save) })
-	listen(p.document, "visibilitychange", func(js.Value) { p.event(p.app.Save) })
+	listen(window, "pagehide", func(js.Value) { p.event(p.app.Library.Save) })
+	listen(p.document, "visibilitychange", func(js.Value) { p.event(p.app.Library.Save) })
 	listen(window, "beforeunload", func(e js.Value) {
-		if p.event(p.app.Save); p.app.Library.AtRisk() {
+		p.event(p.app.Library.Save)
+		if p.app.Library.AtRisk() {
 			e.Call("preventDefault")
 		}
 	})

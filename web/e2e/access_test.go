@@ -64,7 +64,7 @@ func TestKeyboardAlone(t *testing.T) {
 	first := p.Text("#sentence[aria-live]")
 	p.Press(".")
 	p.WaitText("#position", "2 /")
-	settle(p)
+	waitIdle(p)
 	assert.NotEqual(t, first, p.Text("#sentence[aria-live]"))
 	p.Press("Space")
 	p.WaitFor(`#play[aria-label="Pause"]`)

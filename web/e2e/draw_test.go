@@ -22,7 +22,7 @@ func blank(p *browser.Page) [4]browser.Point {
 
 // playToEnd plays the run at top speed.
 func playToEnd(p *browser.Page) {
-	settle(p)
+	waitIdle(p)
 	p.Choose("#speed", "16")
 	// A short run can be over before anyone outside the page has seen it begin.
 	p.Run(`globalThis.labels = [];
@@ -71,7 +71,7 @@ func TestDrawPlayAndShare(t *testing.T) {
 
 	fresh := site.Open(link)
 	fresh.WaitExact(resultCost, "6.5")
-	settle(fresh)
+	waitIdle(fresh)
 	fresh.Press("f")
 	assert.Equal(t, p.Text(resultStatus), fresh.Text(resultStatus))
 	assert.True(t, pixels(p) == pixels(fresh), "the two pictures differ") //nolint:testifylint // a diff of them says nothing

@@ -24,8 +24,8 @@ const drawing = "#drawing"
 
 var resultCost, resultStatus = browser.TestID("result-cost"), browser.TestID("result-status")
 
-// settle waits until the worker has answered everything and the canvas shows it.
-func settle(p *browser.Page) {
+// waitIdle waits until the worker has answered everything and the canvas shows it.
+func waitIdle(p *browser.Page) {
 	p.Wait(`!document.querySelector("[data-busy]")`)
 	p.Frames(2)
 }
@@ -34,7 +34,7 @@ func settle(p *browser.Page) {
 func expectAnswer(p *browser.Page, cost, status string) {
 	p.WaitExact(resultCost, cost)
 	p.WaitExact(resultStatus, status)
-	settle(p)
+	waitIdle(p)
 }
 
 // linkTo is the fragment of a link to an instance in the text form.
@@ -57,7 +57,7 @@ func openDemo(p *browser.Page, title string) {
 	p.ClickText("#gallery button", title)
 	p.WaitExact("#name", title)
 	p.WaitFor(resultCost)
-	settle(p)
+	waitIdle(p)
 }
 
 // shareLink presses Share, and returns the link.
@@ -79,14 +79,14 @@ func shown(tb testing.TB, p *browser.Page) *model.Instance {
 
 // pixels is the drawing's canvas, as a data URL.
 func pixels(p *browser.Page) string {
-	settle(p)
+	waitIdle(p)
 	return browser.Eval[string](p, `document.querySelector("#drawing").toDataURL()`)
 }
 
 // inspect saves a screenshot, and has axe-core look at the page.
 func inspect(tb testing.TB, p *browser.Page, name string) {
 	tb.Helper()
-	settle(p)
+	waitIdle(p)
 	p.SaveScreenshot(name)
 	assert.Empty(tb, p.Findings(), name)
 }

@@ -12,7 +12,7 @@ import (
 
 	"wellspring/internal/codec/share"
 	"wellspring/internal/tools/browser"
-	"wellspring/web/internal/app"
+	"wellspring/web/internal/demo"
 )
 
 const (
@@ -23,7 +23,7 @@ const (
 
 func demoLink(tb testing.TB, title string) string {
 	tb.Helper()
-	for _, d := range app.Demos() {
+	for _, d := range demo.All() {
 		if d.Title == title {
 			return "#" + share.Encode(d.State)
 		}
@@ -34,7 +34,7 @@ func demoLink(tb testing.TB, title string) string {
 
 func expectRuling(p *browser.Page, verdict, optima string) {
 	p.WaitText(ruling+"."+verdict+":not(.stale)", "optimum "+optima)
-	settle(p)
+	waitIdle(p)
 }
 
 // retype selects some of the gadget's text, and types over it.
@@ -52,7 +52,7 @@ func retype(tb testing.TB, p *browser.Page, old, typed string) {
 }
 
 func imagePixels(p *browser.Page) string {
-	settle(p)
+	waitIdle(p)
 	return browser.Eval[string](p, `document.querySelector("#image").toDataURL()`)
 }
 
@@ -102,7 +102,7 @@ func TestSearchOpensACounterexampleAndKeepsTheDrawing(t *testing.T) {
 	p.ClickText("#search", "Find a counterexample")
 	p.WaitText("#search-result", "That is no proof.")
 	assert.Contains(t, p.Text("#search-result"), "Stopped after")
-	settle(p)
+	waitIdle(p)
 
 	p.Choose("#step-1", "kappa-printed")
 	p.ClickText("#search", "Find a counterexample")

@@ -45,7 +45,7 @@ func BenchmarkEditToAnswer(b *testing.B) {
 			p.Click("#held .chips button")
 			var first, final []float64
 			for b.Loop() {
-				settle(p)
+				waitIdle(p)
 				p.WaitText("#saved", "Saved")
 				times := browser.Eval[[2]float64](p, fmt.Sprintf("edit(%d)", 30-len(first)%20))
 				first, final = append(first, times[0]), append(final, times[1])
@@ -73,7 +73,7 @@ func TestMemoryLevelsOffOverAThousandEdits(t *testing.T) {
 				await edit(i);
 			} })()`)
 		}
-		settle(p)
+		waitIdle(p)
 		return browser.Eval[use](p, `({Bytes: runtime.mem.byteLength, Handles: runtime._values.length, Elements: document.querySelectorAll("*").length})`)
 	}
 	early, late := edit(500), edit(500)

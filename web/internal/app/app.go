@@ -1,211 +1,190 @@
-// Package app is the page without the browser: its state, and the actions that change it.
+// Package app joins the features of the page. Each feature is a package that
+// owns its state and its actions, and knows the others only by the interfaces
+// that it declares. Only what concerns several of them at once is here.
 //
-// Data flows one way. An event calls an action, which changes the state. Settle
+// Data flows one way. An event calls an action, which changes the state. Sync
 // then asks the worker for whatever the new state needs, and the views and the
-// canvas are drawn from the state. All of it happens on one goroutine.
+// canvases are drawn from the state. All of it happens on one goroutine.
 package app
 
 import (
-	"time"
-
 	"wellspring/core/model"
+	"wellspring/internal/codec/share"
 	"wellspring/internal/render/scene"
-	"wellspring/internal/solver/engine"
+	"wellspring/web/internal/demo"
 	"wellspring/web/internal/edit"
+	"wellspring/web/internal/editor"
+	"wellspring/web/internal/explore"
 	"wellspring/web/internal/job"
+	"wellspring/web/internal/library"
+	"wellspring/web/internal/player"
+	"wellspring/web/internal/reduce"
+	"wellspring/web/internal/sharing"
+	"wellspring/web/internal/sheet"
+	"wellspring/web/internal/shell"
+	"wellspring/web/internal/solving"
 	"wellspring/web/internal/store"
+	"wellspring/web/internal/why"
 )
 
-// Host is the browser, as far as the app needs it. It calls every callback as an event of its own.
-type Host interface {
-	job.Worker
-	Now() time.Time
-	After(d time.Duration, then func())
-	Address() string             // of the page, without query and fragment
-	SetFragment(fragment string) // without an event, or an entry in the browser's history
-	Reload()
-	Focus(id string) // once the view has been drawn
-	Copy(text string, then func(ok bool))
-	PickFile()
-	Download(name, mediaType string, data []byte)
-	DownloadPNG(name string, picture *scene.Scene, then func(ok bool))
-	SetHead(title string, dark bool)
-}
-
-// Environment is what the browser says about the person and the page.
-type Environment struct {
-	Dark          bool
-	ReducedMotion bool
-	Touch         bool // the main pointer is a finger
-	Embedded      bool // only the player is shown, and nothing is edited or stored
-}
-
-// Tab is a part of the side panel.
-type Tab string
-
-// The tabs.
-const (
-	EditTab    Tab = "Edit"
-	RunTab     Tab = "Run"
-	ExploreTab Tab = "Explore"
-	ReduceTab  Tab = "Reduce"
-	DataTab    Tab = "Data"
-)
-
-// Dialog is a sheet over the page.
-type Dialog int
-
-// The dialogs.
-const (
-	NoDialog Dialog = iota
-	MenuDialog
-	GalleryDialog
-	DrawingsDialog
-	GenerateDialog
-	ExportDialog
-	ShareDialog
-	HelpDialog
-)
-
-// App is the state of the page. Views read its fields; only its methods change them.
+// App is the page without the browser. Views read the features' fields; only their methods change them.
 type App struct {
-	Env      Environment
-	Settings store.Settings
-
-	Tab       Tab
-	PanelOpen bool // on a narrow screen, whether the panel shows more than its head
-	Dialog    Dialog
-	Notices   []Notice
-	Announced string // for screen readers
-	Lesson    string // of the example that is open
-
-	Stage     Stage
-	Tool      Tool
-	Selection Selection
-	Renaming  bool // the selected node's name is being typed on the canvas
-	Draft     Draft
-
-	Solver    Solver
-	Player    Player
-	Explore   Explore
-	Reason    Query[job.Reason]
-	Data      Data
-	Library   Library
-	Gallery   Gallery
-	Sharing   Sharing
-	Work      Work
-	Reduction Reduction
-
-	host     Host
-	jobs     *job.Client
-	history  *edit.History
-	problem  *model.Instance // the drawing when it last changed in more than positions
-	pointing pointing
-	overlay  overlay
-	stale    Stale
+	Shell    *shell.Shell
+	Library  library.Library
+	Gallery  library.Gallery
+	Editor   editor.Editor
+	Sheet    sheet.Sheet
+	Solver   solving.Solver
+	Explorer explore.Explorer
+	Player   player.Player
+	Why      why.Inquiry
+	Reducer  reduce.Reducer
+	Sharer   sharing.Sharer
 }
 
-// Stale says what has to be drawn again.
-type Stale struct{ View, Canvas bool }
-
-// New returns an app with an empty drawing; see Begin. Drawings are kept in
-// lasting, and which of them this tab shows in perTab.
-func New(host Host, env Environment, lasting, perTab store.Backend) *App {
-	a := &App{Env: env, Tab: EditTab, host: host, jobs: job.NewClient(host), history: edit.NewHistory(model.New())}
-	a.problem = a.Drawing()
-	a.Library = Library{store: store.New(lasting), perTab: perTab}
-	a.Settings = a.Library.store.Settings()
-	a.Solver.Algorithm = engine.Auto
-	a.Player = Player{Step: end, Speed: 1}
-	a.Data.Kind = scene.Node
-	a.Gallery.Spec = defaultSpec()
+// New returns an app with an empty drawing; see Library.Begin. Drawings are
+// kept in lasting, and which of them this tab shows in perTab.
+func New(host shell.Host, env shell.Environment, lasting, perTab store.Backend) *App {
+	stored := store.New(lasting)
+	a := &App{Shell: shell.New(host, env, stored)}
+	sh, canvas := a.Shell, &a.Editor.Canvas
+	listeners := editor.Listeners{Edited: a.Library.SaveSoon, ProblemChanged: a.problemChanged}
+	a.Library.Init(sh, stored, perTab, a, &a.Editor, a.Sharer.SaveFile)
+	a.Gallery.Init(&a.Library)
+	a.Editor.Init(sh, &a.Player, &a.Explorer, listeners, &a.Player, &a.Why, &a.Reducer.Pane)
+	a.Sheet.Init(sh, &a.Editor, canvas.Fit)
+	a.Solver.Init(sh, &a.Player, a.Library.SaveIfStored)
+	a.Explorer.Init(sh, &a.Editor)
+	a.Player.Init(sh, &a.Editor, &a.Solver, &a.Explorer)
+	a.Why.Init(sh, &a.Editor)
+	a.Reducer.Init(sh, &a.Editor, canvas, &a.Player, &a.Why, &a.Library)
+	a.Sharer.Init(sh, a, canvas)
 	a.watchWorker()
 	return a
 }
 
-// Drawing is the instance on the canvas.
-func (a *App) Drawing() *model.Instance { return a.history.Now() }
-
-// Changed marks everything as stale. The host calls it for each event but the
-// frequent ones (Pointer, Wheel, Tick, Receive), which say what they changed.
-func (a *App) Changed() { a.stale = Stale{View: true, Canvas: true} }
-
-func (a *App) repaint() { a.stale.Canvas = true }
-
-// Settle ends an event: it starts the work that the state calls for, and returns what to draw again.
-func (a *App) Settle() Stale {
-	if a.stale.View {
-		a.settleLink()
-		a.settleSolver()
-		a.settlePlayer()
-		a.settleReason()
-		a.settleComparison()
-		a.settleData()
-		a.settleGallery()
-		a.settleReduction()
-		a.host.SetHead(a.Title()+" · Wellspring", a.Dark())
+// Sync ends an event: it starts the work that the state calls for, and returns what to draw again.
+// Each feature comes after those whose state it reads, so one pass is enough.
+func (a *App) Sync() shell.Stale {
+	if a.Shell.Stale.View {
+		// The library may replace the drawing, which all the others read.
+		a.Library.Sync()
+		// The solver makes a run of the drawing, the player picks a step of that run, and the question why is about that step.
+		a.Solver.Sync(a.Editor.Problem(), a.Library.Placing())
+		a.Player.Sync()
+		a.Why.Sync(&a.Player.Sight, a.Solver.Answer.Answered)
+		// These wait for the solver, and the reducer also maps the player's step. They are slow, so the worker hears of them after the step.
+		a.Solver.SyncComparisons(a.Editor.Problem(), a.Explorer.ByHand())
+		a.Reducer.Sync(a.Solver.Busy())
+		// These read nothing but the drawing and the shell.
+		a.Sheet.Sync()
+		a.Gallery.Sync()
+		a.Shell.Host.SetHead(a.Editor.Title()+" · Wellspring", a.Shell.Dark())
 	}
-	stale := a.stale
-	a.stale = Stale{}
+	stale := a.Shell.Stale
+	a.Shell.Stale = shell.Stale{}
 	return stale
 }
 
-// Tick advances the animations to now, and reports whether they go on.
+// Tick advances the animations to the present, and reports whether they go on.
 func (a *App) Tick() bool {
-	playing, building := a.tickPlayer(), a.tickReduction()
+	playing, building := a.Player.Tick(), a.Reducer.Pane.Tick()
 	return playing || building
 }
 
-// Title is the drawing's name.
-func (a *App) Title() string { return NameOr(a.Drawing().Name) }
-
-// NameOr returns a drawing's name, or what stands for none.
-func NameOr(name string) string {
-	if name == "" {
-		return "Untitled"
+// State gathers what a link or a stored drawing holds.
+func (a *App) State() share.State {
+	state := share.State{Instance: a.Editor.Drawing(), Drawn: true, Algorithm: a.Solver.Algorithm, Step: demo.LastStep, Reductions: a.Reducer.Chain()}
+	if !a.Player.AtLastStep() {
+		state.Step, _ = a.Player.Position()
 	}
-	return name
+	return state
 }
 
-// Dark reports whether the dark theme is on.
-func (a *App) Dark() bool {
-	return a.Settings.Theme == "dark" || a.Settings.Theme != "light" && a.Env.Dark
-}
-
-// SetEnvironment takes note of the system's settings.
-func (a *App) SetEnvironment(env Environment) { a.Env = env }
-
-// SetTheme chooses "light", "dark", or "" for the system's.
-func (a *App) SetTheme(theme string) {
-	a.Settings.Theme = theme
-	a.Library.store.SaveSettings(a.Settings)
-}
-
-// ToggleSnap turns snapping to the grid on or off.
-func (a *App) ToggleSnap() {
-	a.Settings.Snap = !a.Settings.Snap
-	a.Library.store.SaveSettings(a.Settings)
-}
-
-// ShowTab brings up a tab of the side panel.
-func (a *App) ShowTab(tab Tab) {
-	a.Tab, a.PanelOpen = tab, true
-	if tab == ExploreTab {
-		a.Tool, a.Player.Playing = SelectTool, false
-		a.Selection.clear()
+// Open gives each feature its part of a state that the library opens. The history ends at the state's instance.
+func (a *App) Open(state share.State, history *edit.History) {
+	sh := a.Shell
+	sh.Notices.LeaveDrawing()
+	sh.Dialog, sh.Draft = shell.NoDialog, shell.Draft{}
+	if sh.Tab == shell.ExploreTab || sh.Tab == shell.ReduceTab {
+		sh.Tab = shell.EditTab
 	}
+	a.Editor.Open(history)
+	a.Sheet.Open()
+	a.Solver.Open(state.Algorithm)
+	a.Explorer.Reset()
+	a.Player.Open(state.Step)
+	a.Reducer.Open(state.Reductions)
+	sh.Changed()
 }
 
-// TogglePanel opens or closes the panel on a narrow screen.
-func (a *App) TogglePanel() { a.PanelOpen = !a.PanelOpen }
+func (a *App) problemChanged(renumbered bool) {
+	a.Player.Reset(renumbered)
+	a.Explorer.Reset()
+}
 
-// ShowDialog opens a dialog in place of any other.
-func (a *App) ShowDialog(d Dialog) {
-	a.Dialog, a.Draft = d, Draft{}
-	if d == DrawingsDialog {
-		a.listDrawings()
+// NewDrawing opens an empty drawing, ready to be drawn on.
+func (a *App) NewDrawing() {
+	a.Library.OpenNew(model.New())
+	a.Shell.Tab = shell.EditTab
+	a.Editor.Canvas.Focus()
+}
+
+// ChooseTab brings up a tab that a person chose. Exploring starts from a still picture with nothing selected.
+func (a *App) ChooseTab(tab shell.Tab) {
+	a.Shell.ShowTab(tab)
+	if tab == shell.ExploreTab {
+		a.Editor.Canvas.SetTool(editor.SelectTool)
+		a.Editor.SelectOnly(scene.Target{})
+		a.Player.Pause()
 	}
 }
 
-// CloseDialog closes the dialog.
-func (a *App) CloseDialog() { a.Dialog = NoDialog }
+// Watch plays an algorithm's run from its start.
+func (a *App) Watch(algorithm string) {
+	a.Solver.SetAlgorithm(algorithm)
+	a.Editor.SelectOnly(scene.Target{})
+	a.Player.PlayFromStart()
+}
+
+// Scene draws the canvas with an id. The scene is valid until the next call.
+func (a *App) Scene(id string) *scene.Scene {
+	if pane := &a.Reducer.Pane; id == reduce.ImageID {
+		return pane.Builder.Build(pane.Input())
+	}
+	return a.Editor.Canvas.Builder.Build(a.Editor.Canvas.Input())
+}
+
+// Resize takes note of the size of the canvas with an id.
+func (a *App) Resize(id string, width, height float64) {
+	if id == reduce.ImageID {
+		a.Reducer.Pane.Resize(width, height)
+	} else {
+		a.Editor.Canvas.Resize(width, height)
+	}
+}
+
+// Receive takes a message from the worker.
+func (a *App) Receive(m job.Message) {
+	heard := a.Shell.Jobs.Receive(m)
+	if heard {
+		a.Shell.Changed()
+	}
+}
+
+// WorkerDied replaces the worker, and with it the run that it kept.
+func (a *App) WorkerDied() {
+	a.Shell.Jobs.Died()
+	a.Shell.Notices.Warn("The solver stopped unexpectedly and has been restarted. Your drawing is intact.")
+	a.Solver.RunLost()
+}
+
+func (a *App) watchWorker() {
+	a.Shell.Host.After(job.CheckEvery, func() {
+		alive := a.Shell.Jobs.Responds()
+		if !alive {
+			a.WorkerDied()
+		}
+		a.watchWorker()
+	})
+}

@@ -8,8 +8,9 @@ import (
 
 	"wellspring/core/model"
 	"wellspring/internal/render/scene"
-	"wellspring/web/internal/app"
+	"wellspring/web/internal/editor"
 	"wellspring/web/internal/input"
+	"wellspring/web/internal/sheet"
 	"wellspring/web/internal/vdom"
 )
 
@@ -30,55 +31,55 @@ func TestTheAnswerFollowsEachEdit(t *testing.T) {
 
 func TestNoStaleAnswerPassesForTheResult(t *testing.T) {
 	s := opened(t, triangle...)
-	s.event(func() { s.SetConnectivity(model.Lambda) })
+	s.event(func() { s.Editor.Change(func(in *model.Instance) { in.Connectivity = model.Lambda }) })
 	assert.Empty(t, s.answer())
-	s.do(func() { s.SetDirected(true) })
+	s.do(s.direct)
 	assert.Equal(t, "5 optimal", s.answer())
 }
 
 func TestADragIsOneStepAndSolvesNothing(t *testing.T) {
 	s := opened(t, triangle...)
-	start := s.Drawing()
-	x, y := s.Anchor(s.node("a"))
+	start := s.Editor.Drawing()
+	x, y := s.Editor.Canvas.Anchor(s.node("a"))
 	s.point(input.Down, x, y)
-	s.event(func() { s.Pointer(input.Pointer{Phase: input.Move, X: x + 30, Y: y}) })
-	assert.True(t, s.Idle())
+	s.event(func() { s.Editor.Canvas.Pointer(input.Pointer{Phase: input.Move, X: x + 30, Y: y}) })
+	assert.False(t, s.busy())
 	s.point(input.Move, x+90, y)
 	s.point(input.Up, x+90, y)
-	assert.Greater(t, s.Drawing().Nodes[0].X, 0.0)
+	assert.Greater(t, s.Editor.Drawing().Nodes[0].X, 0.0)
 	s.key("Ctrl+z")
-	assert.Equal(t, start, s.Drawing())
-	assert.False(t, s.CanUndo())
+	assert.Equal(t, start, s.Editor.Drawing())
+	assert.False(t, s.Editor.History().CanUndo())
 }
 
 func TestEscapeTakesADragBack(t *testing.T) {
 	s := opened(t, triangle...)
-	start := s.Drawing()
-	x, y := s.Anchor(s.node("a"))
+	start := s.Editor.Drawing()
+	x, y := s.Editor.Canvas.Anchor(s.node("a"))
 	s.point(input.Down, x, y)
 	s.point(input.Move, x+90, y)
 	s.key("Escape")
 	s.point(input.Up, x+90, y)
-	assert.Equal(t, start, s.Drawing())
-	assert.False(t, s.CanRedo())
+	assert.Equal(t, start, s.Editor.Drawing())
+	assert.False(t, s.Editor.History().CanRedo())
 }
 
 func TestBadTextIsNamedAndChangesNothing(t *testing.T) {
 	s := opened(t, triangle...)
-	start := s.Drawing()
+	start := s.Editor.Drawing()
 	s.tap(s.node("a"))
 	s.fill("node-cost", "-3")
-	assert.Contains(t, s.byID(app.InspectorID).Text(), "negative")
+	assert.Contains(t, s.byID(editor.InspectorID).Text(), "negative")
 	s.do(s.byID("node-cost").On.Blur)
 	assert.Contains(t, s.notices(), "“-3” was not taken")
-	assert.Equal(t, start, s.Drawing())
+	assert.Equal(t, start, s.Editor.Drawing())
 }
 
 func TestABoxSelectsAndOneFieldSetsAll(t *testing.T) {
 	s := opened(t, triangle...)
-	_, y := s.Anchor(s.node("a"))
+	_, y := s.Editor.Canvas.Anchor(s.node("a"))
 	s.drag(2, 2, 898, y+20)
-	assert.Contains(t, s.byID(app.InspectorID).Text(), "2 nodes, 1 edge")
+	assert.Contains(t, s.byID(editor.InspectorID).Text(), "2 nodes, 1 edge")
 	s.fill("node-cost", "0.1")
 	assert.Equal(t, "0.2 optimal", s.answer())
 }
@@ -86,10 +87,10 @@ func TestABoxSelectsAndOneFieldSetsAll(t *testing.T) {
 func TestCopyAndPasteBetweenTabs(t *testing.T) {
 	from, to := opened(t, triangle...), opened(t, "a at 0,0")
 	from.key("Ctrl+a")
-	copied := from.App.Copy()
+	copied := from.Editor.Copy()
 	to.do(func() { to.Paste(copied, input.OnPage, false) })
 	assert.Equal(t, []string{"a", "d", "b", "c"}, to.ids())
-	assert.Equal(t, []model.Edge{{From: 1, To: 2, Count: 1}, {From: 2, To: 3, Count: 1}, {From: 3, To: 1, Count: 1}}, to.Drawing().Edges)
+	assert.Equal(t, []model.Edge{{From: 1, To: 2, Count: 1}, {From: 2, To: 3, Count: 1}, {From: 3, To: 1, Count: 1}}, to.Editor.Drawing().Edges)
 }
 
 func TestForcingSaysWhatItCosts(t *testing.T) {
@@ -100,6 +101,15 @@ func TestForcingSaysWhatItCosts(t *testing.T) {
 	assert.Contains(t, s.byID("forcing").Text(), "the optimum is 3, so forcing costs 2.")
 	s.click("Free all")
 	assert.Equal(t, "3 optimal", s.answer())
+}
+
+func TestForcingANodeInAugmentationForcesItsCandidates(t *testing.T) {
+	s := opened(t, "problem: augmentation", "a at 0,0", "b at 200,0", "c at 100,160", "b -- c", "candidate a -- b", "candidate a -- c cost=4", "demand a -- b r=1")
+	s.tap(s.node("b"))
+	s.click("Force out")
+	assert.Equal(t, "4 optimal", s.answer())
+	s.click("Free all")
+	assert.Equal(t, "1 optimal", s.answer())
 }
 
 func TestAStarIsOfferedInOneAction(t *testing.T) {
@@ -113,34 +123,34 @@ func TestAStarIsOfferedInOneAction(t *testing.T) {
 func TestTheTableSortsAndTakesRows(t *testing.T) {
 	s := opened(t, triangle...)
 	s.click("Data", "cost", "cost")
-	assert.Equal(t, []int{2, 1, 0}, s.Data.Rows())
+	assert.Equal(t, []int{2, 1, 0}, s.Sheet.Rows())
 	s.do(func() { s.Paste("id\tcost\nc\t1,5\nnew\t7\n", input.OnText, true) })
 	assert.Equal(t, []string{"a", "b", "c", "new"}, s.ids())
-	assert.True(t, s.Drawing().Nodes[3].Placed)
+	assert.True(t, s.Editor.Drawing().Nodes[3].Placed)
 	assert.Equal(t, "1.5 optimal", s.answer())
 }
 
 func TestTextAndDrawingKeepInStep(t *testing.T) {
 	s := opened(t, triangle...)
 	s.click("Data", "Text")
-	shown := func() string { value, _ := s.byID(app.TextID).Attr("value"); return value }
-	s.do(s.AddNode)
+	shown := func() string { value, _ := s.byID(sheet.TextID).Attr("value"); return value }
+	s.do(s.Editor.AddNode)
 	require.Contains(t, shown(), "d=1")
 
-	s.fill(app.TextID, "a cost=4 d=1\na -- z\nz cost=2")
+	s.fill(sheet.TextID, "a cost=4 d=1\na -- z\nz cost=2")
 	assert.Equal(t, "2 optimal", s.answer())
-	good := s.Drawing()
-	s.fill(app.TextID, "a cost=4 d=1\na -- ")
-	s.do(s.byID(app.TextID).On.Blur)
+	good := s.Editor.Drawing()
+	s.fill(sheet.TextID, "a cost=4 d=1\na -- ")
+	s.do(s.byID(sheet.TextID).On.Blur)
 	assert.Equal(t, "a cost=4 d=1\na -- ", shown(), "text with a fault is kept")
 	assert.Contains(t, s.byID("tab-data").Text(), "line 2")
-	assert.Same(t, good, s.Drawing())
+	assert.Same(t, good, s.Editor.Drawing())
 }
 
 func TestNamesStayText(t *testing.T) {
 	const name = `<img src=x onerror="alert(1)">&amp;`
 	s := opened(t, triangle...)
-	s.do(func() { s.SetName(name) })
+	s.do(func() { s.Editor.SetName(name) })
 	s.tap(s.node("a"))
 	s.fill("node-label", name)
 	for _, place := range []string{"Edit", "Run", "Explore", "Data", "Share"} {
@@ -148,14 +158,14 @@ func TestNamesStayText(t *testing.T) {
 		assert.Contains(t, s.tree.Text(), name)
 		assert.Empty(t, s.all(func(n *vdom.Node) bool { return n.Tag == "img" }), place)
 	}
-	assert.NotContains(t, s.Sharing.Embed, "<img")
+	assert.NotContains(t, s.Sharer.Embed, "<img")
 }
 
 func TestTheKeyboardReachesEdges(t *testing.T) {
 	s := opened(t, triangle...)
 	s.key("k", "Enter")
-	assert.Equal(t, scene.Target{Kind: scene.Edge, Index: 2}, s.Selection.Only())
-	assert.Equal(t, "edge c – a, Copies 1, selected", s.Announced)
+	assert.Equal(t, scene.Target{Kind: scene.Edge, Index: 2}, s.Editor.Selected())
+	assert.Equal(t, "edge c – a, Copies 1, selected", s.Shell.Announced)
 	s.key("Delete")
 	assert.Equal(t, "5 optimal", s.answer())
 }
@@ -163,21 +173,21 @@ func TestTheKeyboardReachesEdges(t *testing.T) {
 func TestLeavingAFieldWithoutAValueTakesBackTheKeystrokes(t *testing.T) {
 	for _, typed := range [][]string{{"2000", "20000"}, {"1", ""}, {"1", "1x"}} {
 		s := opened(t, triangle...)
-		start := s.Drawing()
+		start := s.Editor.Drawing()
 		s.tap(s.node("c"))
 		for _, text := range typed {
 			s.fill("node-d", text)
 		}
 		s.do(s.byID("node-d").On.Blur)
-		assert.Equal(t, start, s.Drawing(), typed)
-		assert.False(t, s.CanUndo() || s.CanRedo())
+		assert.Equal(t, start, s.Editor.Drawing(), typed)
+		assert.False(t, s.Editor.History().CanUndo() || s.Editor.History().CanRedo())
 	}
 }
 
 func TestAToolGoesWithItsProblem(t *testing.T) {
 	s := opened(t, "problem: augmentation", "a at 0,0", "b at 200,0")
 	s.click("Draw candidate edges", "Choose sources")
-	assert.Equal(t, app.SelectTool, s.Tool)
+	assert.Equal(t, editor.SelectTool, s.Editor.Canvas.Tool)
 }
 
 func TestAugmentationSaysWhereToBegin(t *testing.T) {
@@ -189,36 +199,36 @@ func TestAugmentationSaysWhereToBegin(t *testing.T) {
 func TestAnEditedRowStaysWhereItIs(t *testing.T) {
 	s := opened(t, "n10 cost=1 at 0,0", "n2 cost=2 at 99,0", "M cost=3 at 0,99")
 	s.click("Data", "id")
-	assert.Equal(t, []int{2, 1, 0}, s.Data.Rows())
+	assert.Equal(t, []int{2, 1, 0}, s.Sheet.Rows())
 	s.click("cost")
 	s.fill("cell-0-cost", "9")
 	s.do(s.byID("cell-0-cost").On.Enter)
-	assert.Equal(t, []int{0, 1, 2}, s.Data.Rows())
+	assert.Equal(t, []int{0, 1, 2}, s.Sheet.Rows())
 	assert.Equal(t, "cell-1-cost", s.focused)
 	s.click("Edit", "Data")
-	assert.Equal(t, []int{1, 2, 0}, s.Data.Rows())
+	assert.Equal(t, []int{1, 2, 0}, s.Sheet.Rows())
 }
 
 func TestTextWithAFaultOutlastsALookElsewhere(t *testing.T) {
 	s := opened(t, triangle...)
 	s.click("Data", "Text")
-	s.fill(app.TextID, "much work -- ")
+	s.fill(sheet.TextID, "much work -- ")
 	s.tap(s.node("a"))
 	s.click("Help", "Close")
-	shown, _ := s.byID(app.TextID).Attr("value")
+	shown, _ := s.byID(sheet.TextID).Attr("value")
 	assert.Equal(t, "much work -- ", shown)
 }
 
 func TestRightToLeftNamesKeepTheirSidesOfAnArrow(t *testing.T) {
 	s := opened(t, `"א" at 0,0`, `"ب" at 200,0`, `"א" -> "ب"`)
-	assert.Equal(t, "\u2068א\u2069 → \u2068ب\u2069", s.Name(scene.Target{Kind: scene.Edge}))
+	assert.Equal(t, "\u2068א\u2069 → \u2068ب\u2069", s.Editor.Things().Name(scene.Target{Kind: scene.Edge}))
 }
 
 func TestAFittedDrawingStaysInViewAsAPhonesCanvasShrinks(t *testing.T) {
 	s := opened(t, triangle...)
 	for height := 340.0; height > 150; height -= 20 {
-		s.do(func() { s.Resize(app.DrawingID, 390, height) })
-		_, y := s.Anchor(s.node("c"))
+		s.do(func() { s.Resize(editor.CanvasID, 390, height) })
+		_, y := s.Editor.Canvas.Anchor(s.node("c"))
 		assert.LessOrEqual(t, y, height-scene.NodeRadius)
 	}
 }

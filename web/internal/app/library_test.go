@@ -12,7 +12,7 @@ import (
 
 	"wellspring/core/format"
 	"wellspring/core/model"
-	"wellspring/web/internal/app"
+	"wellspring/web/internal/demo"
 	"wellspring/web/internal/store"
 )
 
@@ -33,7 +33,7 @@ func TestTheFirstVisitOpensAnExampleAndStoresNothing(t *testing.T) {
 	lasting := store.Memory{}
 	s := newSession(t, lasting, "")
 	s.wait(time.Second)
-	assert.Equal(t, app.Demos()[0].Title, s.Title())
+	assert.Equal(t, demo.All()[0].Title, s.Editor.Title())
 	assert.NotEmpty(t, s.answer())
 	assert.Empty(t, lasting)
 }
@@ -56,7 +56,7 @@ func TestTwoTabsKeepBothVersions(t *testing.T) {
 	one := newSession(t, lasting, "")
 	one.rename("Shared")
 	two := newSession(t, lasting, "")
-	require.Equal(t, "Shared", two.Title())
+	require.Equal(t, "Shared", two.Editor.Title())
 	one.rename("One")
 	two.rename("Two")
 	assert.Contains(t, two.notices(), "Both versions are kept")
@@ -89,7 +89,7 @@ func TestFullStorageIsReportedAndRecoversLater(t *testing.T) {
 	s.click("Save as a file")
 	in, _, err := format.Read(s.files["Too-much.json"])
 	require.NoError(t, err)
-	assert.Equal(t, s.Drawing(), in)
+	assert.Equal(t, s.Editor.Drawing(), in)
 
 	lasting.refuses = false
 	s.rename("Room again")
@@ -99,12 +99,12 @@ func TestFullStorageIsReportedAndRecoversLater(t *testing.T) {
 
 func TestAFailedImportLeavesTheDrawing(t *testing.T) {
 	s := opened(t, triangle...)
-	start := s.Drawing()
-	s.do(func() { s.Import("cut.json", []byte(`{"nodes": [{"id": "a"},`)) })
+	start := s.Editor.Drawing()
+	s.do(func() { s.Library.Import("cut.json", []byte(`{"nodes": [{"id": "a"},`)) })
 	assert.Contains(t, s.notices(), "Reading cut.json failed")
 	assert.Contains(t, s.notices(), "line 1")
-	assert.False(t, s.Admit("huge.gml", format.MaxBytes+1))
-	assert.Same(t, start, s.Drawing())
+	assert.False(t, s.Library.Admit("huge.gml", format.MaxBytes+1))
+	assert.Same(t, start, s.Editor.Drawing())
 }
 
 func TestDeletingAStoredDrawingTakesTwoClicks(t *testing.T) {
@@ -123,7 +123,7 @@ func TestGeneratorsAreSeeded(t *testing.T) {
 		s.click("Menu", "Generate")
 		s.fill("spec-seed", seed)
 		s.click("Generate")
-		return s.Drawing().Nodes
+		return s.Editor.Drawing().Nodes
 	}
 	first := generate("7")
 	assert.Len(t, first, 24)
@@ -134,9 +134,9 @@ func TestGeneratorsAreSeeded(t *testing.T) {
 func TestALinkWithoutPositionsShowsNoAnswerButItsOwn(t *testing.T) {
 	s := opened(t, triangle...)
 	seen := map[string]bool{}
-	for s.event(func() { s.OpenLink(linkTo(t, "x cost=7 d=1")) }); !s.Idle(); s.hear() {
+	for s.event(func() { s.Library.OpenLink(linkTo(t, "x cost=7 d=1")) }); s.busy(); s.hear() {
 		seen[s.answer()] = true
-		assert.False(t, s.Solver.Busy() && len(s.Drawing().Nodes) == 0, "the stand-in is being solved")
+		assert.False(t, s.Solver.Busy() && len(s.Editor.Drawing().Nodes) == 0, "the stand-in is being solved")
 	}
 	seen[s.answer()] = true
 	assert.Equal(t, map[string]bool{"": true, "7 optimal": true}, seen)
@@ -144,36 +144,44 @@ func TestALinkWithoutPositionsShowsNoAnswerButItsOwn(t *testing.T) {
 
 func TestADemosLinkKeepsItsLesson(t *testing.T) {
 	s := opened(t, triangle...)
-	demo := app.Demos()[1]
-	s.do(func() { s.OpenDemo(demo) })
-	assert.Equal(t, demo.Lesson, newSession(t, store.Memory{}, s.fragment).byID("lesson").Text())
+	d := demo.All()[1]
+	s.do(func() { s.Library.OpenDemo(d) })
+	assert.Equal(t, d.Lesson, newSession(t, store.Memory{}, s.fragment).byID("lesson").Text())
 }
 
 func TestAFilesReportKeepsGuessesInSight(t *testing.T) {
 	s := opened(t, triangle...)
-	s.do(func() { s.Import("towns.csv", []byte("id,cost,colour\nK\xf6ln,2,red\n")) })
-	require.Len(t, s.Notices, 1)
-	assert.Contains(t, strings.Join(s.Notices[0].Details, " "), "Köln")
-	assert.Contains(t, strings.Join(s.Notices[0].Folded, " "), "colour")
+	s.do(func() { s.Library.Import("towns.csv", []byte("id,cost,colour\nK\xf6ln,2,red\n")) })
+	require.Len(t, s.Shell.Notices.Shown, 1)
+	assert.Contains(t, strings.Join(s.Shell.Notices.Shown[0].Details, " "), "Köln")
+	assert.Contains(t, strings.Join(s.Shell.Notices.Shown[0].Folded, " "), "colour")
 }
 
 func TestBackFromALinkReturnsToOnesOwnDrawing(t *testing.T) {
 	s := newSession(t, store.Memory{}, "")
 	s.fill("name", "Mine") // not yet saved when the link comes
 	link := linkTo(t, triangle...)
-	s.do(func() { s.Navigate(link) })
+	s.do(func() { s.Library.Navigate(link) })
 	assert.Equal(t, link, "#"+s.fragment)
-	s.do(func() { s.Navigate("") })
-	assert.Equal(t, "Mine", s.Title())
+	s.do(func() { s.Library.Navigate("") })
+	assert.Equal(t, "Mine", s.Editor.Title())
 }
 
 func TestALinkThatIsGivenUpLeavesNoBlankDrawing(t *testing.T) {
 	s := newSession(t, store.Memory{}, "")
 	s.rename("Mine")
-	s.event(func() { s.Navigate(linkTo(t, "x cost=7 d=1")) })
+	s.event(func() { s.Library.Navigate(linkTo(t, "x cost=7 d=1")) })
 	s.click("Cancel")
-	assert.Equal(t, "Mine", s.Title())
+	assert.Equal(t, "Mine", s.Editor.Title())
 	assert.Empty(t, s.fragment)
+}
+
+func TestAFileThatComesWhileALinkIsPlacedOpens(t *testing.T) {
+	s := opened(t, triangle...)
+	s.event(func() { s.Library.Navigate(linkTo(t, "x cost=7 d=1")) })
+	s.do(func() { s.Library.Import("towns.csv", []byte("id,cost,d\nUlm,2,1\n")) })
+	assert.Equal(t, "towns", s.Editor.Title())
+	assert.Equal(t, "2 optimal", s.answer())
 }
 
 func TestTryingAnAlgorithmStoresNoCopyOfAnExample(t *testing.T) {

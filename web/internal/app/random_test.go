@@ -11,7 +11,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"wellspring/core/model"
-	"wellspring/web/internal/app"
+	"wellspring/web/internal/demo"
 	"wellspring/web/internal/edit"
 	"wellspring/web/internal/input"
 	"wellspring/web/internal/store"
@@ -30,8 +30,8 @@ func oneOf[T any](m *monkey, list ...T) T { return list[m.rand.IntN(len(list))] 
 // spot is on a thing in the drawing more often than not.
 func (m *monkey) spot() input.Pointer {
 	p := input.Pointer{X: m.rand.Float64() * 900, Y: m.rand.Float64() * 600, Touch: m.rand.IntN(6) == 0}
-	if all := edit.All(m.Drawing(), edit.Kinds(m.Drawing())...); len(all) > 0 && m.rand.IntN(3) > 0 {
-		p.X, p.Y = m.Anchor(oneOf(m, all...))
+	if all := edit.Everything(m.Editor.Drawing()); len(all) > 0 && m.rand.IntN(3) > 0 {
+		p.X, p.Y = m.Editor.Canvas.Anchor(oneOf(m, all...))
 	}
 	p.Shift = m.rand.IntN(5) == 0
 	return p
@@ -41,7 +41,7 @@ func (m *monkey) spot() input.Pointer {
 func (m *monkey) gesture() {
 	send := func(p input.Pointer, phases ...input.Phase) {
 		for _, p.Phase = range phases {
-			m.event(func() { m.Pointer(p) })
+			m.event(func() { m.Editor.Canvas.Pointer(p) })
 		}
 	}
 	switch from := m.spot(); m.rand.IntN(4) {
@@ -107,40 +107,42 @@ func (m *monkey) enter() {
 
 func (m *monkey) act() {
 	oneOf(m, m.gesture, m.gesture, m.gesture, m.press, m.press, m.press, m.push, m.push, m.push, m.enter, m.enter,
-		func() { m.event(func() { m.copied = m.App.Copy() }) },
+		func() { m.event(func() { m.copied = m.Editor.Copy() }) },
 		func() { m.event(func() { m.Paste(oneOf(m, m.copied, "a\tb\nb\tq", "{"), input.OnPage, false) }) },
-		func() { m.event(func() { m.Wheel(input.Wheel{DY: 40, Modifiers: input.Modifiers{Command: true}}) }) },
+		func() {
+			m.event(func() { m.Editor.Canvas.Wheel(input.Wheel{DY: 40, Modifiers: input.Modifiers{Command: true}}) })
+		},
 		func() { m.wait(400 * time.Millisecond) },
 	)()
 	// The worker's replies come now, later or never, as they do for a quick hand.
-	for !m.Idle() && m.rand.IntN(5) > 0 {
+	for m.busy() && m.rand.IntN(5) > 0 {
 		m.hear()
 	}
 }
 
 func TestRandomActionsNeverPanicAndAllUndo(t *testing.T) {
 	const actions = 150
-	for seed, demo := range app.Demos() {
+	for seed, d := range demo.All() {
 		t.Run(fmt.Sprint(seed), func(t *testing.T) {
 			t.Parallel()
 			m := monkey{session: newSession(t, store.Memory{}, ""), rand: rand.New(rand.NewPCG(uint64(seed), 1))}
-			m.do(func() { m.OpenDemo(demo) })
+			m.do(func() { m.Library.OpenDemo(d) })
 			var start *model.Instance
 			for range actions {
-				if !m.CanUndo() && m.Idle() {
-					start = m.Drawing().Clone() // opening another drawing starts another history
+				if !m.Editor.History().CanUndo() && !m.busy() {
+					start = m.Editor.Drawing().Clone() // opening another drawing starts another history
 				}
 				m.act()
-				if !m.CanUndo() {
-					start = m.Drawing().Clone()
+				if !m.Editor.History().CanUndo() {
+					start = m.Editor.Drawing().Clone()
 				}
-				require.NoError(t, m.Drawing().Validate())
+				require.NoError(t, m.Editor.Drawing().Validate())
 				require.NotContains(t, m.tree.Text(), "internal error")
 			}
-			for m.do(m.CloseDialog); m.CanUndo(); {
-				m.event(m.Undo)
+			for m.do(m.Shell.CloseDialog); m.Editor.History().CanUndo(); {
+				m.event(m.Editor.Undo)
 			}
-			require.Equal(t, start, m.Drawing())
+			require.Equal(t, start, m.Editor.Drawing())
 			m.do(func() {})
 			require.NotEmpty(t, m.answer())
 		})

@@ -10,34 +10,35 @@ import (
 
 	"wellspring/internal/problem"
 	"wellspring/internal/reduction"
-	"wellspring/web/internal/app"
 	"wellspring/web/internal/input"
+	"wellspring/web/internal/reduce"
+	"wellspring/web/internal/shell"
 	"wellspring/web/internal/vdom"
 )
 
 func (m *monkey) touchImage() {
 	p := input.Pointer{X: m.rand.Float64() * 900, Y: m.rand.Float64() * 600}
-	if m.Reduction.Image != nil && len(m.On(reduction.Right).Nodes) > 0 {
-		a, b := oneOf(m, m.On(reduction.Right).Nodes...), oneOf(m, m.On(reduction.Right).Nodes...)
-		p.X, p.Y = m.Reduction.Pane.Camera.ToScreen((a.X+b.X)/2, (a.Y+b.Y)/2)
+	if m.Reducer.Image != nil && len(m.Reducer.On(reduction.Right).Nodes) > 0 {
+		a, b := oneOf(m, m.Reducer.On(reduction.Right).Nodes...), oneOf(m, m.Reducer.On(reduction.Right).Nodes...)
+		p.X, p.Y = m.Reducer.Pane.Camera.ToScreen((a.X+b.X)/2, (a.Y+b.Y)/2)
 	}
 	for _, p.Phase = range []input.Phase{input.Move, input.Down, input.Up, input.Move} {
-		m.event(func() { m.ImagePointer(p) })
+		m.event(func() { m.Reducer.Pane.Pointer(p) })
 	}
-	m.event(func() { m.Key(input.Key{Name: oneOf(m, "j", "k", "Enter", "Escape", "f", ","), On: app.ImageID}) })
+	m.event(func() { m.Key(input.Key{Name: oneOf(m, "j", "k", "Enter", "Escape", "f", ","), On: reduce.ImageID}) })
 }
 
 // dropLine deletes a line of the current gadget.
 func (m *monkey) dropLine() {
-	if r := &m.Reduction; len(r.Steps) > 0 {
+	if r := &m.Reducer; len(r.Steps) > 0 {
 		lines := strings.Split(r.Steps[r.Current].Text, "\n")
 		i := m.rand.IntN(len(lines))
-		m.event(func() { m.TypeGadget(strings.Join(slices.Delete(lines, i, i+1), "\n")) })
+		m.event(func() { m.Reducer.TypeGadget(strings.Join(slices.Delete(lines, i, i+1), "\n")) })
 	}
 }
 
 func (m *monkey) pushInReduceTab() {
-	m.event(func() { m.ShowTab(app.ReduceTab) })
+	m.event(func() { m.ChooseTab(shell.ReduceTab) })
 	m.tree = m.byID("tab-reduce")
 	buttons := m.all(func(n *vdom.Node) bool { return n.On.Click != nil && label(n) != "Find a counterexample" })
 	m.event(oneOf(m, buttons...).On.Click)
@@ -51,15 +52,15 @@ func TestRandomActionsLeaveTheImageInStep(t *testing.T) {
 			m := &monkey{session: reducing(t, step.Name), rand: rand.New(rand.NewPCG(uint64(seed), 2))}
 			for i := range actions {
 				oneOf(m, m.act, m.act, m.gesture, m.touchImage, m.touchImage, m.dropLine, m.pushInReduceTab, m.pushInReduceTab)()
-				m.Scene(app.ImageID)
+				m.Scene(reduce.ImageID)
 				if i%10 != 9 {
 					continue
 				}
 				m.do(func() {})
-				if r := &m.Reduction; len(r.Steps) > 0 && r.Fault == nil {
+				if r := &m.Reducer; len(r.Steps) > 0 && r.Fault == nil {
 					require.True(t, r.Check.Fresh)
 					require.NoError(t, r.Check.Err)
-					require.Len(t, r.Mirror.Frames[reduction.Right].Received, len(problem.Required(m.On(reduction.Right))))
+					require.Len(t, r.Mirror.Frames[reduction.Right].Received, len(problem.Required(m.Reducer.On(reduction.Right))))
 				}
 			}
 		})

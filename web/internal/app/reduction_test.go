@@ -12,18 +12,20 @@ import (
 	"wellspring/internal/codec/share"
 	"wellspring/internal/reduction"
 	"wellspring/internal/render/scene"
-	"wellspring/web/internal/app"
+	"wellspring/web/internal/demo"
 	"wellspring/web/internal/input"
+	"wellspring/web/internal/reduce"
 	"wellspring/web/internal/store"
+	"wellspring/web/internal/thing"
 )
 
 // reducing is a session on the gallery's demo of a reduction, once its image is built.
 func reducing(t *testing.T, name string) *session {
 	t.Helper()
-	at := slices.IndexFunc(app.Demos(), func(d app.Demo) bool { return slices.Equal(d.State.Reductions, []share.Reduction{{Name: name}}) })
+	at := slices.IndexFunc(demo.All(), func(d demo.Demo) bool { return slices.Equal(d.State.Reductions, []share.Reduction{{Name: name}}) })
 	require.GreaterOrEqual(t, at, 0, "the gallery has no demo of %s", name)
-	s := newSession(t, store.Memory{}, "#"+share.Encode(app.Demos()[at].State))
-	s.do(func() { s.Resize(app.ImageID, 900, 600) })
+	s := newSession(t, store.Memory{}, "#"+share.Encode(demo.All()[at].State))
+	s.do(func() { s.Resize(reduce.ImageID, 900, 600) })
 	s.wait(2 * time.Second)
 	return s
 }
@@ -33,22 +35,30 @@ func (s *session) ruling() string { return s.byID("reduction-verdict").Text() }
 // picture is a copy of the outlines on the image's canvas.
 func (s *session) picture() [][]float64 {
 	var outlines [][]float64
-	for _, b := range s.Scene(app.ImageID).Batches {
+	for _, b := range s.Scene(reduce.ImageID).Batches {
 		outlines = append(outlines, slices.Clone(b.Args))
 	}
 	return outlines
 }
 
+// lit names what glows on a side.
+func (s *session) lit(side reduction.Side) (names []string) {
+	for t := range s.Reducer.Pane.Lit(side) {
+		names = append(names, thing.KindName(t.Kind)+" "+thing.Catalog{Instance: s.Reducer.On(side)}.Name(t))
+	}
+	return names
+}
+
 // onImage is where a node of the image is on its canvas.
 func (s *session) onImage(id string) (x, y float64) {
-	image := s.On(reduction.Right)
+	image := s.Reducer.On(reduction.Right)
 	n := image.Nodes[image.Index()[id]]
-	return s.Reduction.Pane.Camera.ToScreen(n.X, n.Y)
+	return s.Reducer.Pane.Camera.ToScreen(n.X, n.Y)
 }
 
 func (s *session) pointAtImage(x, y float64, phases ...input.Phase) {
 	for _, phase := range phases {
-		s.do(func() { s.ImagePointer(input.Pointer{Phase: phase, X: x, Y: y}) })
+		s.do(func() { s.Reducer.Pane.Pointer(input.Pointer{Phase: phase, X: x, Y: y}) })
 	}
 }
 
@@ -60,7 +70,7 @@ func TestEveryReductionHasADemo(t *testing.T) {
 			want = "The claim fails"
 		}
 		assert.Contains(t, s.ruling(), want, step.Name)
-		assert.Empty(t, s.Reduction.Image.Notes, step.Name)
+		assert.Empty(t, s.Reducer.Image.Notes, step.Name)
 		assert.Positive(t, s.Solver.Answer.Cost, step.Name)
 	}
 }
@@ -74,55 +84,55 @@ func TestTheConstructionAnimatesUnlessMotionIsReduced(t *testing.T) {
 	s.wait(2 * time.Second)
 	assert.Equal(t, built, s.picture())
 
-	s.do(func() { s.SetEnvironment(app.Environment{ReducedMotion: true}) })
+	s.do(func() { s.Shell.Env.ReducedMotion = true })
 	s.fill("step-1", "split")
 	assert.False(t, s.Tick())
 }
 
 func TestPointingLightsTheCounterparts(t *testing.T) {
 	s := reducing(t, "kappa")
-	x, y := s.Anchor(s.node("a"))
+	x, y := s.Editor.Canvas.Anchor(s.node("a"))
 	s.point(input.Move, x, y)
-	assert.ElementsMatch(t, []string{"node a.in", "node a.out", "edge a.in → a.out", "edge a.out → a.in"}, s.Lit(reduction.Right))
-	x, y = s.Anchor(scene.Target{Kind: scene.Edge})
+	assert.ElementsMatch(t, []string{"node a.in", "node a.out", "edge a.in → a.out", "edge a.out → a.in"}, s.lit(reduction.Right))
+	x, y = s.Editor.Canvas.Anchor(scene.Target{Kind: scene.Edge})
 	s.point(input.Move, x, y)
-	assert.Equal(t, []string{"edge a.out → v.in"}, s.Lit(reduction.Right))
+	assert.Equal(t, []string{"edge a.out → v.in"}, s.lit(reduction.Right))
 	s.point(input.Leave, 0, 0)
-	assert.Empty(t, s.Lit(reduction.Right))
+	assert.Empty(t, s.lit(reduction.Right))
 
 	x, y = s.onImage("v.in")
 	s.pointAtImage(x, y, input.Move)
-	assert.Equal(t, []string{"node v"}, s.Lit(reduction.Left))
+	assert.Equal(t, []string{"node v"}, s.lit(reduction.Left))
 	s.pointAtImage(x, y, input.Down, input.Up, input.Leave)
-	assert.Equal(t, s.node("v"), s.Selection.Only())
+	assert.Equal(t, s.node("v"), s.Editor.Selected())
 
 	s.click("b → v")
-	assert.ElementsMatch(t, []string{"node b.out", "edge b.out → v.in", "node v.in"}, s.Lit(reduction.Right))
-	s.do(func() { s.Pin(app.Strand{Side: reduction.Right, Cut: true}) })
-	assert.Subset(t, s.Lit(reduction.Left), []string{"edge a → v", "edge b → v"})
+	assert.ElementsMatch(t, []string{"node b.out", "edge b.out → v.in", "node v.in"}, s.lit(reduction.Right))
+	s.do(func() { s.Reducer.Pane.Pin(reduce.Strand{Side: reduction.Right, Cut: true}) })
+	assert.Subset(t, s.lit(reduction.Left), []string{"edge a → v", "edge b → v"})
 }
 
 func TestEditsFlowToTheImage(t *testing.T) {
 	s := reducing(t, "kappa")
 	before := s.picture()
-	x, y := s.Anchor(s.node("a"))
+	x, y := s.Editor.Canvas.Anchor(s.node("a"))
 	s.point(input.Down, x, y)
 	s.point(input.Move, x+20, y)
-	s.Pointer(input.Pointer{Phase: input.Move, X: x + 60, Y: y})
+	s.Editor.Canvas.Pointer(input.Pointer{Phase: input.Move, X: x + 60, Y: y})
 	assert.NotEqual(t, before, s.picture(), "a gadget follows a drag before the worker has heard of it")
 	s.point(input.Up, x+60, y)
 
 	s.tap(s.node("a"))
 	s.key("Delete")
-	assert.Len(t, s.On(reduction.Right).Nodes, 4)
+	assert.Len(t, s.Reducer.On(reduction.Right).Nodes, 4)
 	assert.Contains(t, s.ruling(), "optimum 5 → 5")
 }
 
 func TestSolutionsMapBothWaysAndFollowThePlayer(t *testing.T) {
 	s := reducing(t, "kappa-printed")
 	sources := func(side reduction.Side) (names []string) {
-		for _, b := range s.Reduction.Mirror.Frames[side].Held {
-			names = append(names, app.ItemName(s.On(side), b.Item))
+		for _, b := range s.Reducer.Mirror.Frames[side].Held {
+			names = append(names, thing.ItemName(s.Reducer.On(side), b.Item))
 		}
 		return names
 	}
@@ -136,14 +146,14 @@ func TestSolutionsMapBothWaysAndFollowThePlayer(t *testing.T) {
 func TestChainsAndTheImageAsADrawing(t *testing.T) {
 	s := reducing(t, "kappa")
 	s.fill("add-step", "rooted")
-	assert.Equal(t, "s", s.On(reduction.Right).Centre)
+	assert.Equal(t, "s", s.Reducer.On(reduction.Right).Centre)
 	s.click("Open the image")
-	assert.Len(t, s.Drawing().Nodes, 7)
-	assert.Empty(t, s.Reduction.Steps)
+	assert.Len(t, s.Editor.Drawing().Nodes, 7)
+	assert.Empty(t, s.Reducer.Steps)
 	assert.Equal(t, "2 optimal", s.answer())
 
 	s.click("Back to “The gadget, mended”")
-	assert.Len(t, s.Reduction.Steps, 2)
+	assert.Len(t, s.Reducer.Steps, 2)
 	s.fill("step-2", "directed")
 	assert.Contains(t, s.ruling(), "Reduction 2: The graph is directed already.")
 }
@@ -152,36 +162,36 @@ func TestTypedSetsNeverReplaceAnotherDrawing(t *testing.T) {
 	s := opened(t, triangle...)
 	s.key("n")
 	s.click("Reduce", "Set Cover → directed source location")
-	s.fill(app.SetsID, "A: x y\nB: y z")
-	s.fill(app.SetsID, "A: x y\nB: y z\nB")
-	assert.Contains(t, s.byID(app.ChainID).Text(), `line 3: "B" is the name of a set`)
-	s.fill(app.SetsID, "A: x y\nB: y z\nC: x y z")
+	s.fill(reduce.SetsID, "A: x y\nB: y z")
+	s.fill(reduce.SetsID, "A: x y\nB: y z\nB")
+	assert.Contains(t, s.byID(reduce.ChainID).Text(), `line 3: "B" is the name of a set`)
+	s.fill(reduce.SetsID, "A: x y\nB: y z\nC: x y z")
 	assert.Contains(t, s.ruling(), "optimum 1 → 1")
 
 	s.click("Back to “Untitled”")
-	assert.Len(t, s.Drawing().Nodes, 4)
-	assert.True(t, s.CanUndo())
+	assert.Len(t, s.Editor.Drawing().Nodes, 4)
+	assert.True(t, s.Editor.History().CanUndo())
 }
 
 func TestAGadgetsTextIsNotLost(t *testing.T) {
 	s := reducing(t, "kappa")
 	s.click("Gadget")
-	builtin := s.Reduction.Steps[0].Text
-	s.fill(app.GadgetID, "")
-	assert.Empty(t, s.Reduction.Steps[0].Text)
+	builtin := s.Reducer.Steps[0].Text
+	s.fill(reduce.GadgetID, "")
+	assert.Empty(t, s.Reducer.Steps[0].Text)
 	assert.Contains(t, s.byID("gadget-fault").Text(), "line 1, column 1: the text is empty")
 	for range 2 {
-		s.fill(app.GadgetID, builtin)
-		assert.False(t, s.Reduction.Steps[0].Edited)
+		s.fill(reduce.GadgetID, builtin)
+		assert.False(t, s.Reducer.Steps[0].Edited)
 		assert.Contains(t, s.ruling(), "The claim holds")
 	}
 
 	mine := strings.Replace(builtin, "count = k", "count = 1", 1)
-	s.fill(app.GadgetID, mine)
+	s.fill(reduce.GadgetID, mine)
 	s.click("Find a counterexample")
-	assert.Equal(t, "Counterexample", s.Title())
+	assert.Equal(t, "Counterexample", s.Editor.Title())
 	s.click("Close the reduction", "Bring them back")
-	assert.Equal(t, mine, s.Reduction.Steps[0].Text)
+	assert.Equal(t, mine, s.Reducer.Steps[0].Text)
 	assert.Contains(t, s.ruling(), "The claim fails")
 }
 
@@ -211,9 +221,9 @@ func TestALinkWithABadChainStillOpens(t *testing.T) {
 func TestTheImageStaysInViewAsAPhonesCanvasShrinks(t *testing.T) {
 	s := reducing(t, "kappa-printed")
 	for height := 340.0; height > 150; height -= 15 {
-		s.do(func() { s.Resize(app.ImageID, 390, height) })
-		for _, n := range s.On(reduction.Right).Nodes {
-			_, y := s.Reduction.Pane.Camera.ToScreen(n.X, n.Y)
+		s.do(func() { s.Resize(reduce.ImageID, 390, height) })
+		for _, n := range s.Reducer.On(reduction.Right).Nodes {
+			_, y := s.Reducer.Pane.Camera.ToScreen(n.X, n.Y)
 			assert.LessOrEqual(t, y, height-scene.NodeRadius/2) // nodes shrink with the zoom
 		}
 	}

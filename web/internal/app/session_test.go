@@ -9,12 +9,15 @@ import (
 
 	"github.com/stretchr/testify/require"
 
+	"wellspring/core/model"
 	"wellspring/internal/codec/share"
 	"wellspring/internal/codec/text"
 	"wellspring/internal/render/scene"
 	"wellspring/web/internal/app"
+	"wellspring/web/internal/editor"
 	"wellspring/web/internal/input"
 	"wellspring/web/internal/job"
+	"wellspring/web/internal/shell"
 	"wellspring/web/internal/store"
 	"wellspring/web/internal/vdom"
 	"wellspring/web/internal/view"
@@ -44,10 +47,10 @@ type timer struct {
 func newSession(t *testing.T, lasting store.Backend, fragment string) *session {
 	t.Helper()
 	s := &session{t: t, now: time.Unix(1_800_000_000, 0), fragment: fragment, files: map[string][]byte{}}
-	s.App = app.New(s, app.Environment{}, lasting, store.Memory{})
+	s.App = app.New(s, shell.Environment{}, lasting, store.Memory{})
 	s.do(func() {
-		s.Begin(fragment)
-		s.Resize(app.DrawingID, 900, 600)
+		s.Library.Begin(fragment)
+		s.Resize(editor.CanvasID, 900, 600)
 	})
 	return s
 }
@@ -74,7 +77,6 @@ func (s *session) Send(m job.Message)                   { s.server.Receive(m) }
 func (s *session) Now() time.Time                       { return s.now }
 func (s *session) Address() string                      { return "https://example.org/" }
 func (s *session) SetFragment(fragment string)          { s.fragment = fragment }
-func (s *session) Reload()                              {}
 func (s *session) Focus(id string)                      { s.focused = id }
 func (s *session) PickFile()                            {}
 func (s *session) SetHead(string, bool)                 {}
@@ -95,14 +97,18 @@ func (s *session) DownloadPNG(_ string, _ *scene.Scene, then func(bool)) {
 
 // event is one event, drawn as the page would, with the worker's replies still to come.
 func (s *session) event(action func()) {
-	s.Changed()
+	s.Shell.Changed()
 	action()
-	s.Settle()
+	s.Sync()
 	tree, err := vdom.Build(view.Page(s.App))
 	require.NoError(s.t, err)
 	s.tree = tree
-	s.Scene(app.DrawingID)
+	s.Scene(editor.CanvasID)
 }
+
+func (s *session) busy() bool { return s.Shell.Jobs.Busy() }
+
+func (s *session) direct() { s.Editor.Change(func(in *model.Instance) { in.Directed = true }) }
 
 func (s *session) hear() {
 	select {
@@ -115,7 +121,8 @@ func (s *session) hear() {
 
 // do is an event and all that the worker has to say to it.
 func (s *session) do(action func()) {
-	for s.event(action); !s.Idle(); {
+	s.event(action)
+	for s.busy() {
 		s.hear()
 	}
 }
@@ -187,15 +194,15 @@ func (s *session) key(names ...string) {
 }
 
 func (s *session) node(id string) scene.Target {
-	return scene.Target{Kind: scene.Node, Index: s.Drawing().Index()[id]}
+	return scene.Target{Kind: scene.Node, Index: s.Editor.Drawing().Index()[id]}
 }
 
 func (s *session) point(phase input.Phase, x, y float64) {
-	s.do(func() { s.Pointer(input.Pointer{Phase: phase, X: x, Y: y}) })
+	s.do(func() { s.Editor.Canvas.Pointer(input.Pointer{Phase: phase, X: x, Y: y}) })
 }
 
 func (s *session) tap(t scene.Target) {
-	x, y := s.Anchor(t)
+	x, y := s.Editor.Canvas.Anchor(t)
 	s.point(input.Down, x, y)
 	s.point(input.Up, x, y)
 }
@@ -220,7 +227,7 @@ func (s *session) notices() string { return s.byID("notices").Text() }
 
 func (s *session) ids() []string {
 	var ids []string
-	for _, n := range s.Drawing().Nodes {
+	for _, n := range s.Editor.Drawing().Nodes {
 		ids = append(ids, n.ID)
 	}
 	return slices.Clip(ids)

@@ -10,7 +10,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"wellspring/internal/render/scene"
-	"wellspring/web/internal/app"
+	"wellspring/web/internal/shell"
 	"wellspring/web/internal/store"
 	"wellspring/web/internal/vdom"
 )
@@ -20,7 +20,7 @@ func TestPlayingShowsEveryStepAndStops(t *testing.T) {
 	s.fill("algorithm", "greedy")
 	s.fill("speed", "4")
 	s.click("Play")
-	_, steps := s.Position()
+	_, steps := s.Player.Position()
 	sentences := map[string]bool{}
 	for tries := 0; s.Player.Playing && tries < 1000; tries++ {
 		sentences[s.byID("sentence").Text()] = true
@@ -38,7 +38,7 @@ func TestALinkRestoresTheAlgorithmAndTheStep(t *testing.T) {
 	s.fill("scrub", "2")
 	s.click("Share")
 	other := newSession(t, store.Memory{}, s.clipboard)
-	assert.Equal(t, s.Drawing(), other.Drawing())
+	assert.Equal(t, s.Editor.Drawing(), other.Editor.Drawing())
 	assert.Equal(t, "biset", other.Solver.Algorithm)
 	assert.Equal(t, s.byID("position").Text(), other.byID("position").Text())
 	assert.Equal(t, s.byID("sentence").Text(), other.byID("sentence").Text())
@@ -57,7 +57,7 @@ func TestTheComparisonPlaysARun(t *testing.T) {
 	s.click("Run")
 	assert.Contains(t, s.byID("comparison").Text(), "The optimum is 3.")
 	s.click("Greedy")
-	step, _ := s.Position()
+	step, _ := s.Player.Position()
 	assert.Zero(t, step)
 	assert.True(t, s.Player.Playing)
 	assert.Equal(t, "greedy", s.Solver.Answer.Algorithm)
@@ -69,28 +69,28 @@ func TestWhyShowsPathsAndLosses(t *testing.T) {
 	assert.Contains(t, s.byID("why").Text(), "a → c")
 	assert.Contains(t, s.byID("why").Text(), "b → c")
 	s.tap(s.node("a"))
-	assert.Equal(t, []int{2}, s.Reason.Value.Loss.Short)
+	assert.Equal(t, []int{2}, s.Why.Reason.Value.Loss.Short)
 }
 
 func TestANodeTakesAsManyHitsAsItsCapacity(t *testing.T) {
 	s := opened(t, "a at 0,0", "m q=2 cost=inf at 200,0", "z d=2 cost=inf at 400,0", "a -- m x2", "m -- z x2")
-	start := s.Drawing()
+	start := s.Editor.Drawing()
 	s.click("Explore")
 	for _, left := range []int{1, 0, 2} {
 		s.tap(s.node("m"))
-		assert.Equal(t, left, s.Player.Shown().Frame.Received[2])
+		assert.Equal(t, left, s.Player.Shown.Frame.Received[2])
 	}
 	s.tap(scene.Target{Kind: scene.Edge, Index: 0})
 	assert.Contains(t, s.byID("what-if").Text(), "z: 1 of 2")
 	s.click("Repair all")
 	assert.Equal(t, "Every demand is met.", s.byID("tally").Text())
-	assert.Same(t, start, s.Drawing())
+	assert.Same(t, start, s.Editor.Drawing())
 }
 
 func TestAChoiceByHandIsScored(t *testing.T) {
 	s := opened(t, triangle...)
 	s.click("Explore", "Try it yourself")
-	require.Len(t, s.Player.Shown().Frame.Gains, 3)
+	require.Len(t, s.Player.Shown.Frame.Gains, 3)
 	s.tap(s.node("c"))
 	assert.Contains(t, s.byID("by-hand").Text(), "You"+"5"+"1.67")
 	assert.NotContains(t, s.byID("by-hand").Text(), "You found an optimum")
@@ -102,7 +102,7 @@ func TestAChoiceByHandIsScored(t *testing.T) {
 
 func TestADeadWorkerIsReplaced(t *testing.T) {
 	s := opened(t, triangle...)
-	s.event(func() { s.SetDirected(true) })
+	s.event(s.direct)
 	s.do(s.WorkerDied)
 	assert.Contains(t, s.notices(), "restarted")
 	assert.Equal(t, "5 optimal", s.answer())
@@ -119,7 +119,7 @@ func TestAskingWhyInMidRunKeepsThePseudoCode(t *testing.T) {
 	assert.Contains(t, s.byID("tab-run").Text(), "Why?")
 	s.click("Last step")
 	s.tap(s.node("a"))
-	assert.Equal(t, app.EditTab, s.Tab)
+	assert.Equal(t, shell.EditTab, s.Shell.Tab)
 }
 
 func TestInAugmentationANodeAnswersWhyToo(t *testing.T) {
@@ -134,7 +134,7 @@ func TestInAugmentationANodeAnswersWhyToo(t *testing.T) {
 func TestAnImpossibleDemandsRingAgreesWithTheSentence(t *testing.T) {
 	s := opened(t, "a at 0,0", "z cost=inf d=2 at 200,0", "a -- z")
 	assert.Contains(t, s.byID("sentence").Text(), "only 1 of its 2 paths")
-	assert.Equal(t, []int{0, 1}, s.Player.Shown().Frame.Received)
+	assert.Equal(t, []int{0, 1}, s.Player.Shown.Frame.Received)
 }
 
 var anyEdge = []string{"problem: augmentation", "candidates: any", "a at 0,0", "b at 300,0", "demand a -- b r=1"}
@@ -170,7 +170,7 @@ func searching(t *testing.T) *session {
 		}
 	}
 	s := opened(t, triangle...)
-	for s.event(func() { s.OpenLink(linkTo(t, lines...)) }); !s.Solver.Searching(); {
+	for s.event(func() { s.Library.OpenLink(linkTo(t, lines...)) }); !s.Solver.Searching(); {
 		s.hear()
 	}
 	return s
@@ -179,26 +179,26 @@ func searching(t *testing.T) *session {
 func TestPlayEndsASearchAndShowsItsRun(t *testing.T) {
 	s := searching(t)
 	assert.Contains(t, s.byID("sentence").Text(), "Looking for a better answer")
-	s.event(s.TogglePlay)
+	s.event(s.Player.TogglePlay)
 	for !s.Solver.Final() {
 		s.hear()
 	}
-	step, _ := s.Position()
+	step, _ := s.Player.Position()
 	assert.Zero(t, step)
 	assert.True(t, s.Player.Playing)
-	s.do(func() { s.OpenLink(linkTo(t, triangle...)) })
+	s.do(func() { s.Library.OpenLink(linkTo(t, triangle...)) })
 }
 
 func TestWhatIfWorksDuringALongSearch(t *testing.T) {
 	s := searching(t)
-	s.event(func() { s.ShowTab(app.ExploreTab) })
+	s.event(func() { s.ChooseTab(shell.ExploreTab) })
 	assert.False(t, s.Player.Sight.Busy(), "a search that may end at once is left alone")
 	for s.event(func() { s.advance(time.Second) }); s.Player.Sight.Current() == nil; {
 		s.hear()
 	}
 	assert.True(t, s.Solver.Searching())
 	assert.Equal(t, "Every demand is met.", s.byID("tally").Text())
-	s.do(s.StopSolving)
+	s.do(s.Solver.Stop)
 }
 
 func TestKeepTryingNeverLosesTheBestAnswer(t *testing.T) {
@@ -206,11 +206,11 @@ func TestKeepTryingNeverLosesTheBestAnswer(t *testing.T) {
 	for s.Solver.Answer.LowerBound == 0 {
 		s.hear()
 	}
-	s.do(s.StopSolving)
+	s.do(s.Solver.Stop)
 	best := s.Solver.Answer
-	s.event(s.SolveLonger)
+	s.event(s.Solver.SolveLonger)
 	s.hear()
-	for s.event(s.StopSolving); !s.Idle(); s.hear() {
+	for s.event(s.Solver.Stop); s.busy(); s.hear() {
 		assert.LessOrEqual(t, s.Solver.Answer.Cost, best.Cost)
 		assert.GreaterOrEqual(t, s.Solver.Answer.LowerBound, best.LowerBound)
 	}

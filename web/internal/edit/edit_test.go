@@ -27,12 +27,13 @@ func node(v int) scene.Target { return scene.Target{Kind: scene.Node, Index: v} 
 func TestNoEditChangesItsInput(t *testing.T) {
 	in := parse(t, star)
 	before := in.Clone()
-	everything := edit.All(in, edit.Kinds(in)...)
+	everything := edit.Everything(in)
 	edit.AddNode(in, edit.Point{})
 	edit.OfferStar(in, 1)
 	edit.Move(in, map[int]edit.Point{0: {X: 5}})
 	edit.Reverse(in, everything)
-	edit.Force(in, everything, model.ForceOut)
+	_, _ = edit.FieldOf(scene.Candidate, "force").Set(in, []int{0}, "Force out")
+	edit.Unforce(in)
 	edit.Delete(in, map[scene.Target]bool{node(0): true})
 	edit.Paste(in, in, edit.Point{X: 9})
 	for _, kind := range edit.Kinds(in) {
@@ -61,15 +62,17 @@ func TestConnectingAgainAddsACopy(t *testing.T) {
 
 func TestSteppingAField(t *testing.T) {
 	in := parse(t, "a d=3")
+	cost, capacity := edit.FieldOf(scene.Node, "cost"), edit.FieldOf(scene.Node, "q")
+	demand, copies := edit.FieldOf(scene.Node, "d"), edit.FieldOf(scene.Edge, "count")
 	for _, c := range []struct {
 		field *edit.Field
 		shown string
 		by    int
 		want  string // "" where it cannot
 	}{
-		{edit.NodeCost, "1.1", -1, "0.1"}, {edit.NodeCost, "0.5", -1, ""}, {edit.NodeCost, "∞", -1, "1"},
-		{edit.NodeCapacity, "∞", -1, "3"}, {edit.NodeCapacity, "∞", 1, ""},
-		{edit.NodeDemand, "10000", 1, ""}, {edit.EdgeCount, "1", -1, ""}, {edit.EdgeCount, "1", 1, "2"},
+		{cost, "1.1", -1, "0.1"}, {cost, "0.5", -1, ""}, {cost, "∞", -1, "1"},
+		{capacity, "∞", -1, "3"}, {capacity, "∞", 1, ""},
+		{demand, "10000", 1, ""}, {copies, "1", -1, ""}, {copies, "1", 1, "2"},
 	} {
 		next, possible := c.field.Beside(in, c.shown, c.by)
 		if assert.Equal(t, c.want != "", possible, "%s %s by %d", c.field.Key, c.shown, c.by) && possible {

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"wellspring/core/model"
+	"wellspring/internal/problem"
 	"wellspring/internal/render/scene"
 )
 
@@ -26,12 +27,12 @@ func Size(in *model.Instance, kind scene.Kind) int {
 // Kinds lists the kinds of thing that the instance's problem uses.
 func Kinds(in *model.Instance) []scene.Kind {
 	switch {
-	case in.Problem != model.Augmentation:
-		return []scene.Kind{scene.Node, scene.Edge}
-	case in.AnyEdge:
+	case problem.UsesCandidates(in):
+		return []scene.Kind{scene.Node, scene.Edge, scene.Candidate, scene.Demand}
+	case problem.AnyEdge(in):
 		return []scene.Kind{scene.Node, scene.Edge, scene.Demand}
 	default:
-		return []scene.Kind{scene.Node, scene.Edge, scene.Candidate, scene.Demand}
+		return []scene.Kind{scene.Node, scene.Edge}
 	}
 }
 
@@ -106,6 +107,17 @@ func All(in *model.Instance, kinds ...scene.Kind) []scene.Target {
 	return all
 }
 
+// Everything lists every thing that the instance's problem uses.
+func Everything(in *model.Instance) []scene.Target { return All(in, Kinds(in)...) }
+
+// Place is where a node is.
+func Place(in *model.Instance, v int) Point { return Point{X: in.Nodes[v].X, Y: in.Nodes[v].Y} }
+
+// Placed reports whether every node has a position.
+func Placed(in *model.Instance) bool {
+	return !slices.ContainsFunc(in.Nodes, func(n model.Node) bool { return !n.Placed })
+}
+
 // Indexes lists the index of everything of a kind.
 func Indexes(in *model.Instance, kind scene.Kind) []int {
 	indexes := make([]int, Size(in, kind))
@@ -121,7 +133,7 @@ func Within(in *model.Instance, box scene.Rect) []scene.Target {
 		n := &in.Nodes[v]
 		return n.X >= box.X0 && n.X <= box.X1 && n.Y >= box.Y0 && n.Y <= box.Y1
 	}
-	return slices.DeleteFunc(All(in, Kinds(in)...), func(t scene.Target) bool {
+	return slices.DeleteFunc(Everything(in), func(t scene.Target) bool {
 		if t.Kind == scene.Node {
 			return !inside(t.Index)
 		}

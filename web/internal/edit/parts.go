@@ -67,25 +67,27 @@ func Paste(in, part *model.Instance, shift Point) *model.Instance {
 	return out
 }
 
-// copyLinks appends to out the links of in that pass, with node v become
-// place[v]. It skips those with an end whose place is negative.
+// copyLinks appends to out the links of in that pass, with each node v renumbered
+// as place[v]. It skips those with an end whose place is negative.
 func copyLinks(out, in *model.Instance, place []int, keep func(scene.Target) bool) {
-	kept := func(kind scene.Kind, i int, from, to *int) bool {
-		*from, *to = place[*from], place[*to]
-		return *from >= 0 && *to >= 0 && keep(scene.Target{Kind: kind, Index: i})
+	kept := func(kind scene.Kind, i int, from, to int) bool {
+		return place[from] >= 0 && place[to] >= 0 && keep(scene.Target{Kind: kind, Index: i})
 	}
 	for i, e := range in.Edges {
-		if kept(scene.Edge, i, &e.From, &e.To) {
+		if kept(scene.Edge, i, e.From, e.To) {
+			e.From, e.To = place[e.From], place[e.To]
 			out.Edges = append(out.Edges, e)
 		}
 	}
 	for i, c := range in.Candidates {
-		if kept(scene.Candidate, i, &c.From, &c.To) {
+		if kept(scene.Candidate, i, c.From, c.To) {
+			c.From, c.To = place[c.From], place[c.To]
 			out.Candidates = append(out.Candidates, c)
 		}
 	}
 	for i, d := range in.Demands {
-		if kept(scene.Demand, i, &d.From, &d.To) {
+		if kept(scene.Demand, i, d.From, d.To) {
+			d.From, d.To = place[d.From], place[d.To]
 			out.Demands = append(out.Demands, d)
 		}
 	}

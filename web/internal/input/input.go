@@ -1,6 +1,8 @@
 // Package input describes what a person does, with no browser types.
 package input
 
+import "math"
+
 // Modifiers are the keys held during an event. Command is Ctrl, or ⌘ on a Mac.
 type Modifiers struct {
 	Shift, Command, Alt bool
@@ -37,6 +39,15 @@ type Pointer struct {
 	Button Button
 	Touch  bool
 	Second bool // the system counts this press as the second of a double click; not known of a finger
+}
+
+// Near reports whether a pointer has moved no more than a hand shakes.
+func (p Pointer) Near(q Pointer) bool {
+	reach := 4.0
+	if p.Touch {
+		reach = 12
+	}
+	return math.Hypot(p.X-q.X, p.Y-q.Y) <= reach
 }
 
 // Wheel is a turn of the wheel, or a scroll or pinch on a trackpad, in CSS pixels.

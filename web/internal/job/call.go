@@ -37,8 +37,9 @@ type Call[Req, Res any] struct{ name string }
 type Task struct {
 	context.Context //nolint:containedctx // a Task is its call's context
 
-	server *Server
-	blob   []byte
+	server  *Server
+	blob    []byte
+	subject // set in a call that is about an instance
 }
 
 type handler func(t *Task, body []byte, partial func([]byte)) ([]byte, error)
@@ -49,7 +50,8 @@ var handlers = map[string]handler{}
 func define[Req, Res any](name string, run func(t *Task, req Req, partial func(Res)) (Res, error)) Call[Req, Res] {
 	handlers[name] = func(t *Task, body []byte, partial func([]byte)) ([]byte, error) {
 		var req Req
-		if err := json.Unmarshal(body, &req); err != nil {
+		err := json.Unmarshal(body, &req)
+		if err != nil {
 			return nil, fmt.Errorf("reading the request: %w", err)
 		}
 		res, err := run(t, req, func(res Res) {
@@ -63,6 +65,17 @@ func define[Req, Res any](name string, run func(t *Task, req Req, partial func(R
 		return json.Marshal(res)
 	}
 	return Call[Req, Res]{name: name}
+}
+
+// defineAbout makes a call whose blob is a packed instance, which its task is given unpacked.
+func defineAbout[Req, Res any](name string, run func(t *Task, req Req, partial func(Res)) (Res, error)) Call[Req, Res] {
+	return define(name, func(t *Task, req Req, partial func(Res)) (res Res, err error) {
+		t.subject, err = t.server.unpack(t.blob)
+		if err != nil {
+			return res, err
+		}
+		return run(t, req, partial)
+	})
 }
 
 // Instance is an instance inside a request or a result.

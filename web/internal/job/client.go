@@ -27,11 +27,31 @@ type Reply[Res any] struct {
 }
 
 // Lane holds at most one call: asking on it cancels the call before.
-type Lane struct{ id int }
+type Lane struct {
+	client *Client
+	id     int // 0 if it holds none
+}
 
 // Busy reports whether the lane's call has yet to end.
 func (l *Lane) Busy() bool { return l.id != 0 }
 
+// Stop asks the lane's call to end at once with what it has.
+func (l *Lane) Stop() {
+	if l.Busy() {
+		l.client.send(Message{ID: l.id, Kind: kindCancel})
+	}
+}
+
+// Cancel ends the lane's call, whose replies no longer arrive.
+func (l *Lane) Cancel() {
+	if l.Busy() {
+		l.Stop()
+		delete(l.client.pending, l.id)
+		l.id = 0
+	}
+}
+
+// pending is a call that has yet to end.
 type pending struct {
 	message Message
 	lane    *Lane
@@ -73,14 +93,14 @@ func (c *Client) Pack(in *model.Instance) []byte {
 
 // Ask starts a call on a lane. Unless it is cancelled, reply gets any partial results and then the last.
 func Ask[Req, Res any](c *Client, lane *Lane, call Call[Req, Res], blob []byte, req Req, reply func(Reply[Res])) {
-	c.Cancel(lane)
+	lane.Cancel()
 	body, err := json.Marshal(req)
 	if err != nil {
 		reply(Reply[Res]{Err: err})
 		return
 	}
 	c.lastID++
-	lane.id = c.lastID
+	lane.client, lane.id = c, c.lastID
 	p := &pending{message: Message{ID: lane.id, Kind: call.name, Body: body, Blob: blob}, lane: lane}
 	p.reply = func(m Message) {
 		r := Reply[Res]{Partial: m.Kind == kindPartial}
@@ -103,20 +123,6 @@ func (c *Client) send(m Message) {
 	if c.ready {
 		c.worker.Send(m)
 	}
-}
-
-// Stop asks the lane's call to end now with what it has.
-func (c *Client) Stop(lane *Lane) {
-	if lane.Busy() {
-		c.send(Message{ID: lane.id, Kind: kindCancel})
-	}
-}
-
-// Cancel ends the lane's call, whose replies no longer arrive.
-func (c *Client) Cancel(lane *Lane) {
-	c.Stop(lane)
-	delete(c.pending, lane.id)
-	lane.id = 0
 }
 
 // Busy reports whether any call has yet to end.

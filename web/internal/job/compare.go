@@ -39,38 +39,30 @@ func (c Comparison) Proven() bool {
 }
 
 // Compare runs every algorithm that applies, and reports after each.
-var Compare = define("compare", func(t *Task, _ struct{}, partial func(Comparison)) (Comparison, error) {
-	in, err := t.Instance()
-	if err != nil {
-		return nil, err
-	}
+var Compare = defineAbout("compare", func(t *Task, _ struct{}, partial func(Comparison)) (Comparison, error) {
 	var rows Comparison
-	for _, a := range engine.Algorithms(in) {
+	for _, a := range engine.Algorithms(t.instance) {
 		rows = append(rows, Outcome{Algorithm: a})
 	}
 	for i := range rows {
 		if rows[i].WhyNot == "" && t.Err() == nil {
 			partial(rows)
-			rows[i].measure(t, in)
+			rows[i].measure(t)
 		}
 	}
 	return rows, t.Err()
 })
 
 // Best solves an instance with the automatic algorithm, and keeps no run.
-var Best = define("best", func(t *Task, _ struct{}, _ func(Outcome)) (Outcome, error) {
-	in, err := t.Instance()
-	if err != nil {
-		return Outcome{}, err
-	}
+var Best = defineAbout("best", func(t *Task, _ struct{}, _ func(Outcome)) (Outcome, error) {
 	o := Outcome{Algorithm: engine.Algorithm{Name: engine.Auto}}
-	o.measure(t, in)
+	o.measure(t)
 	return o, nil
 })
 
-func (o *Outcome) measure(t *Task, in *model.Instance) {
+func (o *Outcome) measure(t *Task) {
 	const limit = 5 * time.Second
-	result, err := engine.Solve(t, in, engine.Options{Algorithm: o.Name, TimeLimit: limit})
+	result, err := engine.Solve(t, t.instance, engine.Options{Algorithm: o.Name, TimeLimit: limit})
 	o.Done = true
 	if err != nil {
 		o.Failure = err.Error()

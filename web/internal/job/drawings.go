@@ -30,18 +30,14 @@ var (
 	})
 
 	// Place places the nodes that have no position.
-	Place = define("place", laidOut(layout.Place))
+	Place = defineAbout("place", laidOut(layout.Place))
 
 	// Arrange lays all nodes out afresh.
-	Arrange = define("arrange", laidOut(layout.Arrange))
+	Arrange = defineAbout("arrange", laidOut(layout.Arrange))
 
 	// CapDemands lowers impossible demands to what can be met.
-	CapDemands = define("cap", func(t *Task, _ struct{}, _ func(Drawing)) (Drawing, error) {
-		in, err := t.Instance()
-		if err != nil {
-			return Drawing{}, err
-		}
-		out, lowered, err := engine.CapDemands(t, in)
+	CapDemands = defineAbout("cap", func(t *Task, _ struct{}, _ func(Drawing)) (Drawing, error) {
+		out, lowered, err := engine.CapDemands(t, t.instance)
 		return Drawing{Instance: Instance{out}, Lowered: lowered}, err
 	})
 
@@ -57,11 +53,7 @@ var (
 
 func laidOut(lay func(context.Context, *model.Instance) error) func(*Task, struct{}, func(Drawing)) (Drawing, error) {
 	return func(t *Task, _ struct{}, _ func(Drawing)) (Drawing, error) {
-		in, err := t.Instance()
-		if err != nil {
-			return Drawing{}, err
-		}
-		in = in.Clone()
+		in := t.instance.Clone()
 		return Drawing{Instance: Instance{in}}, lay(t, in)
 	}
 }

@@ -19,13 +19,9 @@ type File struct {
 }
 
 // Export writes an instance.
-var Export = define("export", func(t *Task, f format.Format, _ func(File)) (File, error) {
-	in, err := t.Instance()
-	if err != nil {
-		return File{}, err
-	}
+var Export = defineAbout("export", func(t *Task, f format.Format, _ func(File)) (File, error) {
 	var out bytes.Buffer
-	lost, err := format.Write(&out, in, f)
+	lost, err := format.Write(&out, t.instance, f)
 	return File{Data: out.Bytes(), Lost: lost}, err
 })
 
@@ -37,17 +33,13 @@ type Film struct {
 }
 
 // Animate writes the kept run as an animated SVG.
-var Animate = define("animate", func(t *Task, film Film, _ func(File)) (File, error) {
-	s, err := t.subject()
-	if err != nil {
-		return File{}, err
-	}
+var Animate = defineAbout("animate", func(t *Task, film Film, _ func(File)) (File, error) {
 	run, err := t.run(film.Run)
 	if err != nil {
 		return File{}, err
 	}
 	var out bytes.Buffer
-	lost, err := picture.Animation(t, &out, scene.Input{Instance: s.instance, Camera: film.Camera, Dark: film.Dark}, run, s.explainer().Step)
+	lost, err := picture.Animation(t, &out, scene.Input{Instance: t.instance, Camera: film.Camera, Dark: film.Dark}, run, t.explainer().Step)
 	return File{Data: out.Bytes(), Lost: lost}, err
 })
 
@@ -84,7 +76,8 @@ var Thumbnails = define("thumbnails", func(t *Task, wanted []Thumbnail, _ func([
 		var builder scene.Builder
 		var out bytes.Buffer
 		input := scene.Input{Instance: in, Frame: &frame, Camera: scene.Fit(in, nil, width, height), Dark: w.Dark, Time: 1, Plain: true}
-		if err := picture.SVG(&out, builder.Build(input)); err != nil {
+		err = picture.SVG(&out, builder.Build(input))
+		if err != nil {
 			return nil, err
 		}
 		urls[i] = "data:image/svg+xml;base64," + base64.StdEncoding.EncodeToString(out.Bytes())

@@ -66,7 +66,7 @@ func TestAStoppedCallStillReplies(t *testing.T) {
 	r := newRig()
 	Ask(r.Client, &r.lane, endless, nil, struct{}{}, r.note)
 	r.hear(1)
-	r.Stop(&r.lane)
+	r.lane.Stop()
 	r.hear(2)
 	assert.Equal(t, Reply[string]{Value: "the best so far"}, r.heard[1])
 }
@@ -107,5 +107,5 @@ func TestASilentWorkerIsNoticed(t *testing.T) {
 		checks++
 	}
 	assert.Equal(t, 5, checks)
-	r.Cancel(&r.lane)
+	r.lane.Cancel()
 }

@@ -26,16 +26,12 @@ type Sight struct {
 }
 
 // Look computes a moment's picture.
-var Look = define("look", func(t *Task, m Moment, _ func(Sight)) (Sight, error) {
-	s, err := t.subject()
-	if err != nil {
-		return Sight{}, err
-	}
+var Look = defineAbout("look", func(t *Task, m Moment, _ func(Sight)) (Sight, error) {
 	if m.ByHand {
-		return lookAtPicks(t, s.explainer(), m.Picks)
+		return lookAtPicks(t, t.explainer(), m.Picks)
 	}
 	if m.Run == 0 {
-		frame, err := s.explainer().Served(t, m.Picks, m.Damage)
+		frame, err := t.explainer().Served(t, m.Picks, m.Damage)
 		return Sight{Frame: frame}, err
 	}
 	run, err := t.run(m.Run)
@@ -45,14 +41,15 @@ var Look = define("look", func(t *Task, m Moment, _ func(Sight)) (Sight, error) 
 	step := run.Steps[m.Step]
 	sight := Sight{Kind: step.Kind, Line: step.Line, Text: step.Text}
 	if m.WhatIf {
-		sight.Frame, err = s.explainer().Served(t, run.Held(m.Step), m.Damage)
+		sight.Frame, err = t.explainer().Served(t, run.Held(m.Step), m.Damage)
 	} else {
-		sight.Frame, err = s.explainer().Step(t, run, m.Step)
+		sight.Frame, err = t.explainer().Step(t, run, m.Step)
 	}
 	if err == nil && !m.WhatIf && step.Kind == trace.Done && t.kept().answer.Impossible > 0 {
-		// The sentence and the cuts speak of everything bought, and so must the rings.
+		// The sentence and the cuts are about the network with everything bought, and so must be what each demand receives.
 		var capped *model.Instance
-		if capped, _, err = engine.CapDemands(t, s.instance); err == nil {
+		capped, _, err = engine.CapDemands(t, t.instance)
+		if err == nil {
 			sight.Frame.Received = problem.Required(capped)
 		}
 	}
@@ -64,7 +61,7 @@ func lookAtPicks(t *Task, e *explain.Explainer, picks []problem.Buy) (Sight, err
 	if err != nil {
 		return Sight{}, err
 	}
-	frame.Short = nil // an empty ring says it; flags on every node would only shout
+	frame.Short = nil // at first every demand is short, and a flag on each would hide the drawing
 	frame.Gains, err = e.Gains(t, picks)
 	return Sight{Frame: frame}, err
 }
@@ -86,13 +83,9 @@ type Reason struct {
 }
 
 // Explain finds a demand's paths and cut, and who needs an item.
-var Explain = define("explain", func(t *Task, q Question, _ func(Reason)) (Reason, error) {
-	s, err := t.subject()
-	if err != nil {
-		return Reason{}, err
-	}
+var Explain = defineAbout("explain", func(t *Task, q Question, _ func(Reason)) (Reason, error) {
 	var reason Reason
-	e := s.explainer()
+	e := t.explainer()
 	if q.Item != nil {
 		loss, err := e.Without(t, q.Held, q.Damage, *q.Item, q.Assumed...)
 		if err != nil {
@@ -104,6 +97,7 @@ var Explain = define("explain", func(t *Task, q Question, _ func(Reason)) (Reaso
 		return reason, nil
 	}
 	var why explain.Why
+	var err error
 	if q.Impossible {
 		why, err = e.Impossible(t, q.Demand)
 	} else {

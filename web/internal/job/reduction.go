@@ -26,7 +26,8 @@ func (c Chain) parse() (reduction.Chain, error) {
 	steps := make(reduction.Chain, len(c))
 	for i := range c {
 		var err error
-		if steps[i], err = c.Step(i); err != nil {
+		steps[i], err = c.Step(i)
+		if err != nil {
 			return nil, &reduction.StepError{Index: i, Name: c[i].Name, Cause: err}
 		}
 	}
@@ -39,15 +40,6 @@ func (c Chain) apply(ctx context.Context, in *model.Instance) (*reduction.Image,
 		return nil, err
 	}
 	return steps.Apply(ctx, in)
-}
-
-// image applies a chain to the task's instance.
-func (t *Task) image(c Chain) (*reduction.Image, error) {
-	in, err := t.Instance()
-	if err != nil {
-		return nil, err
-	}
-	return c.apply(t, in)
 }
 
 // Image is what a chain made of a drawing, or the Fault that kept it from making anything.
@@ -106,18 +98,18 @@ type Finding struct {
 // The calls about reductions.
 var (
 	// Suits says of each built-in reduction whether it applies to the instance.
-	Suits = define("suits", func(t *Task, _ struct{}, _ func([]bool)) ([]bool, error) {
+	Suits = defineAbout("suits", func(t *Task, _ struct{}, _ func([]bool)) ([]bool, error) {
 		var suits []bool
 		for _, step := range reduction.Builtins() {
-			_, err := t.image(Chain{{Name: step.Name}})
+			_, err := Chain{{Name: step.Name}}.apply(t, t.instance)
 			suits = append(suits, err == nil)
 		}
 		return suits, t.Err()
 	})
 
 	// Reduce applies a chain.
-	Reduce = define("reduce", func(t *Task, c Chain, _ func(Image)) (Image, error) {
-		im, err := t.image(c)
+	Reduce = defineAbout("reduce", func(t *Task, c Chain, _ func(Image)) (Image, error) {
+		im, err := c.apply(t, t.instance)
 		if err != nil {
 			return Image{Fault: faultOf(err)}, t.Err()
 		}
@@ -126,9 +118,9 @@ var (
 	})
 
 	// Check tests a chain's claim on the instance.
-	Check = define("check", func(t *Task, c Chain, _ func(reduction.Report)) (reduction.Report, error) {
+	Check = defineAbout("check", func(t *Task, c Chain, _ func(reduction.Report)) (reduction.Report, error) {
 		const limit = 10 * time.Second
-		im, err := t.image(c)
+		im, err := c.apply(t, t.instance)
 		if err != nil {
 			return reduction.Report{}, err
 		}
@@ -136,8 +128,8 @@ var (
 	})
 
 	// Mirror shows a choice on both sides.
-	Mirror = define("mirror", func(t *Task, req MirrorRequest, _ func(reduction.Mirror)) (reduction.Mirror, error) {
-		im, err := t.image(req.Chain)
+	Mirror = defineAbout("mirror", func(t *Task, req MirrorRequest, _ func(reduction.Mirror)) (reduction.Mirror, error) {
+		im, err := req.Chain.apply(t, t.instance)
 		if err != nil {
 			return reduction.Mirror{}, err
 		}

@@ -12,8 +12,8 @@ import (
 	"wellspring/internal/solver/explain"
 )
 
-// slice is how long a task runs before it lets messages in.
-const slice = 8 * time.Millisecond
+// timeSlice is how long a task runs before it lets messages in.
+const timeSlice = 8 * time.Millisecond
 
 // Server runs calls, each in a goroutine of its own.
 type Server struct {
@@ -54,8 +54,9 @@ func (s *Server) Receive(m Message) {
 
 func (s *Server) serve(ctx context.Context, m Message) {
 	reply := Message{ID: m.ID, Kind: kindDone}
-	var err error
-	if reply.Body, err = s.call(ctx, m); err != nil {
+	body, err := s.call(ctx, m)
+	reply.Body = body
+	if err != nil {
 		reply.Kind, reply.Body = kindFailed, []byte(err.Error())
 	}
 	s.mu.Lock()
@@ -72,7 +73,8 @@ func (s *Server) call(ctx context.Context, m Message) (body []byte, err error) {
 		}
 	}()
 	// The first look at ctx yields, so a call that is already stale ends here.
-	if err := ctx.Err(); err != nil {
+	err = ctx.Err()
+	if err != nil {
 		return nil, err
 	}
 	return handlers[m.Kind](&Task{Context: ctx, server: s, blob: m.Blob}, m.Body, func(body []byte) {
@@ -80,7 +82,7 @@ func (s *Server) call(ctx context.Context, m Message) (body []byte, err error) {
 	})
 }
 
-// yielding is a context whose Err lets other work run once a slice.
+// yielding is a context whose Err lets other work run once in each time slice.
 type yielding struct {
 	context.Context //nolint:containedctx // it wraps one
 	yield           func()
@@ -96,35 +98,29 @@ func (y *yielding) Err() error {
 	if due {
 		y.yield()
 		y.mu.Lock()
-		y.next = time.Now().Add(slice)
+		y.next = time.Now().Add(timeSlice)
 		y.mu.Unlock()
 	}
 	return y.Context.Err()
 }
 
-// Instance returns the instance that the call was asked about. Tasks share it and must not change it.
-func (t *Task) Instance() (*model.Instance, error) {
-	s, err := t.subject()
-	return s.instance, err
-}
-
 // subject is an instance that calls ask about, with the explainer whose caches they share.
 type subject struct {
-	blob      []byte
-	instance  *model.Instance
+	packed    []byte
+	instance  *model.Instance // tasks share it, and must not change it
 	explainer func() *explain.Explainer
 }
 
-func (t *Task) subject() (subject, error) {
-	s := t.server
+// unpack returns the subject in a blob. Calls in a row are mostly about the same one, so the latest is kept.
+func (s *Server) unpack(blob []byte) (subject, error) {
 	s.mu.Lock()
 	defer s.mu.Unlock()
-	if s.latest.instance == nil || !bytes.Equal(s.latest.blob, t.blob) {
-		in, err := pack.Decode(t.blob)
+	if s.latest.instance == nil || !bytes.Equal(s.latest.packed, blob) {
+		in, err := pack.Decode(blob)
 		if err != nil {
 			return subject{}, err
 		}
-		s.latest = subject{blob: t.blob, instance: in, explainer: sync.OnceValue(func() *explain.Explainer { return explain.New(in) })}
+		s.latest = subject{packed: blob, instance: in, explainer: sync.OnceValue(func() *explain.Explainer { return explain.New(in) })}
 	}
 	return s.latest, nil
 }

@@ -49,13 +49,10 @@ type Unmet struct{ Demand, Wanted, Flow int }
 func (a *Answer) Searches() bool { return a.Algorithm == engine.Auto || a.Algorithm == engine.Exact }
 
 // Solve solves an instance and traces the run.
-var Solve = define("solve", solve)
+var Solve = defineAbout("solve", solve)
 
 func solve(t *Task, req SolveRequest, partial func(Answer)) (Answer, error) {
-	in, err := t.Instance()
-	if err != nil {
-		return Answer{}, err
-	}
+	in := t.instance
 	a := Answer{Case: engine.Classify(in), Algorithms: engine.Algorithms(in), Algorithm: engine.Auto}
 	for _, known := range a.Algorithms {
 		if known.Name == req.Algorithm && known.WhyNot == "" {

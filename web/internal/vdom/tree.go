@@ -137,7 +137,8 @@ func parseAttributes(s string) []attribute {
 			return append(attrs, attribute{name: s})
 		}
 		a := attribute{name: s[:end]}
-		if s = s[end:]; s[0] == '=' {
+		s = s[end:]
+		if s[0] == '=' {
 			a.escaped, s, _ = strings.Cut(s[len(`="`):], `"`)
 		}
 		attrs = append(attrs, a)

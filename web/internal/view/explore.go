@@ -15,26 +15,26 @@ import (
 	"wellspring/internal/solver/engine"
 	"wellspring/internal/solver/explain"
 	"wellspring/internal/solver/trace"
-	"wellspring/web/internal/app"
+	"wellspring/web/internal/editor"
+	"wellspring/web/internal/explore"
+	"wellspring/web/internal/job"
+	"wellspring/web/internal/player"
+	"wellspring/web/internal/thing"
 )
 
-func exploreTab(a *app.App) g.Node {
-	lens := whatIf
-	if a.Lens() == app.ByHand {
-		lens = byHand
-	}
+func exploreTab(ed *editor.Editor, ex *explore.Explorer, pl *player.Player, scores *job.Comparison) g.Node {
 	return g.Group{
-		h.Section(h.ID("lenses"), segmented("Way to explore", a.Lens(), a.SetLens,
-			option[app.Lens]{app.WhatIf, "What if?"}, option[app.Lens]{app.ByHand, "Try it yourself"})),
-		lens(a), why(a),
+		h.Section(h.ID("lenses"), segmented("Way to explore", ex.ByHand(), ex.SetByHand,
+			option[bool]{false, "What if?"}, option[bool]{true, "Try it yourself"})),
+		g.Iff(ex.WhatIf(), func() g.Node { return whatIf(ed, ex, pl) }),
+		g.Iff(ex.ByHand(), func() g.Node { return byHand(ed, ex, pl, scores) }),
 	}
 }
 
 // served says how many demands are met in the frame that is shown, and lists the others.
-func served(a *app.App) (view g.Node, all bool) {
+func served(ed *editor.Editor, pl *player.Player) (view g.Node, all bool) {
 	const most = 12
-	sight, in := a.Player.Shown(), a.Drawing()
-	wanted := problem.Required(in)
+	sight, wanted := pl.Shown, problem.Required(ed.Drawing())
 	if sight == nil || len(sight.Frame.Received) != len(wanted) {
 		return nil, false
 	}
@@ -53,56 +53,54 @@ func served(a *app.App) (view g.Node, all bool) {
 	return g.Group{
 		h.P(h.ID("tally"), h.Class(class), h.Role("status"), g.Text(text)),
 		chips(len(short), most, func(i int) g.Node {
-			t := app.DemandTarget(in, short[i])
-			return thing(a, t, fmt.Sprintf("%s: %d of %d", a.Name(t), sight.Frame.Received[short[i]], wanted[short[i]]))
+			return unmetChip(ed, job.Unmet{Demand: short[i], Wanted: wanted[short[i]], Flow: sight.Frame.Received[short[i]]})
 		}),
 	}, len(short) == 0
 }
 
-func whatIf(a *app.App) g.Node {
-	in, damage := a.Drawing(), a.Explore.Damage
+func whatIf(ed *editor.Editor, ex *explore.Explorer, pl *player.Player) g.Node {
+	in, damage := ed.Drawing(), ex.Damage
 	var hits g.Group
 	hit := func(name string, taken, of int) {
 		hits = append(hits, h.Li(g.Textf("%s: %d of %s", name, taken, words.Count(of, "hit"))))
 	}
 	for _, v := range slices.Sorted(maps.Keys(damage.Nodes)) {
-		hit(app.NodeName(in, v), damage.Nodes[v], explain.Hits(in, v))
+		hit(thing.NodeName(in, v), damage.Nodes[v], explain.Hits(in, v))
 	}
 	for _, e := range slices.Sorted(maps.Keys(damage.Edges)) {
-		hit(a.Name(scene.Target{Kind: scene.Edge, Index: e}), damage.Edges[e], in.Edges[e].Count)
+		hit(ed.Things().Name(scene.Target{Kind: scene.Edge, Index: e}), damage.Edges[e], in.Edges[e].Count)
 	}
 	for _, b := range damage.Bought {
-		hits = append(hits, h.Li(g.Textf("%s: %s", app.ItemName(in, b.Item), words.Count(b.Count, "hit"))))
+		hits = append(hits, h.Li(g.Textf("%s: %s", thing.ItemName(in, b.Item), words.Count(b.Count, "hit"))))
 	}
-	tally, _ := served(a)
+	tally, _ := served(ed, pl)
 	return g.Group{
 		section("what-if", "Who is still served?",
 			note("Knock out nodes and edges on the drawing. A node of capacity q takes q hits, and one more click repairs it."), tally),
-		g.If(len(hits) > 0, section("damage", "Knocked out", h.Ul(h.Class("plain"), hits), actions(button("Repair all", a.Repair)))),
+		g.If(len(hits) > 0, section("damage", "Knocked out", h.Ul(h.Class("plain"), hits), actions(button("Repair all", ex.Repair)))),
 	}
 }
 
-func byHand(a *app.App) g.Node {
-	in, picks := a.Drawing(), a.Explore.Picks
-	cost := explain.Cost(in, picks)
-	tally, done := served(a)
+func byHand(ed *editor.Editor, ex *explore.Explorer, pl *player.Player, scores *job.Comparison) g.Node {
+	in, picks := ed.Drawing(), ex.Picks
+	cost := problem.Cost(in, picks)
+	tally, done := served(ed, pl)
 	var offers []trace.Gain
-	if sight := a.Player.Shown(); sight != nil {
+	if sight := pl.Shown; sight != nil {
 		offers = sight.Frame.Gains
 	}
 	return g.Group{
 		section("by-hand", "Your choice costs "+words.Number(cost),
 			g.If(len(picks) == 0, note("Meet every demand as cheaply as you can. A gain is how many missing paths a pick would add.")),
-			g.If(len(picks) > 0, bought(a, picks, len(picks))), tally,
-			g.Iff(done, func() g.Node { return score(a, cost) }),
-			g.If(len(picks) > 0, actions(button("Start over", a.StartOver)))),
-		g.Iff(len(offers) > 0, func() g.Node { return section("offers", "Gain per cost", gains(a, offers, a.Pick)) }),
+			g.If(len(picks) > 0, bought(ed, picks, len(picks))), tally,
+			g.Iff(done, func() g.Node { return score(cost, scores) }),
+			g.If(len(picks) > 0, actions(button("Start over", ex.StartOver)))),
+		g.Iff(len(offers) > 0, func() g.Node { return section("offers", "Gain per cost", gains(ed, offers, ex.Pick)) }),
 	}
 }
 
 // score sets a finished choice beside the greedy's and the optimum.
-func score(a *app.App, cost float64) g.Node {
-	outcomes := a.Solver.Comparison.Value
+func score(cost float64, outcomes *job.Comparison) g.Node {
 	if outcomes == nil {
 		return nil
 	}
@@ -123,6 +121,6 @@ func score(a *app.App, cost float64) g.Node {
 	}
 	return g.Group{
 		table("score", []string{"Who", "Cost", "Ratio"}, rows),
-		g.If(outcomes.Proven() && app.Difference(cost, outcomes.Bound()) == 0, h.P(h.Class("tally met"), g.Text("You found an optimum."))),
+		g.If(outcomes.Proven() && difference(cost, outcomes.Bound()) == 0, h.P(h.Class("tally met"), g.Text("You found an optimum."))),
 	}
 }

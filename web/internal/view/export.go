@@ -5,22 +5,24 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"wellspring/core/format"
-	"wellspring/web/internal/app"
+	"wellspring/web/internal/sharing"
+	"wellspring/web/internal/solving"
 	"wellspring/web/internal/vdom"
 )
 
-func export(a *app.App) g.Node {
+func export(sv *solving.Solver, shr *sharing.Sharer) g.Node {
 	choice := func(name, use string, click func(), more ...g.Node) g.Node {
 		return h.Button(h.Type("button"), h.Class("entry"), vdom.OnClick(click), h.Strong(g.Text(name)), h.Small(g.Text(use)), g.Group(more))
 	}
-	file := func(f format.Format, name, use string) g.Node { return choice(name, use, func() { a.Export(f) }) }
+	run, _ := sv.Run()
+	file := func(f format.Format, name, use string) g.Node { return choice(name, use, func() { shr.Export(f) }) }
 	return g.Group{
 		h.H3(g.Text("A picture, as on screen")),
 		h.Div(h.Class("choices"),
-			choice("SVG", "this step, for the web", a.ExportSVG),
-			choice("PNG", "this step, for anywhere", a.ExportPNG),
-			choice("TikZ", "this step, for LaTeX", a.ExportTikZ),
-			choice("Animated SVG", "the whole run, for slides", a.ExportFilm, disabledIf(!a.Solver.Final())),
+			choice("SVG", "this step, for the web", shr.ExportSVG),
+			choice("PNG", "this step, for anywhere", shr.ExportPNG),
+			choice("TikZ", "this step, for LaTeX", shr.ExportTikZ),
+			choice("Animated SVG", "the whole run, for slides", func() { shr.ExportFilm(run) }, disabledIf(!sv.Final())),
 		),
 		h.H3(g.Text("The instance")),
 		h.Div(h.Class("choices"),
@@ -34,25 +36,24 @@ func export(a *app.App) g.Node {
 	}
 }
 
-func sharing(a *app.App) g.Node {
+func links(shr *sharing.Sharer, leave func()) g.Node {
 	const chatLimit = 2000
-	s := &a.Sharing
 	line := func(id, title, text string) g.Node {
 		label := "Copy"
-		if s.Copied == text {
+		if shr.Copied == text {
 			label = "Copied"
 		}
 		return g.Group{
 			h.H3(h.Label(h.For(id), g.Text(title))),
-			h.Div(h.Class("copyable"), textField(id, text, h.ReadOnly(), vdom.OnBlur(a.Leave)),
-				namedButton("copy", label, func() { a.CopyShared(text) }, h.ID("copy-"+id), h.Aria("live", "polite"))),
+			h.Div(h.Class("copyable"), textField(id, text, h.ReadOnly(), vdom.OnBlur(leave)),
+				namedButton("copy", label, func() { shr.Copy(text) }, h.ID("copy-"+id), h.Aria("live", "polite"))),
 		}
 	}
 	return g.Group{
-		line("link", "Link", s.Link),
+		line("link", "Link", shr.Link),
 		note("The link itself holds the drawing, the algorithm and the step. Nothing is uploaded."),
-		g.If(len(s.Link) > chatLimit, h.P(h.Class("warning"), g.Textf("It has %d characters, and some chat programs cut links this long. A file is safer there.", len(s.Link)))),
-		line("embed", "The player alone, for your own page", s.Embed),
-		g.If(s.Refused, h.P(h.Class("warning"), g.Text("The browser gave no access to the clipboard. Select the text and copy it yourself."))),
+		g.If(len(shr.Link) > chatLimit, h.P(h.Class("warning"), g.Textf("It has %d characters, and some chat programs cut links this long. A file is safer there.", len(shr.Link)))),
+		line("embed", "The player alone, for your own page", shr.Embed),
+		g.If(shr.Refused, h.P(h.Class("warning"), g.Text("The browser gave no access to the clipboard. Select the text and copy it yourself."))),
 	}
 }

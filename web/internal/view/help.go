@@ -3,8 +3,6 @@ package view
 import (
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
-
-	"wellspring/web/internal/app"
 )
 
 // shortcuts are groups of a title and then pairs of what is done and how.
@@ -42,7 +40,7 @@ var shortcuts = [][]string{
 	},
 }
 
-func help(*app.App) g.Node {
+func help() g.Node {
 	return g.Group{
 		h.P(g.Text("Each node demands d separate paths. Wellspring chooses the cheapest sources, or the cheapest new edges, that give every demand its paths. " +
 			"An edge carries one path, a node lets q pass through, and a source starts up to p. The ring around a node has a segment for each path it needs.")),

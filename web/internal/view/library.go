@@ -9,21 +9,24 @@ import (
 
 	"wellspring/internal/problem/generate"
 	"wellspring/internal/problem/words"
-	"wellspring/web/internal/app"
+	"wellspring/web/internal/demo"
+	"wellspring/web/internal/library"
+	"wellspring/web/internal/shell"
 	"wellspring/web/internal/store"
+	"wellspring/web/internal/thing"
 	"wellspring/web/internal/vdom"
 )
 
-func gallery(a *app.App) g.Node {
+func gallery(lib *library.Library, gal *library.Gallery) g.Node {
 	var algorithms, reductions g.Group
-	for i, demo := range app.Demos() {
+	for i, d := range demo.All() {
 		picture := h.Span(h.Class("thumbnail"))
-		if urls := a.Gallery.Thumbnails.Value; urls != nil && i < len(*urls) {
+		if urls := gal.Thumbnails.Value; urls != nil && i < len(*urls) {
 			picture = h.Img(h.Class("thumbnail"), h.Src((*urls)[i]), h.Alt(""))
 		}
-		card := h.Button(h.Type("button"), h.Class("demo"), vdom.OnClick(func() { a.OpenDemo(demo) }),
-			picture, h.Strong(g.Text(demo.Title)), h.Small(g.Text(demo.Lesson)))
-		if len(demo.State.Reductions) > 0 {
+		card := h.Button(h.Type("button"), h.Class("demo"), vdom.OnClick(func() { lib.OpenDemo(d) }),
+			picture, h.Strong(g.Text(d.Title)), h.Small(g.Text(d.Lesson)))
+		if len(d.State.Reductions) > 0 {
 			reductions = append(reductions, card)
 		} else {
 			algorithms = append(algorithms, card)
@@ -35,58 +38,58 @@ func gallery(a *app.App) g.Node {
 	}
 }
 
-func drawings(a *app.App) g.Node {
+func drawings(lib *library.Library, newDrawing func()) g.Node {
 	return g.Group{
-		g.If(len(a.Library.Entries) == 0, h.P(g.Text("Nothing is stored yet. A drawing is saved here as soon as you change it."))),
-		h.Ul(h.Class("stored"), g.Map(a.Library.Entries, func(e store.Entry) g.Node { return stored(a, e) })),
+		g.If(len(lib.Entries) == 0, h.P(g.Text("Nothing is stored yet. A drawing is saved here as soon as you change it."))),
+		h.Ul(h.Class("stored"), g.Map(lib.Entries, func(e store.Entry) g.Node { return stored(lib, e) })),
 		note("Drawings are kept in this browser only. To keep one for good, save it as a file or keep its link."),
-		actions(namedButton("new", "New drawing", a.NewDrawing)),
+		actions(namedButton("new", "New drawing", newDrawing)),
 	}
 }
 
-func stored(a *app.App, e store.Entry) g.Node {
-	name, about := app.NameOr(e.Name), words.Count(e.Nodes, "node")+", "+e.Saved.Format("2 Jan 2006, 15:04")
+func stored(lib *library.Library, e store.Entry) g.Node {
+	name, about := thing.Title(e.Name), words.Count(e.Nodes, "node")+", "+e.Saved.Format("2 Jan 2006, 15:04")
 	switch {
 	case e.Damaged:
 		about = "damaged, or from a newer version"
 	case e.Unsaved:
 		about += ", not stored: it lasts only while this page is open"
 	}
-	remove := iconButton("delete", "Delete "+name, func() { a.DeleteStored(e.ID) }, h.ID("delete-"+e.ID))
-	if a.Library.Deleting == e.ID {
-		remove = button("Delete for good", func() { a.DeleteStored(e.ID) }, h.ID("delete-"+e.ID), h.Class("danger"))
+	remove := iconButton("delete", "Delete "+name, func() { lib.DeleteStored(e.ID) }, h.ID("delete-"+e.ID))
+	if lib.Deleting == e.ID {
+		remove = button("Delete for good", func() { lib.DeleteStored(e.ID) }, h.ID("delete-"+e.ID), h.Class("danger"))
 	}
 	return h.Li(h.ID("stored-"+e.ID),
-		h.Button(h.Type("button"), h.Class("entry"), vdom.OnClick(func() { a.OpenStored(e.ID) }),
-			g.If(e.ID == a.Library.OpenID(), h.Aria("current", "true")), h.Strong(g.Text(name)), h.Small(g.Text(about))),
-		iconButton("save", "Download "+name+" as it is stored", func() { a.RescueStored(e.ID) }),
+		h.Button(h.Type("button"), h.Class("entry"), vdom.OnClick(func() { lib.OpenStored(e.ID) }),
+			g.If(e.ID == lib.OpenID(), h.Aria("current", "true")), h.Strong(g.Text(name)), h.Small(g.Text(about))),
+		iconButton("save", "Download "+name+" as it is stored", func() { lib.RescueStored(e.ID) }),
 		remove,
 	)
 }
 
-func generator(a *app.App) g.Node {
-	spec := a.Gallery.Spec
+func generator(gal *library.Gallery, draft shell.Draft) g.Node {
+	spec := gal.Spec
 	var kinds []option[string]
 	for _, kind := range generate.Kinds() {
 		kinds = append(kinds, option[string]{kind, strings.ToUpper(kind[:1]) + kind[1:]})
 	}
 	number := func(id, title, help string, value uint64, set func(*generate.Spec, uint64)) g.Node {
-		text, err := a.Typed(id, strconv.FormatUint(value, 10))
+		text, err := draft.Shown(id, strconv.FormatUint(value, 10))
 		return g.Group{
 			row(id, title, help, textField(id, text, g.Attr("inputmode", "numeric"), g.If(err != nil, h.Aria("invalid", "true")),
-				vdom.OnInput(func(typed string) { a.TypeSpec(id, typed, set) }), vdom.OnEnter(a.Generate))),
+				vdom.OnInput(func(typed string) { gal.TypeSpec(id, typed, set) }), vdom.OnEnter(gal.Generate))),
 			fault(err),
 		}
 	}
 	return g.Group{
-		row("spec-kind", "Shape", "", dropdown("spec-kind", spec.Kind, func(kind string) { a.SetSpec(func(s *generate.Spec) { s.Kind = kind }) }, kinds)),
+		row("spec-kind", "Shape", "", dropdown("spec-kind", spec.Kind, func(kind string) { gal.SetSpec(func(s *generate.Spec) { s.Kind = kind }) }, kinds)),
 		number("spec-nodes", "Nodes", "", uint64(spec.Nodes), func(s *generate.Spec, n uint64) { s.Nodes = int(n) }),
 		number("spec-demand", "Largest demand k", "", uint64(spec.MaxDemand), func(s *generate.Spec, n uint64) { s.MaxDemand = int(n) }),
 		number("spec-seed", "Seed", "the same seed gives the same network", spec.Seed, func(s *generate.Spec, n uint64) { s.Seed = n }),
-		segmented("Edges", spec.Directed, func(on bool) { a.SetSpec(func(s *generate.Spec) { s.Directed = on }) },
+		segmented("Edges", spec.Directed, func(on bool) { gal.SetSpec(func(s *generate.Spec) { s.Directed = on }) },
 			option[bool]{false, "Undirected"}, option[bool]{true, "Directed"}),
-		segmented("Values", spec.Plain, func(on bool) { a.SetSpec(func(s *generate.Spec) { s.Plain = on }) },
+		segmented("Values", spec.Plain, func(on bool) { gal.SetSpec(func(s *generate.Spec) { s.Plain = on }) },
 			option[bool]{false, "Random values"}, option[bool]{true, "All nodes alike"}),
-		actions(button("Generate", a.Generate, h.Class("primary"), disabledIf(a.Draft.Err != nil))),
+		actions(button("Generate", gal.Generate, h.Class("primary"), disabledIf(draft.Err != nil))),
 	}
 }

@@ -4,25 +4,25 @@ import (
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
-	"wellspring/web/internal/app"
+	"wellspring/web/internal/notice"
 )
 
-func notices(a *app.App) g.Node {
+func notices(board *notice.Board) g.Node {
 	return h.Div(h.ID("notices"), h.Aria("live", "polite"),
-		g.Map(a.Notices, func(n app.Notice) g.Node { return notice(a, n) }),
-		g.If(a.Work.Busy(), h.Div(h.Class("working notice island"),
-			h.Div(h.P(g.Text(a.Work.Doing+"…")), h.Progress(h.Aria("label", a.Work.Doing))),
-			iconButton("close", "Cancel", a.CancelWork),
+		g.Map(board.Shown, func(n notice.Notice) g.Node { return noticeCard(board, n) }),
+		g.If(board.Working(), h.Div(h.Class("working notice island"),
+			h.Div(h.P(g.Text(board.Doing+"…")), h.Progress(h.Aria("label", board.Doing))),
+			iconButton("close", "Cancel", board.CancelWork),
 		)),
 	)
 }
 
-func notice(a *app.App, n app.Notice) g.Node {
+func noticeCard(board *notice.Board, n notice.Notice) g.Node {
 	class := "notice island"
 	if n.Trouble {
 		class += " trouble"
 	}
-	dismiss := func() { a.Dismiss(n.Text) }
+	dismiss := func() { board.Dismiss(n.Text) }
 	return h.Div(h.Class(class),
 		h.Div(
 			h.P(g.Text(n.Text)),

@@ -1,6 +1,7 @@
-// Package view is the page's markup, as a function of the app's state. Every
-// text of a user's goes through gomponents' escaping, and nothing is styled
-// inline, which the Content-Security-Policy forbids.
+// Package view is the page's markup, as a function of the state. Only this
+// file sees the whole app: every other view is handed the features that it
+// shows. Every text of a user's goes through gomponents' escaping, and nothing
+// is styled inline, which the Content-Security-Policy forbids.
 package view
 
 import (
@@ -10,44 +11,85 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"wellspring/web/internal/app"
+	"wellspring/web/internal/job"
+	"wellspring/web/internal/shell"
 )
 
 // Page is the whole view. Its data-busy attribute says that the worker has yet to answer something.
 func Page(a *app.App) g.Node {
-	busy := g.If(!a.Idle(), h.Data("busy", ""))
-	announced := h.P(h.ID("announced"), h.Class("unseen"), h.Role("status"), g.Text(a.Announced))
-	if a.Env.Embedded {
-		return h.Main(h.Class("app embedded"), busy, embedBar(a), stages(a), timeline(a), announced)
+	sh, busy := a.Shell, g.If(a.Shell.Jobs.Busy(), h.Data("busy", ""))
+	var unseen *job.Reason // an embedded player has no panel, so its sentence gives the reason
+	if sh.Env.Embedded {
+		unseen = a.Why.Reason.Value
 	}
-	class := "app on-" + strings.ToLower(string(a.Tab))
+	work := g.Group{
+		h.Div(h.Class("stages"), drawingPane(sh, &a.Editor, &a.Explorer, a.Library.OpenFile), imagePane(&a.Reducer, sh.Env), notices(sh.Notices)),
+		timeline(&a.Player, sentence(&a.Solver, &a.Explorer, a.Player.Shown, unseen, mappingSentence(&a.Reducer))),
+		h.P(h.ID("announced"), h.Class("unseen"), h.Role("status"), g.Text(sh.Announced)),
+	}
+	if sh.Env.Embedded {
+		return h.Main(h.Class("app embedded"), busy, embedBar(&a.Library, &a.Editor, &a.Solver), work)
+	}
+	class := "app on-" + strings.ToLower(string(sh.Tab))
 	if a.Solver.Busy() && !a.Solver.Fresh {
 		class += " outdated"
 	}
-	if a.PanelOpen {
+	if sh.PanelOpen {
 		class += " panel-open"
 	}
 	return g.Group{
-		h.Div(h.Class(class), busy, bar(a), h.Main(h.Class("work"), stages(a), timeline(a), announced), panel(a)),
-		dialog(a),
+		h.Div(h.Class(class), busy, bar(sh, &a.Library, &a.Editor, a.Sharer.Share), h.Main(h.Class("work"), work), panel(a)),
+		openDialog(a),
 	}
-}
-
-func stages(a *app.App) g.Node {
-	return h.Div(h.Class("stages"), drawingPane(a), imagePane(a), notices(a))
 }
 
 func panel(a *app.App) g.Node {
-	tabs := map[app.Tab]func(*app.App) g.Node{
-		app.EditTab: editTab, app.RunTab: runTab, app.ExploreTab: exploreTab, app.ReduceTab: reduceTab, app.DataTab: dataTab,
-	}
+	sh := a.Shell
 	return h.Aside(h.Class("panel"), h.Aria("label", "Answer and settings"),
-		answer(a),
+		answer(&a.Editor, &a.Solver, a.Explorer.ByHand()),
 		h.Nav(h.Class("tabs"), h.Aria("label", "Panel"),
-			g.Map([]app.Tab{app.EditTab, app.RunTab, app.ExploreTab, app.ReduceTab, app.DataTab}, func(tab app.Tab) g.Node {
-				return button(string(tab), func() { a.ShowTab(tab) }, pressed(a.Tab == tab))
+			g.Map([]shell.Tab{shell.EditTab, shell.RunTab, shell.ExploreTab, shell.ReduceTab, shell.DataTab}, func(tab shell.Tab) g.Node {
+				return button(string(tab), func() { a.ChooseTab(tab) }, pressed(sh.Tab == tab))
 			}),
-			iconButton("fold", "Show or hide the panel", a.TogglePanel, h.Aria("expanded", boolText(a.PanelOpen)), h.ID("fold")),
+			iconButton("fold", "Show or hide the panel", sh.TogglePanel, h.Aria("expanded", boolText(sh.PanelOpen)), h.ID("fold")),
 		),
-		h.Div(h.ID("tab-"+strings.ToLower(string(a.Tab))), h.Class("tab"), h.TabIndex("-1"), tabs[a.Tab](a)),
+		h.Div(h.ID("tab-"+strings.ToLower(string(sh.Tab))), h.Class("tab"), h.TabIndex("-1"), openTab(a)),
 	)
+}
+
+func openTab(a *app.App) g.Node {
+	why := reason(a.Editor.Drawing(), a.Why.Reason.Value, a.Shell.Dark())
+	switch a.Shell.Tab {
+	case shell.RunTab:
+		return runTab(&a.Editor, &a.Solver, &a.Player, why, a.Watch)
+	case shell.ExploreTab:
+		return g.Group{exploreTab(&a.Editor, &a.Explorer, &a.Player, a.Solver.Comparison.Value), why}
+	case shell.ReduceTab:
+		return reduceTab(&a.Reducer, a.Shell.Dark(), a.Editor.LeaveText)
+	case shell.DataTab:
+		return dataTab(&a.Editor, &a.Sheet)
+	default:
+		return editTab(&a.Editor, a.Library.Lesson, why)
+	}
+}
+
+func openDialog(a *app.App) g.Node {
+	switch sh := a.Shell; sh.Dialog {
+	case shell.MenuDialog:
+		return dialog(sh, "Menu", menu(sh, &a.Library, a.NewDrawing, a.Sharer.SaveFile, a.Editor.Arrange))
+	case shell.GalleryDialog:
+		return dialog(sh, "Examples", gallery(&a.Library, &a.Gallery))
+	case shell.DrawingsDialog:
+		return dialog(sh, "My drawings", drawings(&a.Library, a.NewDrawing))
+	case shell.GenerateDialog:
+		return dialog(sh, "Generate a network", generator(&a.Gallery, sh.Draft))
+	case shell.ExportDialog:
+		return dialog(sh, "Export", export(&a.Solver, &a.Sharer))
+	case shell.ShareDialog:
+		return dialog(sh, "Share", links(&a.Sharer, a.Editor.Leave))
+	case shell.HelpDialog:
+		return dialog(sh, "Help", help())
+	default:
+		return nil
+	}
 }

@@ -5,7 +5,7 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"wellspring/core/model"
-	"wellspring/web/internal/app"
+	"wellspring/web/internal/editor"
 )
 
 var connectivities = map[model.Connectivity]struct{ title, help string }{
@@ -16,8 +16,8 @@ var connectivities = map[model.Connectivity]struct{ title, help string }{
 	model.Kappa:      {"Node-disjoint, shared sources (κ)", "Paths share no node on the way, but may start at the same source."},
 }
 
-func problemTab(a *app.App) g.Node {
-	in := a.Drawing()
+func problemTab(ed *editor.Editor) g.Node {
+	in := ed.Drawing()
 	var paths []option[string]
 	for _, c := range model.Connectivities() {
 		paths = append(paths, option[string]{string(c), connectivities[c].title})
@@ -32,28 +32,32 @@ func problemTab(a *app.App) g.Node {
 		}
 	}
 	return section("problem", "Problem",
-		segmented("Problem", in.Problem, a.SetProblem,
+		segmented("Problem", in.Problem, func(p model.Problem) { ed.Change(func(out *model.Instance) { out.Problem = p }) },
 			option[model.Problem]{model.SourceLocation, "Choose sources"}, option[model.Problem]{model.Augmentation, "Add edges"}),
-		segmented("Edges", in.Directed, a.SetDirected, option[bool]{false, "Undirected"}, option[bool]{true, "Directed"}),
-		g.If(in.Problem == model.Augmentation, offer(a)),
-		dropdown("connectivity", string(in.Connectivity), func(c string) { a.SetConnectivity(model.Connectivity(c)) }, paths, h.Aria("label", "Connectivity")),
+		segmented("Edges", in.Directed, func(on bool) { ed.Change(func(out *model.Instance) { out.Directed = on }) },
+			option[bool]{false, "Undirected"}, option[bool]{true, "Directed"}),
+		g.If(in.Problem == model.Augmentation, offer(ed)),
+		dropdown("connectivity", string(in.Connectivity), func(c string) {
+			ed.Change(func(out *model.Instance) { out.Connectivity = model.Connectivity(c) })
+		}, paths, h.Aria("label", "Connectivity")),
 		note(help),
 	)
 }
 
-func offer(a *app.App) g.Node {
+func offer(ed *editor.Editor) g.Node {
 	const anyEdge = "any"
-	in := a.Drawing()
+	in := ed.Drawing()
 	current := string(in.Costs)
 	if in.AnyEdge {
 		current = anyEdge
 	}
 	choose := func(chosen string) {
-		if chosen == anyEdge {
-			a.SetOffer(true, in.Costs)
-		} else {
-			a.SetOffer(false, model.Costs(chosen))
-		}
+		ed.Change(func(out *model.Instance) {
+			out.AnyEdge = chosen == anyEdge
+			if !out.AnyEdge {
+				out.Costs = model.Costs(chosen)
+			}
+		})
 	}
 	return dropdown("offer", current, choose, []option[string]{
 		{string(model.EdgeCosts), "Buy candidates, pay for each edge"}, {string(model.NodeCosts), "Buy candidates, pay for each node"}, {anyEdge, "Any edge may be added, at cost 1"},

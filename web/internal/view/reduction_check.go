@@ -10,14 +10,14 @@ import (
 
 	"wellspring/internal/problem"
 	"wellspring/internal/reduction"
-	"wellspring/web/internal/app"
 	"wellspring/web/internal/input"
+	"wellspring/web/internal/reduce"
 	"wellspring/web/internal/vdom"
 )
 
 // verdictOf gives a class and a few words for the state of the check. The last
 // verdict stands while the next is computed, and the class "stale" says so.
-func verdictOf(r *app.Reduction) (class, words string) {
+func verdictOf(r *reduce.Reducer) (class, words string) {
 	switch {
 	case r.Fault != nil && r.Fault.Refused:
 		return "undecided", "Does not apply"
@@ -29,7 +29,8 @@ func verdictOf(r *app.Reduction) (class, words string) {
 		return "undecided", "Checking…"
 	}
 	verdict := r.Check.Value.Verdict
-	if class = string(verdict); !r.Check.Fresh {
+	class = string(verdict)
+	if !r.Check.Fresh {
 		class += " stale"
 	}
 	return class, map[reduction.Verdict]string{
@@ -42,8 +43,7 @@ func mark(verdict reduction.Verdict) g.Node {
 	return h.Span(h.Class("mark "+string(verdict)), h.Role("img"), h.Aria("label", string(verdict)), icon(name))
 }
 
-func verdictCard(a *app.App) g.Node {
-	r := &a.Reduction
+func verdictCard(r *reduce.Reducer) g.Node {
 	class, words := verdictOf(r)
 	var text string
 	var optima g.Node
@@ -57,7 +57,8 @@ func verdictCard(a *app.App) g.Node {
 	case r.Check.Err != nil:
 		text = r.Check.Err.Error()
 	case r.Image != nil:
-		if text = "Claim: " + lowerFirst(r.Image.Claim); report != nil {
+		text = "Claim: " + lowerFirst(r.Image.Claim)
+		if report != nil {
 			optima = h.Span(h.ID("optima"), g.Textf("optimum %s → %s", report.Optima[reduction.Left], report.Optima[reduction.Right]))
 		}
 	}
@@ -66,10 +67,9 @@ func verdictCard(a *app.App) g.Node {
 }
 
 // mappingSentence says what the two sides show while that is not the solver's run, and else nothing.
-func mappingSentence(a *app.App) string {
-	r := &a.Reduction
-	report, from := r.Check.Value, a.SolutionSide()
-	if !a.Checking() || r.Fault != nil || report == nil || !report.Mapped() || !report.Optima[from].Solved() {
+func mappingSentence(r *reduce.Reducer) string {
+	report, from := r.Check.Value, r.SolutionSide()
+	if !r.Checking() || r.Fault != nil || report == nil || !report.Mapped() || !report.Optima[from].Solved() {
 		return ""
 	}
 	return "One best solution is on view, on both sides. " + report.Mapping(from).Text
@@ -77,8 +77,7 @@ func mappingSentence(a *app.App) string {
 
 func lowerFirst(sentence string) string { return strings.ToLower(sentence[:1]) + sentence[1:] }
 
-func checkPart(a *app.App) g.Node {
-	r := &a.Reduction
+func checkPart(r *reduce.Reducer, dark bool) g.Node {
 	if r.Fault != nil || r.Image == nil {
 		return nil
 	}
@@ -93,35 +92,35 @@ func checkPart(a *app.App) g.Node {
 		findings,
 		g.If(r.Image.Mapped, g.Group{
 			h.H3(g.Text("Map the best solution")),
-			segmented("Map the best solution", a.SolutionSide(), a.ShowSolutionOf,
+			segmented("Map the best solution", r.SolutionSide(), r.ShowSolutionOf,
 				option[reduction.Side]{reduction.Left, forward}, option[reduction.Side]{reduction.Right, back}),
 		}),
 		g.If(!r.Image.Mapped, note("The gadget has no map lines, so each side shows a solution of its own.")),
-		g.Iff(r.Mirror != nil, func() g.Node { return g.Group{demandTable(a), strands(a)} }),
+		g.Iff(r.Mirror != nil, func() g.Node { return g.Group{demandTable(r), strands(r, dark)} }),
 	}
 }
 
-func demandTable(a *app.App) g.Node {
+func demandTable(r *reduce.Reducer) g.Node {
 	const most = 12
-	rows, shown := a.DemandRows(), a.Reduction.Mirror.Demand
+	rows, shown := r.DemandRows(), r.Mirror.Demand
 	if len(rows) == 0 {
 		return nil
 	}
 	listed := rows[:min(most, len(rows))]
-	if at := slices.IndexFunc(rows, func(row app.DemandRow) bool { return shown != nil && row.Pair == *shown }); at >= most {
+	if at := slices.IndexFunc(rows, func(row reduce.DemandRow) bool { return shown != nil && row.Pair == *shown }); at >= most {
 		listed[most-1] = rows[at]
 	}
 	return h.Div(h.ID("demands"),
-		table("pairs", []string{"Demand", "Original", "Image"}, g.Map(listed, func(row app.DemandRow) g.Node {
+		table("pairs", []string{"Demand", "Original", "Image"}, g.Map(listed, func(row reduce.DemandRow) g.Node {
 			return h.Tr(
-				h.Th(h.Scope("row"), button(a.PairName(row.Pair), func() { a.Compare(row.Pair) }, h.Class("link"), pressed(shown != nil && row.Pair == *shown))),
+				h.Th(h.Scope("row"), button(r.PairName(row.Pair), func() { r.Pane.Compare(row.Pair) }, h.Class("link"), pressed(shown != nil && row.Pair == *shown))),
 				received(row, reduction.Left), received(row, reduction.Right))
 		})),
 		g.If(len(rows) > most, note(fmt.Sprintf("And %d more; any that differ come first. Select one on either side to compare it.", len(rows)-most))),
 	)
 }
 
-func received(row app.DemandRow, side reduction.Side) g.Node {
+func received(row reduce.DemandRow, side reduction.Side) g.Node {
 	if row.Pair[side] == problem.None {
 		return cell("none")
 	}
@@ -129,29 +128,29 @@ func received(row app.DemandRow, side reduction.Side) g.Node {
 }
 
 // strands lists, for each side, the paths and the cut of the demand that is compared.
-func strands(a *app.App) g.Node {
+func strands(r *reduce.Reducer, dark bool) g.Node {
 	const most = 6
-	m := a.Reduction.Mirror
+	m := r.Mirror
 	if m.Demand == nil {
-		return g.If(len(a.Reduction.Image.Demands) > 0, note("Select a demand, here or on either side, to see its paths and its cut on both."))
+		return g.If(len(r.Image.Demands) > 0, note("Select a demand, here or on either side, to see its paths and its cut on both."))
 	}
 	var sides g.Group
 	for side, frame := range m.Frames {
 		side := reduction.Side(side)
-		strand := func(s app.Strand, children ...g.Node) g.Node {
-			return h.Li(h.Button(h.Type("button"), pressed(a.Reduction.Pane.Pinned == s), g.Group(children),
-				vdom.OnClick(func() { a.Pin(s) }), vdom.OnPointer(func(p input.Pointer) { a.PointAt(s, p) })))
+		strand := func(s reduce.Strand, children ...g.Node) g.Node {
+			return h.Li(h.Button(h.Type("button"), pressed(r.Pane.Pinned == s), g.Group(children),
+				vdom.OnClick(func() { r.Pane.Pin(s) }), vdom.OnPointer(func(p input.Pointer) { r.Pane.PointAt(s, p) })))
 		}
 		var items g.Group
 		for i, p := range frame.Paths[:min(most, len(frame.Paths))] {
 			text := "no room for this path"
 			if len(p.Nodes) > 0 {
-				text = route(a.On(side), p.Nodes)
+				text = route(r.On(side), p.Nodes)
 			}
-			items = append(items, strand(app.Strand{Side: side, Path: i + 1}, swatch(a, i), h.Span(g.Text(text))))
+			items = append(items, strand(reduce.Strand{Side: side, Path: i + 1}, swatch(i, dark), h.Span(g.Text(text))))
 		}
 		for _, cut := range frame.Cuts {
-			items = append(items, strand(app.Strand{Side: side, Cut: true}, icon("cut"), h.Span(g.Textf("the cut of size %d", cut.Value))))
+			items = append(items, strand(reduce.Strand{Side: side, Cut: true}, icon("cut"), h.Span(g.Textf("the cut of size %d", cut.Value))))
 		}
 		if m.Texts[side] != "" {
 			sides = append(sides, h.H3(g.Text("In the "+side.String())), h.P(g.Text(m.Texts[side])), h.Ul(h.Class("strands "+side.String()), items))

@@ -9,34 +9,33 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"wellspring/internal/reduction/gadget"
-	"wellspring/web/internal/app"
+	"wellspring/web/internal/reduce"
 	"wellspring/web/internal/vdom"
 )
 
-func gadgetPart(a *app.App) g.Node {
-	r := &a.Reduction
+func gadgetPart(r *reduce.Reducer) g.Node {
 	step, at := r.Steps[r.Current], faultOnView(r)
 	var steps []option[int]
 	for i := range r.Steps {
 		steps = append(steps, option[int]{i, "Step " + strconv.Itoa(i+1)})
 	}
 	return g.Group{
-		g.If(len(steps) > 1, h.Div(h.ID("gadget-steps"), segmented("Step", r.Current, a.ShowGadget, steps...))),
+		g.If(len(steps) > 1, h.Div(h.ID("gadget-steps"), segmented("Step", r.Current, r.ShowGadget, steps...))),
 		h.Div(h.ID("gadget-editor"),
 			backdrop(step.Text, at),
-			h.Textarea(h.ID(app.GadgetID), h.Class("source"), h.Value(step.Text), verbatim(), h.Aria("label", "The gadget as text"),
-				g.If(at.Line > 0, g.Group{h.Aria("invalid", "true"), h.Aria("describedby", "gadget-fault")}), vdom.OnInput(a.TypeGadget)),
+			h.Textarea(h.ID(reduce.GadgetID), h.Class("source"), h.Value(step.Text), verbatim(), h.Aria("label", "The gadget as text"),
+				g.If(at.Line > 0, g.Group{h.Aria("invalid", "true"), h.Aria("describedby", "gadget-fault")}), vdom.OnInput(r.TypeGadget)),
 		),
 		g.Iff(at.Line > 0, func() g.Node {
 			return h.P(h.ID("gadget-fault"), h.Class("fault"), h.Role("status"), g.Text(r.Fault.Text))
 		}),
-		g.If(step.Edited, actions(button("Start over", func() { a.SetReduction(r.Current, step.Name) }))),
+		g.If(step.Edited, actions(button("Start over", func() { r.SetStep(r.Current, step.Name) }))),
 		language(),
 	}
 }
 
 // faultOnView is the place of a fault in the text that is shown, or zero.
-func faultOnView(r *app.Reduction) gadget.Position {
+func faultOnView(r *reduce.Reducer) gadget.Position {
 	if r.Editing && r.Fault != nil && r.Fault.Step == r.Current {
 		return r.Fault.At
 	}

@@ -6,18 +6,18 @@ import (
 
 	"wellspring/internal/problem/words"
 	"wellspring/internal/reduction"
-	"wellspring/web/internal/app"
+	"wellspring/web/internal/reduce"
+	"wellspring/web/internal/shell"
 	"wellspring/web/internal/vdom"
 )
 
-func imagePane(a *app.App) g.Node {
-	r := &a.Reduction
+func imagePane(r *reduce.Reducer, env shell.Environment) g.Node {
 	if len(r.Steps) == 0 {
 		return nil
 	}
 	class, label := "stage", "The image of the drawing."
 	if r.Image != nil {
-		image := a.On(reduction.Right)
+		image := r.On(reduction.Right)
 		label = "The image of the drawing, with " + words.Count(len(image.Nodes), "node") + " and " + words.Count(len(image.Edges), "edge") +
 			". J and K go through them and name their counterparts, and Enter selects."
 	}
@@ -25,37 +25,35 @@ func imagePane(a *app.App) g.Node {
 		class += " faulty"
 	}
 	return h.Div(h.ID("image-pane"), h.Class(class),
-		h.Div(h.Class("floating"), imageHead(a)),
-		h.Canvas(h.ID(app.ImageID), h.TabIndex("0"), h.Role("application"), h.Aria("label", label), vdom.OnPointer(a.ImagePointer), vdom.OnWheel(a.ImageWheel)),
-		g.Iff(r.Fault != nil && r.Image == nil, func() g.Node { return noImage(a) }),
-		g.If(r.Image != nil, zoomControls(a.ZoomImage, a.FitImage)),
+		h.Div(h.Class("floating"), imageHead(r, env)),
+		h.Canvas(h.ID(reduce.ImageID), h.TabIndex("0"), h.Role("application"), h.Aria("label", label), vdom.OnPointer(r.Pane.Pointer), vdom.OnWheel(r.Pane.Wheel)),
+		g.Iff(r.Fault != nil && r.Image == nil, func() g.Node { return noImage(r, env) }),
+		g.If(r.Image != nil, zoomControls(r.Pane.Zoom, r.Pane.Fit)),
 	)
 }
 
-func imageHead(a *app.App) g.Node {
-	r := &a.Reduction
+func imageHead(r *reduce.Reducer, env shell.Environment) g.Node {
 	class, word := verdictOf(r)
-	verdict := button(word, a.ShowCheck, h.ID("image-verdict"), h.Class("badge "+class), h.Title("Show the check"))
-	if a.Env.Embedded {
+	verdict := button(word, r.ShowCheck, h.ID("image-verdict"), h.Class("badge "+class), h.Title("Show the check"))
+	if env.Embedded {
 		verdict = h.Span(h.ID("image-verdict"), h.Class("badge "+class), g.Text(word))
 	}
 	return h.Div(h.Class("image-head island"),
 		h.Strong(g.Text("Image")), verdict,
-		g.If(!a.Env.ReducedMotion, iconButton("play", "Replay the construction", a.Construct, disabledIf(r.Image == nil))),
-		g.If(!a.Env.Embedded, iconButton("close", "Close the reduction", a.CloseReduction)),
+		g.If(!env.ReducedMotion, iconButton("play", "Replay the construction", r.Pane.Construct, disabledIf(r.Image == nil))),
+		g.If(!env.Embedded, iconButton("close", "Close the reduction", r.Close)),
 	)
 }
 
 // noImage says why there is none, and offers a way on.
-func noImage(a *app.App) g.Node {
-	r := &a.Reduction
+func noImage(r *reduce.Reducer, env shell.Environment) g.Node {
 	var way g.Node
 	switch {
-	case a.Env.Embedded:
+	case env.Embedded:
 	case !r.Fault.Refused:
-		way = button("Show the gadget", func() { a.ShowGadget(r.Fault.Step) })
+		way = button("Show the gadget", func() { r.ShowGadget(r.Fault.Step) })
 	case r.Fault.Step == 0 && r.Example() != nil:
-		way = namedButton("gallery", "Try it on an example", a.OpenExample)
+		way = namedButton("gallery", "Try it on an example", r.OpenExample)
 	}
 	return h.Div(h.Class("welcome"), h.P(g.Text(r.Fault.Text)), actions(way))
 }

@@ -12,24 +12,27 @@ import (
 	"wellspring/internal/problem"
 	"wellspring/internal/problem/words"
 	"wellspring/internal/solver/trace"
-	"wellspring/web/internal/app"
+	"wellspring/web/internal/editor"
 	"wellspring/web/internal/job"
+	"wellspring/web/internal/player"
+	"wellspring/web/internal/solving"
+	"wellspring/web/internal/thing"
 )
 
-func runTab(a *app.App) g.Node {
-	answer := &a.Solver.Answer
+func runTab(ed *editor.Editor, sv *solving.Solver, pl *player.Player, reason g.Node, watch func(algorithm string)) g.Node {
+	answer := &sv.Answer
 	var weighed g.Node
-	if sight := a.Player.Shown(); sight != nil && len(sight.Frame.Gains) > 0 {
-		weighed = section("gains", "Gain per cost", gains(a, sight.Frame.Gains, func(item problem.Item) { a.Select(a.TargetOf(item)) }))
+	if sight := pl.Shown; sight != nil && len(sight.Frame.Gains) > 0 {
+		weighed = section("gains", "Gain per cost", gains(ed, sight.Frame.Gains, func(item problem.Item) { ed.Select(ed.Things().Target(item)) }))
 	}
 	return g.Group{
-		code(a), why(a), weighed, comparison(a),
+		code(sv, pl), reason, weighed, comparison(sv, watch),
 		g.If(answer.Case.Name != "", section("case", "This case", h.P(g.Text(answer.Case.Name+".")), note(answer.Case.Known))),
 	}
 }
 
-func code(a *app.App) g.Node {
-	answer, sight := &a.Solver.Answer, a.Player.Shown()
+func code(sv *solving.Solver, pl *player.Player) g.Node {
+	answer, sight := &sv.Answer, pl.Shown
 	var lines g.Group
 	for i, line := range answer.Code {
 		text := strings.TrimLeft(line, " ")
@@ -47,7 +50,7 @@ func perCost(gain trace.Gain) float64 {
 }
 
 // gains lists the best few items, each with a bar as long as its gain per cost.
-func gains(a *app.App, all []trace.Gain, click func(problem.Item)) g.Node {
+func gains(ed *editor.Editor, all []trace.Gain, click func(problem.Item)) g.Node {
 	const most = 6
 	best := perCost(all[0])
 	return table("gains", []string{"Item", "Gain", "Cost", "Per cost"}, g.Map(all[:min(most, len(all))], func(gain trace.Gain) g.Node {
@@ -56,7 +59,7 @@ func gains(a *app.App, all []trace.Gain, click func(problem.Item)) g.Node {
 			length = ratio / best
 		}
 		return h.Tr(
-			h.Th(h.Scope("row"), button(app.ItemName(a.Drawing(), gain.Item), func() { click(gain.Item) }, h.Class("link"))),
+			h.Th(h.Scope("row"), button(thing.ItemName(ed.Drawing(), gain.Item), func() { click(gain.Item) }, h.Class("link"))),
 			cell(strconv.Itoa(gain.Gain)), cell(words.Number(gain.Cost)),
 			h.Td(h.Span(h.Class("bar-and-number"),
 				h.Progress(h.Value(strconv.FormatFloat(min(length, 1), 'f', 2, 64)), h.Max("1"), h.Aria("hidden", "true")), h.Span(g.Text(words.Quotient(ratio))))),
@@ -64,8 +67,8 @@ func gains(a *app.App, all []trace.Gain, click func(problem.Item)) g.Node {
 	}))
 }
 
-func comparison(a *app.App) g.Node {
-	outcomes := a.Solver.Comparison.Value
+func comparison(sv *solving.Solver, watch func(algorithm string)) g.Node {
+	outcomes := sv.Comparison.Value
 	if outcomes == nil {
 		return nil
 	}
@@ -77,21 +80,21 @@ func comparison(a *app.App) g.Node {
 		case o.Failure != "":
 			absent = append(absent, note(o.Title+" gave no answer: "+o.Failure+"."))
 		default:
-			rows = append(rows, outcome(a, o, *outcomes))
+			rows = append(rows, outcome(sv, o, *outcomes, watch))
 		}
 	}
 	optimum := "The optimum is " + words.Number(outcomes.Bound()) + "."
 	if !outcomes.Proven() {
 		optimum = "The optimum is not proven yet; it is at least " + words.Bound(outcomes.Bound()) + "."
 	}
-	return section(app.ComparisonID, "Algorithms compared", h.TabIndex("-1"),
+	return section(solving.ComparisonID, "Algorithms compared", h.TabIndex("-1"),
 		table("comparison", []string{"Play", "Cost", "Ratio", "Bound", "Time"}, rows),
 		note(optimum+" Ratio is cost over optimum, and bound is the ratio that was guaranteed."), absent,
 	)
 }
 
-func outcome(a *app.App, o job.Outcome, all job.Comparison) g.Node {
-	name := h.Th(h.Scope("row"), button(o.Title, func() { a.Watch(o.Name) }, h.Class("link"), pressed(o.Name == a.Solver.Algorithm)))
+func outcome(sv *solving.Solver, o job.Outcome, all job.Comparison, watch func(algorithm string)) g.Node {
+	name := h.Th(h.Scope("row"), button(o.Title, func() { watch(o.Name) }, h.Class("link"), pressed(o.Name == sv.Algorithm)))
 	if !o.Done {
 		return h.Tr(name, cell("…"), h.Td(), h.Td(), h.Td())
 	}

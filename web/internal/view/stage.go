@@ -7,66 +7,72 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"wellspring/core/model"
+	"wellspring/internal/problem"
 	"wellspring/internal/problem/words"
 	"wellspring/internal/render/scene"
-	"wellspring/web/internal/app"
 	"wellspring/web/internal/edit"
+	"wellspring/web/internal/editor"
+	"wellspring/web/internal/explore"
+	"wellspring/web/internal/shell"
+	"wellspring/web/internal/stage"
 	"wellspring/web/internal/vdom"
 )
 
-func drawingPane(a *app.App) g.Node {
-	in := a.Drawing()
+func drawingPane(sh *shell.Shell, ed *editor.Editor, ex *explore.Explorer, openFile func()) g.Node {
+	in := ed.Drawing()
 	label := "Drawing with " + words.Count(len(in.Nodes), "node") + " and " + words.Count(len(in.Edges), "edge") +
 		". J and K go through them, Enter selects, N adds a node, and ? lists all keys."
 	return h.Div(h.ID("drawing-pane"), h.Class("stage"),
-		g.Iff(!a.Env.Embedded, func() g.Node { return h.Div(h.Class("floating"), toolbar(a), h.P(h.Class("hint"), g.Text(hint(a)))) }),
-		h.Canvas(h.ID(app.DrawingID), h.TabIndex("0"), h.Role("application"), h.Aria("label", label), vdom.OnPointer(a.Pointer), vdom.OnWheel(a.Wheel)),
-		g.Iff(len(in.Nodes) == 0 && !a.Env.Embedded && !a.Work.Busy(), func() g.Node { return welcome(a) }),
-		renameField(a),
-		zoomControls(a.Zoom, a.Fit),
+		g.Iff(!sh.Env.Embedded, func() g.Node {
+			return h.Div(h.Class("floating"), toolbar(ed), h.P(h.Class("hint"), g.Text(hint(sh, ed, ex))))
+		}),
+		h.Canvas(h.ID(editor.CanvasID), h.TabIndex("0"), h.Role("application"), h.Aria("label", label), vdom.OnPointer(ed.Canvas.Pointer), vdom.OnWheel(ed.Canvas.Wheel)),
+		g.Iff(len(in.Nodes) == 0 && !sh.Env.Embedded && !sh.Notices.Working(), func() g.Node { return welcome(sh, openFile) }),
+		renameField(ed),
+		zoomControls(ed.Canvas.Zoom, ed.Canvas.Fit),
 	)
 }
 
-func toolbar(a *app.App) g.Node {
-	looks := map[app.Tool]struct{ icon, label string }{
-		app.SelectTool: {"select", "Select"}, app.NodeTool: {"node", "Add nodes"}, app.EdgeTool: {"edge", "Draw edges"},
-		app.CandidateTool: {"candidate", "Draw candidate edges"}, app.DemandTool: {"demand", "Draw demands"},
-		app.EraseTool: {"erase", "Erase"}, app.PanTool: {"pan", "Pan"},
+func toolbar(ed *editor.Editor) g.Node {
+	looks := map[editor.Tool]struct{ icon, label string }{
+		editor.SelectTool: {"select", "Select"}, editor.NodeTool: {"node", "Add nodes"}, editor.EdgeTool: {"edge", "Draw edges"},
+		editor.CandidateTool: {"candidate", "Draw candidate edges"}, editor.DemandTool: {"demand", "Draw demands"},
+		editor.EraseTool: {"erase", "Erase"}, editor.PanTool: {"pan", "Pan"},
 	}
 	var buttons g.Group
-	for i, tool := range a.Tools() {
+	for i, tool := range ed.Canvas.Tools() {
 		key := strconv.Itoa(i + 1)
-		buttons = append(buttons, iconButton(looks[tool].icon, looks[tool].label, func() { a.SetTool(tool) },
-			h.ID("tool-"+looks[tool].icon), pressed(a.Tool == tool), h.Aria("keyshortcuts", key), h.Data("key", key)))
+		buttons = append(buttons, iconButton(looks[tool].icon, looks[tool].label, func() { ed.Canvas.SetTool(tool) },
+			h.ID("tool-"+looks[tool].icon), pressed(ed.Canvas.Tool == tool), h.Aria("keyshortcuts", key), h.Data("key", key)))
 	}
 	return h.Div(h.Class("toolbar island"), h.Role("group"), h.Aria("label", "Tools"), buttons)
 }
 
 // hint says in a line what a pointer does now.
-func hint(a *app.App) string {
+func hint(sh *shell.Shell, ed *editor.Editor, ex *explore.Explorer) string {
 	click, twice := "Click", "Double-click"
-	if a.Env.Touch {
+	if sh.Env.Touch {
 		click, twice = "Tap", "Double-tap"
 	}
-	switch in := a.Drawing(); {
-	case a.Tool == app.PanTool:
+	switch in := ed.Drawing(); {
+	case ed.Canvas.Tool == editor.PanTool:
 		return "Drag to move the view."
-	case a.Lens() == app.WhatIf:
+	case ex.WhatIf():
 		return click + " nodes and edges to knock them out."
-	case a.Lens() == app.ByHand && in.Problem == model.SourceLocation:
+	case ex.ByHand() && in.Problem == model.SourceLocation:
 		return click + " nodes to make them sources."
-	case a.Lens() == app.ByHand && in.AnyEdge:
+	case ex.ByHand() && problem.AnyEdge(in):
 		return click + " a dashed edge, or any two nodes, to add an edge."
-	case a.Lens() == app.ByHand:
+	case ex.ByHand():
 		return click + " candidate edges to buy them."
-	case a.Tool == app.NodeTool:
+	case ed.Canvas.Tool == editor.NodeTool:
 		return click + " the paper to add a node."
-	case a.Tool == app.EraseTool:
+	case ed.Canvas.Tool == editor.EraseTool:
 		return click + " a thing to erase it, or drag a box around several."
-	case a.Tool != app.SelectTool:
+	case ed.Canvas.Tool != editor.SelectTool:
 		return "Drag from one node to another to draw " + map[scene.Kind]string{
 			scene.Edge: "an edge. Again for a parallel one.", scene.Candidate: "an edge that may be bought.", scene.Demand: "a demand for paths between them.",
-		}[a.Tool.Draws()]
+		}[ed.Canvas.Tool.Draws()]
 	case in.Problem == model.Augmentation && len(in.Demands) == 0 && len(in.Nodes) > 1:
 		return "Next, draw a demand between two nodes with the curved arrow."
 	default:
@@ -74,39 +80,39 @@ func hint(a *app.App) string {
 	}
 }
 
-func welcome(a *app.App) g.Node {
+func welcome(sh *shell.Shell, openFile func()) g.Node {
 	return h.Div(h.Class("welcome"),
 		h.P(g.Text("Draw a network here, drop a file on it, or start from something.")),
 		actions(
-			namedButton("gallery", "Examples", opens(a, app.GalleryDialog)),
-			namedButton("open", "Open a file", a.OpenFile),
-			namedButton("generate", "Generate", opens(a, app.GenerateDialog)),
+			namedButton("gallery", "Examples", sh.Opens(shell.GalleryDialog)),
+			namedButton("open", "Open a file", openFile),
+			namedButton("generate", "Generate", sh.Opens(shell.GenerateDialog)),
 		),
 	)
 }
 
 // renameField lies over the selected node. SVG places it by attributes, where HTML would need an inline style.
-func renameField(a *app.App) g.Node {
+func renameField(ed *editor.Editor) g.Node {
 	const width, height = 160, 40
-	t := a.Selection.Only()
-	if !a.Renaming || t.Kind != scene.Node {
+	t := ed.Selected()
+	if !ed.Renaming || t.Kind != scene.Node {
 		return nil
 	}
-	x, y := a.Anchor(t)
-	node := a.Drawing().Nodes[t.Index]
-	text, _ := a.Typed(app.RenameID, node.Label)
+	x, y := ed.Canvas.Anchor(t)
+	node := ed.Drawing().Nodes[t.Index]
+	text, _ := ed.Draft().Shown(editor.RenameID, node.Label)
 	number := func(name string, v float64) g.Node { return g.Attr(name, strconv.Itoa(int(v))) }
 	return h.SVG(h.Class("over"), g.El("foreignObject", number("x", x-width/2), number("y", y-height/2), number("width", width), number("height", height),
-		textField(app.RenameID, text, h.Placeholder(node.ID), h.Aria("label", "Name of the node"),
-			vdom.OnInput(func(typed string) { a.Type(app.RenameID, edit.NodeLabel, []int{t.Index}, typed) }),
-			vdom.OnEnter(a.FocusDrawing), vdom.OnBlur(a.EndRename)),
+		textField(editor.RenameID, text, h.Placeholder(node.ID), h.Aria("label", "Name of the node"),
+			vdom.OnInput(func(typed string) { ed.Type(editor.RenameID, edit.NodeLabel, []int{t.Index}, typed) }),
+			vdom.OnEnter(ed.Canvas.Focus), vdom.OnBlur(ed.EndRename)),
 	))
 }
 
 func zoomControls(zoom func(factor float64), fit func()) g.Node {
 	return h.Div(h.Class("zoom island"), h.Role("group"), h.Aria("label", "Zoom"),
-		iconButton("minus", "Zoom out", func() { zoom(1 / app.ZoomStep) }),
-		iconButton("plus", "Zoom in", func() { zoom(app.ZoomStep) }),
+		iconButton("minus", "Zoom out", func() { zoom(1 / stage.ZoomStep) }),
+		iconButton("plus", "Zoom in", func() { zoom(stage.ZoomStep) }),
 		iconButton("fit", "Fit the drawing", fit),
 	)
 }

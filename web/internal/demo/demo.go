@@ -1,0 +1,151 @@
+// Package demo lists the examples of the gallery.
+package demo
+
+import (
+	"strings"
+	"sync"
+
+	"wellspring/assets/examples"
+	"wellspring/core/model"
+	"wellspring/internal/codec/share"
+	"wellspring/internal/codec/text"
+	"wellspring/internal/reduction"
+	"wellspring/web/internal/edit"
+)
+
+// LastStep is the step of a share.State that shows the end of its run.
+const LastStep = -1
+
+// Demo is an entry of the gallery.
+type Demo struct {
+	Title, Lesson string
+	State         share.State
+}
+
+// All lists the examples of the algorithms, and then those of the reductions.
+var All = sync.OnceValue(func() []Demo {
+	var demos []Demo
+	for _, e := range examples.All() {
+		in := e.Instance()
+		in.Name = e.Title
+		demos = append(demos, Demo{Title: e.Title, Lesson: e.Lesson, State: share.State{Instance: in, Drawn: true, Algorithm: e.Algorithm, Step: LastStep}})
+	}
+	return append(demos, reductionDemos()...)
+})
+
+// Lesson returns the lesson of the demo that an instance is, if it is one.
+func Lesson(in *model.Instance) string {
+	for _, d := range All() {
+		if d.Title == in.Name && edit.SameProblem(d.State.Instance, in) {
+			return d.Lesson
+		}
+	}
+	return ""
+}
+
+// forkDrawing is where the demos of κ start from, in the text form.
+const forkDrawing = `connectivity: kappa
+a at 0,0
+b at 0,200
+v cost=5 d=2 at 190,100
+a -> v
+b -> v`
+
+func reductionDemos() []Demo {
+	demo := func(names, title, lesson string, in *model.Instance, err error) Demo {
+		if err != nil {
+			panic("demo " + names + ": " + err.Error())
+		}
+		in.Name = title
+		d := Demo{Title: title, Lesson: lesson, State: share.State{Instance: in, Drawn: true, Step: LastStep}}
+		for name := range strings.FieldsSeq(names) {
+			d.State.Reductions = append(d.State.Reductions, share.Reduction{Name: name})
+		}
+		return d
+	}
+	drawn := func(names, title, lesson, drawing string) Demo {
+		in, err := text.Parse(drawing)
+		return demo(names, title, lesson, in, err)
+	}
+	sets, err := reduction.ParseSets("A: 1 2\nB: 2 3\nC: 3 4\nD: 1")
+	return []Demo{
+		drawn("kappa-printed", "A gadget with a bug",
+			"The paper’s κ → λ gadget turns an optimum of 2 into 5. The cut shows why. Mend it under Gadget, and the check turns green.", forkDrawing),
+		drawn("kappa", "The gadget, mended",
+			"With the demand on the entrance v.in, both paths reach it, and the optimum stays 2.", forkDrawing),
+		drawn("rooted", "Sources become a root",
+			"Choosing a source is buying its p edges from a new root s. Every algorithm here rests on this.", `Mill cost=2 p=1 at 0,110
+Farm cost=3 p=2 q=1 at 110,0
+Town cost=6 p=1 d=2 at 220,110
+Port cost=4 p=1 d=1 at 110,220
+Mill -- Farm -- Town -- Port -- Mill`),
+		drawn("sources", "A root becomes sources",
+			"The way back: the root goes, and the edges that it offered a node become that node’s supply.", `problem: augmentation
+costs: node
+Root cost=0 at 130,0
+West cost=2 at 0,150
+East cost=3 at 260,150
+South cost=7 at 130,270
+West -> South
+East -> South
+West -> East
+candidate Root -> West x2
+candidate Root -> East
+candidate Root -> South
+demand Root -> South r=2`),
+		drawn("split", "Capacities become edges",
+			"Each node becomes an entrance and an exit with q edges between them, so that a plain maximum flow counts the paths.", `Well cost=1 q=3 at 0,0
+Gate cost=inf q=1 at 170,100
+Tank cost=4 q=2 at 0,200
+Town cost=9 q=1 d=2 at 170,300
+Well -> Gate x2
+Gate -> Town x2
+Tank -> Town`),
+		drawn("directed", "Both ways",
+			"An undirected edge is bought once and serves both directions. Directed, each is paid for, which at most doubles the cost.", `problem: augmentation
+Hub at 110,0
+West at 0,170
+East at 220,170
+West -- East
+candidate Hub -- West cost=2
+candidate Hub -- East cost=3
+demand West -- East r=2
+demand East -- West r=2`),
+		drawn("edge-costs", "Paying by the edge",
+			"Each copy of a candidate is given its node’s cost. A node with two copies may be paid twice, and never more.", `problem: augmentation
+costs: node
+Hub cost=0 at 120,0
+Dock cost=3 at 0,150
+Yard cost=4 at 240,150
+Shop cost=inf at 120,270
+Dock -- Shop x2
+Yard -- Shop
+candidate Hub -- Dock x2
+candidate Hub -- Yard
+demand Hub -- Shop r=2`),
+		drawn("a-based", "Through one centre",
+			"Any edge may be added. Sending each through Capital makes the candidates a star, and at most doubles the cost.", `problem: augmentation
+candidates: any
+Capital q=2 at 130,0
+Bay q=1 at 0,130
+Cape q=1 at 260,130
+Lake q=1 at 130,250
+Bay -- Lake -- Cape
+demand Bay -- Cape r=2`),
+		drawn("a-based-k", "Through k centres",
+			"No node lets two paths pass, so a new centre stands for two nodes at once. On the way back, both get its edges.", `problem: augmentation
+candidates: any
+connectivity: kappa
+North at 0,0
+Fair at 220,0
+South at 220,180
+Mills at 0,180
+North -- Fair
+South -- Mills
+demand North -- South r=2`),
+		demo("set-cover", "Set Cover in disguise",
+			"Type your own sets. A cheapest choice of sources is a smallest cover, so source location is as hard to approximate.", sets, err),
+		drawn("kappa rooted", "A chain of two",
+			"Reductions chain: from κ to λ, and from there to a root. The claim and the solutions carry through both.", forkDrawing),
+	}
+}

@@ -1,0 +1,76 @@
+package editor
+
+import (
+	"slices"
+	"strings"
+
+	"wellspring/core/format"
+	"wellspring/core/model"
+	"wellspring/internal/problem/words"
+	"wellspring/internal/render/scene"
+	"wellspring/web/internal/edit"
+	"wellspring/web/internal/job"
+	"wellspring/web/internal/notice"
+	"wellspring/web/internal/shell"
+)
+
+// Copy returns the selection as text for the clipboard, or "" if there is none.
+// It is an instance in JSON, so any tab, and any editor, can take it.
+func (e *Editor) Copy() string {
+	part := edit.Extract(e.Drawing(), e.Selection.Order)
+	var text strings.Builder
+	if len(part.Nodes) == 0 || e.shell.Dialog != shell.NoDialog {
+		return ""
+	}
+	_, err := format.Write(&text, part, format.JSON)
+	if err != nil {
+		e.shell.Notices.Warn("The selection could not be copied.", err.Error())
+		return ""
+	}
+	e.shell.Announced = "Copied " + words.Count(len(part.Nodes), "node") + "."
+	return text.String()
+}
+
+// Cut is Copy, and deletes the selection.
+func (e *Editor) Cut() string {
+	text := e.Copy()
+	if text != "" && !e.shell.Env.Embedded {
+		e.Delete()
+	}
+	return text
+}
+
+// Paste adds an instance in any format to the drawing.
+func (e *Editor) Paste(text string) {
+	notice.Work(e.shell.Notices, "Pasting", job.Import, []byte(text), struct{}{}, func(d job.Drawing) { e.insert(d.Instance.Value) })
+}
+
+// Duplicate adds a copy of the selection beside it.
+func (e *Editor) Duplicate() { e.insert(edit.Extract(e.Drawing(), e.Selection.Order)) }
+
+// insert adds part where it was, if that is in view, or else in the middle of the view, and never right on top of a node.
+func (e *Editor) insert(part *model.Instance) {
+	if len(part.Nodes) == 0 {
+		return
+	}
+	in, camera, first := e.Drawing(), e.Canvas.Camera, part.Nodes[0]
+	var shift edit.Point
+	if x, y := camera.ToScreen(first.X, first.Y); x < 0 || y < 0 || x > camera.Width || y > camera.Height {
+		shift = e.snapped(edit.Point{X: camera.X - first.X, Y: camera.Y - first.Y})
+	}
+	for slices.ContainsFunc(in.Nodes, func(n model.Node) bool { return n.X == first.X+shift.X && n.Y == first.Y+shift.Y }) {
+		shift.X, shift.Y = shift.X+2*scene.GridStep, shift.Y+2*scene.GridStep
+	}
+	next := edit.Paste(in, part, shift)
+	if len(in.Nodes) == 0 {
+		next = edit.With(part, func(out *model.Instance) { out.Name = in.Name }) // an empty drawing takes its problem too
+	}
+	done := e.Commit(next)
+	if !done {
+		return
+	}
+	e.inspect(edit.All(next, scene.Node)[len(in.Nodes):]...)
+	if len(in.Nodes) == 0 {
+		e.Canvas.Fit()
+	}
+}

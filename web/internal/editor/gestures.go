@@ -1,0 +1,281 @@
+package editor
+
+import (
+	"slices"
+	"time"
+
+	"wellspring/internal/render/scene"
+	"wellspring/web/internal/edit"
+	"wellspring/web/internal/input"
+)
+
+// dragMerge is the merge key that makes the moves of one drag one step of history.
+const dragMerge = "drag"
+
+// gesture is one press of a pointer: a tap until it has moved far enough, and then a drag.
+type gesture struct {
+	start  input.Pointer
+	target scene.Target
+	drag   *drag
+}
+
+// drag is what a moving pointer does.
+type drag struct{ move, end func(input.Pointer) }
+
+// Pointer takes an event of a mouse, pen or finger.
+func (c *Canvas) Pointer(p input.Pointer) {
+	taken := c.Navigate(p)
+	switch g := c.gesture; {
+	case taken:
+		c.abandonGesture()
+		c.shell.Move()
+	case p.Phase == input.Down:
+		c.press(p)
+	case p.Phase == input.Cancel:
+		c.abandonGesture()
+	case g == nil && p.Phase == input.Leave:
+		c.setHover(scene.Target{})
+	case g == nil && !p.Touch:
+		c.setHover(c.hit(p))
+	case g == nil:
+	case p.Phase == input.Move:
+		c.dragTo(g, p)
+	case p.Phase == input.Up:
+		c.release(g, p)
+	}
+}
+
+// PointerShape is the CSS cursor for the canvas.
+func (c *Canvas) PointerShape() string {
+	switch {
+	case c.Panning:
+		return "grabbing"
+	case c.Tool == PanTool || c.spaceHeld:
+		return "grab"
+	case c.Tool != SelectTool && c.Tool != EraseTool || c.hover.Kind == scene.Handle && c.editable():
+		return "crosshair"
+	case c.hover.Kind != scene.Nothing:
+		return "pointer"
+	default:
+		return "default"
+	}
+}
+
+func (c *Canvas) hit(p input.Pointer) scene.Target {
+	t := c.Hit(c.Input(), p)
+	if t.Kind != scene.Handle && !c.editor.Things().Has(t) {
+		return scene.Target{}
+	}
+	return t
+}
+
+// nodeOf takes a node's handle, the + that starts a link, for the node.
+func nodeOf(t scene.Target) scene.Target {
+	if t.Kind == scene.Handle {
+		t.Kind = scene.Node
+	}
+	return t
+}
+
+func (c *Canvas) setHover(t scene.Target) {
+	if t != c.hover {
+		c.hover = t
+		c.shell.Repaint()
+	}
+}
+
+func (c *Canvas) press(p input.Pointer) {
+	c.abandonGesture()
+	if p.Button != input.Primary || c.Tool == PanTool || c.spaceHeld {
+		c.Panning, c.spaceUsed = true, true
+		c.shell.Repaint()
+		return
+	}
+	c.HideCursor()
+	c.gesture = &gesture{start: p, target: c.hit(p)}
+}
+
+func (c *Canvas) dragTo(g *gesture, p input.Pointer) {
+	if g.drag == nil {
+		if g.start.Near(p) {
+			return
+		}
+		g.drag = c.beginDrag(g)
+		if g.drag == nil {
+			c.gesture = nil
+			c.BeginPan(g.start, p)
+			c.shell.Move()
+			return
+		}
+		c.shell.Changed()
+	}
+	g.drag.move(p)
+	c.shell.Move()
+}
+
+func (c *Canvas) release(g *gesture, p input.Pointer) {
+	const doubleTap = 400 * time.Millisecond
+	c.shell.Changed()
+	c.gesture, c.box, c.wire = nil, nil, nil
+	if g.drag != nil {
+		g.drag.end(p)
+		c.editor.history.Seal()
+		return
+	}
+	now := c.shell.Host.Now()
+	double := (p.Second || p.Touch && now.Sub(c.tappedAt) < doubleTap) && c.lastTap.Near(p)
+	c.lastTap, c.tappedAt = p, now
+	if double {
+		c.tappedAt = time.Time{} // a third tap starts another pair
+	}
+	c.tap(nodeOf(g.target), p, double)
+}
+
+// abandonGesture ends a gesture as if it had not been.
+func (c *Canvas) abandonGesture() {
+	if e := c.editor; c.gesture != nil {
+		e.travel(func() { e.history.Abandon(dragMerge) })
+		c.box, c.wire = nil, nil
+		c.shell.Changed()
+	}
+}
+
+func (c *Canvas) tap(t scene.Target, p input.Pointer, double bool) {
+	switch {
+	case c.exploring() && (!p.Shift || t.Kind == scene.Offer):
+		c.editor.explorer.Poke(t)
+	case !c.editable():
+		c.tapToSelect(t, false)
+	case c.Tool == EraseTool:
+		c.tapToSelect(t, false)
+		c.editor.Delete()
+	case c.Tool.links():
+		c.tapToLink(t)
+	case t.Kind == scene.Nothing && (c.Tool == NodeTool || double):
+		c.editor.addNodeAt(c.World(p))
+	default:
+		c.tapToSelect(t, p.Shift || p.Command)
+		if double && c.Tool == SelectTool {
+			c.editor.Rename()
+		}
+	}
+}
+
+func (c *Canvas) tapToSelect(t scene.Target, extend bool) {
+	selection := &c.editor.Selection
+	if !extend {
+		*selection = Selection{}
+	}
+	if t.Kind != scene.Nothing {
+		selection.toggle(t)
+	}
+	c.editor.inspect(selection.Order...)
+}
+
+// tapToLink joins two nodes that are tapped in turn; an edge may be a loop.
+func (c *Canvas) tapToLink(t scene.Target) {
+	from := c.from
+	c.from = scene.Target{}
+	c.tapToSelect(t, false)
+	switch {
+	case t.Kind != scene.Node:
+	case from.Kind != scene.Node:
+		c.from = t
+	case from != t || c.Tool == EdgeTool:
+		in, link := edit.Connect(c.editor.Drawing(), c.Tool.Draws(), from.Index, t.Index)
+		done := c.editor.Commit(in)
+		if done {
+			c.editor.inspect(link)
+		}
+	}
+}
+
+// beginDrag decides what a press that has begun to move does; nil pans.
+func (c *Canvas) beginDrag(g *gesture) *drag {
+	switch t := nodeOf(g.target); {
+	case c.shell.Env.Embedded || c.exploring() && t.Kind != scene.Node:
+		return nil
+	case t.Kind == scene.Node && c.editable() && (g.target.Kind == scene.Handle || c.Tool.links()):
+		return c.dragWire(t.Index)
+	case t.Kind == scene.Node && c.Tool != EraseTool:
+		return c.dragNodes(t, g.start)
+	case g.start.Touch && c.Tool != EraseTool:
+		return nil
+	default:
+		return c.dragBox(g.start)
+	}
+}
+
+// dragNodes moves a node, and if that is selected, the other selected nodes. The selection stays as it is.
+func (c *Canvas) dragNodes(held scene.Target, start input.Pointer) *drag {
+	e, nodes := c.editor, []int{held.Index}
+	if e.Selection.Has(held) {
+		nodes = e.Selection.Indexes(scene.Node)
+	}
+	before, grip := e.Drawing(), c.World(start)
+	e.history.Seal()
+	return &drag{
+		move: func(p input.Pointer) {
+			at, from := c.World(p), edit.Place(before, held.Index)
+			to := e.snapped(edit.Point{X: from.X + at.X - grip.X, Y: from.Y + at.Y - grip.Y})
+			e.move(before, nodes, edit.Point{X: to.X - from.X, Y: to.Y - from.Y}, dragMerge)
+		},
+		end: func(input.Pointer) {},
+	}
+}
+
+// dragWire draws a link. Let go on empty paper, it makes a node there as well.
+func (c *Canvas) dragWire(from int) *drag {
+	e, kind := c.editor, c.Tool.Draws()
+	c.from = scene.Target{}
+	return &drag{
+		move: func(p input.Pointer) {
+			at := c.World(p)
+			c.hover = scene.Target{}
+			if t := nodeOf(c.hit(p)); t.Kind == scene.Node && t.Index != from {
+				c.hover, at = t, edit.Place(e.Drawing(), t.Index)
+			}
+			c.wire = &scene.Wire{From: from, X: at.X, Y: at.Y, Kind: kind}
+		},
+		end: func(p input.Pointer) {
+			in, to := e.Drawing(), nodeOf(c.hit(p))
+			if to.Kind != scene.Node {
+				to = scene.Target{Kind: scene.Node, Index: len(in.Nodes)}
+				in = edit.AddNode(in, e.snapped(c.World(p)))
+			}
+			if to.Index == from {
+				return
+			}
+			in, link := edit.Connect(in, kind, from, to.Index)
+			done := e.Commit(in)
+			if done && kind != scene.Edge {
+				e.inspect(link) // its cost or demand is what comes next
+			}
+			if p.Touch {
+				c.hover = scene.Target{}
+			}
+		},
+	}
+}
+
+// dragBox selects, or with the eraser deletes, the nodes in a rectangle and the links among them.
+func (c *Canvas) dragBox(start input.Pointer) *drag {
+	e, corner := c.editor, c.World(start)
+	var kept []scene.Target
+	if start.Shift && c.Tool != EraseTool {
+		kept = e.Selection.Order
+	}
+	return &drag{
+		move: func(p input.Pointer) {
+			at := c.World(p)
+			c.box = &scene.Rect{X0: min(corner.X, at.X), Y0: min(corner.Y, at.Y), X1: max(corner.X, at.X), Y1: max(corner.Y, at.Y)}
+			e.Selection.become(slices.Concat(kept, edit.Within(e.Drawing(), *c.box))...)
+		},
+		end: func(input.Pointer) {
+			e.inspect(e.Selection.Order...)
+			if c.Tool == EraseTool {
+				e.Delete()
+			}
+		},
+	}
+}

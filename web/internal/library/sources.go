@@ -1,0 +1,143 @@
+package library
+
+import (
+	"fmt"
+	"path"
+	"strings"
+
+	"wellspring/core/format"
+	"wellspring/core/model"
+	"wellspring/internal/codec/share"
+	"wellspring/internal/render/scene"
+	"wellspring/web/internal/demo"
+	"wellspring/web/internal/edit"
+	"wellspring/web/internal/job"
+	"wellspring/web/internal/notice"
+	"wellspring/web/internal/shell"
+	"wellspring/web/internal/store"
+)
+
+// Begin opens what the page starts with: one's own drawing, and over it any link in the address.
+func (l *Library) Begin(fragment string) {
+	if !l.shell.Env.Embedded {
+		l.resume()
+	}
+	l.OpenLink(fragment)
+}
+
+// Navigate follows the browser to a fragment. Back from a link, that is none, and one's own drawing returns.
+func (l *Library) Navigate(fragment string) {
+	if fragment == "" && l.ref.ID == "" && !l.shell.Env.Embedded {
+		l.resume()
+	}
+	l.OpenLink(fragment)
+}
+
+// OpenLink opens the link with a fragment, as a drawing that is stored only once it is edited.
+func (l *Library) OpenLink(fragment string) {
+	l.link = strings.TrimPrefix(fragment, "#")
+	if l.link == "" {
+		return
+	}
+	state, err := share.Decode(fragment)
+	if err != nil {
+		l.shell.Notices.Warn("This link could not be opened. Your own drawings are untouched.", err.Error())
+		return
+	}
+	l.Save() // which empties the address
+	l.shell.Host.SetFragment(fragment[strings.IndexByte(fragment, '#')+1:])
+	if state.Drawn && edit.Placed(state.Instance) {
+		l.open(state, store.Ref{})
+		l.Lesson = demo.Lesson(state.Instance)
+		return
+	}
+	l.open(share.State{Instance: model.New(), Step: demo.LastStep}, store.Ref{})
+	l.placing = true
+	notice.Work(l.shell.Notices, "Opening the link", job.Place, l.shell.Jobs.Pack(state.Instance), struct{}{}, func(d job.Drawing) {
+		state.Instance = d.Instance.Value
+		l.open(state, store.Ref{})
+	})
+}
+
+// Placing reports whether a blank drawing stands in for a link's, whose nodes are being placed.
+func (l *Library) Placing() bool { return l.placing }
+
+// Sync leaves no blank drawing behind a link whose opening failed or was given up.
+func (l *Library) Sync() {
+	if !l.placing || l.shell.Notices.Working() {
+		return
+	}
+	l.placing = false
+	if history := l.editor.History(); !history.CanUndo() && !history.CanRedo() && !l.shell.Env.Embedded {
+		l.shell.Host.SetFragment("")
+		l.resume()
+	}
+}
+
+// EditorLink returns the link that opens an embedded player's drawing in the editor.
+func (l *Library) EditorLink() string { return l.shell.Host.Address() + "#" + l.link }
+
+// OpenDemo opens a demo as its link would, and puts that link in the address.
+func (l *Library) OpenDemo(d demo.Demo) {
+	l.openDemo(d)
+	l.shell.Host.SetFragment(share.Encode(d.State))
+}
+
+func (l *Library) openDemo(d demo.Demo) {
+	l.shell.Tab = shell.EditTab
+	l.open(d.State, store.Ref{})
+	l.Lesson = d.Lesson
+}
+
+// OpenFile asks for a file to import.
+func (l *Library) OpenFile() {
+	l.shell.CloseDialog()
+	l.shell.Host.PickFile()
+}
+
+// Admit reports whether a file is worth reading, and says why if it is not.
+func (l *Library) Admit(name string, size int) bool {
+	if size > format.MaxBytes {
+		l.Unreadable(name, fmt.Sprintf("it has %d MB, and the limit is %d MB", size>>20, format.MaxBytes>>20))
+	}
+	return size <= format.MaxBytes && !l.shell.Env.Embedded
+}
+
+// Unreadable says that a file could not be read.
+func (l *Library) Unreadable(name, why string) { l.shell.Notices.Fail("Reading "+name, why) }
+
+// Import opens a file of any format as a new drawing.
+func (l *Library) Import(name string, data []byte) {
+	l.shell.CloseDialog()
+	notice.Work(l.shell.Notices, "Reading "+name, job.Import, data, struct{}{}, func(d job.Drawing) {
+		in := d.Instance.Value
+		if in.Name == "" {
+			in.Name = strings.TrimSuffix(name, path.Ext(name))
+		}
+		l.OpenNew(in)
+		l.SaveSoon()
+		l.report(in, fmt.Sprintf("Opened %s as %s.", name, d.Format), d.Notes)
+	})
+}
+
+// report says how a file was read. What was guessed stays in sight; long lists of attributes fold away.
+func (l *Library) report(in *model.Instance, opened string, notes []string) {
+	const inSight = 3
+	n := notice.Notice{Text: opened, OfDrawing: true}
+	for _, note := range notes {
+		if len(notes) > inSight && (strings.HasPrefix(note, "Used on") || strings.HasPrefix(note, "Ignored on")) {
+			n.Folded = append(n.Folded, note)
+		} else {
+			n.Details = append(n.Details, note)
+		}
+	}
+	if in.Problem == model.SourceLocation && in.MaxDemand() == 0 && len(in.Nodes) > 0 {
+		n.Offer = "Give every node demand 2"
+		n.Accept = func() {
+			l.editor.SetField(edit.FieldOf(scene.Node, "d"), edit.Indexes(l.editor.History().Now(), scene.Node), "2")
+		}
+	} else if len(notes) == 1 {
+		n.Text, n.Details = opened+" "+notes[0], nil
+	}
+	l.shell.Notices.Post(n)
+}

@@ -1,0 +1,90 @@
+// Package notice holds the messages over the canvas, and the work whose progress is shown beside them.
+package notice
+
+import (
+	"slices"
+	"time"
+
+	"wellspring/web/internal/job"
+)
+
+// Notice is a message. One of trouble, or with details or an offer, stays until it is dismissed.
+type Notice struct {
+	Text      string
+	Details   []string
+	Folded    []string // details that show on request
+	Trouble   bool
+	Offer     string // the label of a button that runs Accept
+	Accept    func()
+	OfDrawing bool // it goes when another drawing opens
+}
+
+// Board is the notices on show, and the one thing that the worker does because a person asked for it.
+type Board struct {
+	Shown []Notice
+	Doing string // what that work is, as in "Reading x.gml"
+
+	work    job.Lane
+	jobs    *job.Client
+	after   func(time.Duration, func())
+	changed func()
+}
+
+// NewBoard returns a board that sets its timers with after, and calls changed when a notice comes or goes.
+func NewBoard(jobs *job.Client, after func(time.Duration, func()), changed func()) *Board {
+	return &Board{jobs: jobs, after: after, changed: changed}
+}
+
+// Post shows a notice, in place of any with the same text.
+func (b *Board) Post(n Notice) {
+	const most, shownFor = 3, 4 * time.Second
+	b.Dismiss(n.Text)
+	b.Shown = append(b.Shown[max(0, len(b.Shown)-most+1):], n)
+	if !n.Trouble && n.Offer == "" && len(n.Details) == 0 {
+		b.after(shownFor, func() { b.Dismiss(n.Text) })
+	}
+}
+
+// Tell posts a notice of something that went as it should.
+func (b *Board) Tell(text string, details ...string) { b.Post(Notice{Text: text, Details: details}) }
+
+// Warn posts a notice of trouble.
+func (b *Board) Warn(text string, details ...string) {
+	b.Post(Notice{Text: text, Details: details, Trouble: true})
+}
+
+// Fail says that some work came to nothing, and why.
+func (b *Board) Fail(doing, why string) { b.Warn(doing+" failed. Your drawing is as it was.", why) }
+
+// Dismiss removes the notice with a text.
+func (b *Board) Dismiss(text string) {
+	b.Shown = slices.DeleteFunc(b.Shown, func(n Notice) bool { return n.Text == text })
+	b.changed()
+}
+
+// DismissAll removes every notice.
+func (b *Board) DismissAll() { b.Shown = nil }
+
+// LeaveDrawing drops the work and the notices that belong to the drawing that was open.
+func (b *Board) LeaveDrawing() {
+	b.CancelWork()
+	b.Shown = slices.DeleteFunc(b.Shown, func(n Notice) bool { return n.OfDrawing })
+}
+
+// Working reports whether the work has yet to end.
+func (b *Board) Working() bool { return b.work.Busy() }
+
+// CancelWork gives it up.
+func (b *Board) CancelWork() { b.work.Cancel() }
+
+// Work runs a call in place of any work before. It passes a result to then, and posts a failure.
+func Work[Req, Res any](b *Board, doing string, call job.Call[Req, Res], blob []byte, req Req, then func(Res)) {
+	b.Doing = doing
+	job.Ask(b.jobs, &b.work, call, blob, req, func(r job.Reply[Res]) {
+		if r.Err != nil {
+			b.Fail(doing, r.Err.Error())
+			return
+		}
+		then(r.Value)
+	})
+}

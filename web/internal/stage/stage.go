@@ -1,0 +1,159 @@
+// Package stage is what the page's canvases have in common: a camera that pointers, wheels and keys pan and zoom.
+package stage
+
+import (
+	"math"
+	"slices"
+
+	"wellspring/core/model"
+	"wellspring/internal/render/scene"
+	"wellspring/internal/solver/trace"
+	"wellspring/web/internal/edit"
+	"wellspring/web/internal/input"
+)
+
+// ZoomStep is the factor of one press of a zoom button or key.
+const ZoomStep = 1.25
+
+// Stage is a canvas with its camera.
+type Stage struct {
+	Camera  scene.Camera
+	Builder scene.Builder
+	Fitted  bool // the camera follows the canvas's size until someone moves it
+	Panning bool // the pointer that is down moves the camera
+
+	size    edit.Point         // the canvas's size when it last changed much
+	fingers map[int]edit.Point // the pointers that are down
+}
+
+// FitBelow shows all of an instance, clear of the tools that float at the canvas's top.
+func (s *Stage) FitBelow(in *model.Instance, top float64) {
+	width, height := s.Camera.Width, s.Camera.Height
+	if height < 3*top { // half of a phone's canvas, where little floats
+		top /= 3
+	}
+	s.Camera = scene.Fit(in, &trace.Frame{}, width, height-top).Pan(0, top/2)
+	s.Camera.Width, s.Camera.Height, s.Fitted = width, height, true
+}
+
+// SetSize takes a new size, and calls fit if the instance on the canvas should be fitted to it. A
+// small change, as when a sentence below takes another line, moves nothing unless it hides a node.
+func (s *Stage) SetSize(in *model.Instance, width, height float64, fit func()) {
+	before, small := s.Camera, width == s.size.X && math.Abs(height-s.size.Y) < height/8
+	s.Camera.Width, s.Camera.Height = width, height
+	if small {
+		s.Camera = s.Camera.Pan(0, (before.Height-height)/2)
+	} else {
+		s.size = edit.Point{X: width, Y: height}
+	}
+	hidden := !shows(s.Camera, in)
+	if small && s.Fitted && hidden || !small && (s.Fitted || hidden && shows(before, in)) {
+		fit()
+	}
+}
+
+// shows reports whether every node is in a camera's view, clear of the lower edge, which is the one that moves.
+func shows(c scene.Camera, in *model.Instance) bool {
+	return !slices.ContainsFunc(in.Nodes, func(n model.Node) bool {
+		x, y := c.ToScreen(n.X, n.Y)
+		return x < 0 || y < 0 || x > c.Width || y > c.Height-scene.NodeRadius
+	})
+}
+
+func (s *Stage) look(c scene.Camera) { s.Camera, s.Fitted = c, false }
+
+// Zoom zooms about the middle of the canvas.
+func (s *Stage) Zoom(factor float64) {
+	s.look(s.Camera.ZoomAt(s.Camera.Width/2, s.Camera.Height/2, factor))
+}
+
+// Step pans in the direction of an arrow key.
+func (s *Stage) Step(dx, dy float64) { s.look(s.Camera.Pan(-60*dx, -60*dy)) }
+
+// BeginPan turns a press that has moved into a pan.
+func (s *Stage) BeginPan(press, now input.Pointer) {
+	s.Panning = true
+	s.look(s.Camera.Pan(now.X-press.X, now.Y-press.Y))
+}
+
+// World is the point of the drawing under a pointer.
+func (s *Stage) World(p input.Pointer) edit.Point {
+	x, y := s.Camera.ToWorld(p.X, p.Y)
+	return edit.Point{X: x, Y: y}
+}
+
+// Hit returns the thing under a pointer, which may miss it by a few pixels.
+func (s *Stage) Hit(in scene.Input, p input.Pointer) scene.Target {
+	if p.Touch {
+		return s.Builder.Hit(in, p.X, p.Y, 14)
+	}
+	return s.Builder.Hit(in, p.X, p.Y, 5)
+}
+
+// Next returns the thing after or before the keyboard's cursor, or at either end if that is on none.
+func Next(all []scene.Target, cursor scene.Target, by int) scene.Target {
+	at := slices.Index(all, cursor)
+	if at < 0 && by < 0 {
+		at = 0
+	}
+	return all[(at+by+len(all))%len(all)]
+}
+
+// Reveal pans to a point of the screen that is out of view.
+func (s *Stage) Reveal(x, y float64) {
+	const margin = 24
+	if c := s.Camera; x < margin || y < margin || x > c.Width-margin || y > c.Height-margin {
+		s.look(c.Pan(c.Width/2-x, c.Height/2-y))
+	}
+}
+
+// Navigate follows every pointer, and reports whether the event went to the
+// camera: that of one pointer once Panning is set, and those of a pinch.
+func (s *Stage) Navigate(p input.Pointer) bool {
+	at := edit.Point{X: p.X, Y: p.Y}
+	last, down := s.fingers[p.ID]
+	switch {
+	case p.Phase == input.Down:
+		if s.fingers == nil || !p.Touch {
+			s.fingers, s.Panning = map[int]edit.Point{}, false
+		}
+		s.fingers[p.ID] = at
+		s.Panning = s.Panning || len(s.fingers) > 1
+	case p.Phase == input.Up || p.Phase == input.Cancel:
+		delete(s.fingers, p.ID)
+		was := s.Panning
+		s.Panning = was && len(s.fingers) > 0
+		return was
+	case p.Phase == input.Move && down:
+		s.fingers[p.ID] = at
+		if s.Panning {
+			s.drag(p.ID, last, at)
+		}
+	}
+	return s.Panning
+}
+
+// drag moves the camera so that a finger, and any second one, stay on their points of the drawing.
+func (s *Stage) drag(id int, from, to edit.Point) {
+	for other, pivot := range s.fingers {
+		if before := math.Hypot(from.X-pivot.X, from.Y-pivot.Y); other != id && before > 0 {
+			moved := s.Camera.Pan((to.X-from.X)/2, (to.Y-from.Y)/2)
+			s.look(moved.ZoomAt((to.X+pivot.X)/2, (to.Y+pivot.Y)/2, math.Hypot(to.X-pivot.X, to.Y-pivot.Y)/before))
+			return
+		}
+	}
+	s.look(s.Camera.Pan(to.X-from.X, to.Y-from.Y))
+}
+
+// Scroll pans, or with Ctrl or ⌘ zooms; a trackpad's pinch arrives as the latter.
+func (s *Stage) Scroll(w input.Wheel) {
+	const notch, perPixel = 24, 0.01
+	switch {
+	case w.Command:
+		s.look(s.Camera.ZoomAt(w.X, w.Y, math.Exp(-max(-notch, min(w.DY, notch))*perPixel)))
+	case w.Shift && w.DX == 0:
+		s.look(s.Camera.Pan(-w.DY, 0))
+	default:
+		s.look(s.Camera.Pan(-w.DX, -w.DY))
+	}
+}
