@@ -94,7 +94,7 @@ func cutRounds(h *highs, in *model.Instance, limit float64) (outcome, error) {
 type cutProgram struct {
 	net   *network.Network
 	rows  strings.Builder // in the LP format
-	known map[string]bool // the rows, since demands may share a cut
+	known map[string]bool // the rows, since different cuts may give the same one
 }
 
 // separate adds a row for each demand that the purchase leaves short, from the
@@ -104,12 +104,15 @@ func (p *cutProgram) separate(purchase network.Purchase) (added int) {
 	f := flow.New(p.net)
 	f.Hold(purchase)
 	survey, cuts := flow.NewSurvey(f), map[int]cut{}
+	written := map[[2]int]bool{} // by cut and need, since thousands of demands may share one long row
 	for _, i := range flow.Order(p.net.Demands) {
 		d := p.net.Demands[i]
 		found := survey.Nearest(d)
-		if found.Flow >= d.Need {
+		key := [2]int{found.Cut, d.Need}
+		if found.Flow >= d.Need || written[key] {
 			continue
 		}
+		written[key] = true
 		if found.Fresh {
 			cuts[found.Cut] = newCut(p.net, f.Crossing())
 		}

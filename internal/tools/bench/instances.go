@@ -175,7 +175,7 @@ func steinerTree(in *model.Instance, chance *rand.Rand) {
 }
 
 // needyCentre makes a star whose centre cannot be a source and wants 6 paths under kappa.
-// Any 6 leaves will do, and so many ties are hard for the exact solver.
+// Any 6 leaves will do. The ties make it hard for the exact solver, and it is easy for HiGHS.
 func needyCentre(in *model.Instance, chance *rand.Rand) {
 	in.Name, in.Edges = "star, `kappa`, 6 paths to its centre", nil
 	equalCosts(model.Kappa)(in, chance)
