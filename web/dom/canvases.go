@@ -29,7 +29,7 @@ func newCanvases(p *page) *canvases {
 	return c
 }
 
-// find follows the view after a canvas came or went.
+// find looks up the canvas elements again, after the view has added or removed one.
 func (c *canvases) find() {
 	before, elements := c.shown, c.page.mount.root.Call("querySelectorAll", "canvas")
 	c.shown = map[string]*surface{}
@@ -37,21 +37,23 @@ func (c *canvases) find() {
 	for i := range elements.Length() {
 		element := elements.Index(i)
 		id := element.Get("id").String()
-		if c.shown[id] = before[id]; before[id] == nil || !before[id].element.Equal(element) {
+		c.shown[id] = before[id]
+		if before[id] == nil || !before[id].element.Equal(element) {
 			c.shown[id] = &surface{element: element, painter: canvas.New(element)}
 		}
 		c.observer.Call("observe", element)
 	}
 }
 
-// resized paints at once: the browser is about to show the old picture stretched.
+// resized paints at once, because the browser would otherwise show the old picture stretched.
 func (c *canvases) resized(entries js.Value) {
 	c.page.change(func() {
 		for i := range entries.Length() {
 			id, box := entries.Index(i).Get("target").Get("id").String(), entries.Index(i).Get("contentRect")
 			width, height := box.Get("width").Float(), box.Get("height").Float()
 			if s := c.shown[id]; s != nil {
-				if s.sized = width >= 1 && height >= 1; s.sized {
+				s.sized = width >= 1 && height >= 1
+				if s.sized {
 					c.page.app.Resize(id, width, height)
 				}
 			}

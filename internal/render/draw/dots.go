@@ -22,10 +22,10 @@ const (
 type dotPens struct {
 	round, square [dotKinds]*paint.Outline
 	source        *paint.Outline
-	hurried       bool // a large drawing is in motion, so the least dots are squares, which are far quicker to paint
+	hurried       bool // a large drawing is in motion, so the smallest dots are squares, which are far quicker to paint
 }
 
-// squareSide gives a square the area of the least dot.
+// squareSide gives a square the area of the smallest dot.
 const squareSide = 2.5
 
 func (n nodePainter) dotPens() dotPens {
@@ -61,9 +61,9 @@ func (n nodePainter) drawDot(v int, pens *dotPens) {
 	case got > 0:
 		kind = partlyDot
 	}
-	switch least := s.R < figure.MinRadius+0.3; {
-	case least && n.Space.IsTaken(s.At): // another dot hides it; skipping it bounds their number by the view's size
-	case least && pens.hurried:
+	switch smallest := s.R < figure.MinRadius+0.3; {
+	case smallest && n.Space.IsTaken(s.At): // another dot hides it; skipping it bounds their number by the view's size
+	case smallest && pens.hurried:
 		pens.square[kind].Polyline(geom.Pt(s.At.X-squareSide/2, s.At.Y), geom.Pt(s.At.X+squareSide/2, s.At.Y))
 	default:
 		pens.round[kind].Circle(s.At, s.R)

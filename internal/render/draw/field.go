@@ -20,7 +20,8 @@ type field struct {
 	loop []geom.Point
 }
 
-// cover lays a flat field over what two boxes share. It is coarser when it is one of many.
+// cover lays a flat field over the intersection of two boxes. Its cells are a fraction
+// of a blob's reach round a node, and larger when the picture has many blobs.
 func (f *field) cover(bounds, limit geom.Box, reach float64, many int) {
 	const mostCells = 40_000
 	f.bounds = geom.Box{

@@ -121,7 +121,7 @@ func worldBounds(in *model.Instance) geom.Box {
 	return bounds
 }
 
-// bounded is clamp, with a value for x that is not a number.
+// bounded is geom.Clamp, but returns otherwise when x is NaN.
 func bounded(x, lo, hi, otherwise float64) float64 {
 	if math.IsNaN(x) {
 		return otherwise

@@ -15,7 +15,13 @@ func Segment(a, d Point) Curve { return Curve{a, a.Towards(d, 1.0/3), a.Towards(
 func (k Curve) Reversed() Curve { return Curve{k.D, k.C, k.B, k.A, k.Straight} }
 
 // Bounds is the box round the control points, which holds the whole curve.
-func (k Curve) Bounds() Box { return Box{k.A, k.A}.With(k.B).With(k.C).With(k.D) }
+func (k Curve) Bounds() Box {
+	ends := k.A.Box().With(k.D)
+	if k.Straight {
+		return ends
+	}
+	return ends.With(k.B).With(k.C)
+}
 
 // Split cuts the curve at t, by de Casteljau's algorithm.
 func (k Curve) Split(t float64) (before, after Curve) {

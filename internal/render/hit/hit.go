@@ -9,7 +9,7 @@ import (
 	"wellspring/internal/render/route"
 )
 
-// Tester answers for one figure and its routes.
+// Tester tests points against a figure and its routes.
 type Tester struct {
 	*figure.Figure
 	Routes *route.Router

@@ -69,7 +69,7 @@ func (lb *Labeller) labelGains() {
 				lb.placeOver(t, geom.Disc{At: k.At(0.5)})
 			}
 			lb.withGain = append(lb.withGain, l)
-		} else if v := g.Item.Node; lb.IsNode(v) {
+		} else if v := g.Node; lb.IsNode(v) {
 			placed := lb.placeBeside(t, lb.outer(v), badgeSides, anywhere)
 			if !placed && i == 0 {
 				lb.placeOver(t, lb.outer(v))

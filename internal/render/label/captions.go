@@ -26,17 +26,25 @@ const (
 
 // labelNodes captions the nodes: those that the step is about, then the sources, then the rest.
 func (c captioner) labelNodes() {
+	var queues [3][mostAttempts]int32 // by rank
+	var lengths [3]int                // of the queues
+	for v, s := range c.Discs {
+		if !c.View.Contains(s.At) {
+			continue
+		}
+		if rank := c.rank(v); lengths[rank] < mostAttempts && (rank == 0 || c.worthNaming(v)) {
+			queues[rank][lengths[rank]] = int32(v)
+			lengths[rank]++
+		}
+	}
 	attempts := 0
-	for rank := range 3 {
-		for v := range c.Status {
-			if !c.View.Contains(c.Discs[v].At) || c.rank(v) != rank || rank > 0 && !c.worthNaming(v) {
-				continue
-			}
-			attempts++
-			if attempts > mostAttempts || c.full() {
+	for rank := range queues {
+		for _, v := range queues[rank][:lengths[rank]] {
+			if attempts == mostAttempts || c.full() {
 				return
 			}
-			c.labelNode(v, rank)
+			attempts++
+			c.labelNode(int(v), rank)
 		}
 	}
 }
@@ -58,7 +66,7 @@ func (c captioner) rank(v int) int {
 // worthNaming reports whether a node gets a caption if there is room. Among
 // small nodes it needs a label of its own, and enough room to tell whose that is.
 func (c captioner) worthNaming(v int) bool {
-	const leastRoom = 18 // round a dot; a source needs half
+	const leastRoom = 18 // between a dot and its nearest neighbour; a source needs half
 	if c.Radius >= figure.NumbersRadius || c.Small() && c.Radius >= c.RingedFrom {
 		return true
 	}
@@ -71,7 +79,7 @@ func (c captioner) worthNaming(v int) bool {
 
 // labelNode tries a node's numbers in one row, then in two, and then leaves them out.
 func (c captioner) labelNode(v, rank int) {
-	const neat = 7 // a tolerance for lines that only a good place meets
+	const neat = 7 // a tolerance that only a good place meets
 	t, room := c.caption(v, c.words.varied), c.UsualRoom()
 	if c.Radius < figure.NumbersRadius || len(c.Discs) > figure.FewNodes && c.Discs[v].R < figure.NumbersRadius-1 || c.words.wordy && room < stackRoom {
 		t.lines[1].Text = ""
@@ -115,7 +123,8 @@ func (c captioner) placeCaption(v int, t tag, tolerance float64) bool {
 // splitNumbers divides a list of numbers after the second.
 func splitNumbers(text string) (first, rest string) {
 	_, rest, _ = strings.Cut(text, " ")
-	if _, rest, _ = strings.Cut(rest, " "); rest == "" {
+	_, rest, _ = strings.Cut(rest, " ")
+	if rest == "" {
 		return text, ""
 	}
 	return text[:len(text)-len(rest)-1], rest

@@ -65,8 +65,8 @@ func variedNumbers(in *model.Instance) numberSet {
 
 // relevantNumbers returns those of a node's numbers that bear on the problem.
 func relevantNumbers(in *model.Instance, v int) (set numberSet) {
-	n, limited, locating := &in.Nodes[v], in.Connectivity == model.PQ, in.Problem != model.Augmentation
-	for i, bears := range [...]bool{problem.UsesNodeCosts(in), limited && n.Q != model.Inf, limited && locating && n.P != model.Inf, locating && n.D > 0} {
+	n, pq, locating := &in.Nodes[v], in.Connectivity == model.PQ, in.Problem != model.Augmentation
+	for i, bears := range [...]bool{problem.UsesNodeCosts(in), pq && n.Q != model.Inf, pq && locating && n.P != model.Inf, locating && n.D > 0} {
 		if bears {
 			set |= 1 << i
 		}
@@ -86,13 +86,13 @@ type phrase struct {
 type form uint8
 
 const (
-	nameForm    form = iota // name
-	numbersForm             // cost, q = a, p = b, d = c; negative where left out
-	offerForm               // cost, negative where left out; a copies; name is the force
-	shareForm               // a of b
-	gainForm                // gain a for cost
+	nameForm    form = iota // a node's name
+	numbersForm             // a node's cost, with q in a, p in b and d in c; a negative one is left out
+	offerForm               // a link's cost unless negative, its copies in a, and how it is forced in name
+	shareForm               // a demand has a paths of b
+	gainForm                // an item gains a for its cost
 	bestForm                // the same, with their ratio
-	hitsForm                // a hits
+	hitsForm                // a node has taken a hits
 )
 
 // spell returns the text of a phrase, and allocates only when it is new.

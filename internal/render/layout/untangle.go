@@ -46,7 +46,8 @@ func newTangle(g *graph, s *stress) *tangle {
 			if a.slack {
 				l.weight = slackShare
 			}
-			if t.touching[v] = append(t.touching[v], l); v < a.to {
+			t.touching[v] = append(t.touching[v], l)
+			if v < a.to {
 				t.links = append(t.links, l)
 			}
 		}

@@ -1,6 +1,8 @@
 package paint
 
 import (
+	"fmt"
+
 	"wellspring/internal/render/geom"
 )
 
@@ -11,13 +13,7 @@ type Colour uint32
 func (c Colour) Hex() string { return c.CSS()[:7] }
 
 // CSS is the colour as "#rrggbbaa".
-func (c Colour) CSS() string {
-	text := [9]byte{'#'}
-	for i := range 8 {
-		text[8-i] = "0123456789abcdef"[c>>(4*i)&15]
-	}
-	return string(text[:])
-}
+func (c Colour) CSS() string { return fmt.Sprintf("#%08x", uint32(c)) }
 
 // Opacity runs from 0, invisible, to 1.
 func (c Colour) Opacity() float64 { return float64(c&0xff) / 0xff }

@@ -9,7 +9,7 @@ import (
 func (o Outline) AppendSVG(buf []byte) []byte {
 	args := o.Args
 	var radius int64 = -1
-	var from, to int // the last circle's arcs in buf, which the next of that radius repeats
+	var from, to int // buf[from:to] has the last circle's arcs, to copy for the next of that radius
 	for _, op := range o.Ops {
 		if op != Circle {
 			buf = appendNumbers(append(buf, "MLCZ"[op]), args[:op.Arity()]...)

@@ -16,13 +16,13 @@ import (
 // The size and the pace of an animation.
 const (
 	maxBytes      = 6 << 20
-	stillBytes    = 180 // about, without what it shows
+	stillBytes    = 180 // the markup of one still, apart from its shapes
 	maxSteps      = 400
 	motionSeconds = 1.2  // of a step in which something moves
 	motionStills  = 24   // the pictures that make up that motion
 	restSeconds   = 1.5  // after each step, at least
-	wordSeconds   = 0.22 // to read a word of its sentence
-	endSeconds    = 3    // more after the last
+	wordSeconds   = 0.22 // the rest for each word of the step's sentence
+	endSeconds    = 3    // the extra rest after the last step
 )
 
 // Frames gives the frame of a step of a run, as Explainer.Step does.
@@ -43,7 +43,8 @@ func Animation(ctx context.Context, w io.Writer, base scene.Input, run *trace.Ru
 	known := map[int]*trace.Frame{}
 	for {
 		f := film{base: base, run: run, frames: frames, known: known, ids: map[string]int{}}
-		switch shot, err := f.shoot(ctx, steps, stills); {
+		shot, err := f.shoot(ctx, steps, stills)
+		switch {
 		case err != nil:
 			return nil, err
 		case shot == steps:

@@ -17,8 +17,8 @@ const (
 // Bundle is all the links between two nodes.
 type Bundle struct {
 	Lo, Hi  int        // its ends, the lower index first
-	Lanes   int        // side by side about the middle; demands arch outside them
-	demands int        // how many
+	Lanes   int        // how many run side by side
+	demands int        // how many arch outside those
 	bow     float64    // how far the middle is pushed to the left of the way from Lo to Hi
 	arch    float64    // the same for the first demand
 	out     geom.Point // for loops: the side of the node that they are on
@@ -72,7 +72,8 @@ func (l *Link) joins(u, v int) bool { return l.From == u && l.To == v || l.From 
 
 // laneOf says which of the link's lanes shows a copy.
 func (l *Link) laneOf(copyOf int) int {
-	if copyOf = max(copyOf, 0); copyOf < l.Have || l.open == 0 {
+	copyOf = max(copyOf, 0)
+	if copyOf < l.Have || l.open == 0 {
 		return copyOf % l.Solid
 	}
 	return l.Solid + (copyOf-l.Have)%l.open

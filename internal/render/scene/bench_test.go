@@ -28,7 +28,8 @@ func BenchmarkFrame(b *testing.B) {
 				}
 			}},
 			{"play", func(in *Input, i int) {
-				if in.Time = float64(i%20) / 20; i/20%2 == 0 {
+				in.Time = float64(i%20) / 20
+				if i/20%2 == 0 {
 					in.Frame = &next
 				}
 			}},

@@ -16,7 +16,9 @@ import (
 	"wellspring/internal/solver/trace"
 )
 
-// The input and the output of a Builder, under names that let a caller import this package alone.
+// These aliases let a caller import this package alone.
+//
+//nolint:revive // each type is documented where it is defined
 type (
 	Input  = figure.Input
 	Camera = figure.Camera
@@ -29,10 +31,16 @@ type (
 
 // The kinds of Target, and sizes in world units.
 const (
-	Nothing, Node, Handle   = figure.Nothing, figure.Node, figure.Handle
-	Edge, Candidate, Demand = figure.Edge, figure.Candidate, figure.Demand
-	Added, Offer            = figure.Added, figure.Offer
-	NodeRadius, GridStep    = figure.NodeRadius, figure.GridStep
+	Nothing    = figure.Nothing
+	Node       = figure.Node
+	Edge       = figure.Edge
+	Candidate  = figure.Candidate
+	Demand     = figure.Demand
+	Added      = figure.Added
+	Offer      = figure.Offer
+	Handle     = figure.Handle
+	NodeRadius = figure.NodeRadius
+	GridStep   = figure.GridStep
 )
 
 // Fit returns the camera that shows a whole instance; see [figure.Fit].

@@ -33,7 +33,7 @@ func BenchmarkPage(b *testing.B) {
 		name, in := instance(b, network.name, network.nodes)
 		b.Run(name, func(b *testing.B) {
 			p := browser.Serve(b).Open(link(in, "greedy", -1))
-			settle(p)
+			waitForAnswer(p)
 			browser.Call(p, performance.Enable, performance.EnableParams{TimeDomain: performance.EnableTimeDomainThreadTicks})
 			const pan = `wheel({deltaX: i % 2 ? 3 : -3})`
 			frameTime(p, pan) // while the code is still being optimised
@@ -47,7 +47,7 @@ func BenchmarkPage(b *testing.B) {
 			b.ReportMetric(panning, "pan-ms")
 			b.ReportMetric(zooming, "zoom-ms")
 
-			settle(p)
+			waitForAnswer(p)
 			source := findSource(b, p)
 			p.ClickAt(p.Box(drawing).At(0.01, 0.5))
 			p.Press("Space")

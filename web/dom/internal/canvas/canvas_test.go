@@ -20,7 +20,7 @@ func link(in *model.Instance, algorithm string, step int) string {
 	return "#" + share.Encode(share.State{Instance: in, Drawn: true, Algorithm: algorithm, Step: step})
 }
 
-func settle(p *browser.Page) {
+func waitForAnswer(p *browser.Page) {
 	p.WaitFor(browser.TestID("result-cost"))
 	p.Wait(`!document.querySelector("[data-busy]")`)
 	p.Frames(2)
@@ -59,7 +59,7 @@ func TestTheCanvasShowsWhatTheSVGHolds(t *testing.T) {
 		in.Name = e.Name
 		p.Go(link(in, e.Algorithm, 3))
 		p.WaitExact("#name", e.Name)
-		settle(p)
+		waitForAnswer(p)
 		p.ClickText(".bar button", "Menu")
 		p.ClickText("#menu button", "Export")
 		_, svg := p.Download(func() { p.ClickText("#export strong", "SVG") })

@@ -70,7 +70,8 @@ func newContext(element js.Value) context {
 	}
 }
 
-// begin sets all that the zero state stands for, since resizing or losing the canvas resets it.
+// begin puts the context into the zero state. It does so for every picture, because
+// the browser resets a context whose canvas is resized or lost.
 func (c *context) begin(scale float64) {
 	c.Call("setTransform", scale, 0, 0, scale, 0, 0)
 	c.Set("lineJoin", c.text("round"))
