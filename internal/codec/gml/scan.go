@@ -37,7 +37,8 @@ func (s *scanner) peek() byte {
 
 func (s *scanner) word() string {
 	start := s.at
-	for s.at < len(s.Source) && s.Source[s.at] > ' ' && !strings.ContainsRune(`[]"`, rune(s.Source[s.at])) {
+	inWord := func(c byte) bool { return c > ' ' && c != '[' && c != ']' && c != '"' }
+	for s.at < len(s.Source) && inWord(s.Source[s.at]) {
 		s.at++
 	}
 	return string(s.Source[start:s.at])

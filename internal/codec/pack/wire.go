@@ -127,6 +127,10 @@ func (r *reader) fail(err error) {
 }
 
 func (r *reader) uint() uint64 {
+	if r.at < len(r.data) && r.data[r.at] < 0x80 { // most varints have one byte
+		r.at++
+		return uint64(r.data[r.at-1])
+	}
 	u, size := binary.Uvarint(r.data[r.at:])
 	if size <= 0 {
 		r.fail(errDamaged)

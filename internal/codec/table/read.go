@@ -186,12 +186,14 @@ func (r *reader) row(row row) error {
 func (r *reader) collect(row row) error {
 	h := r.header
 	r.fields = r.fields[:0]
-	for column := range row.cells {
-		f := r.field(row, column)
-		if f.Value == "" || column == h.id || column == h.from || column == h.to {
+	for column, c := range row.cells {
+		if c.text == "" || column == h.id || column == h.from || column == h.to {
 			continue
 		}
+		f := r.field(row, column)
 		switch {
+		case f.Value == "":
+			continue
 		case column >= len(h.keys) && r.headed:
 			return r.Errorf(f.At, "this row has more cells than the header's %d; put quotes around a cell that holds the separator", len(h.keys))
 		case column >= len(h.keys):

@@ -84,6 +84,9 @@ func (l *lexer) arrow() arrow {
 // wordSize is the length of the bare word that text starts with.
 func wordSize(text string) int {
 	for i, r := range text {
+		if r >= 'a' && r <= 'z' || r >= '0' && r <= '9' { // most characters need none of the slower tests
+			continue
+		}
 		if a, _ := arrowAt(text[i:]); a != noArrow || unicode.IsSpace(r) || strings.ContainsRune(`"“”„=:,;#`, r) {
 			return i
 		}

@@ -120,8 +120,8 @@ func tidy(text string) string {
 // number reads text, in which 1.234 has decimals and 1,234 is ambiguous. A
 // number too large for a float64 stays finite.
 func number(text string) (float64, error) {
-	if len(text) == 1 && text[0] >= '0' && text[0] <= '9' {
-		return float64(text[0] - '0'), nil
+	if n, plain := smallWhole(text); plain {
+		return float64(n), nil
 	}
 	if infinite(text) {
 		return math.Inf(1), nil
@@ -148,6 +148,17 @@ func number(text string) (float64, error) {
 		return 0, errSyntax
 	}
 	return x, nil
+}
+
+// smallWhole is the fast path for most numbers in a large file: one to nine digits and nothing else.
+func smallWhole(text string) (n int, plain bool) {
+	for i := range len(text) {
+		if i == 9 || text[i] < '0' || text[i] > '9' {
+			return 0, false
+		}
+		n = 10*n + int(text[i]-'0')
+	}
+	return n, text != ""
 }
 
 func infinite(text string) bool {
