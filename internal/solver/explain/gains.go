@@ -80,7 +80,7 @@ func (g *gainFinder) work() int { return g.flow.Work() + g.measured }
 
 func (g *gainFinder) measure(ctx context.Context, d network.Demand) (flow.Reading, error) {
 	g.measured++
-	return g.survey.Rough(d), g.poll(ctx, g.work())
+	return g.survey.MeasureLoosely(d), g.poll(ctx, g.work())
 }
 
 // findCuts groups the short demands by their minimum cuts, and notes which items cross each.

@@ -51,7 +51,7 @@ func (sc *scenario) measure(ctx context.Context, indexes, most, received []int) 
 		if err := sc.poll(ctx, sc.flow.Work()); err != nil {
 			return err
 		}
-		received[demands[i].Index] = survey.Rough(demands[i]).Flow
+		received[demands[i].Index] = survey.MeasureLoosely(demands[i]).Flow
 	}
 	return nil
 }

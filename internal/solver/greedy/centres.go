@@ -1,7 +1,6 @@
 package greedy
 
 import (
-	"cmp"
 	"context"
 	"slices"
 
@@ -66,25 +65,12 @@ func centres(in *model.Instance, k int) []int {
 		}
 	}
 	busiest := slices.Index(merit, slices.Max(merit))
-	if named, ok := in.Index()[in.Centre]; ok {
-		merit[named] = merit[busiest] + 1
-	}
-	nodes := make([]int, len(in.Nodes))
-	for v := range nodes {
-		nodes[v] = v
-	}
-	slices.SortStableFunc(nodes, func(u, v int) int {
-		return cmp.Or(cmp.Compare(min(in.Capacity(v), k), min(in.Capacity(u), k)), cmp.Compare(merit[v], merit[u]))
-	})
-	if in.Capacity(nodes[0]) < k && touchesAll(in, busiest) {
+	hubs, enough := problem.Hubs(in, func(v int) int { return merit[v] })
+	switch {
+	case in.Capacity(hubs[0]) < k && touchesAll(in, busiest):
 		return []int{busiest}
-	}
-	capacity := 0
-	for i, v := range nodes {
-		capacity += in.Capacity(v)
-		if capacity >= k {
-			return nodes[:i+1]
-		}
+	case enough:
+		return hubs
 	}
 	slices.Sort(starts)
 	return slices.Compact(starts)
