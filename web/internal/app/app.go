@@ -135,7 +135,7 @@ func (a *App) ChooseTab(tab shell.Tab) {
 	a.Shell.ShowTab(tab)
 	if tab == shell.ExploreTab {
 		a.Editor.Canvas.SetTool(editor.SelectTool)
-		a.Editor.SelectOnly(scene.Target{})
+		a.Editor.Deselect()
 		a.Player.Pause()
 	}
 }
@@ -143,7 +143,7 @@ func (a *App) ChooseTab(tab shell.Tab) {
 // Watch plays an algorithm's run from its start.
 func (a *App) Watch(algorithm string) {
 	a.Solver.SetAlgorithm(algorithm)
-	a.Editor.SelectOnly(scene.Target{})
+	a.Editor.Deselect()
 	a.Player.PlayFromStart()
 }
 

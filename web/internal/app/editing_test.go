@@ -196,6 +196,11 @@ func TestAugmentationSaysWhereToBegin(t *testing.T) {
 	assert.Contains(t, s.byID("drawing-pane").Text(), "draw a demand")
 }
 
+func TestNoSectionIsShownForNodesWithoutValues(t *testing.T) {
+	s := opened(t, "problem: augmentation", "connectivity: lambda", "a at 0,0")
+	assert.NotContains(t, s.tree.Text(), "Every node")
+}
+
 func TestAnEditedRowStaysWhereItIs(t *testing.T) {
 	s := opened(t, "n10 cost=1 at 0,0", "n2 cost=2 at 99,0", "M cost=3 at 0,99")
 	s.click("Data", "id")

@@ -134,7 +134,8 @@ func TestGeneratorsAreSeeded(t *testing.T) {
 func TestALinkWithoutPositionsShowsNoAnswerButItsOwn(t *testing.T) {
 	s := opened(t, triangle...)
 	seen := map[string]bool{}
-	for s.event(func() { s.Library.OpenLink(linkTo(t, "x cost=7 d=1")) }); s.busy(); s.hear() {
+	s.event(func() { s.Library.OpenLink(linkTo(t, "x cost=7 d=1")) })
+	for ; s.busy(); s.hear() {
 		seen[s.answer()] = true
 		assert.False(t, s.Solver.Busy() && len(s.Editor.Drawing().Nodes) == 0, "the stand-in is being solved")
 	}

@@ -139,7 +139,8 @@ func TestRandomActionsNeverPanicAndAllUndo(t *testing.T) {
 				require.NoError(t, m.Editor.Drawing().Validate())
 				require.NotContains(t, m.tree.Text(), "internal error")
 			}
-			for m.do(m.Shell.CloseDialog); m.Editor.History().CanUndo(); {
+			m.do(m.Shell.CloseDialog)
+			for m.Editor.History().CanUndo() {
 				m.event(m.Editor.Undo)
 			}
 			require.Equal(t, start, m.Editor.Drawing())

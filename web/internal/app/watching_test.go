@@ -170,7 +170,8 @@ func searching(t *testing.T) *session {
 		}
 	}
 	s := opened(t, triangle...)
-	for s.event(func() { s.Library.OpenLink(linkTo(t, lines...)) }); !s.Solver.Searching(); {
+	s.event(func() { s.Library.OpenLink(linkTo(t, lines...)) })
+	for !s.Solver.Searching() {
 		s.hear()
 	}
 	return s
@@ -193,7 +194,8 @@ func TestWhatIfWorksDuringALongSearch(t *testing.T) {
 	s := searching(t)
 	s.event(func() { s.ChooseTab(shell.ExploreTab) })
 	assert.False(t, s.Player.Sight.Busy(), "a search that may end at once is left alone")
-	for s.event(func() { s.advance(time.Second) }); s.Player.Sight.Current() == nil; {
+	s.event(func() { s.advance(time.Second) })
+	for s.Player.Sight.Current() == nil {
 		s.hear()
 	}
 	assert.True(t, s.Solver.Searching())
@@ -210,7 +212,8 @@ func TestKeepTryingNeverLosesTheBestAnswer(t *testing.T) {
 	best := s.Solver.Answer
 	s.event(s.Solver.SolveLonger)
 	s.hear()
-	for s.event(s.Solver.Stop); s.busy(); s.hear() {
+	s.event(s.Solver.Stop)
+	for ; s.busy(); s.hear() {
 		assert.LessOrEqual(t, s.Solver.Answer.Cost, best.Cost)
 		assert.GreaterOrEqual(t, s.Solver.Answer.LowerBound, best.LowerBound)
 	}

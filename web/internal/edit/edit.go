@@ -8,11 +8,9 @@ import (
 	"strconv"
 
 	"wellspring/core/model"
+	"wellspring/internal/render/geom"
 	"wellspring/internal/render/scene"
 )
-
-// Point is a place in the drawing.
-type Point struct{ X, Y float64 }
 
 // With returns a shallow copy of in after change, which must replace any list that it alters.
 func With(in *model.Instance, change func(*model.Instance)) *model.Instance {
@@ -23,7 +21,7 @@ func With(in *model.Instance, change func(*model.Instance)) *model.Instance {
 
 // AddNode adds a node, as the last, under the first free short id. It has
 // demand 1, so that the first strokes of a drawing already have an answer.
-func AddNode(in *model.Instance, at Point) *model.Instance {
+func AddNode(in *model.Instance, at geom.Point) *model.Instance {
 	ids := idSource{taken: in.Index()}
 	n := model.NewNode(ids.next())
 	n.X, n.Y, n.Placed = at.X, at.Y, true
@@ -108,7 +106,7 @@ func OfferStar(in *model.Instance, centre int) *model.Instance {
 }
 
 // Move puts nodes at new places.
-func Move(in *model.Instance, places map[int]Point) *model.Instance {
+func Move(in *model.Instance, places map[int]geom.Point) *model.Instance {
 	return With(in, func(out *model.Instance) {
 		out.Nodes = slices.Clone(in.Nodes)
 		for v, p := range places {

@@ -9,6 +9,7 @@ import (
 
 	"wellspring/core/model"
 	"wellspring/internal/codec/text"
+	"wellspring/internal/render/geom"
 	"wellspring/internal/render/scene"
 	"wellspring/web/internal/edit"
 )
@@ -28,14 +29,14 @@ func TestNoEditChangesItsInput(t *testing.T) {
 	in := parse(t, star)
 	before := in.Clone()
 	everything := edit.Everything(in)
-	edit.AddNode(in, edit.Point{})
+	edit.AddNode(in, geom.Point{})
 	edit.OfferStar(in, 1)
-	edit.Move(in, map[int]edit.Point{0: {X: 5}})
+	edit.Move(in, map[int]geom.Point{0: {X: 5}})
 	edit.Reverse(in, everything)
 	_, _ = edit.FieldOf(scene.Candidate, "force").Set(in, []int{0}, "Force out")
 	edit.Unforce(in)
 	edit.Delete(in, map[scene.Target]bool{node(0): true})
-	edit.Paste(in, in, edit.Point{X: 9})
+	edit.Paste(in, in, geom.Point{X: 9})
 	for _, kind := range edit.Kinds(in) {
 		if kind != scene.Node {
 			edit.Connect(in, kind, 1, 2)
@@ -96,7 +97,7 @@ func TestHistoryIsBoundedInStepsAndInMemory(t *testing.T) {
 		}
 		h := edit.NewHistory(in)
 		for i := range edit.MaxSteps + 10 {
-			h.Record(edit.Move(h.Now(), map[int]edit.Point{0: {X: float64(i)}}), "")
+			h.Record(edit.Move(h.Now(), map[int]geom.Point{0: {X: float64(i)}}), "")
 		}
 		check(t, undoAll(h), edit.MaxSteps)
 	}

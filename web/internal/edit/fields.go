@@ -72,7 +72,15 @@ var forces = []named[model.Force]{{model.Free, "Free"}, {model.ForceIn, "Force i
 
 // Forced reports whether anything in the instance's problem is forced in or out.
 func Forced(in *model.Instance) bool {
-	return !problem.AnyEdge(in) && slices.ContainsFunc(slices.Collect(problem.Stock(in)), func(b problem.Buy) bool { return problem.Force(in, b.Item) != model.Free })
+	if problem.AnyEdge(in) {
+		return false
+	}
+	for b := range problem.Stock(in) {
+		if problem.Force(in, b.Item) != model.Free {
+			return true
+		}
+	}
+	return false
 }
 
 // Unforce frees everything in the instance's problem.

@@ -5,6 +5,7 @@ import (
 
 	"wellspring/core/model"
 	"wellspring/internal/problem"
+	"wellspring/internal/render/geom"
 	"wellspring/internal/render/scene"
 )
 
@@ -111,7 +112,7 @@ func All(in *model.Instance, kinds ...scene.Kind) []scene.Target {
 func Everything(in *model.Instance) []scene.Target { return All(in, Kinds(in)...) }
 
 // Place is where a node is.
-func Place(in *model.Instance, v int) Point { return Point{X: in.Nodes[v].X, Y: in.Nodes[v].Y} }
+func Place(in *model.Instance, v int) geom.Point { return geom.Pt(in.Nodes[v].X, in.Nodes[v].Y) }
 
 // Placed reports whether every node has a position.
 func Placed(in *model.Instance) bool {
@@ -127,12 +128,9 @@ func Indexes(in *model.Instance, kind scene.Kind) []int {
 	return indexes
 }
 
-// Within lists the nodes in a rectangle whose first corner is its least, and the links among them.
-func Within(in *model.Instance, box scene.Rect) []scene.Target {
-	inside := func(v int) bool {
-		n := &in.Nodes[v]
-		return n.X >= box.X0 && n.X <= box.X1 && n.Y >= box.Y0 && n.Y <= box.Y1
-	}
+// Within lists the nodes in a box, and the links among them.
+func Within(in *model.Instance, box geom.Box) []scene.Target {
+	inside := func(v int) bool { return box.Contains(Place(in, v)) }
 	return slices.DeleteFunc(Everything(in), func(t scene.Target) bool {
 		if t.Kind == scene.Node {
 			return !inside(t.Index)

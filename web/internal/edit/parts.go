@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"wellspring/core/model"
+	"wellspring/internal/render/geom"
 	"wellspring/internal/render/scene"
 )
 
@@ -47,7 +48,7 @@ func filter(in *model.Instance, keep func(scene.Target) bool) *model.Instance {
 
 // Paste adds the nodes of part, shifted, as the last nodes, and its links.
 // A node whose id is taken gets a fresh one.
-func Paste(in, part *model.Instance, shift Point) *model.Instance {
+func Paste(in, part *model.Instance, shift geom.Point) *model.Instance {
 	out := in.Clone()
 	taken := in.Index()
 	reserved := part.Index()

@@ -5,6 +5,7 @@ import (
 	"time"
 
 	"wellspring/internal/problem"
+	"wellspring/internal/render/geom"
 	"wellspring/internal/render/scene"
 	"wellspring/web/internal/edit"
 	"wellspring/web/internal/input"
@@ -174,7 +175,7 @@ func (c *Canvas) Nudge(dx, dy float64, fine bool) {
 	if fine {
 		step = 1
 	}
-	c.editor.move(c.editor.Drawing(), nodes, edit.Point{X: dx * step, Y: dy * step}, "nudge")
+	c.editor.move(c.editor.Drawing(), nodes, geom.Pt(dx*step, dy*step), "nudge")
 }
 
 // Escape gives up the gesture, or else the selection, or else the tool and the notices.

@@ -7,6 +7,7 @@ import (
 	"wellspring/core/format"
 	"wellspring/core/model"
 	"wellspring/internal/problem/words"
+	"wellspring/internal/render/geom"
 	"wellspring/internal/render/scene"
 	"wellspring/web/internal/edit"
 	"wellspring/web/internal/job"
@@ -54,9 +55,9 @@ func (e *Editor) insert(part *model.Instance) {
 		return
 	}
 	in, camera, first := e.Drawing(), e.Canvas.Camera, part.Nodes[0]
-	var shift edit.Point
+	var shift geom.Point
 	if x, y := camera.ToScreen(first.X, first.Y); x < 0 || y < 0 || x > camera.Width || y > camera.Height {
-		shift = e.snapped(edit.Point{X: camera.X - first.X, Y: camera.Y - first.Y})
+		shift = e.snapped(geom.Pt(camera.X-first.X, camera.Y-first.Y))
 	}
 	for slices.ContainsFunc(in.Nodes, func(n model.Node) bool { return n.X == first.X+shift.X && n.Y == first.Y+shift.Y }) {
 		shift.X, shift.Y = shift.X+2*scene.GridStep, shift.Y+2*scene.GridStep

@@ -8,6 +8,7 @@ import (
 
 	"wellspring/core/model"
 	"wellspring/internal/problem/words"
+	"wellspring/internal/render/geom"
 	"wellspring/internal/render/scene"
 	"wellspring/internal/solver/trace"
 	"wellspring/web/internal/edit"
@@ -225,15 +226,14 @@ func (e *Editor) ConnectSelection(kind scene.Kind) {
 func (e *Editor) AddNode() {
 	const gap = 6 * scene.GridStep
 	in, c := e.Drawing(), &e.Canvas
-	centre := edit.Point{X: c.Camera.X, Y: c.Camera.Y}
+	centre := geom.Pt(c.Camera.X, c.Camera.Y)
 	if t := e.Selected(); t.Kind == scene.Node {
 		centre = edit.Place(in, t.Index)
 	}
 	at := centre
 	crowds := func(n model.Node) bool { return math.Hypot(n.X-at.X, n.Y-at.Y) < 0.75*gap }
 	for try := 0; try < 600 && slices.ContainsFunc(in.Nodes, crowds); try++ {
-		radius, angle := gap*float64(1+try/6), float64(try)*math.Pi/3
-		at = edit.Point{X: centre.X + radius*math.Cos(angle), Y: centre.Y + radius*math.Sin(angle)}
+		at = centre.Step(geom.Direction(float64(try)*math.Pi/3), gap*float64(1+try/6)) // six places on each of a series of circles
 	}
 	e.addNodeAt(at)
 	if e.Drawing() != in {
@@ -242,7 +242,7 @@ func (e *Editor) AddNode() {
 	}
 }
 
-func (e *Editor) addNodeAt(at edit.Point) {
+func (e *Editor) addNodeAt(at geom.Point) {
 	done := e.Commit(edit.AddNode(e.Drawing(), e.snapped(at)))
 	if done {
 		e.inspect(scene.Target{Kind: scene.Node, Index: len(e.Drawing().Nodes) - 1})
@@ -253,20 +253,20 @@ func (e *Editor) addNodeAt(at edit.Point) {
 func (e *Editor) describe(t scene.Target) string { return e.Things().Describe(t, e.Selection.Has(t)) }
 
 // snapped rounds a point to the grid, or without snapping to whole units, which keep links short.
-func (e *Editor) snapped(p edit.Point) edit.Point {
+func (e *Editor) snapped(p geom.Point) geom.Point {
 	step := 1.0
 	if e.shell.Settings.Snap {
 		step = scene.GridStep
 	}
-	return edit.Point{X: math.Round(p.X/step) * step, Y: math.Round(p.Y/step) * step}
+	return geom.Pt(math.Round(p.X/step)*step, math.Round(p.Y/step)*step)
 }
 
 // move shifts some nodes from where they are in an earlier drawing. It changes no answer, so it redraws only the canvas.
-func (e *Editor) move(from *model.Instance, nodes []int, by edit.Point, merge string) {
+func (e *Editor) move(from *model.Instance, nodes []int, by geom.Point, merge string) {
 	within := func(x float64) float64 { return max(-model.MaxCoordinate, min(x, model.MaxCoordinate)) }
-	to := make(map[int]edit.Point, len(nodes))
+	to := make(map[int]geom.Point, len(nodes))
 	for _, v := range nodes {
-		to[v] = edit.Point{X: within(from.Nodes[v].X + by.X), Y: within(from.Nodes[v].Y + by.Y)}
+		to[v] = geom.Pt(within(from.Nodes[v].X+by.X), within(from.Nodes[v].Y+by.Y))
 	}
 	e.history.Record(edit.Move(e.Drawing(), to), merge)
 	e.tell.Edited()

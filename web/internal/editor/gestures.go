@@ -4,6 +4,7 @@ import (
 	"slices"
 	"time"
 
+	"wellspring/internal/render/geom"
 	"wellspring/internal/render/scene"
 	"wellspring/web/internal/edit"
 	"wellspring/web/internal/input"
@@ -216,9 +217,8 @@ func (c *Canvas) dragNodes(held scene.Target, start input.Pointer) *drag {
 	e.history.Seal()
 	return &drag{
 		move: func(p input.Pointer) {
-			at, from := c.World(p), edit.Place(before, held.Index)
-			to := e.snapped(edit.Point{X: from.X + at.X - grip.X, Y: from.Y + at.Y - grip.Y})
-			e.move(before, nodes, edit.Point{X: to.X - from.X, Y: to.Y - from.Y}, dragMerge)
+			from := edit.Place(before, held.Index)
+			e.move(before, nodes, e.snapped(from.Add(c.World(p)).Sub(grip)).Sub(from), dragMerge)
 		},
 		end: func(input.Pointer) {},
 	}
@@ -267,9 +267,9 @@ func (c *Canvas) dragBox(start input.Pointer) *drag {
 	}
 	return &drag{
 		move: func(p input.Pointer) {
-			at := c.World(p)
-			c.box = &scene.Rect{X0: min(corner.X, at.X), Y0: min(corner.Y, at.Y), X1: max(corner.X, at.X), Y1: max(corner.Y, at.Y)}
-			e.Selection.become(slices.Concat(kept, edit.Within(e.Drawing(), *c.box))...)
+			box := geom.Bounds(corner, c.World(p))
+			c.box = &scene.Rect{X0: box.Min.X, Y0: box.Min.Y, X1: box.Max.X, Y1: box.Max.Y}
+			e.Selection.become(slices.Concat(kept, edit.Within(e.Drawing(), box))...)
 		},
 		end: func(input.Pointer) {
 			e.inspect(e.Selection.Order...)

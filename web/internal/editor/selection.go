@@ -62,9 +62,12 @@ func (e *Editor) Selected() scene.Target {
 	return e.Selection.Order[0]
 }
 
+// Deselect selects nothing.
+func (e *Editor) Deselect() { e.Selection = Selection{} }
+
 // SelectOnly selects a thing, or nothing if there is no such thing. The panel and the camera stay as they are.
 func (e *Editor) SelectOnly(t scene.Target) {
-	e.Selection = Selection{}
+	e.Deselect()
 	if e.Things().Has(t) {
 		e.Selection.become(t)
 	}

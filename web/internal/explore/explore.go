@@ -20,6 +20,7 @@ type Editor interface {
 	Things() thing.Catalog
 	Selected() scene.Target
 	SelectOnly(scene.Target)
+	Deselect()
 }
 
 // Explorer is what has been tried. Damage and Picks are replaced, never changed, since requests to the worker hold them.
@@ -44,7 +45,7 @@ func (e *Explorer) ByHand() bool { return e.shell.Tab == shell.ExploreTab && e.b
 // SetByHand chooses between the two.
 func (e *Explorer) SetByHand(on bool) {
 	e.byHand = on
-	e.editor.SelectOnly(scene.Target{})
+	e.editor.Deselect()
 }
 
 // Moment is the part that exploring has in what is looked at.
@@ -80,7 +81,7 @@ func (e *Explorer) Poke(t scene.Target) {
 	things, first := e.editor.Things(), e.editor.Selected()
 	item, isItem := things.Item(t)
 	isEnd := t.Kind == scene.Node && problem.AnyEdge(things.Instance)
-	e.editor.SelectOnly(scene.Target{})
+	e.editor.Deselect()
 	switch {
 	case !things.Has(t):
 	case t.Kind == scene.Demand:

@@ -148,6 +148,7 @@ var (
 	})
 )
 
+// valueOf returns the result that a pointer leads to, or the error.
 func valueOf[T any](result *T, err error) (value T, _ error) {
 	if err == nil {
 		value = *result

@@ -82,7 +82,8 @@ func endsOf(things thing.Catalog, t scene.Target) []int {
 	return []int{from, to}
 }
 
-// Lit is what glows on a side: the counterparts of what is pointed at, or else of what is pinned or selected.
+// Lit is what glows on a side: the counterparts of the thing under the pointer, or else
+// a strand that the panel points at or has pinned, or else the counterparts of the thing at the cursor or selected.
 func (p *Pane) Lit(side reduction.Side) map[scene.Target]bool {
 	hover, cursor := p.canvas.Pointed()
 	var things [2][]scene.Target
@@ -196,7 +197,7 @@ func (p *Pane) pick(t scene.Target) {
 	if p.reducer.Image == nil {
 		return
 	}
-	p.editor.SelectOnly(scene.Target{})
+	p.editor.Deselect()
 	if origin := p.counterparts(reduction.Right, t); len(origin) == 1 {
 		p.editor.SelectOnly(origin[0])
 	}
@@ -216,7 +217,7 @@ func (p *Pane) Compare(pair reduction.Pair) {
 	asked := p.askedDemand()
 	p.selected = scene.Target{}
 	if asked != nil && *asked == pair {
-		p.editor.SelectOnly(scene.Target{})
+		p.editor.Deselect()
 		return
 	}
 	p.editor.SelectOnly(p.things(reduction.Left).Demand(pair[reduction.Left]))

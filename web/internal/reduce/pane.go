@@ -36,6 +36,8 @@ type Pane struct {
 	neighbours
 }
 
+func (p *Pane) image() *model.Instance { return p.reducer.On(reduction.Right) }
+
 // forget lets go of everything that names a thing in the image.
 func (p *Pane) forget() {
 	p.hover, p.cursor, p.selected = scene.Target{}, scene.Target{}, scene.Target{}
@@ -70,7 +72,7 @@ func (p *Pane) Input() scene.Input {
 	switch {
 	case r.Image == nil:
 	case !p.began.IsZero():
-		in.Instance, in.Moving = r.Image.Unfold(r.original, p.reducer.On(reduction.Right), r.Image.Stretch, p.built), true
+		in.Instance, in.Moving = r.Image.Unfold(r.original, p.image(), r.Image.Stretch, p.built), true
 	default:
 		in.Instance, in.Frame, in.Lit = p.followedImage(), p.frameOn(reduction.Right), p.Lit(reduction.Right)
 		in.Hover, in.Cursor, in.Selected = p.hover, p.cursor, map[scene.Target]bool{p.picked(): true}
@@ -78,10 +80,10 @@ func (p *Pane) Input() scene.Input {
 	return in
 }
 
-// followedImage is the image with its gadgets where the drawing's nodes are now, so that they follow a drag at once.
+// followedImage is the image with its gadgets at the present places of the drawing's nodes, so that they follow a drag at once.
 func (p *Pane) followedImage() *model.Instance {
 	r := p.reducer
-	image, f := p.reducer.On(reduction.Right), &p.followed
+	image, f := p.image(), &p.followed
 	if r.imaged != p.editor.Problem() || r.original == p.editor.Drawing() {
 		return image
 	}
@@ -95,7 +97,7 @@ func (p *Pane) followedImage() *model.Instance {
 func (p *Pane) frameOn(side reduction.Side) *trace.Frame {
 	r := p.reducer
 	switch {
-	case r.Mirror != nil && (side == reduction.Right || p.reducer.Checking() && r.mirrored == p.editor.Problem()):
+	case r.Mirror != nil && (side == reduction.Right || r.Checking() && r.mirrored == p.editor.Problem()):
 		return &r.Mirror.Frames[side]
 	case side == reduction.Left:
 		return p.overlay.Frame()
@@ -118,7 +120,7 @@ func (p *Pane) Decorate(in *scene.Input) {
 func (p *Pane) Resize(width, height float64) {
 	image := model.New()
 	if p.reducer.Image != nil {
-		image = p.reducer.On(reduction.Right)
+		image = p.image()
 	}
 	p.SetSize(image, width, height, p.Fit)
 }
@@ -127,7 +129,7 @@ func (p *Pane) Resize(width, height float64) {
 func (p *Pane) Fit() {
 	const head = 56
 	if p.reducer.Image != nil {
-		p.FitBelow(p.reducer.On(reduction.Right), head)
+		p.FitBelow(p.image(), head)
 	}
 }
 
@@ -176,7 +178,7 @@ func (p *Pane) Enter() { p.pick(p.cursor) }
 // Escape lets go of whatever is lit or selected.
 func (p *Pane) Escape() {
 	p.forget()
-	p.editor.SelectOnly(scene.Target{})
+	p.editor.Deselect()
 }
 
 // Walk moves the cursor through the image's nodes and then its links.
@@ -184,7 +186,7 @@ func (p *Pane) Walk(by int) {
 	if p.reducer.Image == nil {
 		return
 	}
-	image := p.reducer.On(reduction.Right)
+	image := p.image()
 	all := edit.Everything(image)
 	if len(all) == 0 {
 		return

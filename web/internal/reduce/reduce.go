@@ -28,6 +28,7 @@ type Editor interface {
 	Things() thing.Catalog
 	Selected() scene.Target
 	SelectOnly(scene.Target)
+	Deselect()
 	Apply(next *model.Instance, merge string) error
 }
 
@@ -84,6 +85,7 @@ type Reducer struct {
 	neighbours
 }
 
+// neighbours is what the Reducer and its Pane see of the rest of the page.
 type neighbours struct {
 	shell   *shell.Shell
 	editor  Editor

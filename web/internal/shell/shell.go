@@ -19,7 +19,7 @@ type Host interface {
 	After(d time.Duration, then func())
 	Address() string             // of the page, without query and fragment
 	SetFragment(fragment string) // without an event, or an entry in the browser's history
-	Focus(id string) // once the view has been drawn
+	Focus(id string)             // once the view has been drawn
 	Copy(text string, then func(ok bool))
 	PickFile()
 	Download(name, mediaType string, data []byte)

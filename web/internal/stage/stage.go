@@ -6,9 +6,9 @@ import (
 	"slices"
 
 	"wellspring/core/model"
+	"wellspring/internal/render/geom"
 	"wellspring/internal/render/scene"
 	"wellspring/internal/solver/trace"
-	"wellspring/web/internal/edit"
 	"wellspring/web/internal/input"
 )
 
@@ -22,8 +22,8 @@ type Stage struct {
 	Fitted  bool // the camera follows the canvas's size until someone moves it
 	Panning bool // the pointer that is down moves the camera
 
-	size    edit.Point         // the canvas's size when it last changed much
-	fingers map[int]edit.Point // the pointers that are down
+	size    geom.Point         // the canvas's size when it last changed much
+	fingers map[int]geom.Point // the pointers that are down
 }
 
 // FitBelow shows all of an instance, clear of the tools that float at the canvas's top.
@@ -44,7 +44,7 @@ func (s *Stage) SetSize(in *model.Instance, width, height float64, fit func()) {
 	if small {
 		s.Camera = s.Camera.Pan(0, (before.Height-height)/2)
 	} else {
-		s.size = edit.Point{X: width, Y: height}
+		s.size = geom.Pt(width, height)
 	}
 	hidden := !shows(s.Camera, in)
 	if small && s.Fitted && hidden || !small && (s.Fitted || hidden && shows(before, in)) {
@@ -77,10 +77,7 @@ func (s *Stage) BeginPan(press, now input.Pointer) {
 }
 
 // World is the point of the drawing under a pointer.
-func (s *Stage) World(p input.Pointer) edit.Point {
-	x, y := s.Camera.ToWorld(p.X, p.Y)
-	return edit.Point{X: x, Y: y}
-}
+func (s *Stage) World(p input.Pointer) geom.Point { return geom.Pt(s.Camera.ToWorld(p.X, p.Y)) }
 
 // Hit returns the thing under a pointer, which may miss it by a few pixels.
 func (s *Stage) Hit(in scene.Input, p input.Pointer) scene.Target {
@@ -110,12 +107,12 @@ func (s *Stage) Reveal(x, y float64) {
 // Navigate follows every pointer, and reports whether the event went to the
 // camera: that of one pointer once Panning is set, and those of a pinch.
 func (s *Stage) Navigate(p input.Pointer) bool {
-	at := edit.Point{X: p.X, Y: p.Y}
+	at := geom.Pt(p.X, p.Y)
 	last, down := s.fingers[p.ID]
 	switch {
 	case p.Phase == input.Down:
 		if s.fingers == nil || !p.Touch {
-			s.fingers, s.Panning = map[int]edit.Point{}, false
+			s.fingers, s.Panning = map[int]geom.Point{}, false
 		}
 		s.fingers[p.ID] = at
 		s.Panning = s.Panning || len(s.fingers) > 1
@@ -134,11 +131,11 @@ func (s *Stage) Navigate(p input.Pointer) bool {
 }
 
 // drag moves the camera so that a finger, and any second one, stay on their points of the drawing.
-func (s *Stage) drag(id int, from, to edit.Point) {
+func (s *Stage) drag(id int, from, to geom.Point) {
 	for other, pivot := range s.fingers {
-		if before := math.Hypot(from.X-pivot.X, from.Y-pivot.Y); other != id && before > 0 {
+		if before := from.Sub(pivot).Length(); other != id && before > 0 {
 			moved := s.Camera.Pan((to.X-from.X)/2, (to.Y-from.Y)/2)
-			s.look(moved.ZoomAt((to.X+pivot.X)/2, (to.Y+pivot.Y)/2, math.Hypot(to.X-pivot.X, to.Y-pivot.Y)/before))
+			s.look(moved.ZoomAt((to.X+pivot.X)/2, (to.Y+pivot.Y)/2, to.Sub(pivot).Length()/before))
 			return
 		}
 	}

@@ -13,6 +13,7 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
+	"maps"
 	"math/rand/v2"
 	"slices"
 	"strconv"
@@ -39,13 +40,7 @@ type Backend interface {
 type Memory map[string]string
 
 // Keys lists the keys.
-func (m Memory) Keys() []string {
-	keys := make([]string, 0, len(m))
-	for key := range m {
-		keys = append(keys, key)
-	}
-	return keys
-}
+func (m Memory) Keys() []string { return slices.Collect(maps.Keys(m)) }
 
 // Get returns a key's value.
 func (m Memory) Get(key string) (string, bool) { value, found := m[key]; return value, found }

@@ -73,7 +73,8 @@ func (n *Node) Along(path []int) []*Node {
 // Build renders a view. The root stands for the element that the view is mounted in.
 func Build(view g.Node) (*Node, error) {
 	var out recorder
-	if err := view.Render(&out); err != nil {
+	err := view.Render(&out)
+	if err != nil {
 		return nil, fmt.Errorf("rendering the view: %w", err)
 	}
 	p := parser{markup: out.String(), bindings: out.bindings}

@@ -25,7 +25,7 @@ func editTab(ed *editor.Editor, lesson string, reason g.Node) g.Node {
 
 func everyNode(ed *editor.Editor) g.Node {
 	all := edit.Indexes(ed.Drawing(), scene.Node)
-	if len(all) == 0 {
+	if len(all) == 0 || len(edit.Numbers(ed.Drawing(), scene.Node)) == 0 {
 		return nil
 	}
 	return section(editor.InspectorID, "Every node", fields(ed, scene.Node, all), note("Select a node to set its own values, and to see its paths."))
