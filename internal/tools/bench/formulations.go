@@ -1,6 +1,7 @@
 package main
 
 import (
+	"context"
 	"fmt"
 	"iter"
 	"maps"
@@ -9,9 +10,11 @@ import (
 	"strings"
 	"time"
 
+	"wellspring/assets/examples"
 	"wellspring/core/format"
 	"wellspring/core/model"
 	"wellspring/internal/problem"
+	"wellspring/internal/solver/engine"
 	"wellspring/internal/solver/flow"
 	"wellspring/internal/solver/network"
 )
@@ -19,6 +22,20 @@ import (
 // formulation is a way to have HiGHS solve a feasible instance in at most limit
 // seconds. Only the time that HiGHS spends solving counts, not that of our code around it.
 type formulation func(h *highs, in *model.Instance, limit float64) (outcome, error)
+
+// warmUp solves the page's examples, so that Node.js has compiled HiGHS before anything is timed.
+func (h *highs) warmUp(ctx context.Context) error {
+	for _, example := range examples.All() {
+		in, _, err := engine.CapDemands(ctx, example.Instance())
+		if err != nil {
+			return err
+		}
+		if _, _, err := h.best(in, 1); err != nil {
+			return err
+		}
+	}
+	return nil
+}
 
 // best returns the outcome of the faster formulation, and its name. The second
 // is stopped once it has taken as long as the first.
@@ -35,7 +52,7 @@ func (h *highs) best(in *model.Instance, limit float64) (outcome, string, error)
 }
 
 // measure returns the fastest of up to five solves, or of fewer once they have
-// taken a second. The first ones are slow while Node.js optimises the module.
+// taken a second. The first may be slow while Node.js optimises the module.
 func (h *highs) measure(solve formulation, in *model.Instance, limit float64) (outcome, error) {
 	const solves, enough = 5, time.Second
 	fastest := outcome{Seconds: limit}

@@ -92,7 +92,9 @@ func run(ctx context.Context, w io.Writer, shared, python string, names []string
 	if err == nil {
 		defer b.highs.stop()
 		peer = "The peer is HiGHS " + b.highs.version + ", in WebAssembly under Node.js"
-	} else if !errors.Is(err, errNoHiGHS) {
+		err = b.highs.warmUp(ctx)
+	}
+	if err != nil && !errors.Is(err, errNoHiGHS) {
 		return err
 	}
 	fmt.Fprintf(w, "Measured on %s, %d cores, %s/%s, with %s. %s.\n",
