@@ -6,7 +6,7 @@ import (
 	"syscall/js"
 
 	"wellspring/web/dom/internal/canvas"
-	"wellspring/web/internal/app"
+	"wellspring/web/internal/editor"
 )
 
 // canvases paints the app's scenes on the canvas elements of the view, which it knows by id.
@@ -70,7 +70,7 @@ func (c *canvases) paint() {
 		if picture := c.page.app.Scene(id); picture != nil {
 			s.painter.Paint(picture)
 		}
-		if shape := c.page.app.PointerShape(); id == app.DrawingID && shape != s.shape {
+		if shape := c.page.app.Editor.Canvas.PointerShape(); id == editor.CanvasID && shape != s.shape {
 			s.shape = shape
 			s.element.Get("style").Set("cursor", shape)
 		}

@@ -3,6 +3,8 @@
 // Package dom joins the app to the browser. It is the only part of the page
 // that touches syscall/js: it mounts and patches the view, paints the canvases,
 // turns events into actions, and carries messages to and from the worker.
+//
+// It is not part of the library, and its API carries no promise.
 package dom
 
 import (

@@ -165,7 +165,8 @@ func (l *lexer) quoted() {
 		l.at++
 		rest, joined := strings.CutPrefix(strings.TrimLeft(l.rest(), " \t\n"), "+")
 		rest = strings.TrimLeft(rest, " \t\n")
-		if more = joined && strings.HasPrefix(rest, `"`); more {
+		more = joined && strings.HasPrefix(rest, `"`)
+		if more {
 			l.at = len(l.Source) - len(rest)
 		}
 	}

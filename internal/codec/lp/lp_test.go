@@ -61,9 +61,10 @@ func TestAHugeProgramIsRefused(t *testing.T) {
 
 func TestCBCFindsTheOptimum(t *testing.T) {
 	cbc, err := exec.LookPath("cbc")
-	if err != nil {
-		t.Skip("cbc is not installed")
+	if testing.Short() || err != nil && os.Getenv("CI") == "" {
+		t.Skip("this takes cbc, and is left out by -short")
 	}
+	require.NoError(t, err)
 	for name, in := range testcases.Each(8) {
 		program, solution := filepath.Join(t.TempDir(), "program.lp"), filepath.Join(t.TempDir(), "solution")
 		var out bytes.Buffer

@@ -33,7 +33,7 @@ func TestEachAccentedLetterHasItsBareOne(t *testing.T) {
 }
 
 func TestPdflatexSetsEveryKnownCharacterOnOnePage(t *testing.T) {
-	if testing.Short() || exec.CommandContext(t.Context(), "kpsewhich", "tikz.sty").Run() != nil {
+	if testing.Short() || os.Getenv("CI") == "" && exec.CommandContext(t.Context(), "kpsewhich", "tikz.sty").Run() != nil {
 		t.Skip("this takes pdflatex with TikZ, and is left out by -short")
 	}
 	s := new(scene.Builder).Build(awkwardInput())

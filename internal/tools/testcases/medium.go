@@ -25,7 +25,8 @@ func Medium(nodes int) iter.Seq2[string, *model.Instance] {
 				if (i+form)%4 == 0 {
 					in.Connectivity = []model.Connectivity{model.Kappa, model.KappaHat}[i/2%2]
 				}
-				if in.Name = fmt.Sprintf("%+v under %s", spec, in.Connectivity); !yield(in.Name, in) {
+				in.Name = fmt.Sprintf("%+v under %s", spec, in.Connectivity)
+				if !yield(in.Name, in) {
 					return
 				}
 			}

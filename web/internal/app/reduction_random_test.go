@@ -9,7 +9,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"wellspring/internal/problem"
-	"wellspring/internal/reduction"
+	"wellspring/internal/reduction/chain"
 	"wellspring/web/internal/input"
 	"wellspring/web/internal/reduce"
 	"wellspring/web/internal/shell"
@@ -18,8 +18,8 @@ import (
 
 func (m *monkey) touchImage() {
 	p := input.Pointer{X: m.rand.Float64() * 900, Y: m.rand.Float64() * 600}
-	if m.Reducer.Image != nil && len(m.Reducer.On(reduction.Right).Nodes) > 0 {
-		a, b := oneOf(m, m.Reducer.On(reduction.Right).Nodes...), oneOf(m, m.Reducer.On(reduction.Right).Nodes...)
+	if m.Reducer.Image != nil && len(m.Reducer.On(chain.Right).Nodes) > 0 {
+		a, b := oneOf(m, m.Reducer.On(chain.Right).Nodes...), oneOf(m, m.Reducer.On(chain.Right).Nodes...)
 		p.X, p.Y = m.Reducer.Pane.Camera.ToScreen((a.X+b.X)/2, (a.Y+b.Y)/2)
 	}
 	for _, p.Phase = range []input.Phase{input.Move, input.Down, input.Up, input.Move} {
@@ -46,7 +46,7 @@ func (m *monkey) pushInReduceTab() {
 
 func TestRandomActionsLeaveTheImageInStep(t *testing.T) {
 	const actions = 60
-	for seed, step := range reduction.Builtins() {
+	for seed, step := range chain.Builtins() {
 		t.Run(step.Name, func(t *testing.T) {
 			t.Parallel()
 			m := &monkey{session: reducing(t, step.Name), rand: rand.New(rand.NewPCG(uint64(seed), 2))}
@@ -60,7 +60,7 @@ func TestRandomActionsLeaveTheImageInStep(t *testing.T) {
 				if r := &m.Reducer; len(r.Steps) > 0 && r.Fault == nil {
 					require.True(t, r.Check.Fresh)
 					require.NoError(t, r.Check.Err)
-					require.Len(t, r.Mirror.Frames[reduction.Right].Received, len(problem.Required(m.Reducer.On(reduction.Right))))
+					require.Len(t, r.Mirror.Frames[chain.Right].Received, len(problem.Required(m.Reducer.On(chain.Right))))
 				}
 			}
 		})

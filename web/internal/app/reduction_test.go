@@ -10,7 +10,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"wellspring/internal/codec/share"
-	"wellspring/internal/reduction"
+	"wellspring/internal/reduction/chain"
 	"wellspring/internal/render/scene"
 	"wellspring/web/internal/demo"
 	"wellspring/web/internal/input"
@@ -42,7 +42,7 @@ func (s *session) picture() [][]float64 {
 }
 
 // lit names what glows on a side.
-func (s *session) lit(side reduction.Side) (names []string) {
+func (s *session) lit(side chain.Side) (names []string) {
 	for t := range s.Reducer.Pane.Lit(side) {
 		names = append(names, thing.KindName(t.Kind)+" "+thing.Catalog{Instance: s.Reducer.On(side)}.Name(t))
 	}
@@ -51,7 +51,7 @@ func (s *session) lit(side reduction.Side) (names []string) {
 
 // onImage is where a node of the image is on its canvas.
 func (s *session) onImage(id string) (x, y float64) {
-	image := s.Reducer.On(reduction.Right)
+	image := s.Reducer.On(chain.Right)
 	n := image.Nodes[image.Index()[id]]
 	return s.Reducer.Pane.Camera.ToScreen(n.X, n.Y)
 }
@@ -63,7 +63,7 @@ func (s *session) pointAtImage(x, y float64, phases ...input.Phase) {
 }
 
 func TestEveryReductionHasADemo(t *testing.T) {
-	for _, step := range reduction.Builtins() {
+	for _, step := range chain.Builtins() {
 		s := reducing(t, step.Name)
 		want := "The claim holds"
 		if step.Name == "kappa-printed" {
@@ -93,23 +93,23 @@ func TestPointingLightsTheCounterparts(t *testing.T) {
 	s := reducing(t, "kappa")
 	x, y := s.Editor.Canvas.Anchor(s.node("a"))
 	s.point(input.Move, x, y)
-	assert.ElementsMatch(t, []string{"node a.in", "node a.out", "edge a.in → a.out", "edge a.out → a.in"}, s.lit(reduction.Right))
+	assert.ElementsMatch(t, []string{"node a.in", "node a.out", "edge a.in → a.out", "edge a.out → a.in"}, s.lit(chain.Right))
 	x, y = s.Editor.Canvas.Anchor(scene.Target{Kind: scene.Edge})
 	s.point(input.Move, x, y)
-	assert.Equal(t, []string{"edge a.out → v.in"}, s.lit(reduction.Right))
+	assert.Equal(t, []string{"edge a.out → v.in"}, s.lit(chain.Right))
 	s.point(input.Leave, 0, 0)
-	assert.Empty(t, s.lit(reduction.Right))
+	assert.Empty(t, s.lit(chain.Right))
 
 	x, y = s.onImage("v.in")
 	s.pointAtImage(x, y, input.Move)
-	assert.Equal(t, []string{"node v"}, s.lit(reduction.Left))
+	assert.Equal(t, []string{"node v"}, s.lit(chain.Left))
 	s.pointAtImage(x, y, input.Down, input.Up, input.Leave)
 	assert.Equal(t, s.node("v"), s.Editor.Selected())
 
 	s.click("b → v")
-	assert.ElementsMatch(t, []string{"node b.out", "edge b.out → v.in", "node v.in"}, s.lit(reduction.Right))
-	s.do(func() { s.Reducer.Pane.Pin(reduce.Strand{Side: reduction.Right, Cut: true}) })
-	assert.Subset(t, s.lit(reduction.Left), []string{"edge a → v", "edge b → v"})
+	assert.ElementsMatch(t, []string{"node b.out", "edge b.out → v.in", "node v.in"}, s.lit(chain.Right))
+	s.do(func() { s.Reducer.Pane.Pin(reduce.Strand{Side: chain.Right, Cut: true}) })
+	assert.Subset(t, s.lit(chain.Left), []string{"edge a → v", "edge b → v"})
 }
 
 func TestEditsFlowToTheImage(t *testing.T) {
@@ -124,29 +124,29 @@ func TestEditsFlowToTheImage(t *testing.T) {
 
 	s.tap(s.node("a"))
 	s.key("Delete")
-	assert.Len(t, s.Reducer.On(reduction.Right).Nodes, 4)
+	assert.Len(t, s.Reducer.On(chain.Right).Nodes, 4)
 	assert.Contains(t, s.ruling(), "optimum 5 → 5")
 }
 
 func TestSolutionsMapBothWaysAndFollowThePlayer(t *testing.T) {
 	s := reducing(t, "kappa-printed")
-	sources := func(side reduction.Side) (names []string) {
+	sources := func(side chain.Side) (names []string) {
 		for _, b := range s.Reducer.Mirror.Frames[side].Held {
 			names = append(names, thing.ItemName(s.Reducer.On(side), b.Item))
 		}
 		return names
 	}
-	assert.Equal(t, []string{"a.out", "b.out"}, sources(reduction.Right))
+	assert.Equal(t, []string{"a.out", "b.out"}, sources(chain.Right))
 	s.click("Image → original")
-	assert.Equal(t, []string{"v"}, sources(reduction.Left))
+	assert.Equal(t, []string{"v"}, sources(chain.Left))
 	s.click("First step")
-	assert.Empty(t, sources(reduction.Right))
+	assert.Empty(t, sources(chain.Right))
 }
 
 func TestChainsAndTheImageAsADrawing(t *testing.T) {
 	s := reducing(t, "kappa")
 	s.fill("add-step", "rooted")
-	assert.Equal(t, "s", s.Reducer.On(reduction.Right).Centre)
+	assert.Equal(t, "s", s.Reducer.On(chain.Right).Centre)
 	s.click("Open the image")
 	assert.Len(t, s.Editor.Drawing().Nodes, 7)
 	assert.Empty(t, s.Reducer.Steps)
@@ -202,19 +202,19 @@ func TestTheSearchSaysThatNothingFoundIsNoProof(t *testing.T) {
 }
 
 func TestALinkWithABadChainStillOpens(t *testing.T) {
-	for want, chain := range map[string][]share.Reduction{
+	for want, steps := range map[string][]share.Reduction{
 		`no reduction is called "<b>"`:   {{Name: "<b>"}},
 		"a chain has 1 to 16 reductions": slices.Repeat([]share.Reduction{{Name: "split"}}, 17),
 		"repeat its lines too often":     {{Name: "big", Gadget: "for each i from 1 to 9999999999\n node s[i]"}},
 	} {
 		state, err := share.Decode(linkTo(t, triangle...))
 		require.NoError(t, err)
-		state.Reductions = chain
+		state.Reductions = steps
 		s := newSession(t, store.Memory{}, "#"+share.Encode(state))
 		assert.Equal(t, "3 optimal", s.answer())
 		assert.Contains(t, s.ruling(), want)
 		s.click("Show the gadget")
-		assert.Equal(t, chain[0].Name == "big", strings.Contains(s.ruling(), "See line 1."))
+		assert.Equal(t, steps[0].Name == "big", strings.Contains(s.ruling(), "See line 1."))
 	}
 }
 
@@ -222,7 +222,7 @@ func TestTheImageStaysInViewAsAPhonesCanvasShrinks(t *testing.T) {
 	s := reducing(t, "kappa-printed")
 	for height := 340.0; height > 150; height -= 15 {
 		s.do(func() { s.Resize(reduce.ImageID, 390, height) })
-		for _, n := range s.Reducer.On(reduction.Right).Nodes {
+		for _, n := range s.Reducer.On(chain.Right).Nodes {
 			_, y := s.Reducer.Pane.Camera.ToScreen(n.X, n.Y)
 			assert.LessOrEqual(t, y, height-scene.NodeRadius/2) // nodes shrink with the zoom
 		}

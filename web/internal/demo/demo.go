@@ -9,7 +9,7 @@ import (
 	"wellspring/core/model"
 	"wellspring/internal/codec/share"
 	"wellspring/internal/codec/text"
-	"wellspring/internal/reduction"
+	"wellspring/internal/reduction/setcover"
 	"wellspring/web/internal/edit"
 )
 
@@ -67,7 +67,7 @@ func reductionDemos() []Demo {
 		in, err := text.Parse(drawing)
 		return demo(names, title, lesson, in, err)
 	}
-	sets, err := reduction.ParseSets("A: 1 2\nB: 2 3\nC: 3 4\nD: 1")
+	sets, err := setcover.Parse("A: 1 2\nB: 2 3\nC: 3 4\nD: 1")
 	return []Demo{
 		drawn("kappa-printed", "A gadget with a bug",
 			"The paper’s κ → λ gadget turns an optimum of 2 into 5. The cut shows why. Mend it under Gadget, and the check turns green.", forkDrawing),

@@ -7,34 +7,37 @@ import (
 
 	"wellspring/core/model"
 	"wellspring/internal/codec/share"
-	"wellspring/internal/reduction"
+	"wellspring/internal/reduction/chain"
+	"wellspring/internal/reduction/check"
 	"wellspring/internal/reduction/gadget"
+	"wellspring/internal/reduction/mirror"
+	"wellspring/internal/reduction/search"
 )
 
 // Chain is reductions as a link holds them.
 type Chain []share.Reduction
 
 // Step parses the reduction at an index.
-func (c Chain) Step(i int) (reduction.Step, error) {
+func (c Chain) Step(i int) (chain.Step, error) {
 	if c[i].Gadget != "" {
-		return reduction.Parse(c[i].Name, c[i].Gadget)
+		return chain.Parse(c[i].Name, c[i].Gadget)
 	}
-	return reduction.Named(c[i].Name)
+	return chain.Named(c[i].Name)
 }
 
-func (c Chain) parse() (reduction.Chain, error) {
-	steps := make(reduction.Chain, len(c))
+func (c Chain) parse() (chain.Chain, error) {
+	steps := make(chain.Chain, len(c))
 	for i := range c {
 		var err error
 		steps[i], err = c.Step(i)
 		if err != nil {
-			return nil, &reduction.StepError{Index: i, Name: c[i].Name, Cause: err}
+			return nil, &chain.StepError{Index: i, Name: c[i].Name, Cause: err}
 		}
 	}
 	return steps, nil
 }
 
-func (c Chain) apply(ctx context.Context, in *model.Instance) (*reduction.Image, error) {
+func (c Chain) apply(ctx context.Context, in *model.Instance) (*chain.Image, error) {
 	steps, err := c.parse()
 	if err != nil {
 		return nil, err
@@ -51,8 +54,8 @@ type Image struct {
 	Claim    string
 	Notes    []string
 	Mapped   bool
-	Demands  []reduction.Pair
-	reduction.Correspondence
+	Demands  []chain.Pair
+	chain.Correspondence
 }
 
 // Fault is why a reduction of a chain could not be applied.
@@ -65,7 +68,7 @@ type Fault struct {
 
 func faultOf(err error) *Fault {
 	f := &Fault{}
-	if failed, ok := errors.AsType[*reduction.StepError](err); ok {
+	if failed, ok := errors.AsType[*chain.StepError](err); ok {
 		f.Step, err = failed.Index, failed.Cause
 	}
 	if located, ok := errors.AsType[*gadget.Error](err); ok {
@@ -79,7 +82,7 @@ func faultOf(err error) *Fault {
 // MirrorRequest asks how a choice looks on both sides of a chain.
 type MirrorRequest struct {
 	Chain  Chain
-	Choice reduction.Choice
+	Choice mirror.Choice
 }
 
 // SearchRequest asks for a search among the instances that a seed gives.
@@ -100,7 +103,7 @@ var (
 	// Suits says of each built-in reduction whether it applies to the instance.
 	Suits = defineAbout("suits", func(t *Task, _ struct{}, _ func([]bool)) ([]bool, error) {
 		var suits []bool
-		for _, step := range reduction.Builtins() {
+		for _, step := range chain.Builtins() {
 			_, err := Chain{{Name: step.Name}}.apply(t, t.instance)
 			suits = append(suits, err == nil)
 		}
@@ -118,22 +121,22 @@ var (
 	})
 
 	// Check tests a chain's claim on the instance.
-	Check = defineAbout("check", func(t *Task, c Chain, _ func(reduction.Report)) (reduction.Report, error) {
+	Check = defineAbout("check", func(t *Task, c Chain, _ func(check.Report)) (check.Report, error) {
 		const limit = 10 * time.Second
 		im, err := c.apply(t, t.instance)
 		if err != nil {
-			return reduction.Report{}, err
+			return check.Report{}, err
 		}
-		return valueOf(im.Check(t, limit))
+		return valueOf(check.Claim(t, im, limit))
 	})
 
 	// Mirror shows a choice on both sides.
-	Mirror = defineAbout("mirror", func(t *Task, req MirrorRequest, _ func(reduction.Mirror)) (reduction.Mirror, error) {
+	Mirror = defineAbout("mirror", func(t *Task, req MirrorRequest, _ func(mirror.Mirror)) (mirror.Mirror, error) {
 		im, err := req.Chain.apply(t, t.instance)
 		if err != nil {
-			return reduction.Mirror{}, err
+			return mirror.Mirror{}, err
 		}
-		return valueOf(im.Mirror(t, req.Choice))
+		return valueOf(mirror.New(t, im, req.Choice))
 	})
 
 	// Search looks for a counterexample to a chain's claim.
@@ -143,7 +146,7 @@ var (
 			return Finding{}, err
 		}
 		report := throttle(partial)
-		result, err := steps.Search(t, reduction.SearchOptions{Seed: req.Seed, Progress: func(tried, _ int) { report(Finding{Tried: tried}) }})
+		result, err := search.Run(t, steps, search.Options{Seed: req.Seed, Progress: func(tried, _ int) { report(Finding{Tried: tried}) }})
 		return Finding{Tried: result.Tried, Counterexample: Instance{result.Counterexample}, Text: result.Text}, err
 	})
 )

@@ -7,7 +7,8 @@ import (
 	"strings"
 
 	"wellspring/internal/codec/share"
-	"wellspring/internal/reduction"
+	"wellspring/internal/reduction/chain"
+	"wellspring/internal/reduction/setcover"
 	"wellspring/web/internal/demo"
 	"wellspring/web/internal/edit"
 	"wellspring/web/internal/job"
@@ -50,9 +51,9 @@ type Step struct {
 	Edited                   bool // Text is not the one that it started with
 }
 
-func describeChain(chain job.Chain) []Step {
-	steps := make([]Step, len(chain))
-	for i, r := range chain {
+func describeChain(saved job.Chain) []Step {
+	steps := make([]Step, len(saved))
+	for i, r := range saved {
 		s := Step{Name: r.Name, Title: r.Name, Text: strings.TrimPrefix(r.Gadget, emptied), Edited: r != fresh(r.Name)}
 		// A text with a fault goes by the title that it started with.
 		for _, text := range []share.Reduction{fresh(r.Name), r} {
@@ -87,11 +88,11 @@ func fresh(name string) share.Reduction {
 }
 
 // setChain replaces the chain. The image of the one before stays on view until the next is made.
-func (r *Reducer) setChain(chain job.Chain, current int) {
-	if (len(chain) == 0) != (len(r.chain) == 0) {
+func (r *Reducer) setChain(steps job.Chain, current int) {
+	if (len(steps) == 0) != (len(r.chain) == 0) {
 		r.canvas.Fit() // and again once the canvas has its new size
 	}
-	r.chain, r.Steps, r.Current, r.imaged = chain, describeChain(chain), max(0, min(current, len(chain)-1)), nil
+	r.chain, r.Steps, r.Current, r.imaged = steps, describeChain(steps), max(0, min(current, len(steps)-1)), nil
 	r.making.Suspend()
 	r.Search.lane.Cancel()
 	r.Search = Search{}
@@ -99,35 +100,35 @@ func (r *Reducer) setChain(chain job.Chain, current int) {
 }
 
 // rechain changes which reductions there are. It offers to bring back a text that the change would lose.
-func (r *Reducer) rechain(chain job.Chain, current int) {
+func (r *Reducer) rechain(steps job.Chain, current int) {
 	const lost = "Your edits to the gadget are set aside."
 	before, was := r.chain, r.Current
-	if slices.ContainsFunc(before, func(old share.Reduction) bool { return old != fresh(old.Name) && !slices.Contains(chain, old) }) {
+	if slices.ContainsFunc(before, func(old share.Reduction) bool { return old != fresh(old.Name) && !slices.Contains(steps, old) }) {
 		r.shell.Notices.Post(notice.Notice{Text: lost, Offer: "Bring them back", Accept: func() {
 			r.shell.Notices.Dismiss(lost)
 			r.rechain(before, was)
 			r.shell.ShowTab(shell.ReduceTab)
 		}})
 	}
-	r.setChain(chain, current)
+	r.setChain(steps, current)
 	r.forgetImage()
 	r.Fault, r.from = nil, nil
 	r.library.ForgetLesson()
-	r.Editing = len(chain) > 0 && (r.Editing || chain[r.Current].Name == OwnReduction)
+	r.Editing = len(steps) > 0 && (r.Editing || steps[r.Current].Name == OwnReduction)
 }
 
 // SetStep puts a reduction at an index of the chain, which may be just past its end.
 func (r *Reducer) SetStep(i int, name string) {
-	chain := slices.Clone(r.chain)
+	steps := slices.Clone(r.chain)
 	switch {
-	case name == "" || i > len(chain) || i >= reduction.MaxSteps:
+	case name == "" || i > len(steps) || i >= chain.MaxSteps:
 		return
-	case i == len(chain):
-		chain = append(chain, fresh(name))
+	case i == len(steps):
+		steps = append(steps, fresh(name))
 	default:
-		chain[i] = fresh(name)
+		steps[i] = fresh(name)
 	}
-	r.rechain(chain, i)
+	r.rechain(steps, i)
 	r.shell.Host.Focus(StepID(i))
 }
 
@@ -157,15 +158,15 @@ func (r *Reducer) ShowCheck() {
 
 // TypeGadget takes the current step's text as it is typed, faults and all.
 func (r *Reducer) TypeGadget(text string) {
-	chain := slices.Clone(r.chain)
-	step := &chain[r.Current]
+	steps := slices.Clone(r.chain)
+	step := &steps[r.Current]
 	step.Gadget = cmp.Or(text, emptied)
 	if step.Name != OwnReduction {
-		if builtin, err := reduction.Named(step.Name); err == nil && builtin.Text == text {
+		if builtin, err := chain.Named(step.Name); err == nil && builtin.Text == text {
 			step.Gadget = ""
 		}
 	}
-	r.setChain(chain, r.Current)
+	r.setChain(steps, r.Current)
 }
 
 // TakesSets reports whether the chain starts from Set Cover.
@@ -173,15 +174,15 @@ func (r *Reducer) TakesSets() bool { return len(r.Steps) > 0 && r.Steps[0].Name 
 
 // Sets returns the drawing as the sets that are typed, or "" if it is no Set Cover instance.
 func (r *Reducer) Sets() (string, error) {
-	return r.shell.Draft.Shown(SetsID, reduction.PrintSets(r.editor.Drawing()))
+	return r.shell.Draft.Shown(SetsID, setcover.Print(r.editor.Drawing()))
 }
 
 // TypeSets takes the sets as they are typed. They replace a drawing of sets; any other is kept, and they get their own.
 func (r *Reducer) TypeSets(text string) {
-	in, err := reduction.ParseSets(text)
+	in, err := setcover.Parse(text)
 	switch {
 	case err != nil:
-	case reduction.PrintSets(r.editor.Drawing()) == "":
+	case setcover.Print(r.editor.Drawing()) == "":
 		r.visitDrawing(in, r.chain)
 		r.library.SaveSoon()
 	default:

@@ -8,7 +8,7 @@ import (
 	"wellspring/core/model"
 	"wellspring/internal/problem"
 	"wellspring/internal/problem/words"
-	"wellspring/internal/reduction"
+	"wellspring/internal/reduction/chain"
 	"wellspring/internal/reduction/gadget"
 	"wellspring/internal/render/scene"
 	"wellspring/internal/solver/trace"
@@ -19,7 +19,7 @@ import (
 
 // Strand is one of the paths that a side shows, or its cut. The zero value is none.
 type Strand struct {
-	Side reduction.Side
+	Side chain.Side
 	Path int // counted from 1
 	Cut  bool
 }
@@ -50,7 +50,7 @@ var targetKinds = []scene.Kind{
 
 // counterparts returns what a thing of one side is on the other. A link that
 // nothing was made for, such as an added edge, stands for its ends.
-func (p *Pane) counterparts(side reduction.Side, t scene.Target) []scene.Target {
+func (p *Pane) counterparts(side chain.Side, t scene.Target) []scene.Target {
 	var found []scene.Target
 	if kind := slices.Index(targetKinds, t.Kind); kind > 0 {
 		for _, e := range p.reducer.Image.Counterparts(side, gadget.Element{Kind: gadget.Kind(kind), Index: t.Index}) {
@@ -67,7 +67,7 @@ func (p *Pane) counterparts(side reduction.Side, t scene.Target) []scene.Target 
 }
 
 // things is what there is to point at on a side.
-func (p *Pane) things(side reduction.Side) thing.Catalog {
+func (p *Pane) things(side chain.Side) thing.Catalog {
 	return thing.Catalog{Instance: p.reducer.On(side), Frame: p.frameOn(side)}
 }
 
@@ -84,14 +84,14 @@ func endsOf(things thing.Catalog, t scene.Target) []int {
 
 // Lit is what glows on a side: the counterparts of the thing under the pointer, or else
 // a strand that the panel points at or has pinned, or else the counterparts of the thing at the cursor or selected.
-func (p *Pane) Lit(side reduction.Side) map[scene.Target]bool {
+func (p *Pane) Lit(side chain.Side) map[scene.Target]bool {
 	hover, cursor := p.canvas.Pointed()
 	var things [2][]scene.Target
 	for _, at := range []struct {
-		side reduction.Side
+		side chain.Side
 		scene.Target
 	}{
-		{reduction.Left, hover}, {reduction.Right, p.hover}, {reduction.Left, cursor}, {reduction.Right, p.cursor},
+		{chain.Left, hover}, {chain.Right, p.hover}, {chain.Left, cursor}, {chain.Right, p.cursor},
 	} {
 		if at.Kind == scene.Nothing {
 			continue
@@ -109,7 +109,7 @@ func (p *Pane) Lit(side reduction.Side) map[scene.Target]bool {
 	case s != Strand{}:
 		things = p.strandTargets(s)
 	case len(things[0])+len(things[1]) == 0 && p.picked().Kind == scene.Nothing:
-		things[reduction.Right] = p.counterparts(reduction.Left, p.editor.Selected())
+		things[chain.Right] = p.counterparts(chain.Left, p.editor.Selected())
 	}
 	set := make(map[scene.Target]bool, len(things[side]))
 	for _, t := range things[side] {
@@ -119,7 +119,7 @@ func (p *Pane) Lit(side reduction.Side) map[scene.Target]bool {
 }
 
 // strandAt returns the cut that a thing is in, or else the path that a link is on.
-func strandAt(side reduction.Side, frame *trace.Frame, t scene.Target) Strand {
+func strandAt(side chain.Side, frame *trace.Frame, t scene.Target) Strand {
 	switch {
 	case frame == nil:
 	case t.Kind != scene.Node && slices.Contains(cutTargets(frame), t),
@@ -198,7 +198,7 @@ func (p *Pane) pick(t scene.Target) {
 		return
 	}
 	p.editor.Deselect()
-	if origin := p.counterparts(reduction.Right, t); len(origin) == 1 {
+	if origin := p.counterparts(chain.Right, t); len(origin) == 1 {
 		p.editor.SelectOnly(origin[0])
 	}
 	p.selected, p.selectedWith = t, p.editor.Selected()
@@ -213,23 +213,23 @@ func (p *Pane) picked() scene.Target {
 }
 
 // Compare shows the paths and the cut of a demand on both sides, or stops showing them.
-func (p *Pane) Compare(pair reduction.Pair) {
+func (p *Pane) Compare(pair chain.Pair) {
 	asked := p.askedDemand()
 	p.selected = scene.Target{}
 	if asked != nil && *asked == pair {
 		p.editor.Deselect()
 		return
 	}
-	p.editor.SelectOnly(p.things(reduction.Left).Demand(pair[reduction.Left]))
-	if pair[reduction.Right] != problem.None {
-		p.selected, p.selectedWith = p.things(reduction.Right).Demand(pair[reduction.Right]), p.editor.Selected()
+	p.editor.SelectOnly(p.things(chain.Left).Demand(pair[chain.Left]))
+	if pair[chain.Right] != problem.None {
+		p.selected, p.selectedWith = p.things(chain.Right).Demand(pair[chain.Right]), p.editor.Selected()
 	}
 }
 
 // askedDemand is the demand that is picked in the image, or else selected in the drawing.
-func (p *Pane) askedDemand() *reduction.Pair {
+func (p *Pane) askedDemand() *chain.Pair {
 	chosen := [2]scene.Target{p.editor.Selected(), p.picked()}
-	for _, side := range []reduction.Side{reduction.Right, reduction.Left} {
+	for _, side := range []chain.Side{chain.Right, chain.Left} {
 		for _, pair := range p.reducer.Image.Demands {
 			if p.things(side).Demand(pair[side]) == chosen[side] {
 				return &pair
@@ -244,12 +244,12 @@ func (p *Pane) announceCounterparts() {
 	_, cursor := p.canvas.Pointed()
 	if cursor != p.announced && cursor.Kind != scene.Nothing {
 		p.cursor = scene.Target{}
-		p.shell.Announced += p.counterpartWords(reduction.Left, cursor)
+		p.shell.Announced += p.counterpartWords(chain.Left, cursor)
 	}
 	p.announced = cursor
 }
 
-func (p *Pane) counterpartWords(side reduction.Side, t scene.Target) string {
+func (p *Pane) counterpartWords(side chain.Side, t scene.Target) string {
 	others := p.counterparts(side, t)
 	return fmt.Sprintf(". In the %s: %s.", side.Other(),
 		words.List(len(others), func(i int) string { return nameIn(p.reducer.On(side.Other()), others[i]) }))

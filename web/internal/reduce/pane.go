@@ -4,7 +4,8 @@ import (
 	"time"
 
 	"wellspring/core/model"
-	"wellspring/internal/reduction"
+	"wellspring/internal/reduction/chain"
+	"wellspring/internal/reduction/placement"
 	"wellspring/internal/render/scene"
 	"wellspring/internal/solver/trace"
 	"wellspring/web/internal/edit"
@@ -36,7 +37,7 @@ type Pane struct {
 	neighbours
 }
 
-func (p *Pane) image() *model.Instance { return p.reducer.On(reduction.Right) }
+func (p *Pane) image() *model.Instance { return p.reducer.On(chain.Right) }
 
 // forget lets go of everything that names a thing in the image.
 func (p *Pane) forget() {
@@ -72,9 +73,9 @@ func (p *Pane) Input() scene.Input {
 	switch {
 	case r.Image == nil:
 	case !p.began.IsZero():
-		in.Instance, in.Moving = r.Image.Unfold(r.original, p.image(), r.Image.Stretch, p.built), true
+		in.Instance, in.Moving = placement.Unfold(&r.Image.Correspondence, r.original, p.image(), r.Image.Stretch, p.built), true
 	default:
-		in.Instance, in.Frame, in.Lit = p.followedImage(), p.frameOn(reduction.Right), p.Lit(reduction.Right)
+		in.Instance, in.Frame, in.Lit = p.followedImage(), p.frameOn(chain.Right), p.Lit(chain.Right)
 		in.Hover, in.Cursor, in.Selected = p.hover, p.cursor, map[scene.Target]bool{p.picked(): true}
 	}
 	return in
@@ -88,18 +89,18 @@ func (p *Pane) followedImage() *model.Instance {
 		return image
 	}
 	if f.drawing != p.editor.Drawing() || f.image != image {
-		f.drawing, f.image, f.result = p.editor.Drawing(), image, r.Image.Follow(r.original, p.editor.Drawing(), image, r.Image.Stretch)
+		f.drawing, f.image, f.result = p.editor.Drawing(), image, placement.Follow(&r.Image.Correspondence, r.original, p.editor.Drawing(), image, r.Image.Stretch)
 	}
 	return f.result
 }
 
 // frameOn is what is drawn over a side.
-func (p *Pane) frameOn(side reduction.Side) *trace.Frame {
+func (p *Pane) frameOn(side chain.Side) *trace.Frame {
 	r := p.reducer
 	switch {
-	case r.Mirror != nil && (side == reduction.Right || r.Checking() && r.mirrored == p.editor.Problem()):
+	case r.Mirror != nil && (side == chain.Right || r.Checking() && r.mirrored == p.editor.Problem()):
 		return &r.Mirror.Frames[side]
-	case side == reduction.Left:
+	case side == chain.Left:
 		return p.overlay.Frame()
 	}
 	return nil
@@ -110,10 +111,10 @@ func (p *Pane) Decorate(in *scene.Input) {
 	if p.reducer.Image == nil {
 		return
 	}
-	if frame := p.frameOn(reduction.Left); frame != in.Frame {
+	if frame := p.frameOn(chain.Left); frame != in.Frame {
 		in.Frame, in.Time = frame, 1
 	}
-	in.Lit = p.Lit(reduction.Left)
+	in.Lit = p.Lit(chain.Left)
 }
 
 // Resize takes note of the canvas's size.
@@ -193,6 +194,6 @@ func (p *Pane) Walk(by int) {
 	}
 	p.cursor, p.began = stage.Next(all, p.cursor, by), time.Time{}
 	p.canvas.HideCursor()
-	p.shell.Announced = nameIn(image, p.cursor) + p.counterpartWords(reduction.Right, p.cursor)
+	p.shell.Announced = nameIn(image, p.cursor) + p.counterpartWords(chain.Right, p.cursor)
 	p.Reveal(p.Builder.Anchor(p.Input(), p.cursor))
 }

@@ -11,7 +11,9 @@ import (
 	"wellspring/internal/codec/share"
 	"wellspring/internal/problem"
 	"wellspring/internal/problem/words"
-	"wellspring/internal/reduction"
+	"wellspring/internal/reduction/chain"
+	"wellspring/internal/reduction/check"
+	"wellspring/internal/reduction/mirror"
 	"wellspring/internal/render/scene"
 	"wellspring/internal/solver/trace"
 	"wellspring/web/internal/edit"
@@ -66,8 +68,8 @@ type Reducer struct {
 	Suits  job.Query[[]bool] // by built-in reduction, while none is chosen
 	Image  *job.Image        // the last that could be made; nil if the chain does not apply
 	Fault  *job.Fault        // why Image is not that of the chain and the drawing
-	Check  job.Query[reduction.Report]
-	Mirror *reduction.Mirror // a solution on both sides; it stands in while the next is computed
+	Check  job.Query[check.Report]
+	Mirror *mirror.Mirror // a solution on both sides; it stands in while the next is computed
 	Search Search
 	Pane   Pane
 
@@ -77,9 +79,9 @@ type Reducer struct {
 	original *model.Instance // the drawing that Image was made of
 	imaged   *model.Instance // the problem that Image stands for; nil once the chain has changed
 
-	mirroring job.Query[reduction.Mirror]
+	mirroring job.Query[mirror.Mirror]
 	mirrored  *model.Instance // the problem that Mirror is about
-	from      *reduction.Side // whose solution is shown, if someone chose
+	from      *chain.Side     // whose solution is shown, if someone chose
 	visit     *visit
 
 	neighbours
@@ -102,13 +104,13 @@ func (r *Reducer) Init(sh *shell.Shell, editor Editor, canvas Canvas, player Pla
 }
 
 // Open starts afresh with the chain of a drawing that has just been opened.
-func (r *Reducer) Open(chain []share.Reduction) {
+func (r *Reducer) Open(steps []share.Reduction) {
 	for _, lane := range []*job.Lane{&r.making.Lane, &r.Check.Lane, &r.mirroring.Lane, &r.Suits.Lane, &r.Search.lane} {
 		lane.Cancel()
 	}
 	pane := Pane{Stage: stage.Stage{Camera: r.Pane.Camera}, reducer: r, neighbours: r.neighbours}
-	*r = Reducer{Steps: describeChain(chain), Pane: pane, chain: chain, neighbours: r.neighbours}
-	if len(chain) > 0 {
+	*r = Reducer{Steps: describeChain(steps), Pane: pane, chain: steps, neighbours: r.neighbours}
+	if len(steps) > 0 {
 		r.shell.Tab = shell.ReduceTab
 	}
 }
@@ -117,8 +119,8 @@ func (r *Reducer) Open(chain []share.Reduction) {
 func (r *Reducer) Chain() []share.Reduction { return r.chain }
 
 // On returns the instance that a side shows. The image must be there.
-func (r *Reducer) On(side reduction.Side) *model.Instance {
-	if side == reduction.Left {
+func (r *Reducer) On(side chain.Side) *model.Instance {
+	if side == chain.Left {
 		return r.editor.Drawing()
 	}
 	return r.Image.Instance.Value
@@ -181,23 +183,23 @@ func (r *Reducer) forgetImage() {
 }
 
 // ShowSolutionOf shows a side's best solution, and what it maps to on the other.
-func (r *Reducer) ShowSolutionOf(side reduction.Side) {
+func (r *Reducer) ShowSolutionOf(side chain.Side) {
 	r.from = &side
 	r.player.Reset(false)
 }
 
 // SolutionSide is the side whose solution is mapped: unless someone chose, one that shows a mismatch.
-func (r *Reducer) SolutionSide() reduction.Side {
+func (r *Reducer) SolutionSide() chain.Side {
 	switch report := r.Check.Value; {
 	case !r.Checking():
 	case r.from != nil:
 		return *r.from
 	case report != nil && report.Mismatch != nil:
 		return report.Mismatch.Side.Other()
-	case report != nil && report.Optima[reduction.Left].Status == model.Infeasible && report.Verdict == reduction.Fails:
-		return reduction.Right
+	case report != nil && report.Optima[chain.Left].Status == model.Infeasible && report.Verdict == check.Fails:
+		return chain.Right
 	}
-	return reduction.Left
+	return chain.Left
 }
 
 // Checking reports whether the two sides show the check's solutions. Otherwise the image follows the player.
@@ -206,7 +208,7 @@ func (r *Reducer) Checking() bool { return r.shell.Tab == shell.ReduceTab && r.p
 // syncMirror asks how the solution on view looks on the other side.
 func (r *Reducer) syncMirror() {
 	report := r.Check.Current()
-	choice := reduction.Choice{Demand: r.Pane.askedDemand()}
+	choice := mirror.Choice{Demand: r.Pane.askedDemand()}
 	switch {
 	case report != nil && r.Checking():
 		choice.From = r.SolutionSide()
@@ -233,26 +235,26 @@ func (r *Reducer) syncMirror() {
 
 // DemandRow is a demand on the two sides, by Side. One that has no counterpart wants nothing there.
 type DemandRow struct {
-	Pair             reduction.Pair
+	Pair             chain.Pair
 	Wanted, Received [2]int
 }
 
 // Short reports whether the demand is not met on a side.
-func (row DemandRow) Short(side reduction.Side) bool { return row.Received[side] < row.Wanted[side] }
+func (row DemandRow) Short(side chain.Side) bool { return row.Received[side] < row.Wanted[side] }
 
 // DemandRows lists what each demand receives on the two sides, first those that are met on only one.
 func (r *Reducer) DemandRows() []DemandRow {
 	if r.Mirror == nil {
 		return nil
 	}
-	wanted := [2][]int{problem.Required(r.original), problem.Required(r.On(reduction.Right))}
+	wanted := [2][]int{problem.Required(r.original), problem.Required(r.On(chain.Right))}
 	var odd, even []DemandRow
 	for _, pair := range r.Image.Demands {
 		row := DemandRow{Pair: pair}
 		for side, demand := range pair {
 			row.Wanted[side], row.Received[side] = thing.At(wanted[side], demand), thing.At(r.Mirror.Frames[side].Received, demand)
 		}
-		if row.Short(reduction.Left) != row.Short(reduction.Right) {
+		if row.Short(chain.Left) != row.Short(chain.Right) {
 			odd = append(odd, row)
 		} else {
 			even = append(even, row)
@@ -262,9 +264,9 @@ func (r *Reducer) DemandRows() []DemandRow {
 }
 
 // PairName names a demand as the original does, and as the image does if that tells more.
-func (r *Reducer) PairName(pair reduction.Pair) string {
+func (r *Reducer) PairName(pair chain.Pair) string {
 	var names []string
-	for side, in := range []*model.Instance{r.original, r.On(reduction.Right)} {
+	for side, in := range []*model.Instance{r.original, r.On(chain.Right)} {
 		if pair[side] != problem.None {
 			names = append(names, words.DemandName(in, pair[side]))
 		}

@@ -6,7 +6,7 @@ import (
 
 	"wellspring/core/model"
 	"wellspring/internal/problem/words"
-	"wellspring/internal/reduction"
+	"wellspring/internal/reduction/chain"
 	"wellspring/web/internal/demo"
 	"wellspring/web/internal/edit"
 	"wellspring/web/internal/job"
@@ -59,15 +59,15 @@ type visit struct {
 }
 
 // visitDrawing opens a drawing under a chain, and keeps the way back to the present one.
-func (r *Reducer) visitDrawing(in *model.Instance, chain job.Chain) {
+func (r *Reducer) visitDrawing(in *model.Instance, steps job.Chain) {
 	reopen, stored := r.library.Bookmark()
-	back := &visit{title: thing.Title(r.editor.Drawing().Name), reopen: reopen, carried: len(chain) > 0, before: r.visit}
+	back := &visit{title: thing.Title(r.editor.Drawing().Name), reopen: reopen, carried: len(steps) > 0, before: r.visit}
 	// One way back is enough for a row of counterexamples that nobody touched.
 	if r.visit != nil && r.visit.carried && back.carried && !stored {
 		back = r.visit
 	}
 	current, editing := r.Current, r.Editing
-	r.library.OpenNew(in, chain...)
+	r.library.OpenNew(in, steps...)
 	r.visit, r.shell.Tab = back, shell.ReduceTab
 	if back.carried {
 		r.Current, r.Editing = current, editing
@@ -84,14 +84,14 @@ func (r *Reducer) Visited() string {
 
 // GoBack returns to the drawing from which this one was opened.
 func (r *Reducer) GoBack() {
-	back, chain := r.visit, r.chain
+	back, steps := r.visit, r.chain
 	if back == nil {
 		return
 	}
 	back.reopen()
 	r.visit, r.shell.Tab = back.before, shell.ReduceTab
-	if back.carried && len(chain) > 0 && !slices.Equal(chain, r.chain) {
-		r.setChain(chain, 0)
+	if back.carried && len(steps) > 0 && !slices.Equal(steps, r.chain) {
+		r.setChain(steps, 0)
 	}
 	r.shell.Host.Focus(ChainID)
 }
@@ -99,7 +99,7 @@ func (r *Reducer) GoBack() {
 // OpenImage opens the image as a drawing of its own.
 func (r *Reducer) OpenImage() {
 	if r.Image != nil {
-		r.visitDrawing(edit.With(r.On(reduction.Right), func(in *model.Instance) { in.Name = "Image of " + thing.Title(r.editor.Drawing().Name) }), nil)
+		r.visitDrawing(edit.With(r.On(chain.Right), func(in *model.Instance) { in.Name = "Image of " + thing.Title(r.editor.Drawing().Name) }), nil)
 		r.canvas.Focus()
 	}
 }
@@ -107,7 +107,7 @@ func (r *Reducer) OpenImage() {
 // Example returns a drawing that the chain's first reduction applies to, if the gallery has one.
 func (r *Reducer) Example() *model.Instance {
 	for _, d := range demo.All() {
-		if chain := d.State.Reductions; len(chain) > 0 && len(r.chain) > 0 && chain[0].Name == r.chain[0].Name {
+		if steps := d.State.Reductions; len(steps) > 0 && len(r.chain) > 0 && steps[0].Name == r.chain[0].Name {
 			return d.State.Instance
 		}
 	}

@@ -8,7 +8,8 @@ import (
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
-	"wellspring/internal/reduction"
+	"wellspring/internal/reduction/chain"
+	"wellspring/internal/reduction/search"
 	"wellspring/web/internal/reduce"
 	"wellspring/web/internal/vdom"
 )
@@ -26,8 +27,8 @@ func reduceTab(r *reduce.Reducer, dark bool, leaveText func()) g.Node {
 		}
 	}
 	return g.Group{
-		back, chain(r, leaveText),
-		h.Section(h.ID("claim"), h.Aria("label", "The claim"), verdictCard(r), search(r)),
+		back, steps(r, leaveText),
+		h.Section(h.ID("claim"), h.Aria("label", "The claim"), verdictCard(r), searchSection(r)),
 		h.Section(h.ID("reduction-parts"), h.Aria("label", "Details"),
 			segmented("Details", r.Editing, show, option[bool]{false, "Check"}, option[bool]{true, "Gadget"}),
 			g.Iff(r.Editing, func() g.Node { return gadgetPart(r) }), g.Iff(!r.Editing, func() g.Node { return checkPart(r, dark) })),
@@ -40,7 +41,7 @@ func reductionList(r *reduce.Reducer) g.Node {
 	}
 	var suited, others g.Group
 	suits := r.Suits.Value
-	for i, step := range reduction.Builtins() {
+	for i, step := range chain.Builtins() {
 		switch {
 		case suits == nil:
 		case (*suits)[i]:
@@ -58,9 +59,9 @@ func reductionList(r *reduce.Reducer) g.Node {
 }
 
 // chain has a list for each step, and one that adds a step.
-func chain(r *reduce.Reducer, leaveText func()) g.Node {
+func steps(r *reduce.Reducer, leaveText func()) g.Node {
 	var all []option[string]
-	for _, step := range reduction.Builtins() {
+	for _, step := range chain.Builtins() {
 		all = append(all, option[string]{step.Name, step.Title})
 	}
 	all = append(all, option[string]{reduce.OwnReduction, "Your own"})
@@ -83,7 +84,7 @@ func chain(r *reduce.Reducer, leaveText func()) g.Node {
 		g.If(!r.Editing, note(r.About())),
 		g.Iff(r.Image != nil && !r.Editing, func() g.Node { return g.Map(r.Image.Notes, note) }),
 		g.Iff(r.TakesSets(), func() g.Node { return sets(r, leaveText) }),
-		g.If(len(r.Steps) < reduction.MaxSteps && !r.Editing,
+		g.If(len(r.Steps) < chain.MaxSteps && !r.Editing,
 			dropdown("add-step", "", func(name string) { r.SetStep(len(r.Steps), name) },
 				append([]option[string]{{"", "Then reduce the image…"}}, all...), h.Aria("label", "Add a reduction to the chain"))),
 	)
@@ -106,8 +107,8 @@ func sets(r *reduce.Reducer, leaveText func()) g.Node {
 	}
 }
 
-// search keeps one button for starting and stopping, so that it keeps the keyboard.
-func search(r *reduce.Reducer) g.Node {
+// searchSection keeps one button for starting and stopping, so that it keeps the keyboard.
+func searchSection(r *reduce.Reducer) g.Node {
 	s := &r.Search
 	start := button("Find a counterexample", r.FindCounterexample, h.ID("search"), disabledIf(r.Fault != nil && !r.Fault.Refused))
 	if s.Busy() {
@@ -115,7 +116,7 @@ func search(r *reduce.Reducer) g.Node {
 	}
 	return g.Group{
 		actions(start, button("Open the image", r.OpenImage, h.ID("open-image"), h.Title("Open the image as a drawing of its own"), disabledIf(r.Image == nil || r.Fault != nil))),
-		g.If(s.Busy(), h.Progress(h.Max(strconv.Itoa(reduction.DefaultTries)), h.Value(strconv.Itoa(s.Tried)), h.Aria("label", "Instances tried"))),
+		g.If(s.Busy(), h.Progress(h.Max(strconv.Itoa(search.DefaultTries)), h.Value(strconv.Itoa(s.Tried)), h.Aria("label", "Instances tried"))),
 		h.P(h.ID("search-result"), h.Class("note"), h.Role("status"), g.If(s.Text != "", g.Text(s.Text))),
 		fault(s.Err),
 	}

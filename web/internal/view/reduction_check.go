@@ -9,7 +9,8 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"wellspring/internal/problem"
-	"wellspring/internal/reduction"
+	"wellspring/internal/reduction/chain"
+	"wellspring/internal/reduction/check"
 	"wellspring/web/internal/input"
 	"wellspring/web/internal/reduce"
 	"wellspring/web/internal/vdom"
@@ -33,13 +34,13 @@ func verdictOf(r *reduce.Reducer) (class, words string) {
 	if !r.Check.Fresh {
 		class += " stale"
 	}
-	return class, map[reduction.Verdict]string{
-		reduction.Holds: "The claim holds here", reduction.Fails: "The claim fails", reduction.Undecided: "Undecided",
+	return class, map[check.Verdict]string{
+		check.Holds: "The claim holds here", check.Fails: "The claim fails", check.Undecided: "Undecided",
 	}[verdict]
 }
 
-func mark(verdict reduction.Verdict) g.Node {
-	name := map[reduction.Verdict]string{reduction.Holds: "check", reduction.Fails: "close", reduction.Undecided: "help"}[verdict]
+func mark(verdict check.Verdict) g.Node {
+	name := map[check.Verdict]string{check.Holds: "check", check.Fails: "close", check.Undecided: "help"}[verdict]
 	return h.Span(h.Class("mark "+string(verdict)), h.Role("img"), h.Aria("label", string(verdict)), icon(name))
 }
 
@@ -59,7 +60,7 @@ func verdictCard(r *reduce.Reducer) g.Node {
 	case r.Image != nil:
 		text = "Claim: " + lowerFirst(r.Image.Claim)
 		if report != nil {
-			optima = h.Span(h.ID("optima"), g.Textf("optimum %s → %s", report.Optima[reduction.Left], report.Optima[reduction.Right]))
+			optima = h.Span(h.ID("optima"), g.Textf("optimum %s → %s", report.Optima[chain.Left], report.Optima[chain.Right]))
 		}
 	}
 	return h.Div(h.ID("reduction-verdict"), h.Class("ruling "+class), h.Role("status"),
@@ -83,7 +84,7 @@ func checkPart(r *reduce.Reducer, dark bool) g.Node {
 	}
 	var findings g.Node
 	if report := r.Check.Value; report != nil {
-		findings = h.Ul(h.ID("findings"), g.Map(report.Findings, func(f reduction.Finding) g.Node {
+		findings = h.Ul(h.ID("findings"), g.Map(report.Findings, func(f check.Finding) g.Node {
 			return h.Li(mark(f.Verdict), h.P(g.Text(f.Text)))
 		}))
 	}
@@ -93,7 +94,7 @@ func checkPart(r *reduce.Reducer, dark bool) g.Node {
 		g.If(r.Image.Mapped, g.Group{
 			h.H3(g.Text("Map the best solution")),
 			segmented("Map the best solution", r.SolutionSide(), r.ShowSolutionOf,
-				option[reduction.Side]{reduction.Left, forward}, option[reduction.Side]{reduction.Right, back}),
+				option[chain.Side]{chain.Left, forward}, option[chain.Side]{chain.Right, back}),
 		}),
 		g.If(!r.Image.Mapped, note("The gadget has no map lines, so each side shows a solution of its own.")),
 		g.Iff(r.Mirror != nil, func() g.Node { return g.Group{demandTable(r), strands(r, dark)} }),
@@ -114,13 +115,13 @@ func demandTable(r *reduce.Reducer) g.Node {
 		table("pairs", []string{"Demand", "Original", "Image"}, g.Map(listed, func(row reduce.DemandRow) g.Node {
 			return h.Tr(
 				h.Th(h.Scope("row"), button(r.PairName(row.Pair), func() { r.Pane.Compare(row.Pair) }, h.Class("link"), pressed(shown != nil && row.Pair == *shown))),
-				received(row, reduction.Left), received(row, reduction.Right))
+				received(row, chain.Left), received(row, chain.Right))
 		})),
 		g.If(len(rows) > most, note(fmt.Sprintf("And %d more; any that differ come first. Select one on either side to compare it.", len(rows)-most))),
 	)
 }
 
-func received(row reduce.DemandRow, side reduction.Side) g.Node {
+func received(row reduce.DemandRow, side chain.Side) g.Node {
 	if row.Pair[side] == problem.None {
 		return cell("none")
 	}
@@ -136,7 +137,7 @@ func strands(r *reduce.Reducer, dark bool) g.Node {
 	}
 	var sides g.Group
 	for side, frame := range m.Frames {
-		side := reduction.Side(side)
+		side := chain.Side(side)
 		strand := func(s reduce.Strand, children ...g.Node) g.Node {
 			return h.Li(h.Button(h.Type("button"), pressed(r.Pane.Pinned == s), g.Group(children),
 				vdom.OnClick(func() { r.Pane.Pin(s) }), vdom.OnPointer(func(p input.Pointer) { r.Pane.PointAt(s, p) })))

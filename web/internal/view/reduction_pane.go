@@ -5,7 +5,7 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"wellspring/internal/problem/words"
-	"wellspring/internal/reduction"
+	"wellspring/internal/reduction/chain"
 	"wellspring/web/internal/reduce"
 	"wellspring/web/internal/shell"
 	"wellspring/web/internal/vdom"
@@ -17,7 +17,7 @@ func imagePane(r *reduce.Reducer, env shell.Environment) g.Node {
 	}
 	class, label := "stage", "The image of the drawing."
 	if r.Image != nil {
-		image := r.On(reduction.Right)
+		image := r.On(chain.Right)
 		label = "The image of the drawing, with " + words.Count(len(image.Nodes), "node") + " and " + words.Count(len(image.Edges), "edge") +
 			". J and K go through them and name their counterparts, and Enter selects."
 	}
