@@ -5,6 +5,7 @@ import (
 
 	"wellspring/internal/solver/exact/cover"
 	"wellspring/internal/solver/exact/cuts"
+	"wellspring/internal/solver/exact/partition"
 	"wellspring/internal/solver/exact/search"
 )
 
@@ -12,7 +13,7 @@ import (
 // rarely answers. So there is one search tree, which adds violated rows as lazy constraints, at
 // fractional points too.
 func (s *solver) branchAndCut() {
-	l := &lazyRows{solver: s, separator: cuts.NewSeparator(s.oracle)}
+	l := &lazyRows{solver: s, separator: cuts.NewSeparator(s.oracle), partitions: partition.New(s.net, s.budget)}
 	searcher := search.Searcher{Budget: s.budget, Integral: s.integral}
 	if s.job.Tracer.On() {
 		searcher.Branched = func(item int, value float64) {
@@ -36,12 +37,16 @@ func (s *solver) branchAndCut() {
 // lazyRows gives a search the network's cuts as lazy constraints, and its repair heuristic.
 type lazyRows struct {
 	*solver
-	separator *cuts.Separator
-	found     int // the rows since the bound last rose
+	separator  *cuts.Separator
+	partitions *partition.Separator
+	found      int // the rows since the bound last rose
 }
 
 func (l *lazyRows) Separate(x []float64) []cover.Row {
 	rows := l.separator.Separate(x)
+	if len(rows) == 0 {
+		rows = l.partitions.Separate(x)
+	}
 	l.found += len(rows)
 	return rows
 }

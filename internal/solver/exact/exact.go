@@ -121,6 +121,9 @@ func (s *solver) improve() {
 		s.oracle.Prune(s.program.Cost)
 		s.updateIncumbent(s.oracle.Purchase(), s.story.pruned)
 	}
+	if !s.proven && !s.budget.Spent() {
+		s.solveSteiner()
+	}
 	switch {
 	case s.proven || s.budget.Spent():
 	case local(s.net):

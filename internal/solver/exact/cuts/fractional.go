@@ -12,13 +12,12 @@ const grain = 1 << 14
 // Separator finds the cuts that a fractional purchase violates.
 type Separator struct {
 	maxFlow
-	partitions *partitions
 }
 
 // NewSeparator returns a Separator for an Oracle's network.
 func NewSeparator(o *Oracle) *Separator {
 	net := o.original
-	s := &Separator{maxFlow: newMaxFlow(o.renumbered, o.budget), partitions: newPartitions(net)}
+	s := &Separator{maxFlow: newMaxFlow(o.renumbered, o.budget)}
 	for a, capacity := range s.base {
 		s.capacity[a] = min(capacity, int32(net.K)) * grain
 		s.residual[a] = s.capacity[a]
@@ -27,7 +26,7 @@ func NewSeparator(o *Oracle) *Separator {
 }
 
 // Separate returns rows that x clearly violates: for each demand the cuts nearest
-// both of its ends, and partition rows. For an integer x it finds one if there is
+// both of its ends. For an integer x it finds one if there is
 // one, unless the budget is spent.
 func (s *Separator) Separate(x []float64) []cover.Row {
 	const clearly = 0.02
@@ -58,10 +57,6 @@ func (s *Separator) Separate(x []float64) []cover.Row {
 			keep(s.sinkRow())
 			keep(s.sourceRow())
 		}
-	}
-	if len(rows) == 0 && s.partitions != nil {
-		s.budget.Work += 20 * len(x)
-		keep(s.partitions.separate(x, s.budget))
 	}
 	return rows
 }

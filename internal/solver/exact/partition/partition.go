@@ -1,4 +1,5 @@
-package cuts
+// Package partition separates partition inequalities.
+package partition
 
 import (
 	"cmp"
@@ -11,7 +12,7 @@ import (
 	"wellspring/internal/solver/work"
 )
 
-// partitions separates partition inequalities, which count the edges needed between groups of
+// Separator separates partition inequalities, which count the edges needed between groups of
 // nodes. Cut inequalities alone may show only half of that number.
 //
 // Group the nodes so that every existing edge lies within a group, and let r be the largest demand
@@ -19,21 +20,22 @@ import (
 // without harm to any other group. After that, the others need r edge ends each. Where groups with
 // r = 1 have demands only among themselves, they need one edge fewer than their number, as a tree
 // does.
-type partitions struct {
+type Separator struct {
 	net    *network.Network
+	budget *work.Budget
 	groups unionfind.Sets // by the edges that are there
 
 	clusters unionfind.Sets // room for need
 	largest  []int          // likewise
 }
 
-// newPartitions returns nil unless the items are edges.
-func newPartitions(net *network.Network) *partitions {
+// New returns nil unless the items are edges.
+func New(net *network.Network, budget *work.Budget) *Separator {
 	if len(net.Items) == 0 || net.Items[0].Node != problem.None {
 		return nil
 	}
 	n := len(net.Instance.Nodes)
-	p := &partitions{net, unionfind.New(n), unionfind.New(n), make([]int, n)}
+	p := &Separator{net, budget, unionfind.New(n), unionfind.New(n), make([]int, n)}
 	for a, capacity := range net.Capacity {
 		if capacity > 0 {
 			p.groups.Union(int32(net.Node(net.Tail[a])), int32(net.Node(net.Head(int32(a)))))
@@ -42,10 +44,15 @@ func newPartitions(net *network.Network) *partitions {
 	return p
 }
 
-// separate is a heuristic in the manner of Kruskal's algorithm: it merges groups along the edges
+// Separate is a heuristic in the manner of Kruskal's algorithm: it merges groups along the edges
 // with the largest x, one by one, and returns the most violated row of the partitions on the way,
 // or an empty row. It takes time quadratic in the number of edges that x uses.
-func (p *partitions) separate(x []float64, budget *work.Budget) cover.Row {
+func (p *Separator) Separate(x []float64) []cover.Row {
+	if p == nil {
+		return nil
+	}
+	budget := p.budget
+	budget.Work += 20 * len(x)
 	var used []int
 	for item, copies := range x {
 		if copies > 1e-6 {
@@ -79,11 +86,14 @@ func (p *partitions) separate(x []float64, budget *work.Budget) cover.Row {
 			row.Terms = append(row.Terms, cover.Term{Index: int32(item), Weight: 1})
 		}
 	}
-	return row
+	if row.Violation(x) <= 0.02 {
+		return nil
+	}
+	return []cover.Row{row}
 }
 
 // need is the least number of edges between the groups.
-func (p *partitions) need(groups unionfind.Sets) int {
+func (p *Separator) need(groups unionfind.Sets) int {
 	clusters, largest := p.clusters, p.largest
 	copy(clusters, groups)
 	clear(largest)
@@ -113,7 +123,7 @@ func (p *partitions) need(groups unionfind.Sets) int {
 	return edges + (ends+1)/2
 }
 
-func (p *partitions) between(groups unionfind.Sets, item int) bool {
+func (p *Separator) between(groups unionfind.Sets, item int) bool {
 	edge := &p.net.Items[item]
 	return groups.Find(int32(edge.From)) != groups.Find(int32(edge.To))
 }

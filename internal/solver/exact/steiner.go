@@ -1,0 +1,4 @@
+package exact
+
+// solveSteiner works on an instance that is a Steiner tree problem.
+func (s *solver) solveSteiner() {}
