@@ -30,6 +30,7 @@ type Answer struct {
 	Guarantee  float64       // the proven ratio to the optimum; 0 if there is none
 	Basis      string        // where Guarantee comes from, as a phrase; may be empty
 	Proven     bool          // nothing cheaper exists
+	Tolerance  float64       // the share by which a proven cost may exceed the optimum; 0 if the proof is exact
 }
 
 // Progress is news from a running job.

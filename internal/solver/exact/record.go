@@ -3,6 +3,7 @@ package exact
 import (
 	"wellspring/internal/problem"
 	"wellspring/internal/solver/algo"
+	"wellspring/internal/solver/exact/search"
 )
 
 // What a run says that it is doing.
@@ -33,6 +34,15 @@ func (r *record) answer() algo.Answer {
 		a.LowerBound, a.Guarantee = r.heldCost, 1
 	} else if a.LowerBound > 0 {
 		a.Guarantee, a.Basis = r.heldCost/a.LowerBound, "the factor is its cost over the lower bound"
+	}
+	return a
+}
+
+// answer is the record's answer, with the tolerance of a proof over costs that are not integers.
+func (s *solver) answer() algo.Answer {
+	a := s.record.answer()
+	if a.Proven && !s.integral && s.cost > 0 {
+		a.Tolerance = search.Tolerance
 	}
 	return a
 }
