@@ -2,7 +2,9 @@
 // presolve, splitting into independent components, rounding and local search.
 //
 // A program asks for the cheapest integer x with 0 ≤ x ≤ Upper that satisfies rows Σ weight·x ≥
-// need. No weight or cost is negative, so buying more never hurts.
+// need. No weight or cost is negative, so buying more never hurts. Only the lazy
+// constraints of a search, and the program that they are added to, may have signed rows, whose
+// weights and needs have any sign. Nothing in this package but Row and Transpose is for those.
 package cover
 
 import "slices"
@@ -40,6 +42,11 @@ func (r Row) Violation(x []float64) float64 {
 		lack -= float64(t.Weight) * x[t.Index]
 	}
 	return lack
+}
+
+// Covering reports whether no weight is negative.
+func (r Row) Covering() bool {
+	return !slices.ContainsFunc(r.Terms, func(t Term) bool { return t.Weight < 0 })
 }
 
 // Hash is a hash of the row that does not depend on the order of its terms.

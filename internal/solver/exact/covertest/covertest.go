@@ -35,6 +35,27 @@ func Random(seed uint64, columns, rows int) *cover.Program {
 	return p
 }
 
+// Signed returns a program with signed rows and some free columns, and an answer to it.
+func Signed(seed uint64, columns, rows int) (*cover.Program, []int) {
+	chance := rand.New(rand.NewPCG(seed, 3))
+	p, answer := Random(seed, columns, rows), make([]int, columns)
+	for j := range answer {
+		answer[j] = chance.IntN(p.Upper[j] + 1)
+		if chance.IntN(4) == 0 {
+			p.Cost[j] = 0
+		}
+	}
+	for i, row := range p.Rows {
+		for k := range row.Terms {
+			if chance.IntN(3) == 0 {
+				row.Terms[k].Weight *= -1
+			}
+		}
+		p.Rows[i].Need = row.Activity(answer) - chance.IntN(3)
+	}
+	return p, answer
+}
+
 // Satisfies reports whether x is an answer.
 func Satisfies(p *cover.Program, x []int) bool {
 	for j, copies := range x {

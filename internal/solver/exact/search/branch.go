@@ -94,6 +94,10 @@ func (t *tree) candidates() []choice {
 	if len(all) == 0 {
 		return []choice{open}
 	}
+	if t.lazy != nil && t.Priority != nil {
+		first := slices.MaxFunc(all, func(a, b choice) int { return t.Priority[a.column] - t.Priority[b.column] })
+		all = slices.DeleteFunc(all, func(c choice) bool { return t.Priority[c.column] < t.Priority[first.column] })
+	}
 	t.Budget.Work += len(t.lower) + 20*len(all)
 	slices.SortStableFunc(all, func(a, b choice) int { return cmp.Compare(b.score, a.score) })
 	return all

@@ -20,6 +20,10 @@ type Searcher struct {
 	Budget   *work.Budget
 	Integral bool // all costs are integers, so that bounds may be rounded up
 
+	// Priority, if set, ranks the columns of a lazy search: it branches on a column only if none
+	// of a higher priority has a fraction.
+	Priority []int
+
 	// Branched, if set, is told of each branching on the program that was
 	// given: a column, and its value in the relaxation.
 	Branched func(column int, value float64)
@@ -43,7 +47,9 @@ type Outcome struct {
 type Lazy interface {
 	// Separate returns rows that x violates; at least one if x is integral and no answer.
 	Separate(x []float64) []cover.Row
-	// Round returns an answer near x, or nil if it was stopped.
+	// Round returns an answer near x, or nil if it finds none. The search takes only its cost, and
+	// does not check it against the rows. If x is integral and Separate found no row, the answer
+	// must cost no more than x.
 	Round(x []float64) []int
 	// BoundRose is told each time that the lower bound rises.
 	BoundRose(bound float64)
@@ -75,7 +81,8 @@ func (s *Searcher) Estimate(p *cover.Program, known Outcome) Outcome {
 	return out
 }
 
-// SolveLazily is Solve for a program with further rows, from a known answer.
+// SolveLazily is Solve for a program with further rows, from a known answer. All rows may be
+// signed. The program is not presolved.
 func (s *Searcher) SolveLazily(p *cover.Program, lazy Lazy, answer []int) Outcome {
 	t := s.newTree(p, math.Inf(1))
 	t.top, t.lazy, t.round = true, lazy, lazy.Round

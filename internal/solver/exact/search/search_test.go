@@ -86,3 +86,36 @@ func TestSearchesAgreeOnLargerPrograms(t *testing.T) {
 	}
 	assert.Greater(t, branchings, 30)
 }
+
+// signed hides signed rows, and has no heuristic: it only recognises answers.
+type signed struct{ hidden }
+
+func (s *signed) Round(guide []float64) []int {
+	x := make([]int, len(guide))
+	for j, value := range guide {
+		x[j] = int(math.Round(value))
+	}
+	if !covertest.Satisfies(s.Program, x) {
+		return nil
+	}
+	return x
+}
+
+func TestFindsTheOptimumOfSignedRows(t *testing.T) {
+	for seed := range uint64(400) {
+		p, answer := covertest.Signed(seed, 10, 14)
+		optimum := math.Inf(1)
+		for x := range covertest.Points(p.Upper) {
+			if covertest.Satisfies(p, x) {
+				optimum = min(optimum, p.Objective(x))
+			}
+		}
+		s := &search.Searcher{Budget: covertest.Budget(), Integral: true}
+		if seed%3 == 0 {
+			s.Priority = answer
+		}
+		out := s.SolveLazily(&cover.Program{Cost: p.Cost, Upper: p.Upper, Rows: p.Rows[:5]}, &signed{hidden{Program: p}}, answer)
+		require.True(t, out.Closed, "seed %d", seed)
+		require.Equal(t, optimum, out.Cost, "seed %d", seed)
+	}
+}

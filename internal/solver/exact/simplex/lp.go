@@ -160,19 +160,23 @@ func (lp *LP) Restrict(column, lower, upper int) {
 // than, and fills in each column's reduced cost: moving a column by one from its
 // cheaper bound raises the number by at least the size of that. Both follow
 // from weak duality, with an allowance for every rounding on the way.
-func (lp *LP) Bound(reduced []float64) float64 { return lp.boundAt(lp.reduced[len(lp.cost):], reduced) }
+func (lp *LP) Bound(reduced []float64) float64 {
+	return lp.boundAt(lp.cost, lp.reduced[len(lp.cost):], reduced)
+}
 
-// boundAt is Bound with any multipliers, by row.
-func (lp *LP) boundAt(multipliers, reduced []float64) float64 {
+// boundAt is Bound with any costs, and any multipliers by row.
+func (lp *LP) boundAt(cost, multipliers, reduced []float64) float64 {
 	const epsilon = 0x1p-52
 	clear(reduced)
+	gross := make([]float64, len(reduced))
 	bound, noise, tight := 0.0, 0.0, 0
 	for i, row := range lp.rows {
 		if y := multipliers[i]; y > 0 {
 			bound += y * float64(row.Need)
-			noise += bound
+			noise += math.Abs(bound) + math.Abs(y*float64(row.Need))
 			for _, t := range row.Terms {
 				reduced[t.Index] += y * float64(t.Weight)
+				gross[t.Index] += math.Abs(y * float64(t.Weight))
 			}
 			lp.budget.Work += len(row.Terms)
 			tight++
@@ -180,8 +184,8 @@ func (lp *LP) boundAt(multipliers, reduced []float64) float64 {
 	}
 	lp.budget.Work += 2 * len(lp.value)
 	for j, paid := range reduced {
-		doubt := epsilon * (float64(min(tight, len(lp.columns[j]))+2)*paid + lp.cost[j])
-		reduced[j] = lp.cost[j] - paid - doubt // never above the true reduced cost
+		doubt := epsilon * (float64(min(tight, len(lp.columns[j]))+2)*gross[j] + cost[j])
+		reduced[j] = cost[j] - paid - doubt // never above the true reduced cost
 		at := lp.lower[j]
 		if reduced[j] < 0 {
 			at = lp.upper[j]
@@ -197,6 +201,20 @@ func (lp *LP) boundAt(multipliers, reduced []float64) float64 {
 		return 0
 	}
 	return bound
+}
+
+// refutes reports whether the row of the inverse for a variable that is out of bounds is a Farkas
+// ray: multipliers that bound the cost above 0 even if everything is free.
+func (lp *LP) refutes(v int32) bool {
+	n, sign := len(lp.cost), math.Copysign(1, lp.excess(v))
+	ray := make([]float64, len(lp.rows))
+	for _, i := range lp.rho.indexes {
+		ray[i] = sign * lp.rho.at[i]
+	}
+	if int(v) >= n {
+		ray[int(v)-n] = 1
+	}
+	return lp.boundAt(make([]float64, n), ray, make([]float64, n)) > 0
 }
 
 // refresh works out all values and reduced costs anew, so that rounding does not pile up.

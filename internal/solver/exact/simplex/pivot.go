@@ -2,7 +2,6 @@ package simplex
 
 import (
 	"math"
-	"slices"
 
 	"wellspring/internal/solver/exact/cover"
 )
@@ -13,7 +12,7 @@ type Status int
 // The statuses. Bound is valid after each.
 const (
 	Optimal    Status = iota
-	Infeasible        // a row fails even at the upper bounds; this is exact
+	Infeasible        // no point meets the rows and bounds; this is proven
 	CutOff            // the objective has passed the given ceiling
 	Unfinished        // the budget, the pivots or the memory ran out
 )
@@ -44,7 +43,7 @@ func (lp *LP) Solve(ceiling float64, pivots int) Status {
 		pivoted := lp.pivot(leaving)
 		switch {
 		case pivoted:
-		case slices.ContainsFunc(lp.rows, func(r cover.Row) bool { return r.Violation(lp.upper) > 0 }):
+		case lp.refutes(leaving):
 			return Infeasible
 		default: // rounding has spoilt the inverse
 			lp.restart()

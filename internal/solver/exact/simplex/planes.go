@@ -31,7 +31,7 @@ func (lp *LP) CuttingPlanes(upper []int, limit int) []cover.Row {
 		}
 	}
 	for _, row := range lp.rows {
-		if row.Need > 1 && !lp.budget.Spent() {
+		if row.Need > 1 && row.Covering() && !lp.budget.Spent() {
 			keep(lp.knapsackCover(row, upper))
 		}
 	}
@@ -48,14 +48,18 @@ func (lp *LP) CuttingPlanes(upper []int, limit int) []cover.Row {
 	return rows
 }
 
-// measure clips a row's weights to its need, and finds its depth.
+// measure finds a row's depth. The weights of a covering row are clipped to its need first.
 func (lp *LP) measure(row cover.Row) plane {
-	if row.Need <= 0 || len(row.Terms) == 0 {
+	covering := row.Covering()
+	if covering && row.Need <= 0 || len(row.Terms) == 0 {
 		return plane{}
 	}
 	length := 0.0
 	for k, t := range row.Terms {
-		w := min(t.Weight, int32(row.Need))
+		w := t.Weight
+		if covering {
+			w = min(w, int32(row.Need))
+		}
 		row.Terms[k].Weight = w
 		length += float64(w) * float64(w)
 	}
@@ -162,25 +166,37 @@ func (lp *LP) mixedIntegerRounding(sum *vector, need, parts int, upper []int) pl
 			need -= int(sum.at[j]) * upper[j]
 		}
 	}
-	rest := need % parts
-	if need <= 0 || rest == 0 {
+	whole, rest := floorDiv(need, parts)
+	if rest == 0 {
 		return plane{}
 	}
-	row := cover.Row{Need: rest * cover.CeilDiv(need, parts), Terms: make([]cover.Term, 0, len(sum.indexes))}
+	row := cover.Row{Need: rest * (whole + 1), Terms: make([]cover.Term, 0, len(sum.indexes))}
 	for _, j := range sum.indexes {
-		w := int(sum.at[j])
+		w, left := floorDiv(int(sum.at[j]), parts)
 		if full(j) {
-			w = rest*(w/parts) + max(0, w%parts-(parts-rest))
+			w = rest*w + max(0, left-(parts-rest))
 			row.Need += w * upper[j]
 		} else {
-			w = rest*(w/parts) + min(w%parts, rest)
+			w = rest*w + min(left, rest)
 		}
-		if w > 0 {
-			row.Terms = append(row.Terms, cover.Term{Index: j, Weight: int32(min(w, largestNeed))})
+		if max(w, -w) > math.MaxInt32 {
+			return plane{}
+		}
+		if w != 0 {
+			row.Terms = append(row.Terms, cover.Term{Index: j, Weight: int32(w)})
 		}
 	}
-	if row.Need > largestNeed {
+	if max(row.Need, -row.Need) > largestNeed {
 		return plane{}
 	}
 	return lp.measure(row)
+}
+
+// floorDiv divides by a positive number, and leaves a remainder that is not negative.
+func floorDiv(a, by int) (quotient, remainder int) {
+	quotient, remainder = a/by, a%by
+	if remainder < 0 {
+		return quotient - 1, remainder + by
+	}
+	return quotient, remainder
 }

@@ -93,8 +93,11 @@ func TestGoesOnAfterBoundsAndRowsChange(t *testing.T) {
 
 func TestPlanesCutOffThePointButNoAnswer(t *testing.T) {
 	found := 0
-	for seed := range uint64(160) {
+	for seed := range uint64(320) {
 		p := covertest.Random(seed, 9, 14)
+		if seed >= 160 {
+			p, _ = covertest.Signed(seed, 9, 14)
+		}
 		lp := relax(p)
 		var planes []cover.Row
 		for range 3 {

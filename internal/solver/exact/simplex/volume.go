@@ -18,7 +18,7 @@ func VolumeBound(p *cover.Program, ceiling float64, budget *work.Budget) float64
 	lp := New(p, 0, budget)
 	best := lp.shares()
 	trial, reduced, slope := slices.Clone(best), make([]float64, len(p.Cost)), make([]float64, len(best))
-	bound := lp.boundAt(best, reduced)
+	bound := lp.boundAt(p.Cost, best, reduced)
 	lp.turn(slope, reduced, 1)
 	for stride, idle := 0.1, 0; stride > leastStride && bound < ceiling && !budget.Spent(); {
 		length := 0.0
@@ -33,7 +33,7 @@ func VolumeBound(p *cover.Program, ceiling float64, budget *work.Budget) float64
 		for i, rise := range slope {
 			trial[i] = max(0, best[i]+stride*(ceiling-bound)/length*rise)
 		}
-		reached := lp.boundAt(trial, reduced)
+		reached := lp.boundAt(p.Cost, trial, reduced)
 		lp.turn(slope, reduced, 1-memory)
 		idle++
 		if reached > bound {
