@@ -9,6 +9,9 @@ import (
 // grain is the fixed-point scale of a Separator: one path is this many units of integer flow.
 const grain = 1 << 14
 
+// clearly is the least shortfall, in paths, that counts as a violation.
+const clearly = 0.02
+
 // Separator finds the cuts that a fractional purchase violates.
 type Separator struct {
 	maxFlow
@@ -29,7 +32,6 @@ func NewSeparator(o *Oracle) *Separator {
 // both of its ends. For an integer x it finds one if there is
 // one, unless the budget is spent.
 func (s *Separator) Separate(x []float64) []cover.Row {
-	const clearly = 0.02
 	s.clear()
 	for item, copies := range x {
 		for _, a := range s.original.Items[item].Arcs {

@@ -29,6 +29,8 @@ type maxFlow struct {
 	sums    []int32 // by item; all 0 between uses
 	terms   []cover.Term
 	offered []int32
+
+	sharpener *sharpener // nil until it is needed
 }
 
 type mark struct {
@@ -37,10 +39,7 @@ type mark struct {
 	rank  int32  // the vertex may start paths for demands of higher rank
 }
 
-const (
-	unranked = math.MaxInt32
-	none     = -1
-)
+const unranked = math.MaxInt32
 
 func newMaxFlow(l *renumbered, budget *work.Budget) maxFlow {
 	p := maxFlow{
@@ -52,6 +51,11 @@ func newMaxFlow(l *renumbered, budget *work.Budget) maxFlow {
 		p.marks[x].rank = unranked
 	}
 	return p
+}
+
+// setCapacity changes the capacity of an arc that has no flow.
+func (p *maxFlow) setCapacity(arc, capacity int32) {
+	p.capacity[arc], p.residual[arc] = capacity, capacity
 }
 
 // clear removes the flow.

@@ -151,7 +151,7 @@ func (o *Oracle) Separate(regions int) Separation {
 		if met {
 			return true
 		}
-		v.Rows = append(v.Rows, cloneRow(o.sinkRow()))
+		v.Rows = append(v.Rows, o.sinkRows(func(item int32) float64 { return float64(o.x[item]) })...)
 		if len(v.Regions) < regions {
 			v.Regions = append(v.Regions, o.region())
 			v.Outward = v.Outward || len(v.Regions) == 1 && o.mirrored()

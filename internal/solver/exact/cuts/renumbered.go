@@ -5,11 +5,12 @@ import (
 	"math/bits"
 	"slices"
 
+	"wellspring/core/model"
 	"wellspring/internal/solver/exact/cover"
 	"wellspring/internal/solver/network"
 )
 
-// layout is a network with its nodes renumbered so that neighbours lie close in
+// renumbered is a network with its nodes renumbered so that neighbours lie close in
 // memory, which is what a search on a large graph mostly waits for. Items keep
 // their numbers. It does not change once built.
 type renumbered struct {
@@ -22,6 +23,7 @@ type renumbered struct {
 	nodes        []int32          // by node here: half the original number of its In
 	nodeCapacity []int32          // by node here: its capacity q
 	demands      []network.Demand // by rank
+	feedsOut     bool             // a source has an unlimited arc into its Out, as under kappa
 }
 
 func renumber(net *network.Network) *renumbered {
@@ -48,6 +50,7 @@ func renumber(net *network.Network) *renumbered {
 		}
 	}
 	l.demands = ranked(net, now)
+	l.feedsOut = net.Instance.Problem == model.SourceLocation && net.Instance.Connectivity == model.Kappa
 	return l
 }
 
@@ -56,7 +59,15 @@ func (l *renumbered) arc(original int32) int32 { return original + l.shift[l.ori
 
 func (l *renumbered) head(arc int32) int32 { return l.tail[l.twin[arc]] }
 
-// halves reports whether a vertex is one of the two halves of a node.
+// fullCapacity is an arc's capacity with everything bought.
+func (l *renumbered) fullCapacity(arc int32) int32 {
+	if l.unit[arc] == 0 {
+		return l.base[arc]
+	}
+	return int32(min(int64(l.unit[arc])*int64(l.original.Items[l.owner[arc]].Upper), network.Unlimited))
+}
+
+// isNodeHalf reports whether a vertex is one of the two halves of a node.
 func (l *renumbered) isNodeHalf(vertex int32) bool { return int(vertex/2) < len(l.nodes) }
 
 // ranked returns the demands in the order of their ranks, with their vertices renumbered: source

@@ -7,34 +7,73 @@ import (
 	"wellspring/internal/solver/exact/cover"
 )
 
-// sinkRow is the cut inequality of the vertices that the last search reached.
-//
-// Its coefficients are smaller than the capacities of the arcs into the cut, which makes it
-// stronger. Count each path where it enters the cut for the last time. Unless that is at the sink,
-// the path must go on through that node and along an edge within the cut. So a node counts for no
-// more than its capacity and those edges can carry, however large its supply.
+// sinkRow is the row of the vertices that the last search reached, and of their boundary.
 func (p *maxFlow) sinkRow() cover.Row {
+	searched := len(p.queue)
+	p.takeInBoundary()
+	row := p.enteringRow()
+	p.shrinkTo(searched)
+	return row
+}
+
+// takeIn adds a vertex to the cut.
+func (p *maxFlow) takeIn(x int32) {
+	p.marks[x].stamp, p.queue = p.stamp, append(p.queue, x)
+}
+
+// shrinkTo undoes takeIn, until the cut has the given number of vertices.
+func (p *maxFlow) shrinkTo(vertices int) {
+	for _, x := range p.queue[vertices:] {
+		p.marks[x].stamp = 0
+	}
+	p.queue = p.queue[:vertices]
+}
+
+// takeInBoundary adds the In of each boundary node whose capacity q is filled only if one copy of
+// one item is bought. The row then counts the arcs into the node in place of q: they are capped at
+// q too, and they show that this flow has a price.
+func (p *maxFlow) takeInBoundary() {
+	for _, x := range p.queue {
+		if x%2 == 0 || !p.isNodeHalf(x) || p.reached(x-1) {
+			continue
+		}
+		copies, room := 0, int(p.nodeCapacity[x/2])
+		for a := p.first[x-1]; a < p.first[x] && copies <= 1 && room > 0; a++ {
+			switch {
+			case p.reached(p.tail[a]):
+			case p.unit[a] > 0:
+				copies += p.original.Items[p.owner[a]].Upper
+			default:
+				room -= int(p.base[a])
+			}
+		}
+		if copies <= 1 && room > 0 {
+			p.takeIn(x - 1)
+		}
+	}
+}
+
+// enteringRow is the row of the arcs that enter the cut.
+//
+// Its coefficients are smaller than the capacities of those arcs, which makes it stronger. Count
+// each path where it enters the cut for the last time. Unless that is at the sink, the path must
+// go on through that node and along an edge within the cut. So a node counts for no more than its
+// capacity and those edges can carry, however large its supply.
+func (p *maxFlow) enteringRow() cover.Row {
 	need := p.demands[p.rank].Need
 	for _, x := range p.queue {
-		if x%2 == 1 && p.isNodeHalf(x) && !p.reached(x-1) && p.oneCopyInto(x-1) {
-			// The node is on the boundary. Count the arcs into it in place of its capacity q:
-			// they are capped at q too, and they show whether that flow must first be bought.
-			need -= p.enter(x-1, none) + p.enter(x, x-1)
-		} else {
-			need -= p.enter(x, none)
-		}
-		need = max(need, 0)
+		need = max(0, need-p.enter(x))
 	}
 	return p.finishRow(need)
 }
 
-// enter adds to the row the arcs on offer that enter vertex x from outside the cut, other than
-// from the vertex except. It returns the capacity of such arcs that are there with nothing bought.
-func (p *maxFlow) enter(x, except int32) int {
+// enter adds to the row the arcs on offer that enter vertex x from outside the cut. It returns the
+// capacity of such arcs that are there with nothing bought.
+func (p *maxFlow) enter(x int32) int {
 	d := p.demands[p.rank]
 	there, offered := 0, p.offered[:0]
 	for a, end := p.first[x], p.first[x+1]; a < end; a++ {
-		if p.base[a]|p.unit[a] == 0 || p.reached(p.tail[a]) || p.tail[a] == except {
+		if p.base[a]|p.unit[a] == 0 || p.reached(p.tail[a]) {
 			continue
 		}
 		there += int(p.base[a])
@@ -47,6 +86,9 @@ func (p *maxFlow) enter(x, except int32) int {
 	if p.isNodeHalf(x) && x != d.Sink {
 		if x%2 == 0 {
 			room = min(room, int(p.nodeCapacity[x/2]))
+		}
+		if x%2 == 0 && p.feedsOut {
+			offered = nil // a path from this source may as well start at its Out
 		}
 		if len(offered) > 0 {
 			room = p.onward(x|1, room)
@@ -64,26 +106,11 @@ func (p *maxFlow) enter(x, except int32) int {
 func (p *maxFlow) onward(x int32, enough int) int {
 	sum := 0
 	for a, end := p.first[x], p.first[x+1]; a < end && sum < enough; a++ {
-		if y := p.tail[a]; y != x-1 && (p.reached(y) || p.isNodeHalf(y) && p.reached(y|1)) {
-			if out := p.twin[a]; p.unit[out] > 0 {
-				sum += int(p.unit[out]) * p.original.Items[p.owner[out]].Upper
-			} else {
-				sum += int(p.base[out])
-			}
+		if p.reached(p.tail[a]) {
+			sum += int(p.fullCapacity(p.twin[a]))
 		}
 	}
 	return min(sum, enough)
-}
-
-// oneCopyInto reports whether at most one copy of one item is on offer into x from outside the cut.
-func (p *maxFlow) oneCopyInto(x int32) bool {
-	copies := 0
-	for a := p.first[x]; a < p.first[x+1] && copies <= 1; a++ {
-		if p.unit[a] > 0 && !p.reached(p.tail[a]) {
-			copies += p.original.Items[p.owner[a]].Upper
-		}
-	}
-	return copies <= 1
 }
 
 // sourceRow is the row of the minimum cut nearest the source and its stand-ins.
@@ -142,7 +169,7 @@ func (p *maxFlow) finishRow(need int) cover.Row {
 	return cover.Row{Terms: terms, Need: need}
 }
 
-// kept returns a row with terms of its own.
+// cloneRow returns a row with terms of its own.
 func cloneRow(row cover.Row) cover.Row {
 	return cover.Row{Terms: slices.Clone(row.Terms), Need: row.Need}
 }
