@@ -1,4 +1,83 @@
 package exact
 
-// solveSteiner works on an instance that is a Steiner tree problem.
-func (s *solver) solveSteiner() {}
+import (
+	"math"
+	"slices"
+
+	"wellspring/internal/solver/exact/search"
+	"wellspring/internal/solver/exact/steiner"
+)
+
+// solveSteiner works on an instance that is a Steiner tree problem, and leaves any other alone.
+func (s *solver) solveSteiner() {
+	p := steiner.Recognise(s.job.Net)
+	if p == nil {
+		return
+	}
+	run := &treeSearch{solver: s, story: treeStory{s.story}, grain: s.grain()}
+	costs, known := make([]int64, len(s.program.Cost)), int64(0)
+	for item, cost := range s.program.Cost {
+		costs[item] = int64(min(cost, s.cost) / run.grain)
+		known += costs[item] * int64(s.incumbent[item])
+	}
+	run.story.recognised(p)
+	out := p.Solve(costs, known, s.budget, run)
+	run.dropSpare()
+	if out.Closed {
+		run.raise(out.Bound, func() { run.story.closed(out.Branchings) })
+	}
+}
+
+// grain is the unit in which a tree search counts costs, rounded down. Unless costs are integers, it
+// is the least power of two at which they cannot overflow. No item need count for more than the
+// incumbent.
+func (s *solver) grain() float64 {
+	if s.integral {
+		return 1
+	}
+	sum := 0.0
+	for _, cost := range s.program.Cost {
+		sum += min(cost, s.cost) / steiner.MostCost
+	}
+	_, exponent := math.Frexp(max(sum, math.SmallestNonzeroFloat64))
+	return math.Ldexp(1, exponent)
+}
+
+// treeSearch passes on what a search for a Steiner tree finds.
+type treeSearch struct {
+	*solver
+	story treeStory
+	grain float64
+	free  bool // the last tree has items that cost nothing
+}
+
+func (t *treeSearch) Improved(items []int) {
+	x := t.net.Nothing()
+	for _, item := range items {
+		x[item] = 1
+	}
+	t.free = slices.ContainsFunc(items, func(item int) bool { return t.program.Cost[item] < t.grain })
+	t.updateIncumbent(x, t.story.improved)
+}
+
+func (t *treeSearch) Bounded(bound int64) { t.raise(bound, t.story.ascended) }
+
+// raise keeps a bound that is counted in grains, and tells of it, if it is the best so far.
+func (t *treeSearch) raise(grains int64, tell func()) {
+	bound := float64(grains) * t.grain
+	if !t.integral {
+		bound *= 1 + search.Tolerance
+	}
+	rose := t.raiseBound(bound)
+	if rose {
+		tell()
+	}
+}
+
+// dropSpare rids the incumbent of the items that cost nothing and are not needed.
+func (t *treeSearch) dropSpare() {
+	if t.free && !t.budget.Spent() {
+		t.oracle.Hold(t.incumbent)
+		t.updateIncumbent(t.repair(t.program.Cost), t.story.pruned)
+	}
+}
