@@ -6,59 +6,93 @@ import (
 	"wellspring/internal/solver/exact/cover"
 )
 
-// grain is the fixed-point scale of a Separator: one path is this many units of integer flow.
-const grain = 1 << 14
-
-// clearly is the least shortfall, in paths, that counts as a violation.
-const clearly = 0.02
+const (
+	grain   = 1 << 14 // the fixed-point scale of a Separator: one path is this many units of integer flow
+	clearly = 0.02    // the least shortfall, in paths, that counts as a violation
+)
 
 // Separator finds the cuts that a fractional purchase violates.
 type Separator struct {
 	maxFlow
+	onOffer []int32 // the arcs of all items
 }
 
 // NewSeparator returns a Separator for an Oracle's network.
 func NewSeparator(o *Oracle) *Separator {
-	net := o.original
 	s := &Separator{maxFlow: newMaxFlow(o.renumbered, o.budget)}
-	for a, capacity := range s.base {
-		s.capacity[a] = min(capacity, int32(net.K)) * grain
-		s.residual[a] = s.capacity[a]
+	for a := range int32(len(s.base)) {
+		s.setCapacity(a, min(s.base[a], int32(s.original.K))*grain)
+		if s.unit[a] > 0 {
+			s.onOffer = append(s.onOffer, a)
+		}
 	}
 	return s
 }
 
-// Separate returns rows that x clearly violates: for each demand the cuts nearest
-// both of its ends. For an integer x it finds one if there is
-// one, unless the budget is spent.
+// Separate returns rows that x clearly violates: for each demand the cuts nearest both of its
+// ends, among the minimum cuts with the fewest arcs on offer. For an integer x it finds a row if
+// there is one, unless the budget is spent.
 func (s *Separator) Separate(x []float64) []cover.Row {
 	s.clear()
-	for item, copies := range x {
-		for _, a := range s.original.Items[item].Arcs {
-			a, k := s.arc(a), float64(s.original.K)
-			s.capacity[a] = int32(math.Round(grain * min(max(copies, 0)*min(float64(s.unit[a]), k), k)))
-			s.residual[a] = s.capacity[a]
-		}
+	k := float64(s.original.K)
+	for _, a := range s.onOffer {
+		s.setCapacity(a, int32(math.Round(grain*min(max(x[s.owner[a]], 0)*min(float64(s.unit[a]), k), k))))
 	}
-	s.budget.Work += 8 * len(x)
+	s.budget.Work += 4 * len(s.onOffer)
 	var rows []cover.Row
 	seen := map[uint64]bool{}
-	keep := func(row cover.Row) {
-		if key := row.Hash(); row.Violation(x) > clearly && !seen[key] {
-			seen[key] = true
-			rows = append(rows, cloneRow(row))
-		}
-	}
 	for rank, d := range s.demands {
 		if s.budget.Spent() {
-			return rows
+			break
 		}
 		s.turnTo(int32(rank))
-		met := s.augment(int32((float64(d.Need) - clearly) * grain))
-		if !met {
-			keep(s.sinkRow())
-			keep(s.sourceRow())
+		goal := int32((float64(d.Need) - clearly) * grain)
+		met := s.augment(goal)
+		if met {
+			continue
+		}
+		for _, row := range s.shortRows(x, goal) {
+			if key := row.Hash(); row.Violation(x) > clearly && !seen[key] {
+				seen[key] = true
+				rows = append(rows, row)
+			}
 		}
 	}
 	return rows
+}
+
+// shortRows returns the rows of a demand whose flow has ended short of its goal.
+//
+// Most of a relaxation's values are 0, so many cuts tie, and those with few arcs make much the
+// better rows. One more unit of capacity on each arc on offer breaks the tie in their favour (the
+// creep flow of Koch and Martin, 1998). That takes a search for each arc of the cut, so it is left
+// out where the network or the cut is large.
+func (s *Separator) shortRows(x []float64, goal int32) []cover.Row {
+	const largestNetwork, largestCut = 1 << 16, 512 // arcs
+	bothEnds := func() []cover.Row {
+		return append(s.sinkRows(func(item int32) float64 { return x[item] }), cloneRow(s.sourceRow()))
+	}
+	rows := bothEnds()
+	if len(s.tail) > largestNetwork || s.local() {
+		return rows
+	}
+	s.widenOffers(1)
+	crept := s.augment(min(goal, s.flow+largestCut))
+	if !crept {
+		if sparse := bothEnds(); sparse[0].Violation(x) > clearly {
+			rows = sparse
+		}
+	}
+	s.clear()
+	s.widenOffers(-1)
+	return rows
+}
+
+// widenOffers adds capacity to every arc on offer.
+func (s *Separator) widenOffers(by int32) {
+	for _, a := range s.onOffer {
+		s.capacity[a] += by
+		s.residual[a] += by
+	}
+	s.budget.Work += len(s.onOffer)
 }

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"wellspring/core/model"
+	"wellspring/internal/problem"
 	"wellspring/internal/solver/exact/cover"
 	"wellspring/internal/solver/network"
 )
@@ -58,6 +59,11 @@ func renumber(net *network.Network) *renumbered {
 func (l *renumbered) arc(original int32) int32 { return original + l.shift[l.original.Head(original)] }
 
 func (l *renumbered) head(arc int32) int32 { return l.tail[l.twin[arc]] }
+
+// local reports whether the items are sources, or the edges of a star.
+func (l *renumbered) local() bool {
+	return l.original.Instance.Problem == model.SourceLocation || l.original.Centre != problem.None
+}
 
 // fullCapacity is an arc's capacity with everything bought.
 func (l *renumbered) fullCapacity(arc int32) int32 {

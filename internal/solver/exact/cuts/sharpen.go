@@ -3,8 +3,6 @@ package cuts
 import (
 	"slices"
 
-	"wellspring/core/model"
-	"wellspring/internal/problem"
 	"wellspring/internal/solver/exact/cover"
 )
 
@@ -27,8 +25,7 @@ type sharpener struct {
 // how many copies of an item the point at hand buys. Sharpening gains nothing for a demand of 1,
 // and little for edges that may run anywhere.
 func (p *maxFlow) sinkRows(copies func(item int32) float64) []cover.Row {
-	anywhere := p.original.Instance.Problem != model.SourceLocation && p.original.Centre == problem.None
-	if anywhere || p.demands[p.rank].Need == 1 || len(p.queue) > sharpenedUpTo {
+	if !p.local() || p.demands[p.rank].Need == 1 || len(p.queue) > sharpenedUpTo {
 		return []cover.Row{cloneRow(p.sinkRow())}
 	}
 	if p.sharpener == nil {
