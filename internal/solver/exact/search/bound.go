@@ -16,18 +16,23 @@ func (t *tree) objectiveLimit() float64 {
 	return t.cutoff
 }
 
-// optimise solves the relaxation as it stands, and returns its bound, not rounded up.
+// optimise solves the relaxation over all rows found so far, and returns its bound, not rounded up.
 func (t *tree) optimise() float64 {
-	status := t.lp.Solve(t.objectiveLimit(), math.MaxInt)
-	bound := t.lp.Bound(t.reduced)
-	if status == simplex.CutOff && t.roundUp(bound) < t.cutoff {
-		status = t.lp.Solve(math.Inf(1), math.MaxInt)
-		bound = t.lp.Bound(t.reduced)
+	for ceiling := t.objectiveLimit(); ; {
+		status := t.lp.Solve(ceiling, math.MaxInt)
+		if status == simplex.Infeasible {
+			return math.Inf(1)
+		}
+		recalled := status == simplex.Optimal && t.lp.Recall()
+		if recalled {
+			continue
+		}
+		bound := t.lp.Bound(t.reduced)
+		if status != simplex.CutOff || t.roundUp(bound) >= t.cutoff {
+			return bound
+		}
+		ceiling = math.Inf(1)
 	}
-	if status == simplex.Infeasible {
-		return math.Inf(1)
-	}
-	return bound
 }
 
 // solveNode raises a node's bound to that of its relaxation, lazy constraints included, and
@@ -68,15 +73,23 @@ func (t *tree) solveNode(n *node) float64 {
 	}
 }
 
-// add adds rows to the relaxation. If it has grown large, the slack rows are purged first.
+// add adds rows to the relaxation. If many of its rows have long been slack, they are purged first.
 func (t *tree) add(rows []cover.Row) {
-	if t.lp.Rows() > t.purgeAt {
-		t.lp.Purge(len(t.program.Rows))
-		t.purgeAt = 2*t.lp.Rows() + 100
+	const age, few = 3, 20
+	if t.lp.Idle(t.listed(), age) > few+t.lp.Rows()/4 {
+		t.lp.Purge(t.listed(), age)
 	}
 	for _, row := range rows {
 		t.lp.Add(row)
 	}
+}
+
+// listed is how many of the program's rows always stay in the relaxation.
+func (t *tree) listed() int {
+	if t.lazy != nil {
+		return 0
+	}
+	return len(t.program.Rows)
 }
 
 // cutRoot adds rounds of cutting planes to the root until they stop closing its gap, and rounds
@@ -100,7 +113,8 @@ func (t *tree) cutRoot(root *node, bound float64) float64 {
 		}
 	}
 	if root.bound < t.cutoff && t.lazy == nil {
-		t.lp.Purge(len(t.program.Rows))
+		t.lp.Purge(t.listed(), 0)
+		t.lp.Forget()
 		t.rins()
 	}
 	return bound

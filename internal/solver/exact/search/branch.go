@@ -14,7 +14,51 @@ import (
 // up.
 type pseudocost struct {
 	rise   [2]float64 // summed over the trials
-	trials int
+	trials [2]int
+}
+
+func (h *pseudocost) record(side int, rise float64) {
+	h.rise[side] += rise
+	h.trials[side]++
+}
+
+// mean is the mean rise on one side, or the fallback if there has been no trial.
+func (h *pseudocost) mean(side int, fallback float64) float64 {
+	if h.trials[side] == 0 {
+		return fallback
+	}
+	return h.rise[side] / float64(h.trials[side])
+}
+
+// origin is the branching that made a node.
+type origin struct {
+	column, side int
+	distance     float64 // by which the column was rounded; 0 once the node has been learnt from
+	objective    float64 // of the parent
+}
+
+// observe adds to the pseudocosts the objective that a branching has led to.
+func (t *tree) observe(o origin, objective float64) {
+	rise := max(0, min(objective, t.cutoff)-o.objective) / o.distance
+	t.pseudocosts[o.column].record(o.side, rise)
+	t.average.record(o.side, rise)
+}
+
+// learn observes a node's bound, the first time that it has one.
+func (t *tree) learn(n *node, bound float64) {
+	if n.origin.distance > 0 && !t.Budget.Spent() {
+		t.observe(n.origin, bound)
+		n.origin.distance = 0
+	}
+}
+
+// origins describes the two sides of a choice.
+func (t *tree) origins(c choice) [2]origin {
+	_, f := cover.Floor(c.value)
+	if f == 0 {
+		return [2]origin{}
+	}
+	return [2]origin{{c.column, 0, f, t.lp.Objective()}, {c.column, 1, 1 - f, t.lp.Objective()}}
 }
 
 // choice is a column to branch on.
@@ -53,9 +97,14 @@ func (t *tree) branch(n *node) *node {
 	if t.top && t.Branched != nil {
 		t.Branched(best.column, best.value)
 	}
-	sides := t.sides(best)
-	heap.Push(&t.open, &node{parent: n, narrowed: sides[:1:1], bound: n.bound, depth: n.depth + 1})
-	child := &node{parent: n, bound: n.bound, depth: n.depth + 1}
+	const maxSavedRows = 1 << 22
+	sides, origins := t.sides(best), t.origins(best)
+	later := &node{parent: n, narrowed: sides[:1:1], bound: n.bound, depth: n.depth + 1, origin: origins[0]}
+	if t.savedRows < maxSavedRows {
+		later.basis, t.savedRows = t.lp.Save(), t.savedRows+t.lp.Rows()
+	}
+	heap.Push(&t.open, later)
+	child := &node{parent: n, bound: n.bound, depth: n.depth + 1, origin: origins[1]}
 	t.narrow(child, sides[1])
 	return child
 }
@@ -84,10 +133,8 @@ func (t *tree) candidates() []choice {
 			open = choice{j, value, t.program.Cost[j] * value}
 		}
 		if _, f := cover.Floor(value); f > 0 {
-			down, up := t.program.Cost[j], t.program.Cost[j]
-			if h := t.pseudocosts[j]; h.trials > 0 {
-				down, up = h.rise[0]/float64(h.trials), h.rise[1]/float64(h.trials)
-			}
+			h, cost := &t.pseudocosts[j], t.program.Cost[j]
+			down, up := h.mean(0, t.average.mean(0, cost)), h.mean(1, t.average.mean(1, cost))
 			all = append(all, choice{j, value, productScore(down*f, up*(1-f))})
 		}
 	}
@@ -119,19 +166,18 @@ func (t *tree) choose(n *node) (best choice, narrowed bool) {
 		if idle > patience || t.Budget.Spent() {
 			break
 		}
-		if h := &t.pseudocosts[c.column]; h.trials < reliable {
+		if h := &t.pseudocosts[c.column]; min(h.trials[0], h.trials[1]) < reliable {
 			var rise [2]float64
-			sides := t.sides(c)
+			sides, origins := t.sides(c), t.origins(c)
 			for k, side := range sides {
 				objective, hopeless := t.strongBranch(side)
+				t.observe(origins[k], objective)
 				if hopeless {
 					t.narrow(n, sides[1-k])
 					return c, true
 				}
 				rise[k] = max(0, objective-base)
 			}
-			_, f := cover.Floor(c.value)
-			h.rise[0], h.rise[1], h.trials = h.rise[0]+rise[0]/f, h.rise[1]+rise[1]/(1-f), h.trials+1
 			c.score = productScore(rise[0], rise[1])
 		}
 		if c.score > best.score {
@@ -144,11 +190,12 @@ func (t *tree) choose(n *node) (best choice, narrowed bool) {
 // strongBranch estimates the bound on one side of a branching by a few pivots.
 func (t *tree) strongBranch(side interval) (objective float64, hopeless bool) {
 	const pivots = 25
-	j := side.column
-	t.lp.Restrict(j, side.lower, side.upper)
-	status := t.lp.Solve(t.objectiveLimit(), pivots)
-	objective = t.lp.Objective()
-	hopeless = status == simplex.Infeasible || objective > t.objectiveLimit() && t.roundUp(t.lp.Bound(t.reduced)) >= t.cutoff
-	t.lp.Restrict(j, t.lower[j], t.upper[j])
-	return math.Min(objective, t.cutoff), hopeless
+	t.lp.Probe(side.column, side.lower, side.upper, t.objectiveLimit(), pivots, func(status simplex.Status) {
+		objective = t.lp.Objective()
+		hopeless = status == simplex.Infeasible || objective > t.objectiveLimit() && t.roundUp(t.lp.Bound(t.reduced)) >= t.cutoff
+	})
+	if hopeless {
+		return t.cutoff, true
+	}
+	return math.Min(objective, t.cutoff), false
 }

@@ -68,7 +68,7 @@ func (h *hidden) BoundRose(bound float64) { h.bounds = append(h.bounds, bound) }
 // neither reduces nor splits.
 func TestSearchesAgreeOnLargerPrograms(t *testing.T) {
 	branchings := 0
-	for seed := range uint64(32) {
+	for seed := range uint64(48) {
 		p := covertest.Random(seed, 36, 90)
 		whole, s := solve(p, true, math.MaxInt)
 		branchings += s.Branchings

@@ -28,9 +28,10 @@ type tree struct {
 	lower, upper []int        // the bounds of the node at hand
 	reduced      []float64    // from its last bound
 	pseudocosts  []pseudocost // by column
+	average      pseudocost   // over all columns
 	open         queue
 	visited      int
-	purgeAt      int // the number of rows at which the relaxation purges its slack rows
+	savedRows    int // in the bases of the open nodes
 }
 
 // node is a subproblem: its parent's, with some bounds narrowed.
@@ -39,6 +40,8 @@ type node struct {
 	narrowed []interval
 	bound    float64
 	depth    int
+	basis    *simplex.Basis // its parent's, while it is open and if there was room
+	origin   origin
 }
 
 // span gives a column's bounds.
@@ -111,6 +114,10 @@ func (t *tree) enter(n *node) {
 	if n.parent == nil && t.visited == 0 {
 		return
 	}
+	if n.basis != nil {
+		t.lp.Load(n.basis)
+		t.savedRows, n.basis = t.savedRows-t.lp.Rows(), nil
+	}
 	lower, upper := make([]int, len(t.lower)), slices.Clone(t.program.Upper)
 	for ; n != nil; n = n.parent {
 		t.Budget.Work += len(n.narrowed)
@@ -142,6 +149,7 @@ func (t *tree) narrow(n *node, s interval) {
 func (t *tree) visit(n *node) *node {
 	t.visited++
 	bound := t.solveNode(n)
+	t.learn(n, bound)
 	if t.visited == 1 {
 		bound = t.cutRoot(n, bound)
 	} else if n.bound < t.cutoff && (t.visited < 20 || t.visited%10 == 0 || t.integral()) {

@@ -1,10 +1,6 @@
 package simplex
 
-import (
-	"math"
-
-	"wellspring/internal/solver/exact/cover"
-)
+import "math"
 
 // Status is how Solve ended.
 type Status int
@@ -14,30 +10,43 @@ const (
 	Optimal    Status = iota
 	Infeasible        // no point meets the rows and bounds; this is proven
 	CutOff            // the objective has passed the given ceiling
-	Unfinished        // the budget, the pivots or the memory ran out
+	Unfinished        // the budget or the pivots ran out, or rounding could not be overcome
 )
 
 const (
 	none = -1
 
-	feasibilityTolerance = 1e-7    // by how much a value may pass its bound
-	leastPivot           = 1e-7    // smaller pivots are not trusted
-	maxEntries           = 1 << 24 // of the inverse: about 400 MB
+	feasibilityTolerance = 1e-7 // by how much a value may pass its bound
+	leastPivot           = 1e-8 // smaller pivots are not trusted
 )
 
-// Solve pivots until the point is optimal, at most the given number of times.
+// Solve pivots until the point is optimal for the rows outside the pool, at most the given number
+// of times.
 func (lp *LP) Solve(ceiling float64, pivots int) Status {
+	status := lp.iterate(ceiling, pivots, true)
+	if status == Optimal {
+		lp.age()
+	}
+	return status
+}
+
+// iterate is the loop of Solve. Unless it may refresh, it leaves the factors as they are.
+func (lp *LP) iterate(ceiling float64, pivots int, mayRefresh bool) Status {
 	for restarts := 0; ; pivots-- {
-		if lp.pivots > 200+len(lp.rows) {
+		if mayRefresh && (lp.stale || lp.worn()) {
 			lp.refresh()
 		}
+		if lp.stale {
+			return Unfinished
+		}
+		lp.settle()
 		leaving := lp.chooseLeaving()
 		switch {
 		case leaving == none:
 			return Optimal
 		case lp.objective > ceiling:
 			return CutOff
-		case pivots <= 0 || restarts > 2 || lp.inverse.entries > maxEntries || lp.budget.Spent():
+		case pivots <= 0 || restarts > 2 || lp.budget.Spent():
 			return Unfinished
 		}
 		pivoted := lp.pivot(leaving)
@@ -45,227 +54,203 @@ func (lp *LP) Solve(ceiling float64, pivots int) Status {
 		case pivoted:
 		case lp.refutes(leaving):
 			return Infeasible
-		default: // rounding has spoilt the inverse
+		case lp.inverse.updates() > 0 || !mayRefresh:
+			lp.stale = true
+		default:
 			lp.restart()
 			restarts++
 		}
 	}
 }
 
-// excess is how far a variable lies above its upper bound or, if negative, below its lower one.
-func (lp *LP) excess(v int32) float64 {
-	switch x := lp.value[v]; {
-	case x < lp.lower[v]-feasibilityTolerance:
-		return x - lp.lower[v]
-	case x > lp.upper[v]+feasibilityTolerance:
-		return x - lp.upper[v]
-	}
-	return 0
-}
-
-func (lp *LP) suspect(v int32) {
-	if !lp.listed[v] && lp.excess(v) != 0 {
-		lp.listed[v] = true
-		lp.suspects = append(lp.suspects, v)
-	}
-}
-
-// chooseLeaving is partial Devex pricing: of the next few variables that are out of bounds, it
-// returns the one with the largest weighted excess.
-func (lp *LP) chooseLeaving() int32 {
-	const sample = 128
-	best, score := int32(none), 0.0
-	for seen := 0; seen < min(sample, len(lp.suspects)); {
-		if lp.cursor >= len(lp.suspects) {
-			lp.cursor = 0
-		}
-		lp.budget.Work += 2
-		v := lp.suspects[lp.cursor]
-		excess := lp.excess(v)
-		if excess == 0 {
-			last := len(lp.suspects) - 1
-			lp.suspects[lp.cursor], lp.listed[v] = lp.suspects[last], false
-			lp.suspects = lp.suspects[:last]
-			continue
-		}
-		if s := excess * excess / lp.weight[v]; s > score || best == none {
-			best, score = v, s
-		}
-		lp.cursor++
-		seen++
-	}
-	return best
-}
-
 // pivot brings a basic variable to the bound that it has passed and takes it out
 // of the basis. It reports false, and changes nothing, if it finds no sound way to.
 func (lp *LP) pivot(leaving int32) bool {
-	excess := lp.excess(leaving)
+	n, excess := int32(len(lp.cost)), lp.excess(leaving)
+	target := math.Round(lp.value[leaving] - excess)
 	lp.findRho(leaving)
 	lp.findAlpha(leaving)
-	entering := lp.chooseEntering(math.Copysign(1, -excess))
+	entering, flips := lp.chooseEntering(excess)
 	if entering == none {
 		return false
 	}
 	lp.findDirection(entering)
-	rate := lp.alpha.at[entering]
-	if math.Abs(rate-lp.direction.at[leaving]) > 1e-6*math.Abs(rate) {
+	rate, again := pick(entering, &lp.alpha, &lp.rho), pick(leaving, &lp.direction.columns, &lp.direction.rows)
+	if !(math.Abs(rate-again) <= 1e-7*math.Abs(rate)) {
 		return false
 	}
-	lp.move(entering, -excess/rate)
-	lp.value[leaving] = math.Round(lp.value[leaving])
-
-	price := lp.reduced[entering] / rate
-	for _, v := range lp.alpha.indexes {
-		lp.reduced[v] -= price * lp.alpha.at[v]
+	lp.updateWeights(entering, leaving, rate)
+	for _, p := range flips {
+		lp.shift(p.variable, lp.lower[p.variable]+lp.upper[p.variable]-lp.value[p.variable])
 	}
-	lp.reduced[entering], lp.reduced[leaving] = 0, price
+	lp.settle()
+
+	step := (target - lp.value[leaving]) / again
+	lp.move(&lp.direction, step)
+	if entering >= n {
+		lp.value[entering] = step
+	}
+	lp.value[leaving] = target
+	lp.objective += step * lp.reduced[entering]
+	lp.updateReducedCosts(entering, leaving, rate, excess)
+
+	if leaving >= n {
+		lp.rho.add(leaving-n, -1)
+	}
+	lp.inverse.update(&lp.direction.columns, &lp.rho, -1/rate)
+	lp.budget.Work += 30 + 2*(len(lp.direction.columns.indexes)+len(lp.rho.indexes))
 	lp.basic[entering], lp.basic[leaving] = true, false
-	lp.updateBasis(entering, leaving, rate)
-	lp.pivots++
+	lp.suspect(entering)
 	return true
 }
 
-// findRho sets rho, by tight row: how fast a basic variable rises with that row's surplus.
+// pick returns a variable's entry from a pair of vectors.
+func pick(v int32, byColumn, byRow *vector) float64 {
+	if row := int(v) - len(byColumn.at); row >= 0 {
+		return byRow.at[row]
+	}
+	return byColumn.at[v]
+}
+
+// updateReducedCosts moves the multipliers until the entering variable has no reduced cost. If
+// noise has given that the wrong sign, they stay.
+func (lp *LP) updateReducedCosts(entering, leaving int32, rate, excess float64) {
+	price := lp.reduced[entering] / rate
+	if price*excess > 0 {
+		price = 0
+	}
+	reduced, alpha := lp.reduced, lp.alpha.at
+	for _, j := range lp.alpha.indexes {
+		reduced[j] -= price * alpha[j]
+	}
+	for _, i := range lp.rho.indexes {
+		reduced[lp.surplus(i)] -= price * lp.rho.at[i]
+	}
+	reduced[entering], reduced[leaving] = 0, price
+}
+
+// solveRows multiplies a vector by column with the inverse, and sets out, by tight row. It drops
+// the nonbasic columns from the vector.
+func (lp *LP) solveRows(byColumn, out *vector) {
+	byColumn.keep(lp.basic, true)
+	lp.budget.Work += lp.inverse.solve(&lp.inverse.columns, &lp.inverse.rows, byColumn, out)
+	out.keep(lp.basic[len(lp.cost):], false)
+}
+
+// solveColumns sets out to how the basic columns move if the tight rows' surpluses move by byRow.
+// It drops the other rows from that.
+func (lp *LP) solveColumns(byRow, out *vector) {
+	byRow.keep(lp.basic[len(lp.cost):], false)
+	lp.budget.Work += lp.inverse.solve(&lp.inverse.rows, &lp.inverse.columns, byRow, out)
+	out.keep(lp.basic, true)
+}
+
+// findRho sets rho, by tight row: how fast a basic variable rises with that row's surplus. It sets
+// the variable's weight too.
 func (lp *LP) findRho(v int32) {
-	lp.rho.clear()
-	terms := []cover.Term{{Index: v, Weight: 1}}
+	lp.byColumn.clear()
+	weight := 0.0
 	if row := int(v) - len(lp.cost); row >= 0 {
-		terms = lp.rows[row].Terms
-	}
-	for _, t := range terms {
-		entries := lp.inverse.rows[t.Index]
-		lp.budget.Work += 1 + len(entries)
-		for _, e := range entries {
-			lp.rho.add(e.row, float64(t.Weight)*e.value)
+		lp.budget.Work += len(lp.visible[row]) / 2
+		for _, t := range lp.visible[row] {
+			if lp.basic[t.Index] {
+				lp.byColumn.add(t.Index, float64(t.Weight))
+			}
 		}
+		weight = 1
+	} else {
+		lp.byColumn.add(v, 1)
 	}
-	lp.rho.tidy()
+	lp.solveRows(&lp.byColumn, &lp.rho)
+	for _, i := range lp.rho.indexes {
+		weight += lp.rho.at[i] * lp.rho.at[i]
+	}
+	lp.weight[v] = weight
 }
 
-// findAlpha sets alpha, by nonbasic variable: how fast v, whose rho is set, rises with it.
+// findAlpha sets alpha, by nonbasic column: how fast v, whose rho is set, rises with it. The
+// entries of the other basic columns are 0 but for noise.
 func (lp *LP) findAlpha(v int32) {
-	lp.alpha.clear()
-	spread := func(terms []cover.Term, factor float64) {
-		lp.budget.Work += 2 * len(terms)
-		for _, t := range terms {
-			if !lp.basic[t.Index] {
-				lp.alpha.add(t.Index, factor*float64(t.Weight))
-			}
-		}
-	}
-	if row := int(v) - len(lp.cost); row >= 0 {
-		spread(lp.rows[row].Terms, 1)
-	}
+	lp.byRow.clear()
 	for _, i := range lp.rho.indexes {
-		lp.alpha.add(lp.surplus(i), lp.rho.at[i])
-		spread(lp.rows[i].Terms, -lp.rho.at[i])
+		lp.byRow.add(i, -lp.rho.at[i])
 	}
-}
-
-// chooseEntering is the dual ratio test. It returns the variable that moves the leaving one up
-// (sign 1) or down (sign -1) most cheaply, and of those that tie, the one with the largest pivot.
-func (lp *LP) chooseEntering(sign float64) int32 {
-	const tie = 1e-12
-	best, least, fastest := int32(none), math.Inf(1), 0.0
-	for _, v := range lp.alpha.indexes {
-		rate, cost := sign*lp.alpha.at[v], lp.reduced[v]
-		switch {
-		case rate > leastPivot && lp.value[v] < lp.upper[v]:
-		case rate < -leastPivot && lp.value[v] > lp.lower[v]:
-			rate, cost = -rate, -cost
-		default:
-			continue
-		}
-		if cost > least*rate*(1+tie) {
-			continue
-		}
-		if ratio := max(cost, 0) / rate; ratio < least*(1-tie) || rate > fastest {
-			best, least, fastest = v, ratio, rate
-		}
-	}
-	return best
-}
-
-// findDirection sets direction: how fast each basic variable, and v itself, rises with the nonbasic v.
-func (lp *LP) findDirection(v int32) {
-	d, push := &lp.direction, &lp.scratch
-	d.clear()
-	push.clear()
 	if row := v - int32(len(lp.cost)); row >= 0 {
-		push.add(row, 1)
+		lp.byRow.add(row, 1)
+	}
+	lp.budget.Work += lp.alpha.combine(lp.visible, &lp.byRow)
+}
+
+// findDirection sets direction: how fast each basic variable rises with the nonbasic v, and v
+// itself if it is a column.
+func (lp *LP) findDirection(v int32) {
+	row := v - int32(len(lp.cost))
+	lp.byRow.clear()
+	if row >= 0 {
+		lp.byRow.add(row, 1)
 	} else {
-		for _, t := range lp.columns[v] {
-			if !lp.basic[lp.surplus(t.Index)] {
-				push.add(t.Index, -float64(t.Weight))
-			}
-		}
+		lp.pull(v, 1)
 	}
-	for _, i := range push.indexes {
-		lp.budget.Work += len(lp.inverse.holders[i])
-		for _, j := range lp.inverse.holders[i] {
-			if !d.has[j] {
-				lp.budget.Work += len(lp.inverse.rows[j])
-				d.add(j, dot(lp.inverse.rows[j], push.at))
-			}
-		}
+	lp.solveColumns(&lp.byRow, &lp.direction.columns)
+	if row < 0 {
+		lp.direction.columns.add(v, 1)
 	}
-	d.add(v, 1)
-	d.tidy()
-	for _, j := range d.indexes {
-		if int(j) >= len(lp.cost) {
-			continue
-		}
-		lp.budget.Work += 2 * len(lp.columns[j])
-		rate := d.at[j]
-		for _, t := range lp.columns[j] {
-			if s := lp.surplus(t.Index); lp.basic[s] {
-				d.add(s, rate*float64(t.Weight))
-			}
+	lp.spread(&lp.direction)
+}
+
+// pull adds to byRow what the basic columns must make up in the tight rows if column j takes a step.
+func (lp *LP) pull(j int32, step float64) {
+	lp.budget.Work += len(lp.columns[j])
+	for _, t := range lp.columns[j] {
+		if !lp.basic[lp.surplus(t.Index)] {
+			lp.byRow.add(t.Index, -step*float64(t.Weight))
 		}
 	}
 }
 
-// move takes a step along the direction of v.
-func (lp *LP) move(v int32, step float64) {
-	for _, u := range lp.direction.indexes {
-		lp.value[u] += step * lp.direction.at[u]
-		lp.suspect(u)
+// spread works out the surpluses' part of a motion from the columns'. The entries of the tight
+// rows mean nothing.
+func (lp *LP) spread(m *motion) { lp.budget.Work += m.rows.combine(lp.columns, &m.columns) }
+
+// settle lets the basic variables follow the nonbasic columns that have moved.
+func (lp *LP) settle() {
+	if lp.stale || len(lp.moved.indexes) == 0 {
+		return
 	}
-	lp.objective += step * lp.reduced[v]
+	m := &lp.tau
+	lp.byRow.clear()
+	for _, j := range lp.moved.indexes {
+		lp.pull(j, lp.moved.at[j])
+	}
+	lp.solveColumns(&lp.byRow, &m.columns)
+	basics := len(m.columns.indexes)
+	for _, j := range lp.moved.indexes {
+		m.columns.add(j, lp.moved.at[j])
+	}
+	lp.spread(m)
+	for _, j := range m.columns.indexes[basics:] {
+		m.columns.at[j] = 0 // it has moved already
+	}
+	lp.move(m, 1)
+	lp.moved.clear()
 }
 
-// updateBasis brings the inverse and the weights up to date with a pivot.
-func (lp *LP) updateBasis(entering, leaving int32, rate float64) {
-	n, inv := int32(len(lp.cost)), &lp.inverse
-	length := 0.0
-	for _, i := range lp.rho.indexes {
-		length += lp.rho.at[i] * lp.rho.at[i]
+// move takes a step along a motion.
+func (lp *LP) move(m *motion, step float64) {
+	for _, j := range m.columns.indexes {
+		lp.value[j] += step * m.columns.at[j]
+		lp.suspect(j)
 	}
-	if leaving >= n {
-		length++
-	} else {
-		inv.empty(leaving)
-	}
-	lp.weight[entering] = 0
-	for _, v := range lp.direction.indexes {
-		factor := lp.direction.at[v] / rate
-		if w := factor * factor * length; w > lp.weight[v] {
-			lp.weight[v] = w
-		}
-		if v >= n || v == leaving {
+	n := len(lp.cost)
+	surpluses, basic := lp.value[n:], lp.basic[n:]
+	for _, i := range m.rows.indexes {
+		if !basic[i] {
 			continue
 		}
-		lp.budget.Work += len(inv.rows[v]) + len(lp.rho.indexes)
-		inv.subtract(v, factor, &lp.rho)
-		if leaving >= n {
-			inv.set(v, leaving-n, factor)
+		surpluses[i] += step * m.rows.at[i]
+		if surpluses[i] < -feasibilityTolerance {
+			lp.suspect(int32(n) + i)
 		}
 	}
-	if entering >= n {
-		inv.expel(entering - n)
-	}
-	if inv.cluttered() {
-		inv.relist()
-	}
+	lp.budget.Work += 2*len(m.columns.indexes) + len(m.rows.indexes)
 }

@@ -18,6 +18,12 @@ type plane struct {
 // violates, and that hold for every integer point with 0 ≤ x ≤ upper. They are
 // worked out in integers. The deepest come first.
 func (lp *LP) CuttingPlanes(upper []int, limit int) []cover.Row {
+	if lp.stale {
+		lp.refresh()
+	}
+	if lp.stale {
+		return nil
+	}
 	var found []plane
 	seen := map[uint64]bool{}
 	keep := func(p plane) {
@@ -32,7 +38,7 @@ func (lp *LP) CuttingPlanes(upper []int, limit int) []cover.Row {
 	}
 	for _, row := range lp.rows {
 		if row.Need > 1 && row.Covering() && !lp.budget.Spent() {
-			keep(lp.knapsackCover(row, upper))
+			keep(lp.knapsackCover(row.Row, upper))
 		}
 	}
 	for j, value := range lp.X() {
@@ -54,17 +60,13 @@ func (lp *LP) measure(row cover.Row) plane {
 	if covering && row.Need <= 0 || len(row.Terms) == 0 {
 		return plane{}
 	}
-	length := 0.0
-	for k, t := range row.Terms {
-		w := t.Weight
-		if covering {
-			w = min(w, int32(row.Need))
+	if covering {
+		for k, t := range row.Terms {
+			row.Terms[k].Weight = min(t.Weight, int32(row.Need))
 		}
-		row.Terms[k].Weight = w
-		length += float64(w) * float64(w)
 	}
 	lp.budget.Work += 3 * len(row.Terms)
-	return plane{row, row.Violation(lp.value) / math.Sqrt(length)}
+	return plane{row, row.Violation(lp.value) / length(row)}
 }
 
 // knapsackCover finds a knapsack cover inequality (Carr, Fleischer, Leung and Phillips, 2000) of a
@@ -109,21 +111,21 @@ func (lp *LP) knapsackCover(row cover.Row, upper []int) plane {
 // gomory finds a Gomory cut. It adds up the tight rows, with the fractional parts of a basic
 // column's row of the basis inverse (or of its negative) as multipliers, and rounds the sum.
 func (lp *LP) gomory(j int32, upper []int) plane {
-	entries := lp.inverse.rows[j]
-	parts := denominator(entries)
+	lp.findRho(j)
+	parts := denominator(&lp.rho)
 	if parts == 0 {
 		return plane{}
 	}
 	var best plane
 	for _, sign := range []float64{1, -1} {
-		sum, need := &lp.scratch, 0
+		sum, need := &lp.byColumn, 0
 		sum.clear()
-		for _, e := range entries {
-			times := (int(math.Round(sign*e.value*float64(parts)))%parts + parts) % parts
+		for _, i := range lp.rho.indexes {
+			times := (int(math.Round(sign*lp.rho.at[i]*float64(parts)))%parts + parts) % parts
 			if times == 0 {
 				continue
 			}
-			row := lp.rows[e.row]
+			row := lp.rows[i]
 			need += times * row.Need
 			lp.budget.Work += len(row.Terms)
 			for _, t := range row.Terms {
@@ -141,12 +143,12 @@ func (lp *LP) gomory(j int32, upper []int) plane {
 }
 
 // denominator returns a small number that makes all entries integers, or 0.
-func denominator(entries []entry) int {
+func denominator(v *vector) int {
 	const largest = 100
 	parts := 1
-	for _, e := range entries {
+	for _, i := range v.indexes {
 		step := parts
-		for x := e.value * float64(parts); math.Abs(x-math.Round(x)) > 1e-6; x = e.value * float64(parts) {
+		for x := v.at[i] * float64(parts); math.Abs(x-math.Round(x)) > 1e-6; x = v.at[i] * float64(parts) {
 			parts += step
 			if parts > largest {
 				return 0
@@ -182,7 +184,7 @@ func (lp *LP) mixedIntegerRounding(sum *vector, need, parts int, upper []int) pl
 		if max(w, -w) > math.MaxInt32 {
 			return plane{}
 		}
-		if w != 0 {
+		if w != 0 && upper[j] > 0 {
 			row.Terms = append(row.Terms, cover.Term{Index: j, Weight: int32(w)})
 		}
 	}

@@ -83,7 +83,7 @@ func TestGoesOnAfterBoundsAndRowsChange(t *testing.T) {
 			require.Equal(t, simplex.Optimal, solve(lp), "seed %d", seed)
 			certify(t, lp, p, lower, upper, seed)
 		}
-		lp.Purge(first)
+		lp.Purge(first, 0)
 		require.Less(t, lp.Rows(), len(p.Rows))
 		require.Equal(t, simplex.Optimal, lp.Solve(math.Inf(1), 0), "seed %d: idle rows do not matter", seed)
 		certify(t, lp, p, lower, upper, seed)
