@@ -8,7 +8,10 @@ import (
 	"wellspring/core/model"
 	"wellspring/internal/problem"
 	"wellspring/internal/solver/algo"
+	"wellspring/internal/solver/exact/pairing"
+	"wellspring/internal/solver/exact/partition"
 	"wellspring/internal/solver/network"
+	"wellspring/internal/solver/work"
 )
 
 // mostPairs is the number of pairs of nodes up to which all of them are searched.
@@ -18,27 +21,77 @@ const mostPairs = 250_000
 // candidates for as long as it can, since those mostly prove the optimum.
 type connector struct {
 	record
-	in *model.Instance
+	in     *model.Instance
+	budget *work.Budget
 }
 
 func connect(ctx context.Context, job *algo.Job) algo.Answer {
-	c := connector{record{job: job}, job.Net.Instance}
+	c := connector{record{job: job}, job.Net.Instance, work.NewBudget(func() bool { return job.Stopped(ctx) != nil })}
 	c.tellStart()
 	direct := c.offering(ctx, c.in, c.direct(), job.Deadline)
 	direct.answerFirst(ctx)
 	c.keep(direct.held, c.tellDirect)
 	c.proven = direct.proven
-	if c.proven || direct.budget.Spent() {
+	if !c.open() {
 		return c.answer()
 	}
-	c.throughHub(ctx, nil, direct.budget)
+	c.boundByPartition()
+	c.throughHub(ctx, nil)
 	if joins := loneJoins(c.in); len(joins) > 0 {
-		c.throughHub(ctx, joins, direct.budget)
+		c.throughHub(ctx, joins)
 	}
-	if n := len(c.in.Nodes); c.proven || direct.budget.Spent() || n*n/2 > mostPairs {
+	if c.in.Directed && c.in.MaxDemand() == 1 && c.open() {
+		c.mend(ctx, pairing.Rings(c.in), c.tellRings)
+	}
+	c.shorten()
+	if n := len(c.in.Nodes); !c.open() || n*n/2 > mostPairs {
 		return c.answer()
 	}
 	return c.searchAllPairs(ctx)
+}
+
+// open reports whether the run is to go on.
+func (c *connector) open() bool { return !c.proven && !c.budget.Spent() }
+
+// raise keeps a lower bound, and tells of it, if it is the best so far.
+func (c *connector) raise(edges int, tell func()) {
+	if lowest := float64(edges); lowest > c.lowest {
+		c.lowest, c.proven = lowest, lowest >= c.heldCost
+		tell()
+		c.report(bounding)
+	}
+}
+
+// boundByPartition counts the edges that it takes to join the pieces of the network.
+func (c *connector) boundByPartition() {
+	bound := partition.Least(c.in, c.budget)
+	c.raise(bound.Edges, func() { c.tellPieces(bound) })
+}
+
+// shorten takes edges out of the best answer by local search, until it meets the bound or one more
+// edge has taken too much work. The search moves one copy of an edge at a time, and keeps a matrix
+// of all pairs, so it is for small networks with small demands.
+func (c *connector) shorten() {
+	const mostNodes, mostEdges, mostWork = 250, 1000, 100_000_000
+	n := len(c.in.Nodes)
+	if !c.open() || n > mostNodes || c.heldCost > mostEdges {
+		return
+	}
+	var answer []model.Edge
+	for _, b := range c.held {
+		answer = append(answer, model.Edge{From: b.From, To: b.To, Count: b.Count})
+	}
+	search := pairing.NewShortener(c.in, answer, c.budget)
+	for found := true; found && c.open(); {
+		c.budget.Within(min(2000*n*n*n, mostWork), func() { answer, found = search.Shorten() })
+		if found {
+			var bought []problem.Buy
+			for _, e := range answer {
+				bought = append(bought, problem.Buy{Item: problem.EdgeItem(problem.None, e.From, e.To), Count: e.Count})
+			}
+			c.keep(bought, c.tellShortened)
+		}
+	}
 }
 
 // offering returns an untraced solver for an instance in which only the given candidates can be

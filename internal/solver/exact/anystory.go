@@ -7,6 +7,7 @@ import (
 	"wellspring/internal/problem"
 	"wellspring/internal/problem/words"
 	"wellspring/internal/solver/algo"
+	"wellspring/internal/solver/exact/partition"
 	"wellspring/internal/solver/trace"
 )
 
@@ -23,8 +24,8 @@ func (c *connector) tellStart() {
 	}
 	lines := code(false)
 	lines[lineDirect] = "best ← an edge for each path that a demand lacks, in turn"
-	lines[lineHub] = "lower bound ← half of the fewest edges to an outside hub that would do"
-	lines[linePair] = "join the ends of those edges in pairs; keep that as best if it is cheaper"
+	lines[lineHub] = "lower bound ← edges to join the pieces, or half of the fewest to an outside hub"
+	lines[linePair] = "join the hub's neighbours in pairs, and move edges; keep that as best if it is cheaper"
 	c.job.Tracer.Begin(title, lines, algo.Wants(c.job.Net)+
 		" Any edge may be added. Find the fewest that will do, and prove that fewer do not.")
 }
@@ -44,6 +45,30 @@ func (c *connector) tellDirect() {
 
 func (c *connector) tellPaired() {
 	c.tellHeld(trace.Better, linePair, "Joining those ends in pairs, and mending what that leaves short, gives %s: %s in all.")
+}
+
+func (c *connector) tellRings() {
+	c.tellHeld(trace.Better, linePair, "Leading a ring through the ends of the demands, and dropping what is spare, gives %s: %s in all.")
+}
+
+func (c *connector) tellShortened() {
+	c.tellHeld(trace.Better, linePair, "Dropping an edge, and moving others until every demand is met again, gives %s: %s in all.")
+}
+
+func (c *connector) tellPieces(bound partition.Bound) {
+	if !c.job.Tracer.On() {
+		return
+	}
+	step, network := trace.Step{Kind: trace.Bound, Line: lineHub}, "The network"
+	if len(bound.Removed) > 0 {
+		network = fmt.Sprintf("Only some of the paths can pass through %s. The rest of the network", words.Nodes(c.in, bound.Removed))
+	}
+	for _, v := range bound.Removed {
+		step.Focus = append(step.Focus, problem.NodeItem(v))
+	}
+	step.Text = fmt.Sprintf("%s is in %s, and the demands between them take at least %s.",
+		network, words.Count(bound.Groups, "piece"), words.Count(bound.Edges, "new edge"))
+	c.job.Tracer.Add(step)
 }
 
 func (c *connector) tellEnds(ends hubEnds, joins int) {

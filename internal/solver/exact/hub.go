@@ -10,15 +10,14 @@ import (
 	"wellspring/internal/problem"
 	"wellspring/internal/solver/exact/pairing"
 	"wellspring/internal/solver/unionfind"
-	"wellspring/internal/solver/work"
 )
 
 // throughHub is Frank's method for connectivity augmentation (1992): a cheapest star at an outside
 // hub gives a lower bound, and splitting it off gives an answer. The joins are edges that are
 // taken as bought. If there are any, the bound ignores the nodes' capacities, since the joins are
 // known to be optimal only then.
-func (c *connector) throughHub(ctx context.Context, joins []model.Edge, budget *work.Budget) {
-	if c.proven || budget.Spent() {
+func (c *connector) throughHub(ctx context.Context, joins []model.Edge) {
+	if !c.open() {
 		return
 	}
 	joined := *c.in
@@ -28,13 +27,9 @@ func (c *connector) throughHub(ctx context.Context, joins []model.Edge, budget *
 		relaxed.Connectivity = model.Lambda
 	}
 	ends := c.endsThroughHub(ctx, &relaxed)
-	if lowest := float64(len(joins) + ends.leastEdges); lowest > c.lowest {
-		c.lowest, c.proven = lowest, lowest >= c.heldCost
-		c.tellEnds(ends, len(joins))
-		c.report(bounding)
-	}
-	if !c.proven && !budget.Spent() {
-		c.pair(ctx, slices.Concat(joins, pairing.Find(&joined, ends.tails, ends.heads, budget)))
+	c.raise(len(joins)+ends.leastEdges, func() { c.tellEnds(ends, len(joins)) })
+	if c.open() {
+		c.mend(ctx, slices.Concat(joins, pairing.Find(&joined, ends.tails, ends.heads, int(c.lowest)-len(joins), c.budget)), c.tellPaired)
 	}
 }
 
@@ -111,8 +106,8 @@ func (c *connector) endsThroughHub(ctx context.Context, in *model.Instance) hubE
 	return ends
 }
 
-// pair makes an answer of some edges, with direct ones for the demands that they leave short.
-func (c *connector) pair(ctx context.Context, edges []model.Edge) {
+// mend makes an answer of some edges, with direct ones for the demands that they leave short.
+func (c *connector) mend(ctx context.Context, edges []model.Edge, tell func()) {
 	var candidates []model.Candidate
 	for _, e := range edges {
 		candidates = append(candidates, model.Candidate{From: e.From, To: e.To, Count: e.Count, Cost: 1})
@@ -127,6 +122,6 @@ func (c *connector) pair(ctx context.Context, edges []model.Edge) {
 	s.oracle.Hold(x)
 	x = s.repair(s.program.Cost)
 	if x != nil {
-		c.keep(s.net.Held(x), c.tellPaired)
+		c.keep(s.net.Held(x), tell)
 	}
 }

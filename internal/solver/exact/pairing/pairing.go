@@ -1,10 +1,12 @@
-// Package pairing splits off a star: it replaces pairs of edges at a hub outside the network by
-// direct edges, so that the demands stay met.
+// Package pairing finds good answers where any edge may be added.
 //
-// For edge-disjoint paths such a pairing nearly always exists (the splitting-off theorems of
-// Lovász and Mader), and for other capacities one often does. It is looked for by a randomised
-// local search that exchanges ends, with no guarantee. Each round takes one pass of the separation
-// oracle.
+// Find splits off a star: it replaces pairs of edges at a hub outside the network by direct edges,
+// so that the demands stay met. For edge-disjoint paths in an undirected graph such a pairing
+// nearly always exists (the splitting-off theorems of Lovász and Mader), and elsewhere one often
+// does. It is looked for by a randomised local search that exchanges ends, with no guarantee. Each
+// round takes one pass of the separation oracle.
+//
+// Rings and Shortener are for the instances that have no such pairing, most of them directed.
 package pairing
 
 import (
@@ -19,32 +21,38 @@ import (
 	"wellspring/internal/solver/work"
 )
 
-// Find pairs tails with heads, adding ends anywhere to the shorter list, and
-// returns the pairing that left the fewest demands short. Where the graph is
+// Find pairs tails with heads into at least the given number of edges, repeating ends where there
+// are too few, and returns the pairing that left the demands least short. Where the graph is
 // undirected, it does not matter which list an end is in.
-func Find(in *model.Instance, tails, heads []int, budget *work.Budget) []model.Edge {
+func Find(in *model.Instance, tails, heads []int, least int, budget *work.Budget) []model.Edge {
 	const patience, cutsWidened = 30, 200
 	p := pairing{in: in, chance: rand.New(rand.NewPCG(1, 1)), sides: make([]side, len(in.Nodes))}
-	p.deal(tails, heads)
+	p.deal(tails, heads, least)
 	grown := *in
-	grown.AnyEdge, grown.Candidates = false, nil
-	best, fewest := p.bundled(), math.MaxInt
-	for idle := 0; idle < patience && fewest > 0; idle++ {
-		edges := p.bundled()
+	best, lowest := bundled(p.edges, in.Directed), math.MaxInt
+	for idle := 0; idle < patience && lowest > 0; idle++ {
+		edges := bundled(p.edges, in.Directed)
 		grown.Edges = slices.Concat(in.Edges, edges)
-		budget.Work += 100 * (len(in.Nodes) + len(in.Edges) + len(p.edges) + len(in.Demands))
-		separation := cuts.New(network.New(&grown), budget).Separate(cutsWidened)
+		budget.Work += 100*(len(in.Nodes)+len(grown.Edges)+len(in.Demands)) + 10*len(p.edges)
+		separation := cuts.New(network.Holding(&grown, nil), budget).Separate(cutsWidened)
 		if budget.Spent() {
 			break
 		}
-		if len(separation.Rows) < fewest {
-			best, fewest, idle = edges, len(separation.Rows), 0
+		lack := 0
+		for _, row := range separation.Rows {
+			lack += row.Need
 		}
-		p.exchanged = p.exchanged[:0]
-		for _, region := range separation.Regions {
-			budget.Work += 10 * len(p.edges)
+		if lack < lowest-lowest/patience { // a slight gain does not earn more rounds
+			idle = 0
+		}
+		if lack < lowest {
+			best, lowest = edges, lack
+		}
+		p.separated = append(p.separated[:0], p.edges...)
+		for i, region := range separation.Regions {
+			budget.Work += 4 * len(p.edges)
 			if !budget.Spent() {
-				p.widen(region)
+				p.widen(region, separation.Rows[i].Need)
 			}
 		}
 	}
@@ -54,8 +62,8 @@ func Find(in *model.Instance, tails, heads []int, budget *work.Budget) []model.E
 type pairing struct {
 	in        *model.Instance
 	chance    *rand.Rand
-	edges     []model.Edge
-	exchanged []int  // the edges changed since the cuts were found
+	edges     []edge
+	separated []edge // the edges as they were when the cuts were found
 	sides     []side // by node, of the cut at hand
 }
 
@@ -67,39 +75,48 @@ const (
 	inside
 )
 
+// edge is one copy of an edge.
+type edge struct{ from, to int32 }
+
 // deal pairs the ends at random.
-func (p *pairing) deal(tails, heads []int) {
-	end := func(ends []int, i int) int {
-		if i < len(ends) {
-			return ends[i]
-		}
-		return p.chance.IntN(len(p.in.Nodes))
+func (p *pairing) deal(tails, heads []int, least int) {
+	all := slices.Concat(tails, heads)
+	if len(all) == 0 {
+		return
 	}
-	for i, j := range p.chance.Perm(max(len(tails), len(heads))) {
-		p.edges = append(p.edges, model.Edge{From: end(tails, i), To: end(heads, j), Count: 1})
+	end := func(ends []int, i int) int32 {
+		if i < len(ends) {
+			return int32(ends[i])
+		}
+		return int32(all[p.chance.IntN(len(all))])
+	}
+	for i, j := range p.chance.Perm(max(len(tails), len(heads), least)) {
+		p.edges = append(p.edges, edge{end(tails, i), end(heads, j)})
 	}
 }
 
 // bundled returns the edges without loops, and parallel ones as one.
-func (p *pairing) bundled() []model.Edge {
+func bundled(edges []edge, directed bool) []model.Edge {
 	var bundles []model.Edge
-	at := map[model.Edge]int{}
-	for _, e := range p.edges {
-		if !p.in.Directed {
-			e.From, e.To = min(e.From, e.To), max(e.From, e.To)
+	at := map[edge]int{}
+	for _, e := range edges {
+		if !directed && e.from > e.to {
+			e = e.turned()
 		}
 		if i, seen := at[e]; seen {
 			bundles[i].Count++
-		} else if e.From != e.To {
-			at[e], bundles = len(bundles), append(bundles, e)
+		} else if e.from != e.to {
+			at[e], bundles = len(bundles), append(bundles, model.Edge{From: int(e.from), To: int(e.to), Count: 1})
 		}
 	}
 	return bundles
 }
 
-// widen makes one more edge enter a violated cut, unless an earlier exchange has done so. It takes
-// an edge that ends inside the cut and one that starts outside, and swaps their heads.
-func (p *pairing) widen(region problem.Biset) {
+func (e edge) turned() edge { return edge{e.to, e.from} }
+
+// widen makes up what a violated cut still lacks after the earlier exchanges, as far as it can. Each
+// exchange takes an edge that ends inside the cut and one that starts outside, and swaps their heads.
+func (p *pairing) widen(region problem.Biset, lack int) {
 	clear(p.sides)
 	for _, v := range region.Inner {
 		p.sides[v] = inside
@@ -107,38 +124,43 @@ func (p *pairing) widen(region problem.Biset) {
 	for _, v := range region.Boundary {
 		p.sides[v] = boundary
 	}
-	if slices.ContainsFunc(p.exchanged, p.enters) {
-		return
+	var within, without []int
+	for i, e := range p.edges {
+		lack += p.entering(p.separated[i]) - p.entering(e)
+		if !p.in.Directed && p.sides[e.from] > p.sides[e.to] {
+			e = e.turned()
+			p.edges[i] = e
+		}
+		switch from, to := p.sides[e.from], p.sides[e.to]; {
+		case from != outside && to == inside:
+			within = append(within, i)
+		case from == outside && to != inside:
+			without = append(without, i)
+		}
 	}
-	a := p.pick(func(e model.Edge) bool { return p.sides[e.To] == inside })
-	b := p.pick(func(e model.Edge) bool { return p.sides[e.From] == outside })
-	if a != problem.None && b != problem.None {
-		p.edges[a].To, p.edges[b].To = p.edges[b].To, p.edges[a].To
-		p.exchanged = append(p.exchanged, a, b)
+	for lack > 0 && len(within) > 0 && len(without) > 0 {
+		a, b := p.draw(&within), p.draw(&without)
+		a.to, b.to = b.to, a.to
+		lack -= p.entering(*a) + p.entering(*b)
 	}
 }
 
-func (p *pairing) enters(edge int) bool {
-	from, to := p.sides[p.edges[edge].From], p.sides[p.edges[edge].To]
-	return from == outside && to == inside || !p.in.Directed && from == inside && to == outside
+// entering is 1 if an edge enters the cut at hand, and otherwise 0.
+func (p *pairing) entering(e edge) int {
+	from, to := p.sides[e.from], p.sides[e.to]
+	if from == outside && to == inside || !p.in.Directed && from == inside && to == outside {
+		return 1
+	}
+	return 0
 }
 
-// pick returns a random edge that fits and does not enter the cut, or
-// problem.None. An undirected edge may be turned round to fit.
-func (p *pairing) pick(fits func(model.Edge) bool) int {
-	picked, seen := problem.None, 0
-	for i := range p.edges {
-		e := &p.edges[i]
-		if !p.in.Directed && (!fits(*e) || p.sides[e.From] == p.sides[e.To] && p.chance.IntN(2) == 0) {
-			e.From, e.To = e.To, e.From
-		}
-		if !fits(*e) || p.enters(i) {
-			continue
-		}
-		seen++
-		if p.chance.IntN(seen) == 0 {
-			picked = i
-		}
+// draw takes a random edge off a list. An undirected one with both ends on one side may be turned.
+func (p *pairing) draw(list *[]int) *edge {
+	i, last := p.chance.IntN(len(*list)), len(*list)-1
+	e := &p.edges[(*list)[i]]
+	(*list)[i], *list = (*list)[last], (*list)[:last]
+	if !p.in.Directed && p.sides[e.from] == p.sides[e.to] && p.chance.IntN(2) == 0 {
+		*e = e.turned()
 	}
-	return picked
+	return e
 }
