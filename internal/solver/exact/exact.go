@@ -82,12 +82,8 @@ func newSolver(ctx context.Context, job *algo.Job) *solver {
 	s.story = story{s}
 	s.stopped = func() bool { return job.Stopped(ctx) != nil }
 	s.budget = work.NewBudget(func() bool { return s.stopped() })
-	costs := make([]float64, len(s.net.Items))
-	for i := range costs {
-		costs[i] = s.net.Items[i].Cost
-	}
 	s.program.Upper = s.net.Everything()
-	s.program.Cost, s.unit, s.integral = cover.ScaleCosts(costs, s.program.Upper)
+	s.program.Cost, s.unit, s.integral = cover.ScaleCosts(itemCosts(s.net), s.program.Upper, math.Inf(1))
 	s.oracle = cuts.New(s.net, s.budget)
 	return s
 }
@@ -121,6 +117,16 @@ func (s *solver) improve() {
 		s.oracle.Prune(s.program.Cost)
 		s.updateIncumbent(s.oracle.Purchase(), s.story.pruned)
 	}
+	s.rescale()
+	s.prove()
+	rescaled := s.rescale()
+	if rescaled {
+		s.prove()
+	}
+}
+
+// prove runs the search that suits the network.
+func (s *solver) prove() {
 	if !s.proven && !s.budget.Spent() {
 		s.solveSteiner()
 	}

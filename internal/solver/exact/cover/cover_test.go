@@ -115,9 +115,17 @@ func TestScaleCosts(t *testing.T) {
 		{[]float64{1, math.Sqrt2}, []float64{1, math.Sqrt2}, 1, false},
 		{[]float64{1e-6, 1e12}, []float64{1e-6, 1e12}, 1, false}, // sums would not be exact
 	} {
-		scaled, unit, integral := cover.ScaleCosts(c.costs, slices.Repeat([]int{1}, len(c.costs)))
+		scaled, unit, integral := cover.ScaleCosts(c.costs, slices.Repeat([]int{1}, len(c.costs)), math.Inf(1))
 		assert.Equal(t, c.scaled, scaled)
 		assert.InEpsilon(t, c.unit, unit, 1e-15)
 		assert.Equal(t, c.integral, integral, c.costs)
 	}
+}
+
+func TestCostsAboveTheCeilingHaveNoSayInTheUnit(t *testing.T) {
+	scaled, unit, integral := cover.ScaleCosts([]float64{0.000002, 0.000006, 1e12, math.Pi}, []int{1, 1, 1, 1}, 0.000008)
+	require.True(t, integral)
+	assert.InEpsilon(t, 0.000002, unit, 1e-15)
+	assert.Equal(t, []float64{1, 3}, scaled[:2])
+	assert.Greater(t, min(scaled[2], scaled[3]), 4.0)
 }
