@@ -1,6 +1,7 @@
 package exact
 
 import (
+	"slices"
 	"sync"
 	"sync/atomic"
 	"time"
@@ -46,10 +47,15 @@ func (s *solver) generateRows() {
 	s.addRows(s.oracle.SingletonCuts())
 	var components []component
 	guide, nothing := s.incumbent, s.net.Nothing()
-	late := s.lateForChecking()
+	late, surveyed := s.lateForChecking(), false
 	for stage := 1; !s.proven && !s.budget.Spent(); {
 		s.addRows(s.oracle.DrainPool())
 		presolved, _ := cover.Presolve(&s.program, nothing, s.program.Upper, s.budget) // Everything is an answer
+		if !surveyed && slices.ContainsFunc(presolved.Components, dense) {
+			surveyed = true
+			s.survey()
+			continue
+		}
 		components = carryOver(components, presolved.Components)
 		s.story.presolved(presolved)
 		s.solveComponents(components, guide, stage, late)
@@ -92,6 +98,20 @@ func (s *solver) lateForChecking() func() bool {
 	left := time.Until(s.job.Deadline)
 	last := s.job.Deadline.Add(-min(left/20, longest))
 	return func() bool { return s.stopped() || !s.job.Deadline.IsZero() && time.Now().After(last) }
+}
+
+// dense reports whether a component has such long rows that each further round would cost much.
+func dense(c cover.Component) bool {
+	const longRow, large = 16, 2000 // terms
+	return c.Size() > max(large, longRow*len(c.Rows))
+}
+
+// survey adds a row for each demand, from the cuts that the empty purchase violates, as far as
+// work in proportion to the program allows.
+func (s *solver) survey() {
+	const effort = 200 // for each term
+	s.oracle.Hold(s.net.Nothing())
+	s.budget.Within(effort*s.program.Size(), func() { s.addRows(s.oracle.Separate(0).Rows) })
 }
 
 // carryOver returns the new components, with what was known of those that are as before.
@@ -154,15 +174,8 @@ func (s *solver) solveComponent(p *component, guide network.Purchase, stage int,
 	allowed := effort(stage) * p.Size()
 	p.stage = stage
 	if stage%2 == 0 {
-		budget.Within(allowed, func() { p.Outcome = searcher.Estimate(&p.Program, p.Outcome) })
+		budget.Within(allowed, func() { p.Outcome = searcher.Estimate(p.Outcome) })
 		return
-	}
-	start := make([]float64, len(p.Columns))
-	for k, item := range p.Columns {
-		start[k] = float64(guide[item])
-		if p.X != nil {
-			start[k] = float64(p.X[k])
-		}
 	}
 	if s.job.Tracer.On() {
 		searcher.Branched = func(column int, value float64) {
@@ -171,7 +184,16 @@ func (s *solver) solveComponent(p *component, guide network.Purchase, stage int,
 			}
 		}
 	}
-	before := p.Bound
-	budget.Within(allowed, func() { p.Outcome = searcher.Solve(&p.Program, start) })
-	p.Bound, p.branchings = max(p.Bound, before), searcher.Branchings
+	budget.Within(allowed, func() {
+		if p.X != nil {
+			p.Outcome = searcher.Resume(p.Outcome)
+			return
+		}
+		start := make([]float64, len(p.Columns))
+		for k, item := range p.Columns {
+			start[k] = float64(guide[item])
+		}
+		p.Outcome = searcher.Solve(&p.Program, start)
+	})
+	p.branchings = searcher.Branchings
 }

@@ -11,7 +11,6 @@ import (
 	"math"
 
 	"wellspring/internal/solver/exact/cover"
-	"wellspring/internal/solver/exact/simplex"
 	"wellspring/internal/solver/work"
 )
 
@@ -41,6 +40,8 @@ type Outcome struct {
 	Cost   float64 // of X
 	Bound  float64 // no answer costs less
 	Closed bool    // the search ended: X is a cheapest answer, or none is below the cutoff
+
+	rest *tree // the search, if it can be resumed
 }
 
 // Lazy supplies lazy constraints: rows that are too many to list, and are added when violated.
@@ -59,26 +60,27 @@ type Lazy interface {
 // It starts from a guide, which need not be an answer, and ends with some answer
 // however soon the budget is spent.
 func (s *Searcher) Solve(p *cover.Program, guide []float64) Outcome {
-	t := s.newTree(p, math.Inf(1))
+	own, budget := *s, *s.Budget // the search may be resumed by another Searcher
+	own.Budget = &budget
+	t := own.newTree(p, math.Inf(1))
 	t.top = true
-	return t.solve(guide)
+	t.start(guide)
+	return s.lend(t, t.run)
 }
 
-// Estimate narrows the gap of a search that did not end, without pivoting: first a Lagrangian
-// bound, then local search until the budget is spent.
-func (s *Searcher) Estimate(p *cover.Program, known Outcome) Outcome {
-	out := known
-	s.Budget.Within((s.Budget.Limit-s.Budget.Work)/2, func() {
-		out.Bound = max(out.Bound, s.roundUp(simplex.VolumeBound(p, known.Cost, s.Budget)))
-	})
-	if out.Bound < out.Cost {
-		out.X = cover.NewRounder(p).Round(floats(cover.LocalSearch(p, known.X, s.Budget)))
-		out.Cost = p.Objective(out.X)
-	}
-	if out.Bound >= out.Cost {
-		out.Bound, out.Closed = out.Cost, true
-	}
-	return out
+// Resume goes on with a search that Solve began and that did not end. It uses up the outcome.
+func (s *Searcher) Resume(known Outcome) Outcome { return s.lend(known.rest, known.rest.run) }
+
+// Estimate narrows the gap of a search that did not end, without pivoting: by a Lagrangian bound if
+// the first relaxation is still unsolved, and by local search. It uses up the outcome.
+func (s *Searcher) Estimate(known Outcome) Outcome { return s.lend(known.rest, known.rest.estimate) }
+
+// lend runs a task of a tree on this Searcher's budget.
+func (s *Searcher) lend(t *tree, task func()) Outcome {
+	*t.Budget, t.Branched = *s.Budget, s.Branched
+	task()
+	*s.Budget, s.Branchings = *t.Budget, t.Branchings
+	return t.outcome()
 }
 
 // SolveLazily is Solve for a program with further rows, from a known answer. All rows may be
@@ -87,7 +89,8 @@ func (s *Searcher) SolveLazily(p *cover.Program, lazy Lazy, answer []int) Outcom
 	t := s.newTree(p, math.Inf(1))
 	t.top, t.lazy, t.round = true, lazy, lazy.Round
 	t.updateIncumbent(answer)
-	return t.run()
+	t.run()
+	return t.outcome()
 }
 
 // roundUp raises a lower bound to the next integer if all costs are integers, and otherwise by
@@ -97,34 +100,4 @@ func (s *Searcher) roundUp(bound float64) float64 {
 		return math.Ceil(bound)
 	}
 	return bound * (1 + Tolerance)
-}
-
-// solveWithin presolves a tree's program within the given bounds, and searches each component for
-// a point below the tree's cutoff.
-func (s *Searcher) solveWithin(t *tree, lower, upper []int) Outcome {
-	presolved, feasible := cover.Presolve(t.program, lower, upper, s.Budget)
-	if !feasible {
-		return Outcome{Bound: math.Inf(1), Closed: true}
-	}
-	out := Outcome{X: presolved.Fixed, Bound: t.program.Objective(presolved.Fixed), Closed: true}
-	point := t.lp.X()
-	for _, part := range presolved.Components {
-		if out.Bound >= t.cutoff {
-			return Outcome{Bound: out.Bound, Closed: true}
-		}
-		guide := make([]float64, len(part.Columns))
-		for k, j := range part.Columns {
-			guide[k] = point[j] - float64(presolved.Fixed[j])
-		}
-		sub := s.newTree(&part.Program, t.cutoff-out.Bound)
-		sub.inRINS = t.inRINS
-		found := sub.solve(guide)
-		for k, j := range part.Columns {
-			out.X[j] += found.X[k]
-		}
-		out.Bound += found.Bound
-		out.Closed = out.Closed && found.Closed
-	}
-	out.Cost = t.program.Objective(out.X)
-	return out
 }

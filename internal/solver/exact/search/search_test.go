@@ -38,7 +38,14 @@ func TestFindsTheOptimumAndBoundsItWhenCutShort(t *testing.T) {
 		if !out.Closed {
 			open++
 			s.Budget.Limit += 20_000
-			check(s.Estimate(p, out))
+			out = s.Estimate(out)
+			check(out)
+		}
+		for step := 50; !out.Closed; step *= 2 {
+			s = &search.Searcher{Budget: covertest.Budget(), Integral: true}
+			s.Budget.Limit = step
+			out = s.Resume(out)
+			check(out)
 		}
 	}
 	assert.Greater(t, open, 100)

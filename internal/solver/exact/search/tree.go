@@ -4,21 +4,21 @@ import (
 	"container/heap"
 	"math"
 	"slices"
-	"sort"
 
 	"wellspring/internal/solver/exact/cover"
 	"wellspring/internal/solver/exact/simplex"
-	"wellspring/internal/solver/unionfind"
 )
 
 // tree is the search of one program.
 type tree struct {
 	*Searcher
 	program *cover.Program
+	size    int // of the program
 	round   func(guide []float64) []int
 	lazy    Lazy // nil if the program lists all its rows
 	top     bool // the program is the one that the Searcher was given
 	inRINS  bool // the program is a neighbourhood, searched for answers only
+	uncut   bool // cutting planes did not help on the program of which this is a part
 
 	incumbent []int
 	cost      float64 // of the incumbent
@@ -30,7 +30,11 @@ type tree struct {
 	pseudocosts  []pseudocost // by column
 	average      pseudocost   // over all columns
 	open         queue
+	root         rootFixing
+	floor        float64 // a bound from outside the tree
+	solved       bool    // the first relaxation has been solved
 	visited      int
+	failures     int // how many local searches running have found nothing
 	savedRows    int // in the bases of the open nodes
 }
 
@@ -42,6 +46,7 @@ type node struct {
 	depth    int
 	basis    *simplex.Basis // its parent's, while it is open and if there was room
 	origin   origin
+	split    *split // if it is searched as a program of its own
 }
 
 // span gives a column's bounds.
@@ -64,14 +69,13 @@ func (q *queue) Pop() any {
 }
 
 func (s *Searcher) newTree(p *cover.Program, cutoff float64) *tree {
-	return &tree{Searcher: s, program: p, cost: math.Inf(1), cutoff: cutoff}
+	return &tree{Searcher: s, program: p, size: p.Size(), cost: math.Inf(1), cutoff: cutoff, open: queue{{}}}
 }
 
-// solve searches a program that lists all its rows.
-func (t *tree) solve(guide []float64) Outcome {
+// start finds a first answer to a program that lists all its rows.
+func (t *tree) start(guide []float64) {
 	t.round = cover.NewRounder(t.program).Round
 	t.updateIncumbent(t.round(guide))
-	return t.run()
 }
 
 // updateIncumbent makes a feasible point the incumbent if it is cheaper than the present one.
@@ -85,44 +89,80 @@ func (t *tree) updateIncumbent(x []int) {
 	}
 }
 
+// unfinished reports whether an open node may hold an answer below the cutoff.
+func (t *tree) unfinished() bool { return len(t.open) > 0 && max(t.floor, t.open[0].bound) < t.cutoff }
+
+func (t *tree) outcome() Outcome {
+	if t.unfinished() {
+		return Outcome{X: t.incumbent, Cost: t.cost, Bound: max(t.floor, t.open[0].bound), rest: t}
+	}
+	return Outcome{X: t.incumbent, Cost: t.cost, Bound: t.cutoff, Closed: true}
+}
+
 // run takes the open node with the lowest bound and dives from it to a leaf, until no node is
-// open.
-func (t *tree) run() Outcome {
+// open or the budget is spent.
+func (t *tree) run() {
+	for t.unfinished() && !t.Budget.Spent() {
+		n := heap.Pop(&t.open).(*node)
+		if n.split != nil {
+			t.delegate(n)
+			continue
+		}
+		if t.lp == nil {
+			t.relax()
+		} else {
+			n = t.enter(n)
+		}
+		for n != nil {
+			n = t.visit(n)
+		}
+	}
+}
+
+// relax sets up the relaxation.
+func (t *tree) relax() {
 	p, perturbation := t.program, Tolerance/4
 	if t.Integral {
 		perturbation = min(1e-5, 0.01/(t.cost+1)) // the bound loses at most a hundredth of a unit
 	}
 	t.lp, t.reduced = simplex.New(p, perturbation, t.Budget), make([]float64, len(p.Cost))
 	t.lower, t.upper = make([]int, len(p.Cost)), slices.Clone(p.Upper)
-	t.open = queue{{}}
-	for len(t.open) > 0 && t.open[0].bound < t.cutoff && !t.Budget.Spent() {
-		n := heap.Pop(&t.open).(*node)
-		t.enter(n)
-		for n != nil {
-			n = t.visit(n)
-		}
-	}
-	out := Outcome{X: t.incumbent, Cost: t.cost, Bound: t.cutoff, Closed: true}
-	if len(t.open) > 0 && t.open[0].bound < t.cutoff {
-		out.Bound, out.Closed = t.open[0].bound, false
-	}
-	return out
 }
 
-// enter sets the bounds of a node.
-func (t *tree) enter(n *node) {
-	if n.parent == nil && t.visited == 0 {
-		return
+// delegate searches a node's split, and keeps the node open if that does not end.
+func (t *tree) delegate(n *node) {
+	open := t.advance(n, (*tree).run)
+	if open {
+		heap.Push(&t.open, n)
+	}
+}
+
+// enter sets the bounds and the basis of an open node, and returns the node to visit: itself, or
+// nil if the root's bounds have come to rule it out. If they have narrowed much, the search restarts
+// from them instead.
+func (t *tree) enter(n *node) *node {
+	const lateForRestart = 1000 // nodes
+	if t.root.lower == nil {
+		return n // the root was stopped, and is still at hand
 	}
 	if n.basis != nil {
 		t.lp.Load(n.basis)
 		t.savedRows, n.basis = t.savedRows-t.lp.Rows(), nil
 	}
-	lower, upper := make([]int, len(t.lower)), slices.Clone(t.program.Upper)
-	for ; n != nil; n = n.parent {
-		t.Budget.Work += len(n.narrowed)
-		for _, s := range n.narrowed {
+	narrowed := t.refixRoot()
+	if narrowed && t.lazy == nil && t.visited < lateForRestart && t.worthPresolving(t.root.lower, t.root.upper, restartShare) {
+		t.open, t.floor = nil, max(t.floor, n.bound)
+		t.delegate(&node{bound: n.bound, split: t.newSplit(t.root.lower, t.root.upper)})
+		return nil
+	}
+	lower, upper := slices.Clone(t.root.lower), slices.Clone(t.root.upper)
+	for above := n; above != nil; above = above.parent {
+		t.Budget.Work += len(above.narrowed)
+		for _, s := range above.narrowed {
 			lower[s.column], upper[s.column] = max(lower[s.column], s.lower), min(upper[s.column], s.upper)
+			if lower[s.column] > upper[s.column] {
+				return nil
+			}
 		}
 	}
 	t.Budget.Work += 2 * len(lower)
@@ -131,6 +171,7 @@ func (t *tree) enter(n *node) {
 			t.restrict(interval{j, lower[j], upper[j]})
 		}
 	}
+	return n
 }
 
 func (t *tree) restrict(s interval) {
@@ -150,20 +191,24 @@ func (t *tree) visit(n *node) *node {
 	t.visited++
 	bound := t.solveNode(n)
 	t.learn(n, bound)
-	if t.visited == 1 {
-		bound = t.cutRoot(n, bound)
+	first := t.root.lower == nil
+	if first {
+		bound = t.strengthenRoot(n, bound)
 	} else if n.bound < t.cutoff && (t.visited < 20 || t.visited%10 == 0 || t.integral()) {
 		t.updateIncumbent(t.round(t.lp.X()))
 	}
 	if n.bound < t.cutoff && !t.Budget.Spent() {
 		t.fixByReducedCost(n, bound)
-		if t.lazy == nil && t.worthPresolving() {
-			out := t.solveWithin(t, t.lower, t.upper)
-			t.updateIncumbent(out.X)
-			n.bound = max(n.bound, out.Bound)
-			if out.Closed {
-				return nil
-			}
+		share := splitShare
+		if first {
+			share = restartShare
+			t.keepRoot(bound)
+			n.narrowed = nil
+		}
+		if t.lazy == nil && (first || t.mayFallApart()) && t.worthPresolving(t.lower, t.upper, share) {
+			n.split = t.newSplit(t.lower, t.upper)
+			t.delegate(n)
+			return nil
 		}
 	}
 	switch {
@@ -182,54 +227,4 @@ func (t *tree) integral() bool {
 		_, fraction := cover.Floor(value)
 		return fraction > 0
 	})
-}
-
-// fixByReducedCost narrows each column to the values at which the node's bound, raised by the
-// column's reduced cost, stays below the cutoff.
-func (t *tree) fixByReducedCost(n *node, bound float64) {
-	for j, reduced := range t.reduced {
-		lower, upper := t.lower[j], t.upper[j]
-		hopeless := func(steps int) bool {
-			const shade = 1 - 0x1p-50 // for the rounding of this very sum
-			return t.roundUp((bound+math.Abs(reduced)*float64(steps))*shade) >= t.cutoff
-		}
-		if lower == upper || !hopeless(upper-lower) {
-			continue
-		}
-		steps := max(0, sort.Search(upper-lower, hopeless)-1)
-		if reduced > 0 {
-			t.narrow(n, interval{j, lower, lower + steps})
-		} else {
-			t.narrow(n, interval{j, upper - steps, upper})
-		}
-	}
-}
-
-// worthPresolving reports whether so many columns are fixed, or the rest has so
-// fallen apart, that the node is better solved as a program of its own.
-func (t *tree) worthPresolving() bool {
-	sets, sizes := unionfind.New(len(t.lower)), make([]int32, len(t.lower))
-	for _, row := range t.program.Rows {
-		t.Budget.Work += 2 * len(row.Terms)
-		if row.Activity(t.lower) >= row.Need {
-			continue
-		}
-		first := int32(-1)
-		for _, term := range row.Terms {
-			if j := term.Index; t.lower[j] < t.upper[j] {
-				if first < 0 {
-					first = j
-				}
-				sets.Union(first, j)
-			}
-		}
-	}
-	for j := range sizes {
-		sizes[sets.Find(int32(j))]++
-	}
-	share := 0.3
-	if t.visited == 1 {
-		share = 0.8
-	}
-	return float64(slices.Max(sizes)) < share*float64(len(sizes))
 }

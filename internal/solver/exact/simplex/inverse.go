@@ -124,14 +124,17 @@ func (inv *inverse) solve(from, to *side, in, out *vector) (work int) {
 }
 
 // subtract takes a multiple of a line off x, marks the places if there are marks, and returns the work.
+//
+//go:noinline
 func subtract(x []float64, marks []uint64, factor float64, line []entry) int {
-	for _, e := range line {
-		x[e.index] -= factor * e.value
-	}
 	if marks == nil {
+		for _, e := range line {
+			x[e.index] -= factor * e.value
+		}
 		return len(line)
 	}
 	for _, e := range line {
+		x[e.index] -= factor * e.value
 		marks[e.index>>6] |= 1 << (e.index & 63)
 	}
 	return 2 * len(line)

@@ -182,7 +182,7 @@ func (lp *LP) findAlpha(v int32) {
 }
 
 // findDirection sets direction: how fast each basic variable rises with the nonbasic v, and v
-// itself if it is a column.
+// itself if it is a column. It also sets tau, the motion that rho would cause, for the weights.
 func (lp *LP) findDirection(v int32) {
 	row := v - int32(len(lp.cost))
 	lp.byRow.clear()
@@ -195,7 +195,9 @@ func (lp *LP) findDirection(v int32) {
 	if row < 0 {
 		lp.direction.columns.add(v, 1)
 	}
-	lp.spread(&lp.direction)
+	d, tau := &lp.direction, &lp.tau
+	lp.solveColumns(&lp.rho, &tau.columns)
+	lp.budget.Work += combineBoth(&d.rows, &tau.rows, lp.columns, &d.columns, &tau.columns)
 }
 
 // pull adds to byRow what the basic columns must make up in the tight rows if column j takes a step.

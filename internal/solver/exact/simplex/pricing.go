@@ -65,21 +65,28 @@ func (lp *LP) chooseLeaving() int32 {
 	return best
 }
 
-// updateWeights brings the weights up to date with a pivot whose rho and direction are set.
+// updateWeights brings the weights up to date with a pivot whose direction and tau are set.
 func (lp *LP) updateWeights(entering, leaving int32, rate float64) {
-	const leastForColumn, leastForRow = 1e-8, 1
-	lp.solveColumns(&lp.rho, &lp.tau.columns)
-	lp.spread(&lp.tau)
+	const leastForColumn, leastForRow = 1e-12, 0.99
 	pivotal := lp.weight[leaving]
-	update := func(weights []float64, direction, tau *vector, least float64) {
-		for _, k := range direction.indexes {
-			if factor := direction.at[k] / rate; weights[k] != 0 {
-				weights[k] = max(least, 1e-6*weights[k], weights[k]+factor*(factor*pivotal-2*tau.at[k]))
-			}
-		}
-		lp.budget.Work += len(direction.indexes)
-	}
-	update(lp.weight, &lp.direction.columns, &lp.tau.columns, leastForColumn)
-	update(lp.weight[len(lp.cost):], &lp.direction.rows, &lp.tau.rows, leastForRow)
+	d, tau := &lp.direction, &lp.tau
+	reweigh(lp.weight, &d.columns, tau.columns.at, 1/rate, pivotal, leastForColumn)
+	reweigh(lp.weight[len(lp.cost):], &d.rows, tau.rows.at, 1/rate, pivotal, leastForRow)
+	lp.budget.Work += len(d.columns.indexes) + len(d.rows.indexes)/2
 	lp.weight[entering] = pivotal / (rate * rate)
+}
+
+// reweigh updates the known weights of the variables that move in a direction.
+func reweigh(weights []float64, direction *vector, tau []float64, scale, pivotal, least float64) {
+	for _, k := range direction.indexes {
+		if weights[k] == 0 {
+			continue
+		}
+		factor := direction.at[k] * scale
+		weight := weights[k] + factor*(factor*pivotal-2*tau[k])
+		if !(weight >= least) {
+			weight = 0 // rounding has spoilt it
+		}
+		weights[k] = weight
+	}
 }

@@ -28,7 +28,7 @@ func emptied[T any](lists [][]T, count int) [][]T {
 // vector is a sparse vector that can also be read by index.
 type vector struct {
 	at      []float64
-	indexes []int32 // where at is not 0
+	indexes []int32 // all where at is not 0
 }
 
 func (v *vector) add(i int32, amount float64) {
@@ -40,8 +40,12 @@ func (v *vector) add(i int32, amount float64) {
 }
 
 func (v *vector) clear() {
-	for _, i := range v.indexes {
-		v.at[i] = 0
+	if at := v.at; 8*len(v.indexes) > len(at) {
+		clear(at)
+	} else {
+		for _, i := range v.indexes {
+			at[i] = 0
+		}
 	}
 	v.indexes = v.indexes[:0]
 }
@@ -76,20 +80,72 @@ func (v *vector) combine(lines [][]cover.Term, x *vector) (work int) {
 	}
 	at := v.at
 	for _, k := range x.indexes {
-		factor := x.at[k]
-		for _, t := range lines[k] {
-			at[t.Index] += factor * float64(t.Weight)
-		}
+		scatter(at, x.at[k], lines[k])
 	}
-	indexes, count := slices.Grow(v.indexes, len(at))[:len(at)], 0
-	for i, value := range at {
+	v.list(work)
+	return (work + len(at)) / 2
+}
+
+// list lists the entries after the given number of additions to at. After many, it lists all.
+func (v *vector) list(additions int) {
+	indexes, count := slices.Grow(v.indexes, len(v.at))[:len(v.at)], 0
+	if additions > 3*len(v.at) {
+		for i := range indexes {
+			indexes[i] = int32(i)
+		}
+		v.indexes = indexes
+		return
+	}
+	for i, value := range v.at {
 		indexes[count] = int32(i)
 		if math.Float64bits(value) != 0 {
 			count++
 		}
 	}
 	v.indexes = indexes[:count]
-	return (work + len(at)) / 2
+}
+
+// combineBoth is combine for two vectors at once. It reads each line once.
+func combineBoth(v, w *vector, lines [][]cover.Term, x, y *vector) (work int) {
+	for _, k := range x.indexes {
+		work += 1 + len(lines[k])
+	}
+	if work < len(v.at) {
+		return v.combine(lines, x) + w.combine(lines, y)
+	}
+	v.clear()
+	w.clear()
+	for _, k := range x.indexes {
+		scatterBoth(v.at, w.at, x.at[k], y.at[k], lines[k])
+	}
+	v.list(work)
+	for _, k := range y.indexes {
+		if x.at[k] == 0 {
+			scatter(w.at, y.at[k], lines[k])
+			work += len(lines[k])
+		}
+	}
+	w.list(work)
+	return 3*work/4 + len(v.at)/2
+}
+
+// scatter adds a multiple of some terms to a dense vector. Inlined, its loop would lose its registers.
+//
+//go:noinline
+func scatter(at []float64, factor float64, terms []cover.Term) {
+	for _, t := range terms {
+		at[t.Index] += factor * float64(t.Weight)
+	}
+}
+
+//go:noinline
+func scatterBoth(a, b []float64, forA, forB float64, terms []cover.Term) {
+	b = b[:len(a)]
+	for _, t := range terms {
+		weight := float64(t.Weight)
+		a[t.Index] += forA * weight
+		b[t.Index] += forB * weight
+	}
 }
 
 // entry is a nonzero of a matrix.
