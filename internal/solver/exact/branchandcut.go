@@ -5,6 +5,7 @@ import (
 
 	"wellspring/internal/solver/exact/cover"
 	"wellspring/internal/solver/exact/cuts"
+	"wellspring/internal/solver/exact/orient"
 	"wellspring/internal/solver/exact/partition"
 	"wellspring/internal/solver/exact/search"
 )
@@ -13,15 +14,8 @@ import (
 // rarely answers. So there is one search tree, which adds violated rows as lazy constraints, at
 // fractional points too.
 func (s *solver) branchAndCut() {
-	l := &lazyRows{solver: s, separator: cuts.NewSeparator(s.oracle), partitions: partition.New(s.net, s.budget)}
+	l := &lazyRows{solver: s, ruin: newRuin(s), separator: cuts.NewSeparator(s.oracle), partitions: partition.New(s.net, s.budget)}
 	searcher := search.Searcher{Budget: s.budget, Integral: s.integral}
-	if s.job.Tracer.On() {
-		searcher.Branched = func(item int, value float64) {
-			if searcher.Branchings <= branchingsTold {
-				s.story.branched(branching{item, value})
-			}
-		}
-	}
 	s.oracle.Hold(s.net.Nothing())
 	separation := s.oracle.Separate(s.story.regionsWanted())
 	s.story.emptied()
@@ -29,7 +23,16 @@ func (s *solver) branchAndCut() {
 	s.addRows(separation.Rows)
 	s.addRows(s.oracle.DrainPool())
 	s.addRows(s.oracle.SingletonCuts())
-	out := searcher.SolveLazily(&s.program, l, s.incumbent)
+	var out search.Outcome
+	if f := orient.New(s.net, s.program.Cost, s.budget); f != nil {
+		f.Program.Rows = append(f.Program.Rows, f.Lift(s.program.Rows)...)
+		searcher.Branched = s.story.branching(f.Item)
+		searcher.Priority = f.Priority()
+		out = searcher.SolveLazily(&f.Program, orientedRows{l, f}, f.Embed(s.incumbent))
+	} else {
+		searcher.Branched = s.story.branching(func(column int) (int, bool) { return column, true })
+		out = searcher.SolveLazily(&s.program, l, s.incumbent)
+	}
 	s.raiseBound(out.Bound)
 	s.story.searched(searcher.Branchings, out.Closed)
 }
@@ -37,12 +40,14 @@ func (s *solver) branchAndCut() {
 // lazyRows gives a search the network's cuts as lazy constraints, and its repair heuristic.
 type lazyRows struct {
 	*solver
+	ruin       *ruin
 	separator  *cuts.Separator
 	partitions *partition.Separator
 	found      int // the rows since the bound last rose
 }
 
 func (l *lazyRows) Separate(x []float64) []cover.Row {
+	l.ruin.catchUp()
 	rows := l.separator.Separate(x)
 	if len(rows) == 0 {
 		rows = l.partitions.Separate(x)
@@ -51,7 +56,8 @@ func (l *lazyRows) Separate(x []float64) []cover.Row {
 	return rows
 }
 
-// Round rounds x down and repairs it, with each item cheaper by the fraction of it that x buys.
+// Round rounds x down and repairs it, with each item cheaper by the fraction of it that x buys. It
+// returns the incumbent, which ruin and recreate may have improved.
 func (l *lazyRows) Round(x []float64) []int {
 	start, prices := l.net.Nothing(), slices.Clone(l.program.Cost)
 	for item, value := range x {
@@ -63,7 +69,8 @@ func (l *lazyRows) Round(x []float64) []int {
 	answer := l.repair(prices)
 	l.oracle.DrainPool()
 	l.updateIncumbent(answer, l.story.improved)
-	return answer
+	l.ruin.catchUp()
+	return l.incumbent
 }
 
 func (l *lazyRows) BoundRose(bound float64) {
@@ -73,3 +80,22 @@ func (l *lazyRows) BoundRose(bound float64) {
 		l.found = 0
 	}
 }
+
+// orientedRows is lazyRows for a search on the directed cut formulation.
+type orientedRows struct {
+	*lazyRows
+	*orient.Formulation
+}
+
+// Separate looks for undirected rows last, since the directed ones imply most of them.
+func (o orientedRows) Separate(y []float64) []cover.Row {
+	rows := o.Formulation.Separate(y)
+	o.found += len(rows)
+	if len(rows) == 0 {
+		return o.Lift(o.lazyRows.Separate(o.Project(y)))
+	}
+	o.ruin.catchUp()
+	return rows
+}
+
+func (o orientedRows) Round(y []float64) []int { return o.Embed(o.lazyRows.Round(o.Project(y))) }

@@ -180,6 +180,17 @@ func (s story) presolved(r cover.Presolved) {
 		"Every answer must widen the %s found so far.%s %s; %s.", words.Count(len(s.program.Rows), "cut"), dominated, forced, rest)
 }
 
+// branching returns what tells of the first few branchings of one search, given the item that each column buys.
+func (s story) branching(itemOf func(column int) (item int, ok bool)) func(column int, value float64) {
+	told := 0
+	return func(column int, value float64) {
+		if item, ok := itemOf(column); ok && told < branchingsTold {
+			told++
+			s.branched(branching{item, value})
+		}
+	}
+}
+
 func (s story) branched(f branching) {
 	if !s.on() {
 		return

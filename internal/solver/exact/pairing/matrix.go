@@ -77,9 +77,9 @@ func (m *matrix) widen(tail, head, by int32) {
 
 // route is a maximum flow for one demand.
 type route struct {
-	lack  int
-	arcs  []edge   // those of edges that it may use, by their vertices
-	near  []uint64 // if it lacks paths: the vertices on the source's side of a minimum cut
+	lack int
+	arcs []edge   // those of edges that it may use, by their vertices
+	near []uint64 // if it lacks paths: the vertices on the source's side of a minimum cut
 }
 
 // route finds a demand's flow by shortest augmenting paths (Edmonds and Karp), and writes it to r.
