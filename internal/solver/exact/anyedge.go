@@ -28,7 +28,7 @@ type connector struct {
 func connect(ctx context.Context, job *algo.Job) algo.Answer {
 	c := connector{record{job: job}, job.Net.Instance, work.NewBudget(func() bool { return job.Stopped(ctx) != nil })}
 	c.tellStart()
-	direct := c.offering(ctx, c.in, c.direct(), job.Deadline)
+	direct := c.offering(ctx, c.in, directEdges(c.in), job.Deadline)
 	direct.answerFirst(ctx)
 	c.keep(direct.held, c.tellDirect)
 	c.proven = direct.proven
@@ -43,7 +43,6 @@ func connect(ctx context.Context, job *algo.Job) algo.Answer {
 	if c.in.Directed && c.in.MaxDemand() == 1 && c.open() {
 		c.mend(ctx, pairing.Rings(c.in), c.tellRings)
 	}
-	c.shorten()
 	if n := len(c.in.Nodes); !c.open() || n*n/2 > mostPairs {
 		return c.answer()
 	}
@@ -68,51 +67,19 @@ func (c *connector) boundByPartition() {
 	c.raise(bound.Edges, func() { c.tellPieces(bound) })
 }
 
-// shorten takes edges out of the best answer by local search, until it meets the bound or one more
-// edge has taken too much work. The search moves one copy of an edge at a time, and keeps a matrix
-// of all pairs, so it is for small networks with small demands.
-func (c *connector) shorten() {
-	const mostNodes, mostEdges, mostWork = 250, 1000, 100_000_000
-	n := len(c.in.Nodes)
-	if !c.open() || n > mostNodes || c.heldCost > mostEdges {
-		return
-	}
-	var answer []model.Edge
-	for _, b := range c.held {
-		answer = append(answer, model.Edge{From: b.From, To: b.To, Count: b.Count})
-	}
-	search := pairing.NewShortener(c.in, answer, c.budget)
-	for found := true; found && c.open(); {
-		c.budget.Within(min(2000*n*n*n, mostWork), func() { answer, found = search.Shorten() })
-		if found {
-			var bought []problem.Buy
-			for _, e := range answer {
-				bought = append(bought, problem.Buy{Item: problem.EdgeItem(problem.None, e.From, e.To), Count: e.Count})
-			}
-			c.keep(bought, c.tellShortened)
-		}
-	}
-}
-
-// offering returns an untraced solver for an instance in which only the given candidates can be
+// offering returns an untraced solver for an instance in which only the given edges can be
 // bought. They may end at one extra node, a hub of unlimited capacity.
-func (c *connector) offering(ctx context.Context, base *model.Instance, candidates []model.Candidate, deadline time.Time) *solver {
+func (c *connector) offering(ctx context.Context, base *model.Instance, edges []model.Edge, deadline time.Time) *solver {
 	in := *base
-	in.AnyEdge, in.Costs, in.Candidates = false, model.EdgeCosts, candidates
+	in.AnyEdge, in.Costs, in.Candidates = false, model.EdgeCosts, make([]model.Candidate, len(edges))
+	for i, e := range edges {
+		in.Candidates[i] = model.Candidate{From: e.From, To: e.To, Count: e.Count, Cost: 1}
+	}
 	in.Connectivity, in.Nodes = model.PQ, append(slices.Clone(in.Nodes), model.NewNode(""))
 	for v := range base.Nodes {
 		in.Nodes[v].Q = base.Capacity(v)
 	}
 	return newSolver(ctx, &algo.Job{Net: network.New(&in), Deadline: deadline, Workers: c.job.Workers})
-}
-
-// direct offers each demand edges between its own ends, which is always enough.
-func (c *connector) direct() []model.Candidate {
-	var candidates []model.Candidate
-	for _, d := range c.in.Demands {
-		candidates = append(candidates, model.Candidate{From: d.From, To: d.To, Count: d.R, Cost: 1})
-	}
-	return candidates
 }
 
 // keep takes the answer to a sparse instance, if it is the best so far.
@@ -132,22 +99,18 @@ func (c *connector) keep(bought []problem.Buy, tell func()) {
 	}
 }
 
-// searchAllPairs makes every pair of nodes a candidate, and runs branch and cut from the
-// incumbent.
+// searchAllPairs makes every pair of nodes a candidate, and runs local search and branch and cut
+// from the incumbent.
 func (c *connector) searchAllPairs(ctx context.Context) algo.Answer {
 	job := *c.job
 	job.Net = network.New(c.in)
 	s := newSolver(ctx, &job)
 	s.record = c.record
-	copies := map[problem.Item]int{}
-	for _, b := range c.held {
-		copies[b.Item] = b.Count
-	}
-	s.incumbent = s.net.Nothing()
-	for i, item := range s.net.Items {
-		s.incumbent[i] = min(copies[item.Item], item.Upper)
-	}
+	s.incumbent = purchaseOf(s.net, edgesOf(c.held))
 	s.cost, s.bound = s.program.Objective(s.incumbent), c.lowest
-	s.branchAndCut()
+	newShortening(s).turn()
+	if !s.proven && !s.budget.Spent() {
+		s.branchAndCut()
+	}
 	return s.answer()
 }

@@ -25,7 +25,7 @@ func (c *connector) tellStart() {
 	lines := code(false)
 	lines[lineDirect] = "best ← an edge for each path that a demand lacks, in turn"
 	lines[lineHub] = "lower bound ← edges to join the pieces, or half of the fewest to an outside hub"
-	lines[linePair] = "join the hub's neighbours in pairs, and move edges; keep that as best if it is cheaper"
+	lines[linePair] = "join the hub's neighbours in pairs; keep that as best if it is cheaper"
 	c.job.Tracer.Begin(title, lines, algo.Wants(c.job.Net)+
 		" Any edge may be added. Find the fewest that will do, and prove that fewer do not.")
 }
@@ -49,10 +49,6 @@ func (c *connector) tellPaired() {
 
 func (c *connector) tellRings() {
 	c.tellHeld(trace.Better, linePair, "Leading a ring through the ends of the demands, and dropping what is spare, gives %s: %s in all.")
-}
-
-func (c *connector) tellShortened() {
-	c.tellHeld(trace.Better, linePair, "Dropping an edge, and moving others until every demand is met again, gives %s: %s in all.")
 }
 
 func (c *connector) tellPieces(bound partition.Bound) {

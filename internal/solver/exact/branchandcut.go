@@ -15,6 +15,10 @@ import (
 // fractional points too.
 func (s *solver) branchAndCut() {
 	l := &lazyRows{solver: s, ruin: newRuin(s), separator: cuts.NewSeparator(s.oracle), partitions: partition.New(s.net, s.budget)}
+	l.shortening = newShortening(s)
+	if l.shortening != nil {
+		l.ruin = nil // its moves do not suit pairs that tie
+	}
 	searcher := search.Searcher{Budget: s.budget, Integral: s.integral}
 	s.oracle.Hold(s.net.Nothing())
 	separation := s.oracle.Separate(s.story.regionsWanted())
@@ -43,6 +47,7 @@ type lazyRows struct {
 	ruin       *ruin
 	separator  *cuts.Separator
 	partitions *partition.Separator
+	shortening *shortening
 	found      int // the rows since the bound last rose
 }
 
@@ -70,6 +75,7 @@ func (l *lazyRows) Round(x []float64) []int {
 	l.oracle.DrainPool()
 	l.updateIncumbent(answer, l.story.improved)
 	l.ruin.catchUp()
+	l.shortening.turn()
 	return l.incumbent
 }
 

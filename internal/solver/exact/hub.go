@@ -28,8 +28,28 @@ func (c *connector) throughHub(ctx context.Context, joins []model.Edge) {
 	}
 	ends := c.endsThroughHub(ctx, &relaxed)
 	c.raise(len(joins)+ends.leastEdges, func() { c.tellEnds(ends, len(joins)) })
-	if c.open() {
-		c.mend(ctx, slices.Concat(joins, pairing.Find(&joined, ends.tails, ends.heads, int(c.lowest)-len(joins), c.budget)), c.tellPaired)
+	if !c.open() {
+		return
+	}
+	edges, _ := pairing.Find(&joined, ends.tails, ends.heads, int(c.lowest)-len(joins), c.budget)
+	c.mend(ctx, slices.Concat(joins, edges), c.tellPaired)
+	if c.in.Directed {
+		c.pairWithSpare(ends)
+	}
+}
+
+// pairWithSpare pairs the ends again with spare edges, a share of the gap, where that is wide. A
+// directed star can often not be split off, since its ends leave nodes that paths can only enter or
+// only leave. A few edges at those do more than the many direct ones that mending buys.
+func (c *connector) pairWithSpare(ends hubEnds) {
+	const wide = 30 // edges
+	gap := int(c.heldCost - c.lowest)
+	for spare := gap / 3; gap >= wide && spare < gap && c.open(); spare *= 2 {
+		edges, met := pairing.Find(c.in, ends.tails, ends.heads, int(c.lowest)+spare, c.budget)
+		if met {
+			c.keep(buysOf(edges), c.tellPaired)
+			return
+		}
 	}
 }
 
@@ -75,11 +95,11 @@ type hubEnds struct {
 // led through the hub, edge by edge, so it has at least as many ends.
 func (c *connector) endsThroughHub(ctx context.Context, in *model.Instance) hubEnds {
 	hub, k := len(c.in.Nodes), c.in.MaxDemand()
-	var star []model.Candidate
+	var star []model.Edge
 	for v := range c.in.Nodes {
-		star = append(star, model.Candidate{From: hub, To: v, Count: k, Cost: 1})
+		star = append(star, model.Edge{From: hub, To: v, Count: k})
 		if c.in.Directed {
-			star = append(star, model.Candidate{From: v, To: hub, Count: k, Cost: 1})
+			star = append(star, model.Edge{From: v, To: hub, Count: k})
 		}
 	}
 	deadline := c.job.Deadline
@@ -108,11 +128,7 @@ func (c *connector) endsThroughHub(ctx context.Context, in *model.Instance) hubE
 
 // mend makes an answer of some edges, with direct ones for the demands that they leave short.
 func (c *connector) mend(ctx context.Context, edges []model.Edge, tell func()) {
-	var candidates []model.Candidate
-	for _, e := range edges {
-		candidates = append(candidates, model.Candidate{From: e.From, To: e.To, Count: e.Count, Cost: 1})
-	}
-	s := c.offering(ctx, c.in, append(candidates, c.direct()...), c.job.Deadline)
+	s := c.offering(ctx, c.in, slices.Concat(edges, directEdges(c.in)), c.job.Deadline)
 	x := s.net.Nothing()
 	for i, item := range s.net.Items {
 		if item.Candidate < len(edges) {
@@ -120,8 +136,12 @@ func (c *connector) mend(ctx context.Context, edges []model.Edge, tell func()) {
 		}
 	}
 	s.oracle.Hold(x)
-	x = s.repair(s.program.Cost)
-	if x != nil {
-		c.keep(s.net.Held(x), tell)
+	repaired := s.oracle.Repair(s.program.Cost)
+	if !repaired {
+		return
 	}
+	if float64(copiesIn(s.oracle.Purchase())) > c.lowest {
+		s.oracle.Prune(s.program.Cost)
+	}
+	c.keep(s.net.Held(s.oracle.Purchase()), tell)
 }

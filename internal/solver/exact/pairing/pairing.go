@@ -11,26 +11,28 @@ package pairing
 
 import (
 	"math"
+	"math/bits"
 	"math/rand/v2"
 	"slices"
 
 	"wellspring/core/model"
 	"wellspring/internal/problem"
+	"wellspring/internal/solver/exact/cover"
 	"wellspring/internal/solver/exact/cuts"
 	"wellspring/internal/solver/network"
 	"wellspring/internal/solver/work"
 )
 
 // Find pairs tails with heads into at least the given number of edges, repeating ends where there
-// are too few, and returns the pairing that left the demands least short. Where the graph is
-// undirected, it does not matter which list an end is in.
-func Find(in *model.Instance, tails, heads []int, least int, budget *work.Budget) []model.Edge {
+// are too few, and returns the pairing that left the demands least short and whether it meets them.
+// Where the graph is undirected, it does not matter which list an end is in.
+func Find(in *model.Instance, tails, heads []int, least int, budget *work.Budget) (best []model.Edge, met bool) {
 	const patience, cutsWidened = 30, 200
 	p := pairing{in: in, chance: rand.New(rand.NewPCG(1, 1)), sides: make([]side, len(in.Nodes))}
 	p.deal(tails, heads, least)
 	grown := *in
 	best, lowest := bundled(p.edges, in.Directed), math.MaxInt
-	for idle := 0; idle < patience && lowest > 0; idle++ {
+	for idle := 0; idle < patience && lowest > 0; {
 		edges := bundled(p.edges, in.Directed)
 		grown.Edges = slices.Concat(in.Edges, edges)
 		budget.Work += 100*(len(in.Nodes)+len(grown.Edges)+len(in.Demands)) + 10*len(p.edges)
@@ -38,11 +40,11 @@ func Find(in *model.Instance, tails, heads []int, least int, budget *work.Budget
 		if budget.Spent() {
 			break
 		}
-		lack := 0
-		for _, row := range separation.Rows {
-			lack += row.Need
-		}
-		if lack < lowest-lowest/patience { // a slight gain does not earn more rounds
+		lack, widened := totalNeed(separation.Rows), totalNeed(separation.Rows[:len(separation.Regions)])
+		// A round earns more by a gain that is large beside what one cut lacks.
+		each := max(1, widened/max(1, len(separation.Regions)))
+		idle += bits.Len(uint(each))
+		if lowest-lack >= each {
 			idle = 0
 		}
 		if lack < lowest {
@@ -56,7 +58,14 @@ func Find(in *model.Instance, tails, heads []int, least int, budget *work.Budget
 			}
 		}
 	}
-	return best
+	return best, lowest == 0
+}
+
+func totalNeed(rows []cover.Row) (need int) {
+	for _, row := range rows {
+		need += row.Need
+	}
+	return need
 }
 
 type pairing struct {
@@ -80,19 +89,33 @@ type edge struct{ from, to int32 }
 
 // deal pairs the ends at random.
 func (p *pairing) deal(tails, heads []int, least int) {
-	all := slices.Concat(tails, heads)
-	if len(all) == 0 {
+	count := max(len(tails), len(heads), least)
+	if len(tails)+len(heads) == 0 {
 		return
 	}
-	end := func(ends []int, i int) int32 {
-		if i < len(ends) {
-			return int32(ends[i])
-		}
-		return int32(all[p.chance.IntN(len(all))])
+	tails, heads = p.padded(tails, heads, count), p.padded(heads, tails, count)
+	for i, j := range p.chance.Perm(count) {
+		p.edges = append(p.edges, edge{int32(tails[i]), int32(heads[j])})
 	}
-	for i, j := range p.chance.Perm(max(len(tails), len(heads), least)) {
-		p.edges = append(p.edges, edge{end(tails, i), end(heads, j)})
+}
+
+// padded fills a list of ends up with random ones from both lists. In a directed graph it prefers
+// the nodes that only the other list has, since no path could pass through those.
+func (p *pairing) padded(ends, others []int, count int) []int {
+	listed := make([]bool, len(p.in.Nodes))
+	for _, v := range ends {
+		listed[v] = true
 	}
+	pool := slices.DeleteFunc(slices.Clone(others), func(v int) bool { return listed[v] })
+	if !p.in.Directed || len(pool) == 0 {
+		pool = slices.Concat(ends, others)
+	}
+	p.chance.Shuffle(len(pool), func(i, j int) { pool[i], pool[j] = pool[j], pool[i] })
+	ends = slices.Clone(ends)
+	for i := 0; len(ends) < count; i++ {
+		ends = append(ends, pool[i%len(pool)])
+	}
+	return ends
 }
 
 // bundled returns the edges without loops, and parallel ones as one.

@@ -36,7 +36,7 @@ func shortest(t *testing.T, in *model.Instance, limit int) int {
 	for _, d := range in.Demands {
 		answer = append(answer, model.Edge{From: d.From, To: d.To, Count: d.R})
 	}
-	search := pairing.NewShortener(in, answer, limited(limit))
+	search := pairing.NewShortener(in, answer, 1, limited(limit))
 	_, fewest := held(answer)
 	for {
 		answer, found := search.Shorten()

@@ -24,13 +24,14 @@ type Shortener struct {
 	tried  []int   // the demands that have such a route
 }
 
-// NewShortener starts from an answer.
-func NewShortener(in *model.Instance, answer []model.Edge, budget *work.Budget) *Shortener {
+// NewShortener starts from an answer. The seed decides its random choices.
+func NewShortener(in *model.Instance, answer []model.Edge, seed uint64, budget *work.Budget) *Shortener {
 	s := &Shortener{
-		matrix: newMatrix(in, budget), demands: in.Demands, chance: rand.New(rand.NewPCG(1, 1)),
+		matrix: newMatrix(in, budget), demands: in.Demands, chance: rand.New(rand.NewPCG(seed, 1)),
 		routes: make([]route, len(in.Demands)), trials: make([]route, len(in.Demands)),
 	}
-	for _, bundle := range answer {
+	for _, i := range s.chance.Perm(len(answer)) {
+		bundle := answer[i]
 		e := edge{int32(bundle.From), int32(bundle.To)}
 		s.add(e, int32(bundle.Count))
 		s.edges = append(s.edges, slices.Repeat([]edge{e}, bundle.Count)...)
@@ -63,6 +64,9 @@ func (s *Shortener) drop() {
 		for i := range s.edges {
 			if s.budget.Spent() {
 				return
+			}
+			if i > 0 && s.edges[i] == s.edges[i-1] {
+				continue
 			}
 			dropped := s.try(s.edges[i:i+1], nil, harm)
 			if dropped {
