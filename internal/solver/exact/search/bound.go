@@ -18,14 +18,14 @@ func (t *tree) objectiveLimit() float64 {
 	return t.cutoff
 }
 
-// optimise solves the relaxation over all rows found so far, and returns its bound, not rounded up.
+// optimise solves the relaxation with the young rows of its pool, and returns its bound, not rounded up.
 func (t *tree) optimise() float64 {
 	for ceiling := t.objectiveLimit(); ; {
 		status := t.lp.Solve(ceiling, math.MaxInt)
 		if status == simplex.Infeasible {
 			return math.Inf(1)
 		}
-		recalled := status == simplex.Optimal && t.lp.Recall()
+		recalled := status == simplex.Optimal && t.lp.Recall(false)
 		if recalled {
 			continue
 		}
@@ -39,10 +39,10 @@ func (t *tree) optimise() float64 {
 
 // solveNode raises a node's bound to that of its relaxation, lazy constraints included, and
 // returns that bound, not rounded up. At a fractional point it stops separating once the bound
-// tails off, since branching then gains more.
+// tails off, or if separation has cost too much for nothing, since branching then gains more.
 func (t *tree) solveNode(n *node) float64 {
 	const fairPart = 0.01
-	patience, before := 2, 0.0
+	patience, before, spent, separated := 2, 0.0, 0, false
 	if n.parent == nil {
 		patience = 30
 	}
@@ -52,37 +52,58 @@ func (t *tree) solveNode(n *node) float64 {
 		if t.lazy == nil {
 			return bound
 		}
-		least := min(n.bound, t.cutoff)
-		if len(t.open) > 0 {
-			least = min(least, t.open[0].bound)
-		}
-		t.lazy.BoundRose(least)
+		t.purge()
+		t.tellBound(n)
 		if n.bound >= t.cutoff || t.Budget.Spent() {
 			return bound
 		}
-		if bound-before < fairPart*(t.cutoff-before) {
+		if separated && bound-before < fairPart*(t.cutoff-before) {
 			patience--
+			t.vain.separating += spent
 		}
-		before = bound
-		if patience < 0 && !t.integral() {
+		before, separated = bound, false
+		if (patience < 0 || t.solved && !t.affords(t.vain.separating, separatingShare)) && !t.integral() {
 			return bound
 		}
+		t.fixByReducedCost(n, bound)
+		recalled := t.lp.Recall(true)
+		if recalled {
+			continue
+		}
+		start := t.Budget.Work
 		rows := t.lazy.Separate(t.lp.X())
+		if t.solved {
+			spent = t.Budget.Work - start
+		}
 		if len(rows) == 0 {
+			t.vain.separating += spent
 			return bound
 		}
 		t.add(rows)
+		separated = true
 	}
 }
 
-// add adds rows to the relaxation. If many of its rows have long been slack, they are purged first.
+// tellBound passes on the bound of the whole tree, of which n is the node at hand.
+func (t *tree) tellBound(n *node) {
+	least := min(n.bound, t.cutoff)
+	if len(t.open) > 0 {
+		least = min(least, t.open[0].bound)
+	}
+	t.lazy.BoundRose(least)
+}
+
 func (t *tree) add(rows []cover.Row) {
+	for _, row := range rows {
+		t.lp.Add(row)
+	}
+}
+
+// purge moves the rows that have long been slack into the pool, if they are many.
+func (t *tree) purge() {
 	const age, few = 3, 20
 	if t.lp.Idle(t.listed(), age) > few+t.lp.Rows()/4 {
 		t.lp.Purge(t.listed(), age)
-	}
-	for _, row := range rows {
-		t.lp.Add(row)
 	}
 }
 
@@ -99,7 +120,7 @@ func (t *tree) listed() int {
 func (t *tree) strengthenRoot(root *node, bound float64) float64 {
 	const effort = 300 // of local search, for each term
 	if root.bound < t.cutoff {
-		t.updateIncumbent(t.round(t.lp.X()))
+		t.roundPoint()
 	}
 	if root.bound >= t.cutoff || t.Budget.Spent() {
 		return bound
@@ -132,11 +153,12 @@ func (t *tree) cutRoot(root *node, bound float64) float64 {
 		if len(planes) == 0 {
 			break
 		}
+		t.purge()
 		t.add(planes)
 		before := bound
 		bound = t.solveNode(root)
 		if root.bound < t.cutoff {
-			t.updateIncumbent(t.round(t.lp.X()))
+			t.roundPoint()
 		}
 		if bound-before < fairPart*(t.cutoff-before) {
 			idle++

@@ -9,6 +9,32 @@ import (
 	"wellspring/internal/solver/exact/simplex"
 )
 
+// vain is the work that a lazy search has spent to little or no effect.
+type vain struct{ separating, rounding int }
+
+// The percentages of the useful work that may be spent in vain.
+const separatingShare, roundingShare = 50, 10
+
+// affords reports whether some vain work is at most the given percentage of all useful work.
+func (t *tree) affords(work, percent int) bool {
+	const allowance = 1 << 20
+	useful := t.Budget.Work - t.began - t.vain.separating - t.vain.rounding
+	return work <= allowance+useful/100*percent
+}
+
+// roundPoint looks for an answer near the relaxation's point. At a fractional one it does so only
+// while that stays a small part of a lazy search.
+func (t *tree) roundPoint() {
+	if t.lazy != nil && !t.affords(t.vain.rounding, roundingShare) && !t.integral() {
+		return
+	}
+	start, before := t.Budget.Work, t.cost
+	t.updateIncumbent(t.round(t.lp.X()))
+	if t.cost == before {
+		t.vain.rounding += t.Budget.Work - start
+	}
+}
+
 // rins is relaxation-induced neighbourhood search: it fixes the columns on which the relaxation's
 // point and the incumbent agree, and searches the rest, which mostly falls into small components.
 func (t *tree) rins() {

@@ -33,6 +33,8 @@ type tree struct {
 	root         rootFixing
 	floor        float64 // a bound from outside the tree
 	solved       bool    // the first relaxation has been solved
+	vain         vain
+	began        int // the work at which the relaxation was set up
 	visited      int
 	failures     int // how many local searches running have found nothing
 	savedRows    int // in the bases of the open nodes
@@ -126,6 +128,7 @@ func (t *tree) relax() {
 		perturbation = min(1e-5, 0.01/(t.cost+1)) // the bound loses at most a hundredth of a unit
 	}
 	t.lp, t.reduced = simplex.New(p, perturbation, t.Budget), make([]float64, len(p.Cost))
+	t.began = t.Budget.Work
 	t.lower, t.upper = make([]int, len(p.Cost)), slices.Clone(p.Upper)
 }
 
@@ -195,7 +198,7 @@ func (t *tree) visit(n *node) *node {
 	if first {
 		bound = t.strengthenRoot(n, bound)
 	} else if n.bound < t.cutoff && (t.visited < 20 || t.visited%10 == 0 || t.integral()) {
-		t.updateIncumbent(t.round(t.lp.X()))
+		t.roundPoint()
 	}
 	if n.bound < t.cutoff && !t.Budget.Spent() {
 		t.fixByReducedCost(n, bound)

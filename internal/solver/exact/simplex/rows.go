@@ -174,9 +174,10 @@ func (lp *LP) sweep(age int) {
 }
 
 // Recall brings back from the pool the rows that the point violates most, and reports whether
-// there were any. An added row that has been met many times running is forgotten.
-func (lp *LP) Recall() bool {
-	const lifetime, most = 50, 100
+// there were any. A row that has often been met is looked at only in a thorough recall, and in the
+// end forgotten unless it is the program's.
+func (lp *LP) Recall(thorough bool) bool {
+	const youth, lifetime, most = 10, 100, 100
 	type lack struct {
 		row   *row
 		depth float64
@@ -184,7 +185,11 @@ func (lp *LP) Recall() bool {
 	lp.sweep(lifetime)
 	var violated []lack
 	for _, r := range lp.pool.rows {
-		lp.budget.Work += 2 + len(r.Terms)/2
+		lp.budget.Work++
+		if r.age > youth && !thorough {
+			continue
+		}
+		lp.budget.Work += len(r.Terms) / 2
 		r.age++
 		if by := r.Violation(lp.value); by > 10*feasibilityTolerance {
 			violated, r.age = append(violated, lack{r, by / length(r.Row)}), 0
