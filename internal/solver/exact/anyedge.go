@@ -36,12 +36,12 @@ func connect(ctx context.Context, job *algo.Job) algo.Answer {
 		return c.answer()
 	}
 	c.boundByPartition()
+	if c.in.Directed && c.in.MaxDemand() == 1 && c.open() {
+		c.mend(ctx, pairing.Rings(c.in), c.tellRings)
+	}
 	c.throughHub(ctx, nil)
 	if joins := loneJoins(c.in); len(joins) > 0 {
 		c.throughHub(ctx, joins)
-	}
-	if c.in.Directed && c.in.MaxDemand() == 1 && c.open() {
-		c.mend(ctx, pairing.Rings(c.in), c.tellRings)
 	}
 	if n := len(c.in.Nodes); !c.open() || n*n/2 > mostPairs {
 		return c.answer()

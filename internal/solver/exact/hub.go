@@ -28,11 +28,14 @@ func (c *connector) throughHub(ctx context.Context, joins []model.Edge) {
 	}
 	ends := c.endsThroughHub(ctx, &relaxed)
 	c.raise(len(joins)+ends.leastEdges, func() { c.tellEnds(ends, len(joins)) })
-	if !c.open() {
-		return
+	// Where another bound is higher, a pairing of that size is tried first.
+	pairs := max(len(ends.tails), len(ends.heads))
+	for _, count := range slices.Compact([]int{max(pairs, int(c.lowest)-len(joins)), pairs}) {
+		if c.open() {
+			edges, _ := pairing.Find(&joined, ends.tails, ends.heads, count, c.budget)
+			c.mend(ctx, slices.Concat(joins, edges), c.tellPaired)
+		}
 	}
-	edges, _ := pairing.Find(&joined, ends.tails, ends.heads, int(c.lowest)-len(joins), c.budget)
-	c.mend(ctx, slices.Concat(joins, edges), c.tellPaired)
 	if c.in.Directed {
 		c.pairWithSpare(ends)
 	}

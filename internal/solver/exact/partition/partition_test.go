@@ -125,6 +125,7 @@ func TestLeast(t *testing.T) {
 		"a directed cycle":          {true, 0, [][3]int{{0, 1, 1}, {1, 2, 1}, {2, 0, 1}}, 3},
 		"a directed path":           {true, 0, [][3]int{{0, 1, 1}, {1, 2, 1}, {0, 2, 1}}, 2},
 		"a source and a sink apart": {true, 0, [][3]int{{0, 1, 3}, {2, 1, 1}, {0, 3, 1}}, 5},
+		"a chain beside a cycle":    {true, 0, [][3]int{{0, 1, 3}, {2, 3, 2}, {3, 2, 2}, {1, 2, 1}}, 8},
 		"the leaves of a star":      {false, 1, [][3]int{{1, 2, 2}, {1, 3, 2}, {1, 4, 2}, {1, 5, 2}}, 4},
 		"the leaves of two stars":   {false, 2, [][3]int{{2, 3, 3}, {2, 4, 3}, {2, 5, 3}}, 3},
 	} {
