@@ -42,13 +42,14 @@ type branching struct {
 
 // generateRows is row generation on integer points: it solves the program over the rows found so
 // far, component by component, and adds the rows that the optimum violates, until there are none.
-// A component that a round leaves unchanged is not solved again.
+// A component that a round leaves unchanged is not solved again. Rounds that stall hand over to
+// branch and cut.
 func (s *solver) generateRows() {
 	s.addRows(s.oracle.SingletonCuts())
 	var components []component
 	guide, nothing := s.incumbent, s.net.Nothing()
 	late, surveyed := s.lateForChecking(), false
-	for stage := 1; !s.proven && !s.budget.Spent(); {
+	for stage, violated := 1, 0; !s.proven && !s.budget.Spent(); {
 		s.addRows(s.oracle.DrainPool())
 		presolved, _ := cover.Presolve(&s.program, nothing, s.program.Upper, s.budget) // Everything is an answer
 		if !surveyed && slices.ContainsFunc(presolved.Components, dense) {
@@ -78,6 +79,7 @@ func (s *solver) generateRows() {
 		s.oracle.Hold(x)
 		separation := s.oracle.Separate(s.story.regionsWanted())
 		s.addRows(separation.Rows)
+		violated += len(separation.Rows)
 		s.story.violated(separation)
 		s.updateIncumbent(s.repair(s.program.Cost), s.story.improved)
 		switch {
@@ -87,8 +89,23 @@ func (s *solver) generateRows() {
 			return
 		case separation.Met:
 			stage++
+		case !s.proven && s.stalled(violated, components):
+			s.branchAndCut()
+			return
 		}
 	}
+}
+
+// stalled reports whether rounds no longer pay, given how many violated rows they have found. That
+// is so when the demands need many rows each, which fractional points yield at far less cost, and
+// one component holds most of the program, so that a single search tree loses nothing.
+func (s *solver) stalled(violated int, components []component) bool {
+	const rowsPerDemand = 4
+	largest, all := 0, 0
+	for _, p := range components {
+		largest, all = max(largest, len(p.Columns)), all+len(p.Columns)
+	}
+	return violated > rowsPerDemand*len(s.net.Demands) && 2*largest >= all
 }
 
 // lateForChecking returns a test of whether the search must end now, to leave time for separating

@@ -15,6 +15,7 @@ const (
 type Separator struct {
 	maxFlow
 	onOffer []int32 // the arcs of all items
+	passed  []int32 // by arc on offer: the most that one copy can send on beyond the arc's head
 }
 
 // NewSeparator returns a Separator for an Oracle's network.
@@ -26,7 +27,48 @@ func NewSeparator(o *Oracle) *Separator {
 			s.onOffer = append(s.onOffer, a)
 		}
 	}
+	s.passed = make([]int32, len(s.base))
+	for x := range int32(len(s.marks)) {
+		room := s.original.K
+		if s.isNodeHalf(x) {
+			room = s.passable(x)
+		}
+		for a := s.first[x]; a < s.first[x+1]; a++ {
+			s.passed[a] = min(s.unit[a], int32(room))
+		}
+	}
 	return s
+}
+
+// passable is the most flow, up to the largest demand, that can go on from a node's half to other
+// nodes. Under kappa a source's arc into its Out carries all of that.
+func (s *Separator) passable(x int32) int {
+	room, edges := s.original.K, 0
+	if x%2 == 0 {
+		if s.feedsOut {
+			return 0
+		}
+		room = min(room, int(s.nodeCapacity[x/2]))
+	}
+	for a := s.first[x|1]; a < s.first[(x|1)+1] && edges < room; a++ {
+		edges += int(s.fullCapacity(s.twin[a]))
+	}
+	return min(room, edges)
+}
+
+// offer gives an arc the capacity of the copies that x buys, at the given flow for each.
+func (s *Separator) offer(arc, each int32, x []float64) {
+	k := float64(s.original.K)
+	s.setCapacity(arc, int32(math.Round(grain*min(max(x[s.owner[arc]], 0)*float64(each), k))))
+}
+
+// offerInto sets the capacities of the arcs on offer into a vertex, from the flow of one copy by arc.
+func (s *Separator) offerInto(vertex int32, flow []int32, x []float64) {
+	for a := s.first[vertex]; a < s.first[vertex+1]; a++ {
+		if s.unit[a] > 0 {
+			s.offer(a, flow[a], x)
+		}
+	}
 }
 
 // Separate returns rows that x clearly violates: for each demand the cuts nearest both of its
@@ -34,9 +76,8 @@ func NewSeparator(o *Oracle) *Separator {
 // there is one, unless the budget is spent.
 func (s *Separator) Separate(x []float64) []cover.Row {
 	s.clear()
-	k := float64(s.original.K)
 	for _, a := range s.onOffer {
-		s.setCapacity(a, int32(math.Round(grain*min(max(x[s.owner[a]], 0)*min(float64(s.unit[a]), k), k))))
+		s.offer(a, s.passed[a], x)
 	}
 	s.budget.Work += 4 * len(s.onOffer)
 	var rows []cover.Row
@@ -47,11 +88,15 @@ func (s *Separator) Separate(x []float64) []cover.Row {
 		}
 		s.turnTo(int32(rank))
 		goal := int32((float64(d.Need) - clearly) * grain)
+		var found []cover.Row
+		s.offerInto(d.Sink, s.unit, x)
 		met := s.augment(goal)
-		if met {
-			continue
+		if !met {
+			found = s.shortRows(x, goal)
 		}
-		for _, row := range s.shortRows(x, goal) {
+		s.clear()
+		s.offerInto(d.Sink, s.passed, x)
+		for _, row := range found {
 			if key := row.Hash(); row.Violation(x) > clearly && !seen[key] {
 				seen[key] = true
 				rows = append(rows, row)
