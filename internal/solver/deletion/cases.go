@@ -2,7 +2,6 @@ package deletion
 
 import (
 	"math"
-	"slices"
 
 	"wellspring/core/model"
 	"wellspring/internal/problem"
@@ -32,31 +31,10 @@ func choose(in *model.Instance) (r rule, whyNot string) {
 		return r, whyNot
 	}
 	centre := problem.Centre(in, problem.Offers(in))
-	if !uniformFrom(in, centre, true, !in.Directed) && !uniformFrom(in, centre, false, true) {
+	if !problem.RootedUniformly(in, centre) {
 		return r, "It is optimal only when the centre asks for the same number of paths to every other node, and nothing else is asked."
 	}
 	return rule{credit: "Corollary 3"}, ""
-}
-
-// uniformFrom reports whether each other node has a demand of k, and there are
-// no demands but those that start (if out) or end (if back) at the centre.
-func uniformFrom(in *model.Instance, centre int, out, back bool) bool {
-	k, need := in.MaxDemand(), make([]int, len(in.Nodes))
-	for _, d := range in.Demands {
-		switch {
-		case d.R == 0:
-		case out && d.From == centre:
-			need[d.To] = max(need[d.To], d.R)
-		case back && d.To == centre:
-			need[d.From] = max(need[d.From], d.R)
-		default:
-			return false
-		}
-	}
-	if centre != problem.None {
-		need[centre] = k
-	}
-	return !slices.ContainsFunc(need, func(r int) bool { return r != k })
 }
 
 // chooseForLocation goes by what p and q are, whatever the connectivity is
