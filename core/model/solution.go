@@ -15,13 +15,14 @@ const (
 type Solution struct {
 	Status     Status   `json:"status"`
 	Algorithm  string   `json:"algorithm"`
-	Cost       float64  `json:"cost"`        // 0 when infeasible
-	LowerBound float64  `json:"lower_bound"` // no solution costs less
-	Guarantee  *float64 `json:"guarantee"`   // Cost is at most this many times the optimum; nil when no proof holds
-	Sources    []string `json:"sources"`     // in the order picked
-	Added      []Link   `json:"added"`       // the edges bought, one entry for each pair of ends
-	Unmet      []Unmet  `json:"unmet"`       // the demands that are impossible
-	Seconds    float64  `json:"seconds"`     // solving time
+	Cost       float64  `json:"cost"`                // 0 when infeasible
+	LowerBound float64  `json:"lower_bound"`         // no solution costs less
+	Guarantee  *float64 `json:"guarantee"`           // Cost is at most this many times the optimum; nil when no proof holds
+	Tolerance  float64  `json:"tolerance,omitempty"` // the share by which an optimal Cost may exceed the optimum; 0 if the proof is exact
+	Sources    []string `json:"sources"`             // in the order picked
+	Added      []Link   `json:"added"`               // the edges bought, one entry for each pair of ends
+	Unmet      []Unmet  `json:"unmet"`               // the demands that are impossible
+	Seconds    float64  `json:"seconds"`             // solving time
 }
 
 // Link is Count parallel edges between two nodes named by id.

@@ -32,6 +32,7 @@ type Options struct {
 	TimeLimit time.Duration  // 0 is DefaultTimeLimit
 	Workers   int            // 0 is all cores
 	Trace     bool           // whether to record the run
+	Feasible  bool           // every demand is known to be possible, as after CapDemands, so none is measured first
 	Progress  func(Progress) // may be nil; called by one goroutine at a time
 }
 
@@ -97,10 +98,12 @@ func run(ctx context.Context, in *model.Instance, m method, opt Options, began t
 	} else {
 		job.Net = network.New(in)
 	}
-	job.Deadline = began.Add(max(opt.TimeLimit, time.Since(began)+feasibilityGrace))
-	result, err := checkFeasibility(ctx, job, m.name)
-	if result != nil || err != nil {
-		return result, err
+	if !opt.Feasible {
+		job.Deadline = began.Add(max(opt.TimeLimit, time.Since(began)+feasibilityGrace))
+		result, err := checkFeasibility(ctx, job, m.name)
+		if result != nil || err != nil {
+			return result, err
+		}
 	}
 	job.Deadline = began.Add(opt.TimeLimit)
 	answer, name, err := m.run(ctx, job)

@@ -165,3 +165,15 @@ func TestAutoTakesReverseDeletionWhereThatIsOptimal(t *testing.T) {
 		assert.Equal(t, model.Optimal, s.Status)
 	}
 }
+
+func TestAProofSaysWhenItHoldsOnlyToATolerance(t *testing.T) {
+	in := small(model.SourceLocation, true, 2)
+	result := solve(t, in, engine.Options{Trace: true})
+	assert.Zero(t, result.Solution.Tolerance)
+
+	in.Nodes[1].Cost, in.Nodes[2].Cost = math.Sqrt2, math.Pi
+	result = solve(t, in, engine.Options{Trace: true})
+	assert.Equal(t, model.Optimal, result.Solution.Status)
+	assert.Positive(t, result.Solution.Tolerance)
+	assert.Contains(t, result.Run.Steps[len(result.Run.Steps)-1].Text, "Nothing is cheaper by more than one part in 10⁹.")
+}

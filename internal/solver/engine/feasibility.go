@@ -2,7 +2,10 @@ package engine
 
 import (
 	"context"
+	"errors"
+	"fmt"
 	"slices"
+	"time"
 
 	"wellspring/core/model"
 	"wellspring/internal/problem"
@@ -17,6 +20,9 @@ const listedPerVertex, listedAtLeast = 8, 1 << 20
 
 // searchedPerListed is how many vertices count as one listed, where a cut takes a search of its own.
 const searchedPerListed = 32
+
+// cappingGrace is the least time that lowering the demands gets, however short the limit.
+const cappingGrace = 250 * time.Millisecond
 
 // impossible is a demand that stays short with everything bought.
 type impossible struct {
@@ -140,6 +146,13 @@ func checkFeasibility(ctx context.Context, job *algo.Job, algorithm string) (*Re
 // CapDemands returns a copy of an instance in which each impossible demand is
 // lowered to what it gets with everything bought, and how many were lowered.
 func CapDemands(ctx context.Context, in *model.Instance) (out *model.Instance, lowered int, err error) {
+	return CapDemandsWithin(ctx, in, 0)
+}
+
+// CapDemandsWithin is CapDemands with a time limit, of which 0 is none. If that runs out before
+// every demand is measured, the error wraps ErrTimeLimit.
+func CapDemandsWithin(ctx context.Context, in *model.Instance, limit time.Duration) (out *model.Instance, lowered int, err error) {
+	began := time.Now()
 	if err := check(in); err != nil {
 		return nil, 0, err
 	}
@@ -147,7 +160,14 @@ func CapDemands(ctx context.Context, in *model.Instance) (out *model.Instance, l
 	if problem.AnyEdge(in) {
 		return out, 0, nil
 	}
-	short, err := findImpossible(ctx, &algo.Job{Net: network.New(in)}, 0)
+	job := &algo.Job{Net: network.New(in)}
+	if limit > 0 {
+		job.Deadline = began.Add(max(limit, cappingGrace))
+	}
+	short, err := findImpossible(ctx, job, 0)
+	if errors.Is(err, ErrTimeLimit) {
+		err = fmt.Errorf("%w after %v, before every demand was measured", err, time.Since(began).Round(time.Millisecond))
+	}
 	if err != nil {
 		return nil, 0, err
 	}

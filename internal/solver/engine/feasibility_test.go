@@ -3,6 +3,7 @@ package engine_test
 import (
 	"math"
 	"testing"
+	"time"
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
@@ -73,4 +74,16 @@ func TestTheListOfHugeCutsIsCutShort(t *testing.T) {
 	assert.Equal(t, len(in.Nodes), result.Impossible)
 	assert.NotEmpty(t, result.Solution.Unmet)
 	assert.Less(t, len(result.Solution.Unmet), len(in.Nodes)/4)
+}
+
+// Each demand's paths go round the whole ring, so measuring them all takes many times the limit.
+func TestCappingStopsAtItsTimeLimit(t *testing.T) {
+	const nodes = 50_000
+	in := generated(t, generate.Spec{Kind: "ring", Nodes: nodes, Plain: true})
+	in.Problem = model.Augmentation
+	for v := range nodes / 2 {
+		in.Demands = append(in.Demands, model.Demand{From: v, To: v + nodes/2, R: 3})
+	}
+	_, _, err := engine.CapDemandsWithin(t.Context(), in, time.Nanosecond)
+	assert.ErrorIs(t, err, engine.ErrTimeLimit)
 }

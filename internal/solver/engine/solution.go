@@ -38,7 +38,7 @@ func conclude(job *algo.Job, algorithm string, answer algo.Answer) *Result {
 	}
 	s.LowerBound = lowerBound(job.Net, answer)
 	if answer.Proven || answer.Guarantee == 1 || s.LowerBound >= s.Cost {
-		s.Status, s.LowerBound = model.Optimal, s.Cost
+		s.Status, s.LowerBound, s.Tolerance = model.Optimal, s.Cost, answer.Tolerance
 	}
 	result := &Result{Solution: s, Held: held}
 	if job.Tracer != nil {
@@ -63,6 +63,8 @@ func verdict(in *model.Instance, s *model.Solution, held []problem.Buy, basis st
 	switch {
 	case len(held) == 0:
 		return "Every demand is met as things are, so nothing is bought."
+	case s.Tolerance > 0:
+		return text + " Nothing is cheaper by more than " + words.Share(s.Tolerance) + "."
 	case s.Status == model.Optimal:
 		return text + " Nothing cheaper exists."
 	case s.Guarantee != nil:

@@ -5,6 +5,7 @@ package editor
 import (
 	"math"
 	"slices"
+	"time"
 
 	"wellspring/core/model"
 	"wellspring/internal/problem/words"
@@ -152,9 +153,9 @@ func (e *Editor) travel(move func()) {
 }
 
 // rework has the worker change the drawing. The result is dropped if the drawing has changed meanwhile.
-func (e *Editor) rework(doing string, call job.Call[struct{}, job.Drawing], then func(job.Drawing)) {
+func rework[Req any](e *Editor, doing string, call job.Call[Req, job.Drawing], req Req, then func(job.Drawing)) {
 	before := e.Drawing()
-	notice.Work(e.shell.Notices, doing, call, e.shell.Jobs.Pack(before), struct{}{}, func(d job.Drawing) {
+	notice.Work(e.shell.Notices, doing, call, e.shell.Jobs.Pack(before), req, func(d job.Drawing) {
 		if e.Drawing() != before {
 			e.shell.Notices.Tell(doing + " was given up, because the drawing changed meanwhile.")
 			return
@@ -169,12 +170,12 @@ func (e *Editor) rework(doing string, call job.Call[struct{}, job.Drawing], then
 // Arrange lays the drawing out automatically.
 func (e *Editor) Arrange() {
 	e.shell.CloseDialog()
-	e.rework("Laying out", job.Arrange, func(job.Drawing) { e.Canvas.Fit() })
+	rework(e, "Laying out", job.Arrange, struct{}{}, func(job.Drawing) { e.Canvas.Fit() })
 }
 
-// LowerDemands lowers the impossible demands to what can be met.
-func (e *Editor) LowerDemands() {
-	e.rework("Lowering the demands", job.CapDemands, func(d job.Drawing) {
+// LowerDemands lowers the impossible demands to what can be met, within a time limit.
+func (e *Editor) LowerDemands(limit time.Duration) {
+	rework(e, "Lowering the demands", job.CapDemands, limit, func(d job.Drawing) {
 		e.shell.Notices.Tell("Lowered " + words.Count(d.Lowered, "demand") + " to what can be met.")
 	})
 }

@@ -2,6 +2,7 @@ package job
 
 import (
 	"context"
+	"time"
 
 	"wellspring/core/format"
 	"wellspring/core/model"
@@ -35,9 +36,9 @@ var (
 	// Arrange lays all nodes out afresh.
 	Arrange = defineAbout("arrange", laidOut(layout.Arrange))
 
-	// CapDemands lowers impossible demands to what can be met.
-	CapDemands = defineAbout("cap", func(t *Task, _ struct{}, _ func(Drawing)) (Drawing, error) {
-		out, lowered, err := engine.CapDemands(t, t.instance)
+	// CapDemands lowers impossible demands to what can be met, within a time limit.
+	CapDemands = defineAbout("cap", func(t *Task, limit time.Duration, _ func(Drawing)) (Drawing, error) {
+		out, lowered, err := engine.CapDemandsWithin(t, t.instance, limit)
 		return Drawing{Instance: Instance{out}, Lowered: lowered}, err
 	})
 

@@ -34,6 +34,7 @@ type Answer struct {
 	// The rest is set in the last result only.
 	Status     model.Status
 	Guarantee  *float64
+	Tolerance  float64
 	Seconds    float64
 	Impossible int     // how many demands cannot be met
 	Unmet      []Unmet // the first few of them
@@ -65,9 +66,8 @@ func solve(t *Task, req SolveRequest, partial func(Answer)) (Answer, error) {
 		a.Answered, a.Held, a.Cost, a.LowerBound = true, before.answer.Held, before.answer.Cost, before.answer.LowerBound
 		partial(a)
 	}
-	// Quick runs report nothing but their end; slower ones never hold back their first answer.
-	const quick = 30 * time.Millisecond
-	start, report, shown := time.Now(), throttle(partial), false
+	start, news := time.Now(), newHerald(partial)
+	defer news.end()
 	result, err := engine.Solve(t, in, engine.Options{
 		Algorithm: a.Algorithm, TimeLimit: req.TimeLimit, Trace: true,
 		Progress: func(p engine.Progress) {
@@ -75,14 +75,7 @@ func solve(t *Task, req SolveRequest, partial func(Answer)) (Answer, error) {
 			if p.Answered && (!again || p.Cost < a.Cost) {
 				a.Answered, a.Held, a.Cost = true, p.Held, p.Cost
 			}
-			switch {
-			case time.Since(start) < quick:
-			case a.Answered && !shown:
-				shown = true
-				partial(a)
-			default:
-				report(a)
-			}
+			news.tell(a)
 		},
 	})
 	if again && (errors.Is(err, context.Canceled) || err == nil && !beats(result.Solution, &before.answer)) {
@@ -105,7 +98,7 @@ func beats(s *model.Solution, a *Answer) bool {
 func (a *Answer) finish(in *model.Instance, result *engine.Result) {
 	const listed = 3
 	s := result.Solution
-	a.Status, a.Guarantee, a.Seconds, a.Note = s.Status, s.Guarantee, s.Seconds, ""
+	a.Status, a.Guarantee, a.Tolerance, a.Seconds, a.Note = s.Status, s.Guarantee, s.Tolerance, s.Seconds, ""
 	a.Answered, a.Held, a.Cost, a.LowerBound = s.Status != model.Infeasible, result.Held, s.Cost, s.LowerBound
 	a.Title, a.Code, a.Steps = result.Run.Title, result.Run.Code, len(result.Run.Steps)
 	a.Impossible = result.Impossible

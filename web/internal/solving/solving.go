@@ -88,6 +88,9 @@ func (s *Solver) SetAlgorithm(name string) {
 // Stop ends the search with the best answer so far.
 func (s *Solver) Stop() { s.lane.Stop() }
 
+// TimeLimit is the time that a run on this drawing is given.
+func (s *Solver) TimeLimit() time.Duration { return cmp.Or(s.timeLimit, engine.DefaultTimeLimit) }
+
 // SolveLonger solves the drawing again with more time. The answer so far stands until it is beaten.
 func (s *Solver) SolveLonger() {
 	if s.Answer.Seconds >= s.timeLimit.Seconds() || s.Err != nil { // the last try was not stopped early

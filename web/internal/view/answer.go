@@ -144,6 +144,8 @@ func quality(sv *solving.Solver) g.Node {
 		return progress(sv)
 	case len(answer.Held) == 0:
 		return nil
+	case answer.Tolerance > 0:
+		return note("Proven: nothing that meets every demand is cheaper by more than " + words.Share(answer.Tolerance) + ".")
 	case answer.Status == model.Optimal:
 		return note("Proven: nothing cheaper meets every demand.")
 	case answer.Searches():
@@ -199,7 +201,7 @@ func impossible(ed *editor.Editor, sv *solving.Solver) g.Node {
 	answer := &sv.Answer
 	return g.Group{
 		note(words.Count(answer.Impossible, "demand") + " cannot be met at any price."),
-		h.Div(h.ID("unmet"), button("Lower the demands", ed.LowerDemands, h.Class("primary")), chips(answer.Impossible, len(answer.Unmet), func(i int) g.Node {
+		h.Div(h.ID("unmet"), button("Lower the demands", func() { ed.LowerDemands(sv.TimeLimit()) }, h.Class("primary")), chips(answer.Impossible, len(answer.Unmet), func(i int) g.Node {
 			return unmetChip(ed, answer.Unmet[i])
 		})),
 		forcing(ed, sv),

@@ -24,7 +24,8 @@ animated-svg the whole run. A link's algorithm and step are kept.`,
 	}
 	var to format.Format
 	choiceFlag(cmd, &to, "to", "the format to write", append(format.Formats(), svg, tikz, animatedSVG))
-	reader, options := env.newReader(cmd), solverFlags(cmd)
+	reader := env.newReader(cmd)
+	options := solverFlags(cmd, reader)
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		if to == "" {
 			return usagef("convert needs --to, as in --to json")
@@ -39,7 +40,7 @@ animated-svg the whole run. A link's algorithm and step are kept.`,
 		if err := chooseRun(cmd, &state, options.Algorithm); err != nil {
 			return err
 		}
-		return env.emitPicture(cmd.Context(), state, *options, to)
+		return env.emitPicture(cmd.Context(), state, reader.remaining(*options), to)
 	}
 	return cmd
 }

@@ -34,6 +34,9 @@ func describe(in *model.Instance, result *engine.Result) string {
 	if s.Status != model.Optimal {
 		d.bounds(s)
 	}
+	if s.Tolerance > 0 {
+		d.row("Tolerance", "nothing is cheaper by more than "+words.Share(s.Tolerance))
+	}
 	if in.Problem == model.SourceLocation {
 		d.row("Sources", strconv.Itoa(len(s.Sources)))
 		for _, id := range s.Sources {

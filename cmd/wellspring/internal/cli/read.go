@@ -2,8 +2,10 @@ package cli
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"strings"
+	"time"
 
 	"github.com/spf13/cobra"
 
@@ -25,11 +27,13 @@ type reader struct {
 	demand       *int
 	connectivity model.Connectivity
 	capDemands   bool
+	timeLimit    *time.Duration // the command's, if it has one
+	capping      time.Duration  // how long --cap-demands took
 }
 
 // newReader gives cmd the flags of every command that reads an instance.
 func (env Env) newReader(cmd *cobra.Command) *reader {
-	r := &reader{env: env, parse: format.Read}
+	r := &reader{env: env, parse: format.Read, timeLimit: new(time.Duration)}
 	cmd.Flags().Var(&funcFlag{"", "K", func(text string) error {
 		demand, err := value.ParseCount(text)
 		if err != nil {
@@ -88,8 +92,12 @@ func (r *reader) change(ctx context.Context, in *model.Instance) (*model.Instanc
 	if !r.capDemands {
 		return in, nil
 	}
-	in, lowered, err := engine.CapDemands(ctx, in)
+	began := time.Now()
+	in, lowered, err := engine.CapDemandsWithin(ctx, in, *r.timeLimit)
+	r.capping = time.Since(began)
 	switch {
+	case errors.Is(err, engine.ErrTimeLimit):
+		return nil, fmt.Errorf("--cap-demands: %w; --time-limit allows more", err)
 	case err != nil:
 		return nil, fmt.Errorf("--cap-demands: %w", err)
 	case lowered == 0:
@@ -98,6 +106,12 @@ func (r *reader) change(ctx context.Context, in *model.Instance) (*model.Instanc
 		r.env.say("--cap-demands lowered %s to what can be met.", words.Count(lowered, "impossible demand"))
 	}
 	return in, nil
+}
+
+// remaining returns the options for solving what was read, in the time that --cap-demands has left.
+func (r *reader) remaining(options engine.Options) engine.Options {
+	options.TimeLimit, options.Feasible = max(options.TimeLimit-r.capping, time.Nanosecond), r.capDemands
+	return options
 }
 
 func setDemands(in *model.Instance, demand int) {

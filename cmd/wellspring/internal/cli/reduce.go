@@ -43,6 +43,7 @@ For set-cover, FILE may list one set a line, as in "A: 1 2 3".`,
 		RunE:              func(cmd *cobra.Command, args []string) error { return r.run(cmd.Context(), args) },
 	}
 	r.reader = env.newReader(cmd)
+	r.reader.timeLimit = &r.options.TimeLimit
 	flags := cmd.Flags()
 	flags.BoolVar(&r.list, "list", false, "list the built-in reductions")
 	flags.BoolVar(&r.show, "show", false, "print the reduction's gadget text")
@@ -56,7 +57,7 @@ For set-cover, FILE may list one set a line, as in "A: 1 2 3".`,
 		return nil
 	}}, "seed", "decides which instances --search tries")
 	positiveFlag(cmd, &r.options.Tries, "tries", "how many instances --search tries")
-	timeLimitFlag(cmd, &r.options.TimeLimit, "the longest that --search may take, or each solve of --check")
+	timeLimitFlag(cmd, &r.options.TimeLimit, "the longest that --search or --cap-demands may take, or each solve of --check")
 	return cmd
 }
 

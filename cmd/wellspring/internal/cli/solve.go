@@ -25,14 +25,15 @@ bound. If demands are impossible it prints them with their cuts, and exits with 
   wellspring solve instance.json --json --algorithm exact --time-limit 1m`,
 		Args: exactArgs("FILE"),
 	}
-	reader, options := env.newReader(cmd), solverFlags(cmd)
+	reader := env.newReader(cmd)
+	options := solverFlags(cmd, reader)
 	asJSON := cmd.Flags().Bool("json", false, "print the solution as JSON")
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		in, err := reader.read(cmd.Context(), args[0])
 		if err != nil {
 			return err
 		}
-		result, err := env.solve(cmd.Context(), in, *options)
+		result, err := env.solve(cmd.Context(), in, reader.remaining(*options))
 		if err != nil {
 			return err
 		}
@@ -49,12 +50,13 @@ bound. If demands are impossible it prints them with their cuts, and exits with 
 	return cmd
 }
 
-// solverFlags gives cmd the flags of every command that solves.
-func solverFlags(cmd *cobra.Command) *engine.Options {
+// solverFlags gives cmd the flags of every command that solves. The time limit binds its reader too.
+func solverFlags(cmd *cobra.Command, reader *reader) *engine.Options {
 	options := &engine.Options{Algorithm: engine.Auto, TimeLimit: engine.DefaultTimeLimit}
 	algorithmFlag(cmd, &options.Algorithm, "how to solve")
 	timeLimitFlag(cmd, &options.TimeLimit, "when to settle for the best answer so far")
 	positiveFlag(cmd, &options.Workers, "workers", "the most cores to use (default all)")
+	reader.timeLimit = &options.TimeLimit
 	return options
 }
 
