@@ -48,6 +48,17 @@ func TestARatioIsABoundWhereOneSideRanOutOfTime(t *testing.T) {
 	}
 }
 
+func TestAGroupIsSummedUpInOneRow(t *testing.T) {
+	proven := &model.Solution{Status: model.Optimal, Cost: 100, LowerBound: 100, Seconds: 2}
+	open := &model.Solution{Status: model.Feasible, Cost: 100, LowerBound: 80, Seconds: 10}
+	var s summary
+	s.add(reading{Solution: proven, Early: 102}, nil)
+	s.add(reading{Solution: proven, Early: 100}, nil)
+	s.add(reading{Solution: open, Early: 105}, &proven.Cost)
+	s.races = []race{{ours: proven, theirs: outcome{Seconds: 12}}, {ours: proven, theirs: outcome{Optimal: true, Seconds: 1}}}
+	assert.Equal(t, "2 of 3|2.0 s|2.0 s|20%|5.0%|0.50× to over 6.0×", strings.Join(s.cells(), "|"))
+}
+
 func TestBothFormulationsFindTheOptimum(t *testing.T) {
 	h, err := startHiGHS(t.Context())
 	if errors.Is(err, errNoHiGHS) && (os.Getenv("CI") == "" || testing.Short()) {
@@ -92,7 +103,11 @@ func TestAProbeSolvesAGeneratedInstanceWithoutTheSharedFolder(t *testing.T) {
 }
 
 func TestEveryKindMakesAValidInstance(t *testing.T) {
-	for _, r := range otherKinds() {
+	recipes := otherKinds()
+	for _, g := range groups() {
+		recipes = append(recipes, g.recipes...)
+	}
+	for _, r := range recipes {
 		in, err := r.instance(t.Context())
 		require.NoError(t, err)
 		assert.Positive(t, in.MaxDemand(), in.Name)

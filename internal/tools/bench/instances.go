@@ -109,6 +109,55 @@ func otherKinds() []recipe {
 	}
 }
 
+// designs lists kinds of instance that are hard for their size, which sized gives them.
+func designs() []recipe {
+	return []recipe{
+		{"", "ring", 0, 1, false, needyCentre},
+		{"star, pairs, node costs", "grid", 0, 4, false, star},
+		{"Steiner tree", "grid", 0, 1, false, steinerTree},
+		{"no edges yet, pairs", "tree", 0, 2, false, fromNothing},
+		{"any edge, pairs", "tree", 0, 3, false, anyEdge},
+		{"arborescence", "geometric", 0, 1, true, plane(1)},
+		{"2-edge-connected", "geometric", 0, 1, false, plane(2)},
+		{"3-edge-connected", "geometric", 0, 1, false, plane(3)},
+	}
+}
+
+func steinerTrees() (all []recipe) {
+	for _, kind := range []string{"random", "geometric", "scale-free"} {
+		all = append(all, recipe{"Steiner tree", kind, 0, 1, false, steinerTree})
+	}
+	return all
+}
+
+// sized returns each recipe at each number of nodes.
+func sized(recipes []recipe, nodes ...int) (all []recipe) {
+	for _, r := range recipes {
+		for _, r.nodes = range nodes {
+			all = append(all, r)
+		}
+	}
+	return all
+}
+
+// plane offers an edge between any two nodes at the price of its length, and asks for paths from the first node to all.
+func plane(paths int) func(*model.Instance, *rand.Rand) {
+	return func(in *model.Instance, _ *rand.Rand) {
+		in.Problem, in.Connectivity, in.Edges = model.Augmentation, model.Lambda, nil
+		for v, head := range in.Nodes {
+			for u, tail := range in.Nodes {
+				if u < v || u > v && in.Directed {
+					length := math.Ceil(math.Hypot(head.X-tail.X, head.Y-tail.Y))
+					in.Candidates = append(in.Candidates, model.Candidate{From: u, To: v, Count: 1, Cost: length})
+				}
+			}
+			if v > 0 {
+				in.Demands = append(in.Demands, model.Demand{To: v, R: paths})
+			}
+		}
+	}
+}
+
 func equalCosts(c model.Connectivity) func(*model.Instance, *rand.Rand) {
 	return func(in *model.Instance, _ *rand.Rand) {
 		in.Connectivity = c
@@ -175,7 +224,7 @@ func steinerTree(in *model.Instance, chance *rand.Rand) {
 }
 
 // needyCentre makes a star whose centre cannot be a source and wants 6 paths under kappa.
-// Any 6 leaves will do. The ties make it hard for the exact solver, and it is easy for HiGHS.
+// Any 6 leaves will do. So very many purchases tie.
 func needyCentre(in *model.Instance, chance *rand.Rand) {
 	in.Name, in.Edges = "star, `kappa`, 6 paths to its centre", nil
 	equalCosts(model.Kappa)(in, chance)

@@ -20,7 +20,7 @@ import (
 type bench struct {
 	native platform
 	highs  *highs // nil if it is not installed
-	shared string // the folder with real networks and reference.py, which need not exist
+	shared string // the folder with real networks, tables of optima and their tools, which need not exist
 	python string
 	folder string // a temporary folder for generated instances
 	files  int    // the number of instances in it
@@ -38,6 +38,7 @@ func sections() []section {
 	return []section{
 		{"exact", "Networks, beside HiGHS", racing((*bench).networks)},
 		{"kinds", "Other kinds of instance, beside HiGHS", racing((*bench).kinds)},
+		{"targets", "Hard small instances and published benchmarks", (*bench).targets},
 		{"greedy", "The greedy", (*bench).greedy},
 		{"scaling", "The first answer of `auto` as graphs grow", (*bench).scaling},
 		{"wasm", "WebAssembly against native, on one core and traced", (*bench).wasm},
@@ -46,8 +47,8 @@ func sections() []section {
 }
 
 func main() {
-	shared := flag.String("shared", "../shared", "the `folder` that holds bench/ and tools/reference.py, if there is one")
-	python := flag.String("python", "/usr/bin/python3", "a Python `program` that has igraph and SciPy, for reference.py")
+	shared := flag.String("shared", "../shared", "the `folder` that holds bench/, the tables of optima and tools/, if there is one")
+	python := flag.String("python", "/usr/bin/python3", "a Python `program` that has igraph and SciPy, for the shared tools")
 	request := flag.String("probe", "", "answer one `request` in JSON, as the processes that are measured do")
 	flag.Usage = func() {
 		fmt.Fprintln(os.Stderr, "usage: ./build.sh bench [FLAG...] [SECTION...]\n\nAll sections run unless some are named:")

@@ -40,19 +40,10 @@ func webAssembly(ctx context.Context, folder string) (platform, error) {
 // A probe that repeats its solve gets one process.
 func (on platform) measure(ctx context.Context, p probe) (reading, error) {
 	const processes, enough = 5, 3 * time.Second
-	request, err := json.Marshal(p)
-	if err != nil {
-		return reading{}, err
-	}
 	var readings []reading
 	for began := time.Now(); len(readings) < processes && time.Since(began) < enough; {
-		command := exec.CommandContext(ctx, on[0], slices.Concat(on[1:], []string{"-probe", string(request)})...)
-		command.Env = []string{} // Go's WebAssembly has room for only a small environment
-		if p.Workers > 0 {
-			command.Env = []string{fmt.Sprint("GOMAXPROCS=", p.Workers)} // this binds the garbage collector and the verifier too
-		}
-		var r reading
-		if err := decode(command, &r); err != nil {
+		r, err := on.once(ctx, p)
+		if err != nil {
 			return r, err
 		}
 		readings = append(readings, r)
@@ -61,6 +52,21 @@ func (on platform) measure(ctx context.Context, p probe) (reading, error) {
 		}
 	}
 	return median(readings), nil
+}
+
+// once has one fresh process answer a probe.
+func (on platform) once(ctx context.Context, p probe) (r reading, err error) {
+	request, err := json.Marshal(p)
+	if err != nil {
+		return r, err
+	}
+	command := exec.CommandContext(ctx, on[0], slices.Concat(on[1:], []string{"-probe", string(request)})...)
+	command.Env = []string{} // Go's WebAssembly has room for only a small environment
+	if p.Workers > 0 {
+		command.Env = []string{fmt.Sprint("GOMAXPROCS=", p.Workers)} // this binds the garbage collector and the verifier too
+	}
+	err = decode(command, &r)
+	return r, err
 }
 
 // output runs a command and returns what it prints.

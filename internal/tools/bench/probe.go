@@ -20,6 +20,7 @@ type probe struct {
 	Path      string
 	Algorithm string
 	Workers   int
+	Limit     time.Duration // 0 for the default
 	Trace     bool
 	FirstOnly bool    // stop at the first answer
 	Repeat    float64 // solve again for about this many seconds, and count the later half
@@ -29,6 +30,7 @@ type probe struct {
 type reading struct {
 	Solution  *model.Solution
 	First     float64 // until the first answer
+	Early     float64 // the cost of the best answer after a second, or of the first if that came later
 	Checked   float64 // until the last answer has passed the verifier
 	Allocated float64 // bytes, until the first answer; only with FirstOnly
 }
@@ -83,8 +85,11 @@ func (p probe) solve(ctx context.Context, in *model.Instance) (r reading, err er
 		}
 	}
 	result, err := engine.Solve(ctx, in, engine.Options{
-		Algorithm: p.Algorithm, Workers: p.Workers, Trace: p.Trace,
+		Algorithm: p.Algorithm, Workers: p.Workers, TimeLimit: p.Limit, Trace: p.Trace,
 		Progress: func(news engine.Progress) {
+			if news.Answered && (r.First == 0 || time.Since(began) <= time.Second) {
+				r.Early = news.Cost
+			}
 			if news.Answered && r.First == 0 {
 				answered(time.Since(began).Seconds())
 			}
@@ -94,6 +99,9 @@ func (p probe) solve(ctx context.Context, in *model.Instance) (r reading, err er
 		return r, err
 	}
 	r.Solution, r.Checked = result.Solution, time.Since(began).Seconds()
+	if r.First == 0 || r.Solution.Seconds <= 1 {
+		r.Early = r.Solution.Cost
+	}
 	if r.First == 0 {
 		answered(r.Solution.Seconds)
 	}

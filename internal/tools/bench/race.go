@@ -66,28 +66,46 @@ func (b *bench) race(ctx context.Context, s subject) (race, error) {
 	if b.highs == nil {
 		return r, nil
 	}
-	in, err := load(s.path)
+	err = b.challenge(&r, s.path, engine.DefaultTimeLimit.Seconds())
+	return r, err
+}
+
+// challenge runs HiGHS's side of a race, for at most limit seconds on each of its models.
+func (b *bench) challenge(r *race, path string, limit float64) error {
+	in, err := load(path)
 	if err != nil {
-		return r, err
+		return err
 	}
-	r.theirs, r.formulation, err = b.highs.best(in, engine.DefaultTimeLimit.Seconds())
+	r.theirs, r.formulation, err = b.highs.best(in, limit)
 	const noise = 1e-6
 	if r.theirs.Optimal && (r.theirs.Cost < r.ours.LowerBound-noise || r.theirs.Cost > r.ours.Cost+noise) {
-		return r, fmt.Errorf("HiGHS finds the optimum %v, but exact puts it from %v to %v", r.theirs.Cost, r.ours.LowerBound, r.ours.Cost)
+		return fmt.Errorf("HiGHS finds the optimum %v, but exact puts it from %v to %v", r.theirs.Cost, r.ours.LowerBound, r.ours.Cost)
 	}
-	return r, err
+	return err
 }
 
 // ratio is HiGHS's time over ours in a fresh process.
 func (r race) ratio() float64 { return r.theirs.Seconds / r.ours.Seconds }
+
+// lead writes the ratio of a race in which we reached a proof.
+func (r race) lead() string {
+	if r.theirs.Optimal {
+		return times(r.ratio())
+	}
+	return "over " + times(r.ratio())
+}
+
+// gap is the share of an answer's cost that its lower bound leaves open.
+func gap(s *model.Solution) float64 {
+	return (s.Cost - s.LowerBound) / max(s.Cost, math.SmallestNonzeroFloat64)
+}
 
 // cells writes the race's part of a row. Where one side ran out of time, the ratio is only a bound.
 func (r race) cells() []string {
 	proven := r.ours.Status == model.Optimal
 	proof, warm, theirs, formulation, ratio := "optimal", "", "not run", "", ""
 	if !proven {
-		gap := (r.ours.Cost - r.ours.LowerBound) / max(r.ours.Cost, math.SmallestNonzeroFloat64)
-		proof = "gap " + figure(100*gap) + "%"
+		proof = "gap " + percent(gap(r.ours))
 	}
 	if r.warm > 0 {
 		warm = duration(r.warm)
@@ -101,7 +119,7 @@ func (r race) cells() []string {
 	case r.formulation != "":
 		theirs = "over " + duration(r.theirs.Seconds)
 		if proven {
-			ratio = "over " + times(r.ratio())
+			ratio = r.lead()
 		}
 	}
 	return []string{words.Number(r.ours.Cost), proof, duration(r.ours.Seconds), warm, theirs, formulation, ratio}

@@ -56,6 +56,8 @@ func grouped(digits string) string {
 
 func times(ratio float64) string { return figure(ratio) + "×" }
 
+func percent(share float64) string { return figure(100*share) + "%" }
+
 func duration(seconds float64) string {
 	if seconds < 0.995 { // more would round to 1,000 ms
 		return figure(1000*seconds) + " ms"
