@@ -7,6 +7,7 @@ import (
 	"time"
 
 	"wellspring/internal/solver/exact/cover"
+	"wellspring/internal/solver/exact/cuts"
 	"wellspring/internal/solver/exact/search"
 	"wellspring/internal/solver/network"
 	"wellspring/internal/solver/work"
@@ -89,8 +90,9 @@ func (s *solver) generateRows() {
 			return
 		case separation.Met:
 			stage++
+			s.oracle.DrainPool() // no row is missed yet, and a new one would end the searches that can be resumed
 		case !s.proven && s.stalled(violated, components):
-			s.branchAndCut()
+			s.searchOneTree()
 			return
 		}
 	}
@@ -106,6 +108,15 @@ func (s *solver) stalled(violated int, components []component) bool {
 		largest, all = max(largest, len(p.Columns)), all+len(p.Columns)
 	}
 	return violated > rowsPerDemand*len(s.net.Demands) && 2*largest >= all
+}
+
+// searchOneTree is branch and cut on the rows found so far, with cuts alone as lazy constraints.
+func (s *solver) searchOneTree() {
+	searcher := search.Searcher{Budget: s.budget, Integral: s.integral}
+	searcher.Branched = s.story.branching(func(column int) (int, bool) { return column, true })
+	out := searcher.SolveLazily(&s.program, &lazyRows{solver: s, separator: cuts.NewSeparator(s.oracle)}, s.incumbent)
+	s.raiseBound(out.Bound)
+	s.story.searched(searcher.Branchings, out.Closed)
 }
 
 // lateForChecking returns a test of whether the search must end now, to leave time for separating

@@ -1,6 +1,8 @@
 package cuts_test
 
 import (
+	"iter"
+	"math"
 	"math/rand/v2"
 	"slices"
 	"testing"
@@ -23,7 +25,41 @@ func meets(net *network.Network, x network.Purchase) bool {
 
 // One oracle goes through a run of purchases, since it keeps what it has learnt from one to the next.
 func TestRowsCutOffThePurchaseButNoAnswer(t *testing.T) {
-	for name, in := range testcases.Each(200) {
+	requireValidRows(t, testcases.Each(200))
+}
+
+// Demands near the most that a node can get, over many parallel edges, make the wider cuts differ.
+func TestSharpenedRowsCutOffNoAnswer(t *testing.T) {
+	requireValidRows(t, func(yield func(string, *model.Instance) bool) {
+		chance := rand.New(rand.NewPCG(2, 2))
+		for name, in := range testcases.Each(300, testcases.Location, testcases.RootedStar, testcases.Star) {
+			for i := range in.Edges {
+				in.Edges[i].Count += chance.IntN(3)
+			}
+			for v := range in.Nodes {
+				in.Nodes[v].D *= 3
+			}
+			for i := range in.Demands {
+				in.Demands[i].R *= 3
+			}
+			for i, got := range testcases.Received(in, testcases.Everything(in)) {
+				got = max(0, got-chance.IntN(2))
+				if in.Problem == model.SourceLocation {
+					in.Nodes[i].D = min(in.Nodes[i].D, got)
+				} else {
+					in.Demands[i].R = min(in.Demands[i].R, got)
+				}
+			}
+			if !yield(name, in) {
+				return
+			}
+		}
+	})
+}
+
+func requireValidRows(t *testing.T, instances iter.Seq2[string, *model.Instance]) {
+	t.Helper()
+	for name, in := range instances {
 		net, chance := network.New(in), rand.New(rand.NewPCG(1, 1))
 		if len(net.Items) > 7 || !meets(net, net.Everything()) {
 			continue
@@ -102,5 +138,24 @@ func TestASourceCountsForNoMoreThanItCanPassOn(t *testing.T) {
 		require.Len(t, rows, 1)
 		assert.Equal(t, 5, rows[0].Need)
 		assert.ElementsMatch(t, want, rows[0].Terms, connectivity)
+	}
+}
+
+// Four legs of two nodes each hang from a centre that wants three paths. Each source can send one.
+func TestBoughtSourcesDoNotHideTheRowOfAllSources(t *testing.T) {
+	for _, connectivity := range []model.Connectivity{model.Lambda, model.Kappa, model.KappaHat} {
+		in, err := generate.New(generate.Spec{Kind: "ring", Nodes: 9, Plain: true})
+		require.NoError(t, err)
+		in.Connectivity, in.Edges = connectivity, nil
+		want := cover.Row{Need: 3}
+		for v := 1; v < 9; v++ {
+			in.Nodes[v].D = 0
+			in.Edges = append(in.Edges, model.Edge{From: max(v-4, 0), To: v, Count: 1})
+			want.Terms = append(want.Terms, cover.Term{Index: int32(v - 1), Weight: 1})
+		}
+		in.Nodes[0].Cost, in.Nodes[0].D = math.Inf(1), 3
+		oracle := cuts.New(network.New(in), covertest.Budget())
+		oracle.Hold(network.Purchase{1, 0, 0, 0, 0, 1, 0, 0})
+		assert.True(t, slices.ContainsFunc(oracle.Separate(0).Rows, func(row cover.Row) bool { return row.Hash() == want.Hash() }), connectivity)
 	}
 }
