@@ -4,7 +4,9 @@ package e2e_test
 
 import (
 	"fmt"
+	"math/rand/v2"
 	"slices"
+	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -55,6 +57,60 @@ func BenchmarkEditToAnswer(b *testing.B) {
 			b.ReportMetric(median(final), "ms-to-final")
 		})
 	}
+}
+
+// hardDrawing has 40 nodes and takes seconds to prove: each of 8 towns wants half of what the pipes
+// from 31 wells could bring it, and a well costs about as much as it brings. The first node
+// stands apart and must be a source, so that its cost shows in that of every answer.
+func hardDrawing() []string {
+	const towns, wells = 8, 31
+	lines := []string{"apart d=1"}
+	chance, brought := rand.New(rand.NewPCG(1, 1)), make([]int, towns)
+	for well := range wells {
+		sent := 0
+		for town := range towns {
+			pipes := 1 + chance.IntN(99)
+			sent, brought[town] = sent+pipes, brought[town]+pipes
+			lines = append(lines, fmt.Sprintf("w%d -> t%d count=%d", well, town, pipes))
+		}
+		lines = append(lines, fmt.Sprintf("w%d cost=%d d=0", well, 10*sent/towns+chance.IntN(20)))
+	}
+	for town, pipes := range brought {
+		lines = append(lines, fmt.Sprintf("t%d cost=inf d=%d", town, pipes/2))
+	}
+	return lines
+}
+
+// millionsScript defines millions, which types so many millions as the selected node's cost, and
+// gives the milliseconds until an answer that costs as many has been painted.
+const millionsScript = `globalThis.millions = (count) => new Promise((done) => {
+	const field = document.querySelector("#node-cost"), start = performance.now();
+	field.value = count * 1e6;
+	field.dispatchEvent(new Event("input", { bubbles: true }));
+	const observer = new MutationObserver(() => {
+		if (Math.floor(document.querySelector(".verdict strong").textContent.replace(/\D/g, "") / 1e6) !== count) return;
+		observer.disconnect();
+		requestAnimationFrame(() => setTimeout(() => done(performance.now() - start)));
+	});
+	observer.observe(document.querySelector(".answer"), { subtree: true, childList: true, characterData: true });
+})`
+
+// BenchmarkEditToFirstAnswer edits a hard drawing while the search on its last version still runs,
+// so the time includes dropping that search.
+func BenchmarkEditToFirstAnswer(b *testing.B) {
+	p := browser.Serve(b).Open("", browser.Before(millionsScript))
+	p.DropFile("pipes.txt", []byte(strings.Join(hardDrawing(), "\n")), p.Box(drawing).At(0.5, 0.5))
+	p.WaitText("#saved", "Saved")
+	p.WaitText("#held", "apart")
+	p.Click("#held .chips button")
+	var first []float64
+	for b.Loop() {
+		p.WaitText("#saved", "Saved")
+		first = append(first, browser.Eval[float64](p, fmt.Sprintf("millions(%d)", 1+len(first))))
+	}
+	b.ReportMetric(0, "ns/op")
+	b.ReportMetric(median(first), "ms-to-answer")
+	b.ReportMetric(slices.Max(first), "ms-at-worst")
 }
 
 // watchRuntime keeps the Go runtime of the page, whose table of handles grows with every js.Func or js.Value that leaks.
