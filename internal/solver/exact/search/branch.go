@@ -76,9 +76,21 @@ func (t *tree) sides(c choice) [2]interval {
 	return [2]interval{{j, t.lower[j], copies}, {j, copies + 1, t.upper[j]}}
 }
 
-// productScore rates a branching by the product of its two gains, which favours those that raise
-// both sides.
-func productScore(down, up float64) float64 { return max(down, 1e-4) * max(up, 1e-4) }
+// productScore rates a branching by the product of its two gains, with the lesser one squared. That
+// favours those that raise both sides.
+func productScore(down, up float64) float64 {
+	const least = 1e-4
+	lesser := max(min(down, up), least)
+	return lesser * lesser * max(down, up, least)
+}
+
+// diligence scales the effort of strong branching. A node costs more where it must be separated.
+func (t *tree) diligence() int {
+	if t.lazy != nil {
+		return 2
+	}
+	return 1
+}
 
 // branch divides a node, and returns what visit does.
 func (t *tree) branch(n *node) *node {
@@ -154,7 +166,7 @@ func (t *tree) candidates() []choice {
 // enough of them, and strong branching where not. If strong branching prunes one side, it narrows
 // the node to the other instead.
 func (t *tree) choose(n *node) (best choice, narrowed bool) {
-	const reliable, patience = 2, 6
+	const reliable, patience = 2, 4
 	all := t.candidates()
 	if len(all) == 1 {
 		return all[0], false
@@ -163,7 +175,7 @@ func (t *tree) choose(n *node) (best choice, narrowed bool) {
 	best = choice{column: all[0].column, value: all[0].value}
 	for _, c := range all {
 		idle++
-		if idle > patience || t.Budget.Spent() {
+		if idle > patience*t.diligence() || t.Budget.Spent() {
 			break
 		}
 		if h := &t.pseudocosts[c.column]; min(h.trials[0], h.trials[1]) < reliable {
@@ -189,8 +201,8 @@ func (t *tree) choose(n *node) (best choice, narrowed bool) {
 
 // strongBranch estimates the bound on one side of a branching by a few pivots.
 func (t *tree) strongBranch(side interval) (objective float64, hopeless bool) {
-	const pivots = 25
-	t.lp.Probe(side.column, side.lower, side.upper, t.objectiveLimit(), pivots, func(status simplex.Status) {
+	const pivots = 15
+	t.lp.Probe(side.column, side.lower, side.upper, t.objectiveLimit(), pivots*t.diligence(), func(status simplex.Status) {
 		objective = t.lp.Objective()
 		hopeless = status == simplex.Infeasible || objective > t.objectiveLimit() && t.roundUp(t.lp.Bound(t.reduced)) >= t.cutoff
 	})

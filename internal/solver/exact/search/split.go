@@ -71,8 +71,8 @@ func (t *tree) advance(n *node, task func(*tree)) (open bool) {
 }
 
 // A node is presolved once its largest component has less than this share of the columns: the root
-// soon, and any other only if that outweighs the loss of the basis and the pseudocosts.
-const restartShare, splitShare = 0.8, 0.3
+// before it branches, the root afterwards, and any other node. The last two lose more by it.
+const restartShare, lateShare, splitShare = 0.8, 0.5, 0.3
 
 // worthPresolving reports whether some bounds fix so many columns, or the rest has so fallen apart,
 // that no component has the given share of them.

@@ -153,7 +153,7 @@ func (t *tree) enter(n *node) *node {
 		t.savedRows, n.basis = t.savedRows-t.lp.Rows(), nil
 	}
 	narrowed := t.refixRoot()
-	if narrowed && t.lazy == nil && t.visited < lateForRestart && t.worthPresolving(t.root.lower, t.root.upper, restartShare) {
+	if narrowed && t.lazy == nil && t.visited < lateForRestart && t.worthPresolving(t.root.lower, t.root.upper, lateShare) {
 		t.open, t.floor = nil, max(t.floor, n.bound)
 		t.delegate(&node{bound: n.bound, split: t.newSplit(t.root.lower, t.root.upper)})
 		return nil

@@ -160,3 +160,55 @@ func TestVolumeBoundComesCloseToTheRelaxation(t *testing.T) {
 		assert.GreaterOrEqual(t, bound, 0.98*optimum, "seed %d", seed)
 	}
 }
+
+func TestGoesBackToASavedBasisAndAfterAProbe(t *testing.T) {
+	for seed := range uint64(32) {
+		const columns, first = 60, 70
+		all, _ := covertest.Signed(seed, columns, 120)
+		p := &cover.Program{Cost: all.Cost, Upper: all.Upper, Rows: all.Rows[:first]}
+		lp, lower := relax(p), make([]int, columns)
+		require.Equal(t, simplex.Optimal, solve(lp), "seed %d", seed)
+		point, saved := slices.Clone(lp.X()), lp.Save()
+		for j := range 10 {
+			var probed simplex.Status
+			var objective float64
+			lp.Probe(j, 0, 0, math.Inf(1), math.MaxInt, func(s simplex.Status) { probed, objective = s, lp.Objective() })
+			require.Equal(t, point, lp.X(), "seed %d", seed)
+
+			anew := relax(p)
+			anew.Restrict(j, 0, 0)
+			require.Equal(t, solve(anew), probed, "seed %d", seed)
+			if probed == simplex.Optimal {
+				require.InDelta(t, anew.Objective(), objective, 1e-8*objective+1e-12*slices.Max(p.Cost), "seed %d", seed)
+			}
+		}
+
+		for _, row := range all.Rows[first:] {
+			lp.Add(row)
+		}
+		solve(lp)
+		lp.Purge(0, 0)
+		lp.Load(saved)
+		require.Equal(t, first, lp.Rows())
+		require.Equal(t, simplex.Optimal, solve(lp), "seed %d", seed)
+		certify(t, lp, p, lower, p.Upper, seed)
+
+		for recalled := true; recalled; recalled = lp.Recall(true) {
+			require.Equal(t, simplex.Optimal, solve(lp), "seed %d", seed)
+		}
+		certify(t, lp, all, lower, p.Upper, seed)
+	}
+}
+
+// The kernels are large enough for hypersparse solves, and for a nucleus that fills in.
+func TestSolvesLargerPrograms(t *testing.T) {
+	for seed := range uint64(12) {
+		p := covertest.Random(seed, 700, 700)
+		if seed%3 == 0 {
+			p, _ = covertest.Signed(seed, 700, 700)
+		}
+		lp := relax(p)
+		require.Equal(t, simplex.Optimal, solve(lp), "seed %d", seed)
+		certify(t, lp, p, make([]int, 700), p.Upper, seed)
+	}
+}
