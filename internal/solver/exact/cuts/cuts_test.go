@@ -125,6 +125,20 @@ func requireMinimal(t *testing.T, net *network.Network, x network.Purchase) {
 	}
 }
 
+// Only networks of many demands have their forced items bought ahead of the rest.
+func TestRepairAndPruneGiveAMinimalAnswerToManyDemands(t *testing.T) {
+	for name, in := range testcases.Medium(70) {
+		net := network.New(in)
+		oracle, prices := cuts.New(net, covertest.Budget()), make([]float64, len(net.Items))
+		require.True(t, oracle.Repair(prices), name)
+		oracle.Prune(prices)
+		x := oracle.Purchase()
+		require.True(t, meets(net, x), name)
+		x[slices.Index(x, 1)]--
+		require.False(t, meets(net, x), name)
+	}
+}
+
 func TestASourceCountsForNoMoreThanItCanPassOn(t *testing.T) {
 	for connectivity, others := range map[model.Connectivity]int32{model.KappaHat: 1, model.Lambda: 2} {
 		in, err := generate.New(generate.Spec{Kind: "ring", Nodes: 6, Plain: true})

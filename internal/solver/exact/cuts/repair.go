@@ -15,6 +15,7 @@ import (
 // one run of Dijkstra's algorithm over the part of the network that is nearer than the path's
 // start.
 func (o *Oracle) Repair(prices []float64) bool {
+	o.buyForced()
 	for k, rank := range o.open {
 		if o.screened[rank].Load() {
 			continue
@@ -48,6 +49,52 @@ func (o *Oracle) Repair(prices []float64) bool {
 	}
 	o.open = o.open[:0]
 	return true
+}
+
+// buyForced buys each item that is the only one to enter a sink whose other arcs carry too little.
+// Every answer holds these. Where there are many demands, having them from the start keeps the
+// first searches short, which otherwise cross the whole network.
+func (o *Oracle) buyForced() {
+	const many = 64
+	if len(o.open) < many {
+		return
+	}
+	o.clear()
+	for _, rank := range o.open {
+		d := o.demands[rank]
+		only, lack := o.onlyOfferInto(d)
+		if only < 0 || o.budget.Spent() {
+			continue
+		}
+		item := o.owner[only]
+		copies := min(cover.CeilDiv(lack, int(o.unit[only])), o.items[item].Upper) - o.x[item]
+		if copies <= 0 {
+			continue
+		}
+		through := d.Need - lack + int(o.capacity[only])
+		o.rank, o.queue = rank, o.begin(d.Sink)
+		o.witness[item] = o.addToPool(o.sinkRow())
+		o.buy(int(item), copies)
+		if o.OnPath != nil {
+			o.OnPath(Shortage{Demand: d.Index, Need: d.Need, Through: through, Region: o.region(), Outward: o.mirrored()})
+		}
+	}
+}
+
+// onlyOfferInto returns the one arc on offer into a demand's sink, and how many paths the other
+// arcs leave to it. The arc is -1 if there are more or none, or if nothing is left to it.
+func (o *Oracle) onlyOfferInto(d network.Demand) (arc int32, lack int) {
+	arc, lack = -1, d.Need
+	for a := o.first[d.Sink]; a < o.first[d.Sink+1]; a++ {
+		lack -= int(o.base[a])
+		if lack <= 0 || o.unit[a] > 0 && arc >= 0 {
+			return -1, 0
+		}
+		if o.unit[a] > 0 {
+			arc = a
+		}
+	}
+	return arc, lack
 }
 
 // lack is what the demand at hand is still short of.
