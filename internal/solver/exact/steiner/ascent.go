@@ -50,6 +50,7 @@ func newAscent(g *graph, root int32) *ascent {
 // reduced costs are valid either way.
 func (d *ascent) run(chance *rand.Rand, budget *work.Budget) {
 	const scale = 64 // keys are this much finer than sizes, which leaves room to break ties by chance
+	budget.Work += d.size()
 	var waiting queue
 	for _, t := range d.terminals() {
 		d.leader[t] = t
@@ -159,10 +160,11 @@ func (d *ascent) raise(price int64) {
 // cutoff and has only terminals as leaves, and returns their number. Such a tree holds a path from
 // the root through the arc to a terminal, and costs at least the bound plus that path's reduced
 // cost. An undirected edge goes only if both of its arcs do. It takes O(m log m) time.
-func (d *ascent) eliminate(cutoff int64) (deleted int) {
+func (d *ascent) eliminate(cutoff int64, budget *work.Budget) (deleted int) {
+	budget.Work += 5 * d.size()
 	gap := cutoff - d.bound
-	leaves := slices.DeleteFunc(d.terminals(), func(t int32) bool { return t == d.root })
-	from, to := d.distances([]int32{d.root}, true, gap), d.distances(leaves, false, gap)
+	from := d.distancesFrom(d.root, d.reduced, gap)
+	to := d.distancesToLeaves(d.root, d.reduced, gap)
 	useless := func(u, a, v int32) bool { return v == d.root || from[u]+d.reduced[a]+to[v] >= gap }
 	for v := range d.vertices() {
 		for a := d.first[v]; a < d.first[v+1]; a++ {
@@ -173,32 +175,4 @@ func (d *ascent) eliminate(cutoff int64) (deleted int) {
 		}
 	}
 	return deleted
-}
-
-// distances returns the reduced cost of a shortest path from the sources to each vertex, or back
-// if not forward. It gives the limit for any that is longer. No path enters the root.
-func (d *ascent) distances(sources []int32, forward bool, limit int64) []int64 {
-	distance := slices.Repeat([]int64{limit}, len(d.terminal))
-	var open queue
-	for _, v := range sources {
-		distance[v] = 0
-		open.push(0, v)
-	}
-	for len(open) > 0 {
-		far, v := open.pop()
-		if far > distance[v] || v == d.root && !forward {
-			continue
-		}
-		for a := d.first[v]; a < d.first[v+1]; a++ {
-			along := a
-			if forward {
-				along = d.twin[a]
-			}
-			if u, further := d.tail[a], far+d.reduced[along]; further < distance[u] {
-				distance[u] = further
-				open.push(further, u)
-			}
-		}
-	}
-	return distance
 }

@@ -16,7 +16,7 @@ const (
 // bundle is the set of items that an arc stands for: one item, or the union of two bundles. The nil
 // bundle is empty.
 type bundle struct {
-	item        int
+	item        int // the last of a union
 	left, right *bundle
 }
 
@@ -27,7 +27,7 @@ func union(a, b *bundle) *bundle {
 	case b == nil:
 		return a
 	}
-	return &bundle{left: a, right: b}
+	return &bundle{b.item, a, b}
 }
 
 func (b *bundle) items() []int {
@@ -201,4 +201,9 @@ func mergeParallel(vertices int32, links []link) (kept []int32) {
 		}
 	}
 	return kept
+}
+
+// leaves lists the terminals other than a root.
+func (g *graph) leaves(root int32) []int32 {
+	return slices.DeleteFunc(g.terminals(), func(t int32) bool { return t == root })
 }

@@ -1,10 +1,14 @@
 package steiner
 
-// entry is a vertex or an arc with a key.
+import "cmp"
+
+// entry is a vertex, an arc or another index, with a key.
 type entry struct {
 	key int64
 	id  int32
 }
+
+func byKey(a, b entry) int { return cmp.Compare(a.key, b.key) }
 
 // queue is a binary heap with the least key first. An id may stand in it more than once.
 type queue []entry

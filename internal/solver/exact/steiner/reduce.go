@@ -19,7 +19,7 @@ func (g *graph) reduced(budget *work.Budget) *graph {
 				g = g.compact()
 			}
 		}
-		if g.size() >= before-before/10 || budget.Spent() {
+		if g.size() >= before-before/4 || budget.Spent() {
 			return g
 		}
 	}

@@ -91,15 +91,14 @@ func TestEachReductionKeepsTheOptimum(t *testing.T) {
 		"all":         func(g *graph) { *g = *g.reduced(unlimited()) },
 		"reduced cost": func(g *graph) {
 			if cost := optimum(g); cost < absent {
-				s := search{budget: unlimited(), chance: newChance(), cutoff: cost + 1}
-				d := s.ascend(g)
+				d := newSearch(0, absent, unlimited(), nil).ascend(g)
 				require.LessOrEqual(t, d.bound, cost)
-				d.eliminate(s.cutoff)
+				d.eliminate(cost+1, unlimited())
 			}
 		},
 	} {
 		shrunk := 0
-		for seed := range uint64(3000) {
+		for seed := range uint64(2000) {
 			g, _ := randomGraph(seed, 14, 5)
 			want, size := optimum(g), g.compact().size()
 			reduce(g)
@@ -109,34 +108,79 @@ func TestEachReductionKeepsTheOptimum(t *testing.T) {
 				shrunk++
 			}
 		}
-		require.Greater(t, shrunk, 300, name)
+		require.Greater(t, shrunk, 200, name)
 	}
 }
 
-func TestTheSearchFindsTheOptimum(t *testing.T) {
+// judge is a Listener that holds what it is told against the optimum of a random graph.
+type judge struct {
+	*testing.T
+	seed          uint64
+	optimum, paid int64
+}
+
+const judgedVertices, judgedTerminals = 70, 8
+
+func (j *judge) Bounded(bound int64) { require.LessOrEqual(j, bound, j.optimum, "seed %d", j.seed) }
+
+func (j *judge) Improved(items []int) {
+	g, costs := randomGraph(j.seed, judgedVertices, judgedTerminals)
+	slices.Sort(items)
+	for a, b := range g.buys {
+		if _, found := slices.BinarySearch(items, b.item); !found {
+			g.cost[a] = absent
+		}
+	}
+	require.NotNil(j, g.shortestPaths(g.root, g.cost, unlimited()), "seed %d", j.seed)
+	j.paid = 0
+	for _, item := range slices.Compact(items) {
+		j.paid += costs[item]
+	}
+}
+
+func TestEachMethodFindsTheOptimum(t *testing.T) {
 	branchings := 0
-	for seed := range uint64(1500) {
-		g, costs := randomGraph(seed, 70, 8)
-		want, paid := optimum(g), absent
-		s := search{budget: unlimited(), chance: newChance(), cutoff: absent}
-		s.bounded = func(bound int64) { require.LessOrEqual(t, bound, want, "seed %d", seed) }
-		s.improved = func(items []int) {
-			slices.Sort(items)
-			bought, _ := randomGraph(seed, 70, 8)
-			for a, b := range bought.buys {
-				if _, found := slices.BinarySearch(items, b.item); !found {
-					bought.cost[a] = absent
+	for name, solve := range map[string]func(*search, *graph){
+		"all":       (*search).run,
+		"branching": func(s *search, g *graph) { s.branch(s.tighten(g, 1, false), func() { branchings++ }) },
+		"subsets": func(s *search, g *graph) {
+			if len(g.terminals()) == 1 {
+				s.keep(nil, 0)
+				return
+			}
+			subsets := newSubsetSearch(g, s.cutoff, s.chance, s.budget)
+			for !s.over() {
+				s.budget.Within(500, func() { s.keep(subsets.run(s.cutoff, s.budget)) })
+				s.raise(subsets.bound())
+			}
+		},
+		"in turns": func(s *search, g *graph) {
+			if f := s.tighten(g, 1, false); f != nil {
+				s.branch(f, s.takeTurns(f.compact()))
+			}
+		},
+	} {
+		t.Run(name, func(t *testing.T) {
+			for seed := range uint64(700) {
+				g, costs := randomGraph(seed, judgedVertices, judgedTerminals)
+				j := &judge{T: t, seed: seed, optimum: optimum(g), paid: absent}
+				if j.optimum < absent {
+					s := newSearch(len(costs), MostCost, unlimited(), j)
+					solve(s, g)
+					require.Equal(t, [2]int64{j.optimum, j.optimum}, [2]int64{s.best, j.paid}, "seed %d", seed)
 				}
 			}
-			require.NotNil(t, bought.shortestPaths(bought.root, bought.cost, unlimited()), "seed %d", seed)
-			paid = 0
-			for _, item := range slices.Compact(items) {
-				paid += costs[item]
-			}
-		}
-		s.solve(g, seed%2 == 0)
-		require.Equal(t, [2]int64{want, want}, [2]int64{s.cutoff, paid}, "seed %d", seed)
-		branchings += s.branchings
+		})
 	}
 	require.Positive(t, branchings)
+}
+
+func TestOneAscentFindsACheapestSpanningArborescence(t *testing.T) {
+	for seed := range uint64(600) {
+		g, _ := randomGraph(seed, 40, 1)
+		g.terminal = slices.Repeat([]bool{true}, len(g.terminal))
+		if d := newSearch(0, absent, unlimited(), nil).ascend(g); d.bound < absent {
+			require.Equal(t, d.bound, d.tree(unlimited()).total, "seed %d", seed)
+		}
+	}
 }

@@ -3,8 +3,9 @@
 //
 // Reduction tests shrink the graph. Dual ascent gives a lower bound, a subgraph in which a good tree
 // is found by shortest paths, and reduced costs that rule out further arcs. When these stall, the
-// search branches on whether a vertex is in the tree, and does the same in each branch. All
-// arithmetic is in integers.
+// search branches on whether a vertex is in the tree, and does the same in each branch. Better trees
+// come from searching the union of good ones. Where terminals are few, a dynamic program over their
+// subsets runs beside the branching. All arithmetic is in integers.
 package steiner
 
 import (
@@ -28,22 +29,17 @@ type Listener interface {
 
 // Outcome is how a search ended.
 type Outcome struct {
-	Bound      int64 // if Closed, the optimum
-	Closed     bool
+	Bound      int64 // no answer costs less
+	Closed     bool  // no answer is cheaper than the last tree, or than the known one if there was none
 	Branchings int
 }
 
 // Solve looks for trees that cost less than a known answer, until the cheapest is proven or the
 // budget is spent. Costs are by item.
 func (p *Problem) Solve(costs []int64, known int64, budget *work.Budget, l Listener) Outcome {
-	s := search{budget: budget, chance: newChance(), cutoff: known, improved: l.Improved, bounded: l.Bounded}
-	g := p.graph(costs)
-	s.offer(g.shortestPaths(g.root, g.cost, budget))
-	s.solve(g, true)
-	if budget.Spent() {
-		return Outcome{Branchings: s.branchings}
-	}
-	return Outcome{Bound: s.cutoff, Closed: true, Branchings: s.branchings}
+	s := newSearch(len(costs), known, budget, l)
+	s.run(p.graph(costs))
+	return Outcome{Bound: s.floor, Closed: s.floor >= s.cutoff, Branchings: s.branchings}
 }
 
 // newChance returns random numbers that are the same in every run.

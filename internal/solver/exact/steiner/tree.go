@@ -16,14 +16,22 @@ type tree struct {
 
 func (t *tree) holds(v int32) bool { return v == t.root || t.parent[v] != none }
 
-func (t *tree) items() []int {
+func (t *tree) inside() []bool {
+	inside := make([]bool, len(t.parent))
+	for v := range t.vertices() {
+		inside[v] = t.holds(v)
+	}
+	return inside
+}
+
+func (t *tree) bundle() *bundle {
 	all := t.bought
 	for _, a := range t.parent {
 		if a != none {
 			all = union(all, t.buys[a])
 		}
 	}
-	return all.items()
+	return all
 }
 
 // pruned returns the tree of the paths along the given parent arcs from the root to the terminals.
@@ -76,39 +84,36 @@ func (g *graph) shortestPaths(root int32, length []int64, budget *work.Budget) *
 	return g.pruned(root, parent)
 }
 
-// respanned spans a tree's vertices anew by Prim's algorithm with the given keys, by arc, and
-// returns the cheaper of the two trees. It takes O(m log m) time.
-func (t *tree) respanned(key []int64) *tree {
-	n := len(t.parent)
-	least, parent := slices.Repeat([]int64{absent}, n), slices.Repeat([]int32{none}, n)
-	const spanned = -1
-	least[t.root] = 0
-	for open := (queue{{0, t.root}}); len(open) > 0; {
+// spanned spans the vertices inside by Prim's algorithm with the given keys, by arc, and prunes the
+// result. It takes O(m log m) time.
+func (g *graph) spanned(root int32, inside []bool, key []int64) *tree {
+	least, parent := slices.Repeat([]int64{absent}, len(inside)), slices.Repeat([]int32{none}, len(inside))
+	const done = -1
+	for open := (queue{{0, root}}); len(open) > 0; {
 		_, v := open.pop()
-		if least[v] == spanned {
+		if least[v] == done {
 			continue
 		}
-		least[v] = spanned
-		for a := t.first[v]; a < t.first[v+1]; a++ {
-			if u, out := t.tail[a], t.twin[a]; t.holds(u) && key[out] < least[u] {
+		least[v] = done
+		for a := g.first[v]; a < g.first[v+1]; a++ {
+			if u, out := g.tail[a], g.twin[a]; inside[u] && key[out] < least[u] {
 				least[u], parent[u] = key[out], out
 				open.push(key[out], u)
 			}
 		}
 	}
-	if other := t.pruned(t.root, parent); other != nil && other.total < t.total {
-		return other
-	}
-	return t
+	return g.pruned(root, parent)
 }
 
 // tree returns a tree among the arcs whose reduced cost a finished ascent has brought to 0, or nil
 // if it is stopped.
 //
-// A directed tree is spanned anew with the arcs in the order in which they reached 0. Where every
-// vertex is a terminal, that enters each priced cut once, so the tree is a cheapest one: the ascent
-// is then Edmonds' algorithm.
+// An undirected tree is then replaced by a minimum spanning tree of its vertices. A directed one is
+// spanned anew with the arcs in the order in which they reached 0. Where every vertex is a terminal,
+// that enters each priced cut once, so the tree is a cheapest one: the ascent is then Edmonds'
+// algorithm.
 func (d *ascent) tree(budget *work.Budget) *tree {
+	budget.Work += 3 * d.size()
 	length := slices.Clone(d.cost)
 	for a, reduced := range d.reduced {
 		if reduced > 0 {
@@ -120,7 +125,10 @@ func (d *ascent) tree(budget *work.Budget) *tree {
 	case t == nil:
 		return nil
 	case d.undirected:
-		return t.respanned(d.cost)
+		return d.spanned(d.root, t.inside(), d.cost)
 	}
-	return t.respanned(d.round)
+	if other := d.spanned(d.root, t.inside(), d.round); other.total < t.total {
+		return other
+	}
+	return t
 }

@@ -1,7 +1,6 @@
 package steiner
 
 import (
-	"cmp"
 	"slices"
 
 	"wellspring/internal/solver/unionfind"
@@ -88,11 +87,10 @@ func (r voronoi) deleteLongEdges() {
 			}
 		}
 	}
-	byKey := func(a, b entry) int { return cmp.Compare(a.key, b.key) }
 	slices.SortFunc(edges, byKey)
 	slices.SortFunc(crossings, byKey)
-	below, upTo := kruskal{r, crossings, unionfind.New(len(r.near)), nil}, kruskal{r, crossings, unionfind.New(len(r.near)), nil}
-	below.used, upTo.used = make([]bool, len(r.tail)), make([]bool, len(r.tail))
+	start := func() kruskal { return kruskal{r, crossings, unionfind.New(len(r.near)), make([]bool, len(r.tail))} }
+	below, upTo := start(), start()
 	for _, e := range edges {
 		below.advance(e.key - 1)
 		upTo.advance(e.key)
