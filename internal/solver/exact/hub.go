@@ -28,6 +28,12 @@ func (c *connector) throughHub(ctx context.Context, joins []model.Edge) {
 	}
 	ends := c.endsThroughHub(ctx, &relaxed)
 	c.raise(len(joins)+ends.leastEdges, func() { c.tellEnds(ends, len(joins)) })
+	if c.in.Directed {
+		stuck := c.pairWithSpare(ends)
+		if stuck {
+			return
+		}
+	}
 	// Where another bound is higher, a pairing of that size is tried first.
 	pairs := max(len(ends.tails), len(ends.heads))
 	for _, count := range slices.Compact([]int{max(pairs, int(c.lowest)-len(joins)), pairs}) {
@@ -36,24 +42,34 @@ func (c *connector) throughHub(ctx context.Context, joins []model.Edge) {
 			c.mend(ctx, slices.Concat(joins, edges), c.tellPaired)
 		}
 	}
-	if c.in.Directed {
-		c.pairWithSpare(ends)
-	}
 }
 
-// pairWithSpare pairs the ends again with spare edges, a share of the gap, where that is wide. A
-// directed star can often not be split off, since its ends leave nodes that paths can only enter or
-// only leave. A few edges at those do more than the many direct ones that mending buys.
-func (c *connector) pairWithSpare(ends hubEnds) {
-	const wide = 30 // edges
-	gap := int(c.heldCost - c.lowest)
-	for spare := gap / 3; gap >= wide && spare < gap && c.open(); spare *= 2 {
-		edges, met := pairing.Find(c.in, ends.tails, ends.heads, int(c.lowest)+spare, c.budget)
-		if met {
-			c.keep(buysOf(edges), c.tellPaired)
-			return
+// pairWithSpare pairs the ends with spare edges, half as many each time. A directed star can often
+// not be split off, since its ends leave nodes that paths can only enter or only leave. Where demands
+// are large, spare edges at those nodes do far more than the direct ones that mending buys.
+//
+// It reports whether it got an answer and then got stuck, so that no tighter pairing is worth
+// trying. A pairing is stuck once it has taken some times the work of the first.
+func (c *connector) pairWithSpare(ends hubEnds) (stuck bool) {
+	const fewest, slower = 30, 8
+	allowed := math.MaxInt
+	for spare := c.in.MaxDemand(); spare >= fewest && c.open(); spare /= 2 {
+		count, begun := int(c.lowest)+spare, c.budget.Work
+		if float64(count) >= c.heldCost {
+			continue
+		}
+		var edges []model.Edge
+		var met bool
+		c.budget.Within(allowed, func() { edges, met = pairing.Find(c.in, ends.tails, ends.heads, count, c.budget) })
+		if !met {
+			return allowed < math.MaxInt
+		}
+		c.keep(buysOf(edges), c.tellPaired)
+		if allowed == math.MaxInt {
+			allowed = slower * (c.budget.Work - begun)
 		}
 	}
+	return false
 }
 
 // loneJoins returns edges that some optimum holds if the graph is undirected and capacities do not

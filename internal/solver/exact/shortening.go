@@ -28,7 +28,7 @@ func newShortening(s *solver) *shortening {
 }
 
 // turn runs one local search, unless that would give it more than about half of all work. It
-// starts afresh or from the incumbent, by turns, and ends when one edge fewer has taken too long.
+// starts from the incumbent or afresh, by turns, and ends when one edge fewer has taken too long.
 // The search drops one edge at a time, so it needs a start that is near the bound.
 func (h *shortening) turn() {
 	const mostWork, sparePerNode = 50_000_000, 4
@@ -39,7 +39,7 @@ func (h *shortening) turn() {
 	n := len(in.Nodes)
 	near := func(edges []model.Edge) bool { return float64(copiesOf(edges)) <= h.bound+float64(sparePerNode*n) }
 	start := directEdges(in)
-	if h.turns%2 == 1 || !near(start) {
+	if h.turns%2 == 0 || !near(start) {
 		start = edgesOf(h.held)
 	}
 	if !near(start) {

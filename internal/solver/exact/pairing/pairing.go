@@ -40,11 +40,11 @@ func Find(in *model.Instance, tails, heads []int, least int, budget *work.Budget
 		if budget.Spent() {
 			break
 		}
-		lack, widened := totalNeed(separation.Rows), totalNeed(separation.Rows[:len(separation.Regions)])
-		// A round earns more by a gain that is large beside what one cut lacks.
-		each := max(1, widened/max(1, len(separation.Regions)))
-		idle += bits.Len(uint(each))
-		if lowest-lack >= each {
+		// Where cuts lack many paths, patience wears out sooner and only a large gain restores it.
+		lack, widened := totalNeed(separation.Rows), len(separation.Regions)
+		excess := totalNeed(separation.Rows[:widened]) - widened
+		idle += bits.Len(uint(1 + excess/max(1, widened)))
+		if lowest-lack > excess/10 {
 			idle = 0
 		}
 		if lack < lowest {
