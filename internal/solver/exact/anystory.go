@@ -44,7 +44,8 @@ func (c *connector) tellDirect() {
 }
 
 func (c *connector) tellPaired() {
-	c.tellHeld(trace.Better, linePair, "Joining those ends in pairs, and mending what that leaves short, gives %s: %s in all.")
+	c.tellHeld(trace.Better, linePair,
+		"Pairing the nodes that a hub outside the network would have to join, and mending what that leaves short, gives %s: %s in all.")
 }
 
 func (c *connector) tellRings() {
