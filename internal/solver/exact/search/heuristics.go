@@ -12,7 +12,7 @@ import (
 // vain is the work that a lazy search has spent to little or no effect.
 type vain struct{ separating, rounding int }
 
-// The percentages of the useful work that may be spent in vain.
+// separatingShare and roundingShare are the percentages of the useful work that may be spent in vain.
 const separatingShare, roundingShare = 50, 10
 
 // affords reports whether some vain work is at most the given percentage of all useful work.
@@ -69,7 +69,7 @@ func (t *tree) estimate() {
 		return
 	}
 	if t.solved {
-		left >>= min(1+t.failures, 4) // pivots do get somewhere
+		left >>= min(t.failures, 2) // the rest is better spent on pivots
 	} else {
 		left /= 2
 		t.Budget.Within(left, func() { t.floor = max(t.floor, t.roundUp(simplex.VolumeBound(t.program, t.cost, t.Budget))) })

@@ -3,8 +3,9 @@
 // Each node of the search tree is bounded by its linear relaxation, which cutting planes
 // strengthen at the root. The search takes the open node with the best bound and dives from it. It
 // uses reliability branching (Achterberg, Koch and Martin, 2005) and reduced-cost fixing, and
-// finds incumbents by rounding and by RINS (Danna, Rothberg and Le Pape, 2005). A node that has
-// shrunk much, or has fallen into components, is presolved and searched as a program of its own.
+// finds incumbents by rounding, local search and RINS (Danna, Rothberg and Le Pape, 2005). A node
+// that has shrunk much, or has fallen into components, is presolved and searched as a program of
+// its own; for the root that is a restart. A search that runs out of work can be resumed.
 package search
 
 import (
@@ -62,7 +63,7 @@ type Lazy interface {
 func (s *Searcher) Solve(p *cover.Program, guide []float64) Outcome {
 	own, budget := *s, *s.Budget // the search may be resumed by another Searcher
 	own.Budget = &budget
-	t := own.newTree(p, math.Inf(1))
+	t := own.newTree(p)
 	t.top = true
 	t.start(guide)
 	return s.lend(t, t.run)
@@ -86,7 +87,7 @@ func (s *Searcher) lend(t *tree, task func()) Outcome {
 // SolveLazily is Solve for a program with further rows, from a known answer. All rows may be
 // signed. The program is not presolved.
 func (s *Searcher) SolveLazily(p *cover.Program, lazy Lazy, answer []int) Outcome {
-	t := s.newTree(p, math.Inf(1))
+	t := s.newTree(p)
 	t.top, t.lazy, t.round = true, lazy, lazy.Round
 	t.updateIncumbent(answer)
 	t.run()

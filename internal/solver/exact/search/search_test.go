@@ -2,6 +2,7 @@ package search_test
 
 import (
 	"math"
+	"math/rand/v2"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -124,5 +125,45 @@ func TestFindsTheOptimumOfSignedRows(t *testing.T) {
 		out := s.SolveLazily(&cover.Program{Cost: p.Cost, Upper: p.Upper, Rows: p.Rows[:5]}, &signed{hidden{Program: p}}, answer)
 		require.True(t, out.Closed, "seed %d", seed)
 		require.Equal(t, optimum, out.Cost, "seed %d", seed)
+	}
+}
+
+// wide has long rows and unequal costs, so that the root fixes most columns and the search restarts.
+func wide(seed uint64) *cover.Program {
+	const columns, rows, terms = 120, 60, 18
+	chance, heaviest := rand.New(rand.NewPCG(seed, 4)), 1+int(seed%3)*4
+	p := &cover.Program{}
+	for range columns {
+		p.Cost, p.Upper = append(p.Cost, float64(5+chance.IntN(60))), append(p.Upper, 1+chance.IntN(1+int(seed%2)))
+	}
+	for range rows {
+		row := cover.Row{Need: heaviest}
+		for _, j := range chance.Perm(columns)[:terms] {
+			row.Terms = append(row.Terms, cover.Term{Index: int32(j), Weight: int32(1 + chance.IntN(heaviest))})
+		}
+		p.Rows = append(p.Rows, row)
+	}
+	return p
+}
+
+func TestRestartsAndPausesKeepTheOptimum(t *testing.T) {
+	for seed := range uint64(12) {
+		p := wide(seed)
+		s := &search.Searcher{Budget: covertest.Budget(), Integral: true}
+		lazy := s.SolveLazily(&cover.Program{Cost: p.Cost, Upper: p.Upper}, &hidden{Program: p}, p.Upper)
+		require.True(t, lazy.Closed, "seed %d", seed)
+
+		out, s := solve(p, seed%4 > 0, 1000)
+		for stage := 0; !out.Closed; stage++ {
+			require.LessOrEqual(t, out.Bound, lazy.Cost*(1+2*search.Tolerance), "seed %d", seed)
+			s.Budget.Limit = s.Budget.Work + s.Budget.Work/2
+			if stage%4 == 3 {
+				out = s.Estimate(out)
+			} else {
+				out = s.Resume(out)
+			}
+		}
+		require.True(t, covertest.Satisfies(p, out.X), "seed %d", seed)
+		require.Equal(t, lazy.Cost, out.Cost, "seed %d", seed)
 	}
 }

@@ -24,10 +24,10 @@ func (t *tree) newSplit(lower, upper []int) *split {
 	for k := range s.Components {
 		part := &s.Components[k]
 		relaxed, known := make([]float64, len(part.Columns)), make([]float64, len(part.Columns))
-		for k, j := range part.Columns {
-			relaxed[k], known[k] = t.lp.X()[j]-float64(s.Fixed[j]), float64(t.incumbent[j]-s.Fixed[j])
+		for place, j := range part.Columns {
+			relaxed[place], known[place] = t.lp.X()[j]-float64(s.Fixed[j]), float64(t.incumbent[j]-s.Fixed[j])
 		}
-		sub := t.newTree(&part.Program, math.Inf(1))
+		sub := t.newTree(&part.Program)
 		sub.inRINS, sub.uncut = t.inRINS, t.uncut
 		sub.start(relaxed)
 		sub.updateIncumbent(sub.round(known))
@@ -70,8 +70,9 @@ func (t *tree) advance(n *node, task func(*tree)) (open bool) {
 	return n.bound < t.cutoff
 }
 
-// A node is presolved once its largest component has less than this share of the columns: the root
-// before it branches, the root afterwards, and any other node. The last two lose more by it.
+// A node is presolved once its largest component has less than a share of the columns. The shares
+// are for the root before it branches, the root afterwards, and any other node. The last two lose
+// more by starting anew.
 const restartShare, lateShare, splitShare = 0.8, 0.5, 0.3
 
 // worthPresolving reports whether some bounds fix so many columns, or the rest has so fallen apart,

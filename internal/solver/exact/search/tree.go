@@ -29,15 +29,17 @@ type tree struct {
 	reduced      []float64    // from its last bound
 	pseudocosts  []pseudocost // by column
 	average      pseudocost   // over all columns
-	open         queue
 	root         rootFixing
-	floor        float64 // a bound from outside the tree
 	solved       bool    // the first relaxation has been solved
-	vain         vain
-	began        int // the work at which the relaxation was set up
-	visited      int
-	failures     int // how many local searches running have found nothing
-	savedRows    int // in the bases of the open nodes
+	floor        float64 // a bound from outside the open nodes
+
+	open      queue
+	visited   int
+	savedRows int // in the bases of the open nodes
+
+	began    int // the work at which the relaxation was set up
+	vain     vain
+	failures int // how many local searches running have found nothing
 }
 
 // node is a subproblem: its parent's, with some bounds narrowed.
@@ -51,7 +53,7 @@ type node struct {
 	split    *split // if it is searched as a program of its own
 }
 
-// span gives a column's bounds.
+// interval gives a column's bounds.
 type interval struct{ column, lower, upper int }
 
 // queue is a heap of nodes: the lowest bound first and, of those, the deepest.
@@ -70,8 +72,8 @@ func (q *queue) Pop() any {
 	return last
 }
 
-func (s *Searcher) newTree(p *cover.Program, cutoff float64) *tree {
-	return &tree{Searcher: s, program: p, size: p.Size(), cost: math.Inf(1), cutoff: cutoff, open: queue{{}}}
+func (s *Searcher) newTree(p *cover.Program) *tree {
+	return &tree{Searcher: s, program: p, size: p.Size(), cost: math.Inf(1), cutoff: math.Inf(1), open: queue{{}}}
 }
 
 // start finds a first answer to a program that lists all its rows.
@@ -118,6 +120,10 @@ func (t *tree) run() {
 		for n != nil {
 			n = t.visit(n)
 		}
+	}
+	if t.lp != nil && !t.unfinished() {
+		t.lp.Release()
+		t.lp = nil
 	}
 }
 

@@ -48,7 +48,7 @@ func (lp *LP) Probe(column, lower, upper int, ceiling float64, pivots int, look 
 		return
 	}
 	lp.settle()
-	lp.saved.copy(&lp.state)
+	lp.saved.setState(&lp.state)
 	oldLower, oldUpper, updates, updateWork := lp.lower[column], lp.upper[column], lp.inverse.updates(), lp.inverse.updateWork
 	lp.Restrict(column, lower, upper)
 	look(lp.iterate(ceiling, pivots, false))
@@ -56,12 +56,12 @@ func (lp *LP) Probe(column, lower, upper int, ceiling float64, pivots int, look 
 	lp.moved.clear()
 	lp.inverse.undo(updates)
 	lp.inverse.updateWork = (updateWork + lp.inverse.updateWork) / 2
-	lp.state.copy(&lp.saved)
+	lp.setState(&lp.saved)
 	lp.suspectAll()
 	lp.budget.Work += 2 * len(lp.value)
 }
 
-func (s *state) copy(from *state) {
+func (s *state) setState(from *state) {
 	s.value, s.reduced = append(s.value[:0], from.value...), append(s.reduced[:0], from.reduced...)
 	s.weight, s.basic = append(s.weight[:0], from.weight...), append(s.basic[:0], from.basic...)
 	s.objective = from.objective

@@ -3,6 +3,7 @@ package simplex
 import (
 	"math"
 	"math/bits"
+	"slices"
 )
 
 // inverse is the inverse of the kernel, which says how fast each basic column rises with the
@@ -171,8 +172,8 @@ func (inv *inverse) substituteSparsely(from *side) int {
 			rest = marks[w] &^ (2<<bit - 1)
 		}
 	}
-	for w := len(marks) - 1; w >= 0; w-- {
-		for rest := marks[w]; rest != 0; {
+	for w, rest := range slices.Backward(marks) {
+		for rest != 0 {
 			bit := bits.Len64(rest) - 1
 			if k := int32(64*w + bit); math.Abs(x[k]) > negligible/1000 {
 				work += 6 + subtract(x, marks, x[k], from.second.line(k))

@@ -9,6 +9,7 @@ package simplex
 
 import (
 	"math"
+	"sync"
 
 	"wellspring/internal/solver/exact/cover"
 	"wellspring/internal/solver/work"
@@ -68,19 +69,57 @@ type motion struct{ columns, rows vector }
 // fall short of the optimum by about as much.
 func New(p *cover.Program, perturbation float64, budget *work.Budget) *LP {
 	n := len(p.Cost)
-	lp := &LP{cost: p.Cost, perturbed: perturb(p, perturbation), hidden: make([]bool, n), budget: budget}
+	lp := released.Get().(*LP)
+	lp.reset(n)
+	lp.cost, lp.perturbed, lp.budget = p.Cost, perturb(p, perturbation), budget
 	lp.factoriser.inverse, lp.factoriser.budget = &lp.inverse, budget
-	block := make([]float64, 5*n)
-	for _, v := range []*vector{&lp.moved, &lp.alpha, &lp.byColumn, &lp.direction.columns, &lp.tau.columns} {
-		v.at, block = block[:n], block[n:]
+	if len(p.Cost)+len(p.Rows) > tiny {
+		lp.reserve(p)
 	}
-	lp.inverse.columns.slot = make([]int32, n)
 	lp.setRows(lp.pool.admit(p.Rows))
 	for j, upper := range p.Upper {
 		lp.upper[j] = float64(upper)
 	}
 	lp.restart()
 	return lp
+}
+
+// tiny is the most variables of an LP whose memory is used again.
+const tiny = 1000
+
+// reserve makes room for the terms of p in two blocks, instead of a list at a time.
+func (lp *LP) reserve(p *cover.Program) {
+	lp.columns, lp.visible = cover.Transpose(p.Rows, len(p.Cost)), make([][]cover.Term, len(p.Rows))
+	block := make([]cover.Term, p.Size())
+	for i, r := range p.Rows {
+		lp.visible[i], block = block[:0:len(r.Terms)], block[len(r.Terms):]
+	}
+}
+
+// released holds LPs for their memory, since a run may set up thousands of tiny ones.
+var released = sync.Pool{New: func() any { return &LP{} }}
+
+// Release ends the use of the LP and of its X.
+func (lp *LP) Release() {
+	if len(lp.value) <= tiny {
+		released.Put(lp)
+	}
+}
+
+// reset leaves an LP with the given number of columns, no rows, and nothing of its past but memory.
+func (lp *LP) reset(columns int) {
+	*lp = LP{
+		hidden: zeros(lp.hidden, columns), lower: lp.lower[:0], upper: lp.upper[:0], moved: lp.moved,
+		columns: lp.columns, visible: lp.visible,
+		state:    state{value: lp.value[:0], reduced: lp.reduced[:0], weight: lp.weight[:0], basic: lp.basic[:0]},
+		suspects: suspects{list: lp.suspects.list[:0], listed: lp.suspects.listed[:0]},
+		inverse:  lp.inverse, factoriser: lp.factoriser, workspace: lp.workspace,
+	}
+	for _, v := range []*vector{&lp.moved, &lp.alpha, &lp.byColumn, &lp.direction.columns, &lp.tau.columns} {
+		v.at, v.indexes = zeros(v.at, columns), v.indexes[:0]
+	}
+	lp.inverse.columns.slot = zeros(lp.inverse.columns.slot, columns)
+	lp.inverse.rows.filled, lp.inverse.columns.filled = 0, 0
 }
 
 // perturb lowers each cost by a random part of the given fraction. A cost of 0 rises instead, by

@@ -188,7 +188,8 @@ func (lp *LP) mixedIntegerRounding(sum *vector, need, parts int, upper []int) pl
 			row.Terms = append(row.Terms, cover.Term{Index: j, Weight: int32(w)})
 		}
 	}
-	if max(row.Need, -row.Need) > largestNeed {
+	huge := func(t cover.Term) bool { return max(t.Weight, -t.Weight) > largestNeed }
+	if max(row.Need, -row.Need) > largestNeed || !row.Covering() && slices.ContainsFunc(row.Terms, huge) {
 		return plane{}
 	}
 	return lp.measure(row)

@@ -67,9 +67,8 @@ func (lp *LP) setRows(rows []*row) {
 	for _, r := range lp.rows {
 		r.active = false
 	}
-	plain := make([]cover.Row, len(rows))
-	for i, r := range rows {
-		r.active, plain[i] = true, r.Row
+	for _, r := range rows {
+		r.active = true
 		lp.budget.Work += 2 * len(r.Terms)
 	}
 	for _, r := range lp.rows {
@@ -79,17 +78,9 @@ func (lp *LP) setRows(rows []*row) {
 	}
 	lp.rows, lp.stale = rows, true
 	lp.resize()
-	if lp.columns == nil {
-		lp.columns, lp.visible = cover.Transpose(plain, len(lp.cost)), make([][]cover.Term, len(rows))
-		block := make([]cover.Term, (&cover.Program{Rows: plain}).Size())
-		for i, r := range rows {
-			lp.visible[i], block = block[:0:len(r.Terms)], block[len(r.Terms):]
-		}
-	} else {
-		lp.columns = emptied(lp.columns, len(lp.cost))
-		for i, r := range rows {
-			lp.enlist(i, r)
-		}
+	lp.columns = emptied(lp.columns, len(lp.cost))
+	for i, r := range rows {
+		lp.enlist(i, r)
 	}
 	lp.show()
 }

@@ -138,6 +138,8 @@ func scatter(at []float64, factor float64, terms []cover.Term) {
 	}
 }
 
+// scatterBoth is scatter for two vectors.
+//
 //go:noinline
 func scatterBoth(a, b []float64, forA, forB float64, terms []cover.Term) {
 	b = b[:len(a)]

@@ -11,7 +11,7 @@ import (
 // VolumeBound returns a Lagrangian lower bound on a program, close to that of its relaxation, by
 // the volume algorithm (Barahona and Anbil, 2000): it moves the rows' multipliers along averaged
 // subgradients. A step takes one pass over the terms and no pivot, so this suits programs whose
-// basis inverse becomes dense. The ceiling is the cost of some feasible point. The bound is as
+// factors become dense. The ceiling is the cost of some feasible point. The bound is as
 // safe against rounding as that of Bound.
 func VolumeBound(p *cover.Program, ceiling float64, budget *work.Budget) float64 {
 	const patience, leastStride, memory = 20, 1e-4, 0.95
