@@ -130,8 +130,8 @@ func TestFindsTheOptimumOfSignedRows(t *testing.T) {
 
 // wide has long rows and unequal costs, so that the root fixes most columns and the search restarts.
 func wide(seed uint64) *cover.Program {
-	const columns, rows, terms = 120, 60, 18
-	chance, heaviest := rand.New(rand.NewPCG(seed, 4)), 1+int(seed%3)*4
+	const columns, rows, terms = 120, 50, 20
+	chance, heaviest := rand.New(rand.NewPCG(seed, 4)), 1+int(seed%3/2)
 	p := &cover.Program{}
 	for range columns {
 		p.Cost, p.Upper = append(p.Cost, float64(5+chance.IntN(60))), append(p.Upper, 1+chance.IntN(1+int(seed%2)))
