@@ -90,7 +90,7 @@ func (s *solver) generateRows() {
 			return
 		case separation.Met:
 			stage++
-			s.oracle.DrainPool() // no row is missed yet, and a new one would end the searches that can be resumed
+			s.oracle.DrainPool() // no row is missing so far, and a new one would make its component's search start afresh
 		case !s.proven && s.stalled(violated, components):
 			s.searchOneTree()
 			return

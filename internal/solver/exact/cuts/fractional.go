@@ -27,6 +27,7 @@ func NewSeparator(o *Oracle) *Separator {
 			s.onOffer = append(s.onOffer, a)
 		}
 	}
+	// A fraction of an unlimited supply would fill the source's edges, and hide the cuts behind them.
 	s.passed = make([]int32, len(s.base))
 	for x := range int32(len(s.marks)) {
 		room := s.original.K
@@ -41,7 +42,7 @@ func NewSeparator(o *Oracle) *Separator {
 }
 
 // passable is the most flow, up to the largest demand, that can go on from a node's half to other
-// nodes. Under kappa a source's arc into its Out carries all of that.
+// nodes. Under kappa it is 0 for an In, since a source's arc into its Out carries all of that.
 func (s *Separator) passable(x int32) int {
 	room, edges := s.original.K, 0
 	if x%2 == 0 {

@@ -90,7 +90,7 @@ func (s *sharpener) takeInPrivate(copies func(item int32) float64) {
 func (s *sharpener) upstream(from int32, copies func(item int32) float64) []int32 {
 	walk, fed := &s.inner, 0.0
 	walk.queue = walk.begin(from)
-	for i := 0; i < len(walk.queue); i++ {
+	for i := 0; i < len(walk.queue); i++ { //nolint:intrange // the queue grows
 		x := walk.queue[i]
 		if x == s.demands[s.rank].Source || len(walk.queue) > sharpenedUpTo {
 			return nil
