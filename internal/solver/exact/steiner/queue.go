@@ -14,7 +14,7 @@ func byKey(a, b entry) int { return cmp.Compare(a.key, b.key) }
 type queue []entry
 
 func (q *queue) push(key int64, id int32) {
-	h := append(*q, entry{}) //nolint:gocritic // it is stored below
+	h := append(*q, entry{})
 	i := len(h) - 1
 	for ; i > 0 && h[(i-1)/2].key > key; i = (i - 1) / 2 {
 		h[i] = h[(i-1)/2]

@@ -3,26 +3,37 @@ package steiner
 import "wellspring/internal/solver/work"
 
 // reduced applies the tests that need no bound, for as long as they shrink the graph well. Each
-// keeps some cheapest tree. The graph that it is given is spoilt.
+// keeps some cheapest tree. It spoils the graph, and returns nil if the budget is spent.
 func (g *graph) reduced(budget *work.Budget) *graph {
-	for {
+	for !budget.Spent() {
 		before := g.size()
 		g.bypassVertices()
 		g.contractForced()
 		g = g.compact()
-		budget.Work += 10 * before
-		if g.undirected && !budget.Spent() {
-			regions := newVoronoi(g, budget)
-			if !budget.Spent() {
-				regions.deleteLongEdges()
-				regions.contractShortEdges()
-				g = g.compact()
-			}
+		budget.Work += 5 * before
+		if g.undirected {
+			g = g.reducedByDistances(budget)
 		}
-		if g.size() >= before-before/4 || budget.Spent() {
+		if g == nil || g.size() >= before-before/4 {
 			return g
 		}
 	}
+	return nil
+}
+
+// reducedByDistances applies the tests for undirected graphs once, and is otherwise like reduced.
+func (g *graph) reducedByDistances(budget *work.Budget) *graph {
+	regions := newVoronoi(g, budget)
+	if budget.Spent() {
+		return nil
+	}
+	regions.deleteLongEdges()
+	budget.Work += 5 * g.size()
+	if budget.Spent() {
+		return nil
+	}
+	regions.contractShortEdges()
+	return g.compact()
 }
 
 // bypassVertices is the degree test for vertices that are no terminals. It deletes those with one

@@ -148,6 +148,9 @@ func (s *search) tighten(g *graph, ascents int, top bool) *fork {
 	}
 	for !s.over() {
 		g = g.reduced(s.budget)
+		if g == nil {
+			break
+		}
 		r := s.survey(g, ascents, top)
 		if r == nil {
 			break

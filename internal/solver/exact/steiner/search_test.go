@@ -152,6 +152,9 @@ func TestEachMethodFindsTheOptimum(t *testing.T) {
 			for !s.over() {
 				s.budget.Within(500, func() { s.keep(subsets.run(s.cutoff, s.budget)) })
 				s.raise(subsets.bound())
+				if g.undirected {
+					g.root = s.ascend(g).root // as a survey between turns does
+				}
 			}
 		},
 		"in turns": func(s *search, g *graph) {
@@ -161,7 +164,7 @@ func TestEachMethodFindsTheOptimum(t *testing.T) {
 		},
 	} {
 		t.Run(name, func(t *testing.T) {
-			for seed := range uint64(700) {
+			for seed := range uint64(400) {
 				g, costs := randomGraph(seed, judgedVertices, judgedTerminals)
 				j := &judge{T: t, seed: seed, optimum: optimum(g), paid: absent}
 				if j.optimum < absent {

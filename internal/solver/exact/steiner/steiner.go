@@ -23,7 +23,7 @@ type Listener interface {
 	// Improved is given the items of a tree that is cheaper than all before it. Some that cost
 	// nothing may be spare.
 	Improved(items []int)
-	// Bounded is given a cost that no answer is below. It need not be the highest so far.
+	// Bounded is given a cost that no answer is below, each time that this rises.
 	Bounded(bound int64)
 }
 

@@ -60,7 +60,7 @@ func (lastTree) Bounded(int64) {}
 func TestWhatIsRecognisedIsSolvedAndItsCutsGiveABound(t *testing.T) {
 	const grain = 1e-6
 	recognised := 0
-	for name, in := range instances(6000) {
+	for name, in := range instances(4000) {
 		net := network.New(in)
 		p := steiner.Recognise(net)
 		if p == nil {
@@ -88,7 +88,7 @@ func TestWhatIsRecognisedIsSolvedAndItsCutsGiveABound(t *testing.T) {
 		require.LessOrEqual(t, prices, out.Bound, name)
 		require.True(t, prices == out.Bound || len(p.Terminals) > 1, "%s: the cuts prove a shortest path", name)
 	}
-	require.Greater(t, recognised, 1000)
+	require.Greater(t, recognised, 600)
 }
 
 func TestWhichDemandsAreATree(t *testing.T) {

@@ -54,6 +54,7 @@ type supply struct {
 // takes O(3ᵏn + 2ᵏm log m) time for k terminals at worst, and can be run a little at a time.
 type subsetSearch struct {
 	*graph
+	root      int32     // the graph's at the start, which may change between runs
 	leaf      []leafSet // by vertex: the set of itself, if it is a leaf
 	all       leafSet
 	reach     [][]int64 // by leaf and then for the root: its distance to each vertex
@@ -74,7 +75,7 @@ func newSubsetSearch(g *graph, cutoff int64, chance *rand.Rand, budget *work.Bud
 		return nil
 	}
 	s := &subsetSearch{
-		graph: g, leaf: make([]leafSet, g.vertices()), all: 1<<len(leaves) - 1, cutoff: cutoff,
+		graph: g, root: g.root, leaf: make([]leafSet, g.vertices()), all: 1<<len(leaves) - 1, cutoff: cutoff,
 		index: map[state]int32{}, limbs: make([][]limb, g.vertices()), supplies: map[leafSet]*supply{},
 	}
 	for _, t := range slices.Concat(leaves, []int32{g.root}) {

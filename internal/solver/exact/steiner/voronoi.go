@@ -51,7 +51,7 @@ func newVoronoi(g *graph, budget *work.Budget) voronoi {
 		open.push(0, t)
 	}
 	settle(0)
-	for v := range g.vertices() {
+	for v := int32(0); v < g.vertices() && !budget.Spent(); v++ {
 		spread(v, r.near[v][0], 1)
 	}
 	settle(1)
