@@ -187,3 +187,40 @@ func TestOneAscentFindsACheapestSpanningArborescence(t *testing.T) {
 		}
 	}
 }
+
+// hypercube has nearly equal costs, on which the tests and the ascent do badly.
+func hypercube(seed uint64) (g *graph, items int) {
+	const dimensions, terminals = 7, 16
+	chance := rand.New(rand.NewPCG(seed, 0))
+	g = &graph{terminal: make([]bool, 1<<dimensions), undirected: seed%4 > 0}
+	for _, v := range chance.Perm(len(g.terminal))[:terminals] {
+		g.terminal[v], g.root = true, int32(v)
+	}
+	var links []link
+	for v := range g.vertices() {
+		for bit := int32(1); bit < g.vertices(); bit *= 2 {
+			cost, buys := 100+chance.Int64N(10), &bundle{item: len(links)}
+			links = append(links, link{[2]int32{v, v ^ bit}, [2]int64{cost, cost}, [2]*bundle{buys, buys}})
+		}
+	}
+	g.connect(links)
+	return g, len(links)
+}
+
+type deaf struct{}
+
+func (deaf) Improved([]int) {}
+func (deaf) Bounded(int64)  {}
+
+func TestTakingTurnsAgreesWithBranchingAloneOnHardGraphs(t *testing.T) {
+	branchings := 0
+	for seed := range uint64(60) {
+		g, items := hypercube(seed)
+		alone, all := newSearch(items, MostCost, unlimited(), deaf{}), newSearch(items, MostCost, unlimited(), deaf{})
+		alone.branch(alone.tighten(g.compact(), fewAscents, false), func() {})
+		all.run(g)
+		require.Equal(t, [2]int64{alone.best, alone.best}, [2]int64{all.best, all.floor}, "seed %d", seed)
+		branchings += all.branchings
+	}
+	require.Greater(t, branchings, 10)
+}
