@@ -111,19 +111,18 @@ func (s *Separator) Separate(x []float64) []cover.Row {
 //
 // Most of a relaxation's values are 0, so many cuts tie, and those with few arcs make much the
 // better rows. One more unit of capacity on each arc on offer breaks the tie in their favour (the
-// creep flow of Koch and Martin, 1998). That takes a search for each arc of the cut, so it is left
-// out where the network or the cut is large.
+// creep flow of Koch and Martin, 1998). That flow spreads over the whole network, so it is left
+// out where the network is large.
 func (s *Separator) shortRows(x []float64, goal int32) []cover.Row {
-	const largestNetwork, largestCut = 1 << 16, 512 // arcs
 	bothEnds := func() []cover.Row {
 		return append(s.sinkRows(func(item int32) float64 { return x[item] }), cloneRow(s.sourceRow()))
 	}
 	rows := bothEnds()
-	if len(s.tail) > largestNetwork || s.local() {
+	if len(s.tail) > smallNetwork || s.local() {
 		return rows
 	}
 	s.widenOffers(1)
-	crept := s.augment(min(goal, s.flow+largestCut))
+	crept := s.augmentInPhases(goal)
 	if !crept {
 		if sparse := bothEnds(); sparse[0].Violation(x) > clearly {
 			rows = sparse

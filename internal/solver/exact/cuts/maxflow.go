@@ -22,9 +22,10 @@ type maxFlow struct {
 	from, to int32 // the ranks of the demands from its source
 	flow     int32
 
-	marks []mark // by vertex
-	stamp uint64
-	queue []int32 // what the last search visited
+	marks  []mark  // by vertex
+	levels []level // by vertex; nil until a flow is found in phases
+	stamp  uint64
+	queue  []int32 // what the last search visited
 
 	sums    []int32 // by item; all 0 between uses
 	terms   []cover.Term
@@ -91,6 +92,10 @@ func (p *maxFlow) turnTo(rank int32) {
 // augment adds augmenting paths until the flow reaches goal, and reports whether it did. If not,
 // queue holds the sink's side of the minimum cut nearest the sink.
 func (p *maxFlow) augment(goal int32) bool {
+	const manyPaths = 32
+	if p.demands[p.rank].Need >= manyPaths && len(p.tail) <= smallNetwork {
+		return p.augmentInPhases(goal)
+	}
 	for p.flow < goal {
 		start, found := p.search()
 		p.budget.Work += 8 * len(p.queue)
