@@ -24,7 +24,7 @@ type search struct {
 	floor  int64  // no tree costs less
 
 	branchings int
-	wide       bool // the last recombination took the arcs of reduced cost 0 too
+	wide       bool // the next recombination takes the arcs of reduced cost 0 too
 }
 
 func newSearch(items int, known int64, budget *work.Budget, l Listener) *search {
@@ -142,7 +142,7 @@ func (s *search) branch(f *fork, pause func()) {
 // spoils the graph, and returns nil if no tree is below the cutoff or the budget is spent. The top
 // graph stands for the whole problem, so its bounds are kept, and it is worth more care.
 func (s *search) tighten(g *graph, ascents int, top bool) *fork {
-	enough := 5 // a round that deletes less than this part of the arcs is the last
+	enough := 5 // a round is the last unless it deletes one arc in this many, or recombines a better tree
 	if top {
 		enough = 20
 	}
@@ -155,6 +155,7 @@ func (s *search) tighten(g *graph, ascents int, top bool) *fork {
 		if r == nil {
 			break
 		}
+		before := s.best
 		if top {
 			s.combine(r)
 		}
@@ -164,7 +165,7 @@ func (s *search) tighten(g *graph, ascents int, top bool) *fork {
 				deleted += d.eliminate(s.cutoff, s.budget)
 			}
 		}
-		if deleted <= len(g.tail)/enough {
+		if deleted <= len(g.tail)/enough && s.best == before {
 			return &fork{g, r.busiest()}
 		}
 	}
@@ -209,13 +210,13 @@ func (s *search) ascend(g *graph) *ascent {
 }
 
 // combine is recombination: a short search among the vertices of a round's trees and of the best
-// tree, which mostly reduce to next to nothing. Every other time it takes the arcs of reduced cost 0
-// too, which is known as ascend and prune. A tree that ties with the best takes its place, so that
-// later searches look elsewhere.
+// tree, which mostly reduce to next to nothing. If that fails, the next one takes the arcs of
+// reduced cost 0 too, which is known as ascend and prune. A tree that ties with the best takes its
+// place, so that later searches look elsewhere.
 func (s *search) combine(r *round) {
 	const passes = 300 // the work allowed, in passes over the whole graph
-	part, branchings := r.subgraph(s.held, s.wide), s.branchings
+	part, before, branchings := r.subgraph(s.held, s.wide), s.best, s.branchings
 	s.cutoff++
 	s.budget.Within(passes*r.size(), func() { s.branch(s.tighten(part, fewAscents, false), func() {}) })
-	s.cutoff, s.branchings, s.wide = s.best, branchings, !s.wide
+	s.cutoff, s.branchings, s.wide = s.best, branchings, !s.wide && s.best == before
 }
