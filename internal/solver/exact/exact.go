@@ -7,7 +7,8 @@
 // bound, and the repair heuristic turns it into an answer. The problems are NP-hard, and the time
 // is exponential at worst.
 //
-// Package cuts knows the network, while packages cover, simplex and search know only rows. Where
+// Packages cuts, partition and orient find rows in the network, while packages cover, simplex and
+// search know only rows. Package steiner takes the instances that are Steiner tree problems. Where
 // any edge may be added, a star at a hub outside the network gives the bound, and package pairing
 // turns that star into an answer.
 package exact
@@ -24,6 +25,7 @@ import (
 	"wellspring/internal/solver/exact/cover"
 	"wellspring/internal/solver/exact/cuts"
 	"wellspring/internal/solver/exact/search"
+	"wellspring/internal/solver/exact/steiner"
 	"wellspring/internal/solver/network"
 	"wellspring/internal/solver/work"
 )
@@ -71,7 +73,7 @@ type solver struct {
 	known    map[uint64]bool
 	unit     float64
 	entry    float64 // Network.Entry, once it is known that something must be bought
-	integral bool    // every cost is an integer of units
+	integral bool    // every cost is an integer multiple of the unit
 
 	incumbent   network.Purchase
 	cost, bound float64
@@ -112,26 +114,33 @@ func (s *solver) answerFirst(ctx context.Context) {
 }
 
 // improve prunes the first answer, then works on until it is proven cheapest or the run is stopped.
+// A Steiner tree is not pruned, since its own search finds a better one in less time.
 func (s *solver) improve() {
-	if !s.budget.Spent() {
+	if s.budget.Spent() {
+		return
+	}
+	var tree *steiner.Problem
+	if !s.proven {
+		tree = steiner.Recognise(s.job.Net)
+	}
+	if tree == nil {
 		s.oracle.Prune(s.program.Cost)
 		s.updateIncumbent(s.oracle.Purchase(), s.story.pruned)
 	}
 	s.rescale()
-	s.prove()
+	s.prove(tree)
 	rescaled := s.rescale()
 	if rescaled {
-		s.prove()
+		s.prove(tree)
 	}
 }
 
-// prove runs the search that suits the network.
-func (s *solver) prove() {
-	if !s.proven && !s.budget.Spent() {
-		s.solveSteiner()
-	}
+// prove runs the search that suits the network. The tree is nil unless that is a Steiner problem.
+func (s *solver) prove(tree *steiner.Problem) {
 	switch {
 	case s.proven || s.budget.Spent():
+	case tree != nil:
+		s.solveSteiner(tree)
 	case local(s.net):
 		s.generateRows()
 	default:

@@ -21,10 +21,12 @@ type ruin struct {
 	at       [][]int // by node: the items that end there
 }
 
-// newRuin returns nil unless the items are edges.
+// newRuin returns nil unless the items are edges, of which demands take few copies: a move gives
+// back all copies of an edge, which is too coarse where there are hundreds.
 func newRuin(s *solver) *ruin {
+	const fewCopies = 16
 	in := s.net.Instance
-	if problem.PaysForNodes(in) {
+	if problem.UsesNodeCosts(in) || s.net.K > fewCopies {
 		return nil
 	}
 	r := &ruin{solver: s, chance: rand.New(rand.NewPCG(1, 1)), current: s.incumbent, at: make([][]int, len(in.Nodes))}
@@ -91,8 +93,9 @@ func (r *ruin) giveBack(x network.Purchase, prices []float64) {
 		queue = append(queue, problem.Leaf(r.net.Items[item].Item, from))
 	}
 	remove(first, queue[0])
-	for i := 0; i < len(queue); i++ {
-		v := queue[i]
+	for len(queue) > 0 {
+		v := queue[0]
+		queue = queue[1:]
 		bought := slices.DeleteFunc(slices.Clone(r.at[v]), func(item int) bool { return x[item] == 0 })
 		for k, item := range bought {
 			if left > 0 || k == len(bought)-1 && !r.anchored[v] && (k == 0 || x[bought[k-1]] == 0) {

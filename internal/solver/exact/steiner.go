@@ -2,18 +2,13 @@ package exact
 
 import (
 	"math"
-	"slices"
 
 	"wellspring/internal/solver/exact/search"
 	"wellspring/internal/solver/exact/steiner"
 )
 
-// solveSteiner works on an instance that is a Steiner tree problem, and leaves any other alone.
-func (s *solver) solveSteiner() {
-	p := steiner.Recognise(s.job.Net)
-	if p == nil {
-		return
-	}
+// solveSteiner searches for the cheapest tree of a Steiner problem.
+func (s *solver) solveSteiner(p *steiner.Problem) {
 	run := &treeSearch{solver: s, story: treeStory{s.story}, grain: s.grain()}
 	costs, known := make([]int64, len(s.program.Cost)), int64(0)
 	for item, cost := range s.program.Cost {
@@ -48,7 +43,6 @@ type treeSearch struct {
 	*solver
 	story treeStory
 	grain float64
-	free  bool // the last tree has items that cost nothing
 }
 
 func (t *treeSearch) Improved(items []int) {
@@ -56,7 +50,6 @@ func (t *treeSearch) Improved(items []int) {
 	for _, item := range items {
 		x[item] = 1
 	}
-	t.free = slices.ContainsFunc(items, func(item int) bool { return t.program.Cost[item] < t.grain })
 	t.updateIncumbent(x, t.story.improved)
 }
 
@@ -76,7 +69,11 @@ func (t *treeSearch) raise(grains int64, tell func()) {
 
 // dropSpare rids the incumbent of the items that cost nothing and are not needed.
 func (t *treeSearch) dropSpare() {
-	if t.free && !t.budget.Spent() {
+	free := false
+	for item, copies := range t.incumbent {
+		free = free || copies > 0 && t.program.Cost[item] < t.grain
+	}
+	if free && !t.budget.Spent() {
 		t.oracle.Hold(t.incumbent)
 		t.updateIncumbent(t.repair(t.program.Cost), t.story.pruned)
 	}
