@@ -1,6 +1,7 @@
 package exact
 
 import (
+	"math"
 	"slices"
 
 	"wellspring/internal/solver/exact/cover"
@@ -9,6 +10,10 @@ import (
 	"wellspring/internal/solver/exact/partition"
 	"wellspring/internal/solver/exact/search"
 )
+
+// briefSearch is the work, about a millisecond's, that plain cuts get before the edges are oriented.
+// They often suffice on a small instance, and their program is half the size.
+const briefSearch = 300_000
 
 // branchAndCut is for edges that may run anywhere. Their rows form one component, whose optima are
 // rarely answers. So there is one search tree, which adds violated rows as lazy constraints, at
@@ -27,15 +32,17 @@ func (s *solver) branchAndCut() {
 	s.addRows(separation.Rows)
 	s.addRows(s.oracle.DrainPool())
 	s.addRows(s.oracle.SingletonCuts())
+	searcher.Branched = s.story.branching(func(column int) (int, bool) { return column, true })
+	f, allowed := orient.New(s.net, s.program.Cost, s.budget), math.MaxInt
+	if f != nil {
+		allowed = briefSearch
+	}
 	var out search.Outcome
-	if f := orient.New(s.net, s.program.Cost, s.budget); f != nil {
+	s.budget.Within(allowed, func() { out = searcher.SolveLazily(&s.program, l, s.incumbent) })
+	if f != nil && !out.Closed && !s.budget.Spent() {
 		f.Program.Rows = append(f.Program.Rows, f.Lift(s.program.Rows)...)
-		searcher.Branched = s.story.branching(f.Item)
-		searcher.Priority = f.Priority()
+		searcher.Branched, searcher.Priority = s.story.branching(f.Item), f.Priority()
 		out = searcher.SolveLazily(&f.Program, orientedRows{l, f}, f.Embed(s.incumbent))
-	} else {
-		searcher.Branched = s.story.branching(func(column int) (int, bool) { return column, true })
-		out = searcher.SolveLazily(&s.program, l, s.incumbent)
 	}
 	s.raiseBound(out.Bound)
 	s.story.searched(searcher.Branchings, out.Closed)
