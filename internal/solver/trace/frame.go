@@ -17,6 +17,17 @@ type Frame struct {
 	Regions  []problem.Biset `json:",omitempty"`
 	Short    []int           `json:",omitempty"` // demands to flag: they go short, or a check fails on them
 	Damage   problem.Damage
+
+	Keys    []int          `json:",omitempty"` // by region: its number from 1, which gives its colour; none means 1, 2, 3 …
+	Lit     int            `json:",omitempty"` // the number of the regions that are pointed at; 0 if none is
+	Charges []Charge       `json:",omitempty"`
+	Barred  []problem.Item `json:",omitempty"` // what a case of a proof rules out
+}
+
+// Charge is how much of an item's cost the prices of a proof use. Used may exceed Cost.
+type Charge struct {
+	problem.Item
+	Used, Cost float64
 }
 
 // Hop is one copy of an edge that is there or was bought.
