@@ -37,7 +37,7 @@ linters:
     depguard:
       rules:
         verifier:
-          files: ["**/core/verify/*.go", "!$test"]
+          files: ["**/core/verify/*.go", "**/core/verify/proof/*.go", "!$test"]
           list-mode: strict
           allow: [$gostd, wellspring/core/model]
         browser: # internal/imports_test.go holds the direction of our own imports

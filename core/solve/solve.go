@@ -3,10 +3,12 @@
 package solve
 
 import (
+	"cmp"
 	"context"
 	"time"
 
 	"wellspring/core/model"
+	"wellspring/core/verify/proof"
 	"wellspring/internal/solver/engine"
 )
 
@@ -28,6 +30,16 @@ type Options struct {
 	TimeLimit time.Duration
 	Workers   int            // how many cores to use at most
 	Progress  func(Progress) // if set, it is called as the run goes on, by one goroutine at a time
+}
+
+func (opt Options) engine() engine.Options {
+	options := engine.Options{Algorithm: string(opt.Algorithm), TimeLimit: opt.TimeLimit, Workers: opt.Workers}
+	if opt.Progress != nil {
+		options.Progress = func(p engine.Progress) {
+			opt.Progress(Progress{Answered: p.Answered, Cost: p.Cost, LowerBound: p.LowerBound, Note: p.Note})
+		}
+	}
+	return options
 }
 
 // Progress is news from a run that has not ended.
@@ -54,13 +66,7 @@ type NotApplicableError = engine.NotApplicableError
 // When ctx is cancelled or time runs out, Solve returns the best answer so far,
 // or else an error that wraps ctx.Err() or ErrTimeLimit.
 func Solve(ctx context.Context, in *model.Instance, opt Options) (*model.Solution, error) {
-	options := engine.Options{Algorithm: string(opt.Algorithm), TimeLimit: opt.TimeLimit, Workers: opt.Workers}
-	if opt.Progress != nil {
-		options.Progress = func(p engine.Progress) {
-			opt.Progress(Progress{Answered: p.Answered, Cost: p.Cost, LowerBound: p.LowerBound, Note: p.Note})
-		}
-	}
-	result, err := engine.Solve(ctx, in, options)
+	result, err := engine.Solve(ctx, in, opt.engine())
 	if err != nil {
 		return nil, err
 	}
@@ -71,4 +77,21 @@ func Solve(ctx context.Context, in *model.Instance, opt Options) (*model.Solutio
 // demand is lowered to what it gets with everything bought. It also says how many were.
 func CapDemands(ctx context.Context, in *model.Instance) (out *model.Instance, lowered int, err error) {
 	return engine.CapDemands(ctx, in)
+}
+
+// ErrNoProof is what the error of Prove wraps when there is a solution but no proof.
+var ErrNoProof = engine.ErrNoProof
+
+// Prove is Solve, and also returns a proof of the solution's lower bound that proof.Check has
+// passed. Making it may take as long again as the time limit, or a second. The lower bound of a
+// solution that is not optimal falls to what could be proven in that time.
+//
+// If the error wraps ErrNoProof, the solution is returned all the same, and the error says why.
+func Prove(ctx context.Context, in *model.Instance, opt Options) (*model.Solution, *proof.Proof, error) {
+	result, err := engine.Solve(ctx, in, opt.engine())
+	if err != nil {
+		return nil, nil, err
+	}
+	p, err := result.Prove(ctx, in, cmp.Or(opt.TimeLimit, engine.DefaultTimeLimit))
+	return result.Solution, p, err
 }

@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"cmp"
 	"context"
 	"encoding/json"
 	"errors"
@@ -28,7 +29,11 @@ bound. If demands are impossible it prints them with their cuts, and exits with 
 	reader := env.newReader(cmd)
 	options := solverFlags(cmd, reader)
 	asJSON := cmd.Flags().Bool("json", false, "print the solution as JSON")
+	proofPath := cmd.Flags().String("proof", "", "also write a checked proof of the lower bound to this `file`")
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
+		if cmd.Flags().Changed("proof") && (*proofPath == "" || *proofPath == "-" || sameFile(*proofPath, args[0])) {
+			return usagef("--proof needs the name of a file to write, other than FILE")
+		}
 		in, err := reader.read(cmd.Context(), args[0])
 		if err != nil {
 			return err
@@ -37,11 +42,17 @@ bound. If demands are impossible it prints them with their cuts, and exits with 
 		if err != nil {
 			return err
 		}
+		var unwritten error // the answer is printed all the same
+		printed := printedSolution{Solution: result.Solution}
+		if *proofPath != "" {
+			printed.Proof, unwritten = env.writeProof(cmd.Context(), in, result, options.TimeLimit, *proofPath)
+		}
 		if *asJSON {
-			err = env.emitJSON(result.Solution)
+			err = env.emitJSON(printed)
 		} else {
 			err = env.emit(describe(in, result))
 		}
+		err = cmp.Or(err, unwritten)
 		if err == nil && result.Solution.Status == model.Infeasible {
 			return errNegative
 		}
@@ -108,7 +119,13 @@ func (env Env) solve(ctx context.Context, in *model.Instance, options engine.Opt
 	return result, nil
 }
 
-func (env Env) emitJSON(s *model.Solution) error {
+// printedSolution is what solve --json prints.
+type printedSolution struct {
+	*model.Solution
+	Proof string `json:"proof,omitempty"` // "checked" or "none", if one was asked for
+}
+
+func (env Env) emitJSON(s printedSolution) error {
 	var out strings.Builder
 	encoder := json.NewEncoder(&out)
 	encoder.SetEscapeHTML(false)

@@ -1,14 +1,17 @@
 package cli
 
 import (
+	"context"
 	"encoding/json"
 	"errors"
 	"fmt"
+	"slices"
 
 	"github.com/spf13/cobra"
 
 	"wellspring/core/model"
 	"wellspring/core/verify"
+	"wellspring/core/verify/proof"
 	"wellspring/internal/codec/input"
 	"wellspring/internal/problem/words"
 )
@@ -19,15 +22,20 @@ func (env Env) verifyCommand() *cobra.Command {
 		Short: `Check a solution that "solve --json" wrote`,
 		Long: `Verify checks a solution with code that shares nothing with the solvers: that it
 is allowed, costs what it says and meets every demand, or that its cuts prove the
-instance infeasible. It exits with 1 if not. It does not prove an optimum again.
+instance infeasible. It exits with 1 if not. With --proof it also checks that no
+answer costs less than the solution's lower bound.
 Give it the --demand, --connectivity and --cap-demands that solve had.`,
 		Example: `  wellspring solve instance.json --json | wellspring verify instance.json -`,
 		Args:    exactArgs("FILE", "SOLUTION"),
 	}
 	reader := env.newReader(cmd)
+	proofPath := cmd.Flags().String("proof", "", "also check the proof in this `file`, which solve --proof wrote")
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		if args[0] == "-" && args[1] == "-" {
 			return usagef("only one of FILE and SOLUTION can be standard input")
+		}
+		if *proofPath == "-" && slices.Contains(args, "-") {
+			return usagef("only one of FILE, SOLUTION and the proof can be standard input")
 		}
 		in, err := reader.read(cmd.Context(), args[0])
 		if err != nil {
@@ -41,15 +49,35 @@ Give it the --demand, --connectivity and --cap-demands that solve had.`,
 			env.say("The solution is wrong: %v.", err)
 			return errNegative
 		}
+		if cmd.Flags().Changed("proof") {
+			return env.verifyProof(cmd.Context(), in, s, *proofPath)
+		}
 		if s.Status == model.Infeasible {
 			return env.emit(fmt.Sprintf("The solution is right: it proves %s impossible.\n", words.Count(len(s.Unmet), "demand")))
 		}
 		if s.Status == model.Optimal {
-			env.say("That nothing cheaper exists is the solver's claim, and is not checked here.")
+			env.say("That nothing cheaper exists is the solver's claim, and is not checked here. --proof checks it.")
 		}
 		return env.emit(fmt.Sprintf("The solution is right: it meets every demand at cost %s.\n", words.Number(s.Cost)))
 	}
 	return cmd
+}
+
+// verifyProof checks the lower bound of a solution that has passed its own check.
+func (env Env) verifyProof(ctx context.Context, in *model.Instance, s *model.Solution, path string) error {
+	p, err := env.readProof(path)
+	if err != nil {
+		return err
+	}
+	if s.Status == model.Infeasible {
+		return usagef("an infeasible solution has no lower bound to prove; verify it without --proof")
+	}
+	if err := proof.Check(ctx, in, p, s.LowerBound); err != nil {
+		env.say("The proof does not hold: %v.", err)
+		return errNegative
+	}
+	return env.emit(fmt.Sprintf("The solution is right: it meets every demand at cost %s.\nThe proof holds: no answer costs less than %s.\n",
+		words.Number(s.Cost), least(s)))
 }
 
 func (env Env) readSolution(arg string) (*model.Solution, error) {
