@@ -16,6 +16,8 @@ import (
 // members and low near other nodes, as in Bubble Sets (Collins, Penn and Carpendale).
 type Regions struct {
 	*Context
+	outlines
+	line      loop
 	field     field
 	blobs     int         // drawn so far in this picture
 	members   []int       // the nodes of the blob
@@ -30,19 +32,23 @@ const mostBlobs = 32
 // Draw draws each biset: its inner part solid, within its outer part, which is paler and dashed.
 func (r *Regions) Draw(c *Context) {
 	r.Context, r.blobs = c, 0
+	r.reset()
 	pad := r.Scaled(9, 4)
 	for i, biset := range r.Frame.Regions {
 		if slices.ContainsFunc(r.Frame.Cuts, func(c trace.Cut) bool { return slices.Equal(c.Inside, biset.Inner) }) {
 			continue // the cut says the same, and more
 		}
-		colour := r.Palette.Tints[i%len(r.Palette.Tints)]
+		colour := r.Palette.KeyColour(r.Frame.Key(i))
+		r.line = loop{set: 2 * i, key: r.Frame.Key(i)}
 		if len(biset.Boundary) > 0 {
 			outer := paint.Style{Fill: colour.Fade(0.08), Stroke: colour.Fade(0.85), Width: 1.2, Dash: 4, Gap: 3.5}
 			r.drawBlob(r.Pen(paint.RegionLayer, outer), pad*1.7, biset.Inner, biset.Boundary)
 		}
+		r.line.set++
 		r.drawBlob(r.Pen(paint.InnerLayer, paint.Style{Fill: colour.Fade(0.16), Stroke: colour.Fade(0.85), Width: 1.2}), pad, biset.Inner, nil)
 	}
 	for _, c := range r.Frame.Cuts {
+		r.line = loop{set: -1}
 		inside := paint.Style{Fill: r.Palette.Inside, Stroke: r.Palette.Trouble.Fade(0.6), Width: 1.2}
 		r.drawBlob(r.Pen(paint.RegionLayer, inside), pad*1.4, c.Inside, nil)
 	}
@@ -67,7 +73,9 @@ func (r *Regions) drawBlob(pen *paint.Outline, pad float64, nodes, more []int) {
 	if len(r.members) == 1 || r.blobs == mostBlobs {
 		for _, v := range r.members {
 			if s := r.Discs[v]; r.Visible(v) {
-				pen.Circle(s.At, s.R+geom.Clamp(r.Room(v)-s.R-r.Radius-1, 1.5, pad))
+				s.R += geom.Clamp(r.Room(v)-s.R-r.Radius-1, 1.5, pad)
+				pen.Circle(s.At, s.R)
+				r.addCircle(r.line, s)
 			}
 		}
 		return
@@ -79,6 +87,7 @@ func (r *Regions) drawBlob(pen *paint.Outline, pad float64, nodes, more []int) {
 		if loop.Clockwise() || r.enclosesOutsider(loop) { // a hole is filled unless a node is in it
 			pen.SmoothPolygon(loop)
 			r.Space.Graze(loop)
+			r.add(r.line, loop)
 		}
 	})
 }

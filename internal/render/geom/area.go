@@ -105,3 +105,12 @@ func (g Polygon) Contains(p Point) bool {
 	}
 	return inside
 }
+
+// Distance is how far p is from the nearest side.
+func (g Polygon) Distance(p Point) float64 {
+	least, from := math.Inf(1), g[len(g)-1]
+	for _, to := range g {
+		least, from = min(least, p.SquareToSegment(from, to)), to
+	}
+	return math.Sqrt(least)
+}

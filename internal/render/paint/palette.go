@@ -36,23 +36,24 @@ func (c Colour) Mix(other Colour, share float64) Colour {
 type Palette struct {
 	Paper, Panel, Ink, Muted, Line, Accent, Trouble Colour
 
-	Edge   Colour    // edges that exist
-	Met    Colour    // the part of a ring that is filled
-	Unmet  Colour    // the part of a ring that is still to fill
-	Demand Colour    // demand pairs
-	Flow   Colour    // flow on the move
-	Glow   Colour    // what a step is about, and counterparts
-	Alarm  Colour    // behind demands that go short
-	Inside Colour    // over the inside of a cut
-	Tints  [4]Colour // of regions
-	series [7]Colour // of paths: Okabe and Ito's set, which suits colour-blind readers
+	Edge   Colour             // edges that exist
+	Met    Colour             // the part of a ring that is filled
+	Unmet  Colour             // the part of a ring that is still to fill
+	Demand Colour             // demand pairs
+	Flow   Colour             // flow on the move
+	Glow   Colour             // what a step is about, and counterparts
+	Alarm  Colour             // behind demands that go short
+	Inside Colour             // over the inside of a cut
+	keys   [keyColours]Colour // of regions; text in Panel is legible on each
+	series [7]Colour          // of paths: Okabe and Ito's set, which suits colour-blind readers
 }
 
 var lightPalette = Palette{
 	Paper: 0xfbfaf7ff, Panel: 0xffffffff, Ink: 0x22262eff, Muted: 0x646b78ff,
 	Line: 0xd9d7d0ff, Accent: 0x0b6bcbff, Trouble: 0xc2410cff,
 	Edge: 0x7b828fff, Met: 0x4596e6ff, Unmet: 0xa9aeb8ff, Demand: 0x9c4a86ff, Flow: 0x009e73ff, Glow: 0xffe08aff, Alarm: 0xfbdccbff,
-	Inside: 0xf9731618, Tints: [4]Colour{0x009e73ff, 0xcc79a7ff, 0xe69f00ff, 0x56b4e9ff},
+	Inside: 0xf9731618,
+	keys:   [keyColours]Colour{0x00805cff, 0xb8438aff, 0xa36500ff, 0x6f4fd0ff, 0x087b96ff, 0xc9352bff, 0x68760fff, 0x6b4536ff},
 	series: [7]Colour{0xe69f00ff, 0x009e73ff, 0xcc79a7ff, 0x56b4e9ff, 0xd55e00ff, 0x0072b2ff, 0x22262eff},
 }
 
@@ -60,7 +61,8 @@ var darkPalette = Palette{
 	Paper: 0x15171cff, Panel: 0x1e2128ff, Ink: 0xe6e8ecff, Muted: 0x9aa2b1ff,
 	Line: 0x363b46ff, Accent: 0x62aefcff, Trouble: 0xfb923cff,
 	Edge: 0x767e8eff, Met: 0x4a97e6ff, Unmet: 0x646c7cff, Demand: 0xdb9bc6ff, Flow: 0x3ddba9ff, Glow: 0xf2c94cff, Alarm: 0x6b2c2cff,
-	Inside: 0xff8fa31c, Tints: [4]Colour{0x1fbf92ff, 0xcc79a7ff, 0x56b4e9ff, 0xa78bfaff},
+	Inside: 0xff8fa31c,
+	keys:   [keyColours]Colour{0x2fc79bff, 0xee8fc4ff, 0xf0a93cff, 0xb09cffff, 0x6fdcf0ff, 0xff7b6eff, 0xbfd65aff, 0xdcc3adff},
 	series: [7]Colour{0xe69f00ff, 0x1fbf92ff, 0xcc79a7ff, 0x56b4e9ff, 0xf0e442ff, 0xe8701aff, 0xe6e8ecff},
 }
 
@@ -74,3 +76,12 @@ func Theme(dark bool) Palette {
 
 // PathColour is the colour of the i-th path.
 func (p *Palette) PathColour(i int) Colour { return p.series[uint(i)%uint(len(p.series))] }
+
+// keyColours is the number of colours that regions have, after which they repeat.
+const keyColours = 8
+
+// KeyIndex says which of the regions' colours a key has, from 0.
+func KeyIndex(key int) int { return int(uint(key-1) % keyColours) }
+
+// KeyColour is the colour of the regions with a key.
+func (p *Palette) KeyColour(key int) Colour { return p.keys[KeyIndex(key)] }

@@ -123,3 +123,7 @@ func (b *Builder) Anchor(in Input, t Target) (x, y float64) {
 	}
 	return s.At.X, s.At.Y
 }
+
+// KeyAt returns the key of the region at a point of the scene that was built last, or 0: that whose
+// dot is there, or else whose outline is nearest and within slop, or else the smallest round the point.
+func (b *Builder) KeyAt(x, y, slop float64) int { return b.regions.KeyAt(geom.Pt(x, y), slop) }

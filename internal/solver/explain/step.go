@@ -39,6 +39,7 @@ func (e *Explainer) Step(ctx context.Context, run *trace.Run, step int) (trace.F
 	frame := trace.Frame{
 		Held: now.held, Assumed: now.assumed,
 		Fresh: at.Buys, Focus: at.Focus, Gains: at.Gains, Regions: at.Regions,
+		Keys: at.Keys, Charges: at.Charges, Barred: at.Barred,
 	}
 	var err error
 	switch {

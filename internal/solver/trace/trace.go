@@ -43,6 +43,9 @@ type Step struct {
 	Focus   []problem.Item  `json:",omitempty"` // what the step is about
 	Gains   []Gain          `json:",omitempty"` // best first; the best few on a large instance
 	Regions []problem.Biset `json:",omitempty"`
+	Keys    []int           `json:",omitempty"` // as in Frame; Text names a key by its Mark
+	Charges []Charge        `json:",omitempty"`
+	Barred  []problem.Item  `json:",omitempty"` // what a case of a proof rules out
 	Assumed []problem.Buy   `json:",omitempty"` // edges that a pass treats as present, from a step that Resets until the next
 	Resets  bool            `json:",omitempty"` // Assumed replaces what was assumed before
 }

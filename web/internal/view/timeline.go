@@ -29,7 +29,7 @@ func timeline(pl *player.Player, sentence string) g.Node {
 		}
 	}
 	return h.Section(h.Class("timeline"), h.Aria("label", "Steps of the run"),
-		h.P(h.ID("sentence"), h.Aria("live", "polite"), h.TabIndex("0"), g.Text(sentence)),
+		h.P(h.ID("sentence"), h.Aria("live", "polite"), h.TabIndex("0"), keyed(sentence)),
 		h.Div(h.Class("transport"),
 			iconButton("first", "First step", func() { pl.Seek(0) }, h.ID("first")),
 			iconButton("back", "Step back", func() { pl.StepBy(-1) }),
