@@ -115,7 +115,7 @@ func (s *Separator) Separate(x []float64) []cover.Row {
 // out where the network is large.
 func (s *Separator) shortRows(x []float64, goal int32) []cover.Row {
 	bothEnds := func() []cover.Row {
-		return append(s.sinkRows(func(item int32) float64 { return x[item] }), cloneRow(s.sourceRow()))
+		return append(s.sinkRows(func(item int32) float64 { return x[item] }), s.keep(s.sourceRow()))
 	}
 	rows := bothEnds()
 	if len(s.tail) > smallNetwork || s.local() {

@@ -32,6 +32,7 @@ type maxFlow struct {
 	offered []int32
 
 	sharpener *sharpener // nil until it is needed
+	ledger    *ledger    // nil unless reasons are kept
 }
 
 type mark struct {

@@ -170,7 +170,7 @@ func (o *Oracle) SingletonCuts() []cover.Row {
 	var rows []cover.Row
 	keep := func(row cover.Row) {
 		if row.Need > 0 {
-			rows = append(rows, cloneRow(row))
+			rows = append(rows, o.keep(row))
 		}
 	}
 	for rank, d := range o.demands {
@@ -202,7 +202,7 @@ func (o *Oracle) addToPool(row cover.Row) cover.Row {
 	if len(row.Terms) > short {
 		return cover.Row{}
 	}
-	row = cloneRow(row)
+	row = o.keep(row)
 	o.pool = append(o.pool, row)
 	return row
 }

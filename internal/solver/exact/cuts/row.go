@@ -1,8 +1,6 @@
 package cuts
 
 import (
-	"slices"
-
 	"wellspring/internal/problem"
 	"wellspring/internal/solver/exact/cover"
 )
@@ -33,6 +31,9 @@ func (p *maxFlow) shrinkTo(vertices int) {
 // one item is bought. The row then counts the arcs into the node in place of q: they are capped at
 // q too, and they show that this flow has a price.
 func (p *maxFlow) takeInBoundary() {
+	if p.ledger != nil && p.mirrored() {
+		return // a proof caps only the arcs that enter a node, and these leave it
+	}
 	for _, x := range p.queue {
 		if x%2 == 0 || !p.isNodeHalf(x) || p.reached(x-1) {
 			continue
@@ -60,6 +61,7 @@ func (p *maxFlow) takeInBoundary() {
 // go on through that node and along an edge within the cut. So a node counts for no more than its
 // capacity and those edges can carry, however large its supply.
 func (p *maxFlow) enteringRow() cover.Row {
+	p.note(false)
 	need := p.demands[p.rank].Need
 	for _, x := range p.queue {
 		need = max(0, need-p.enter(x))
@@ -135,6 +137,7 @@ func (p *maxFlow) sourceRow() cover.Row {
 
 // leavingRow is the row of the arcs that leave what the last search reached.
 func (p *maxFlow) leavingRow() cover.Row {
+	p.note(true)
 	need := p.demands[p.rank].Need
 	for _, x := range p.queue {
 		for a := p.first[x]; a < p.first[x+1]; a++ {
@@ -167,11 +170,6 @@ func (p *maxFlow) finishRow(need int) cover.Row {
 	p.terms = terms[:0]
 	p.budget.Work += 8*len(p.queue) + len(terms)
 	return cover.Row{Terms: terms, Need: need}
-}
-
-// cloneRow returns a row with terms of its own.
-func cloneRow(row cover.Row) cover.Row {
-	return cover.Row{Terms: slices.Clone(row.Terms), Need: row.Need}
 }
 
 // mirrored reports whether the demand at hand runs in the network's mirror image.

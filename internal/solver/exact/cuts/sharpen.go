@@ -26,7 +26,7 @@ type sharpener struct {
 // and little for edges that may run anywhere.
 func (p *maxFlow) sinkRows(copies func(item int32) float64) []cover.Row {
 	if !p.local() || p.demands[p.rank].Need == 1 || len(p.queue) > sharpenedUpTo {
-		return []cover.Row{cloneRow(p.sinkRow())}
+		return []cover.Row{p.keep(p.sinkRow())}
 	}
 	if p.sharpener == nil {
 		p.sharpener = newSharpener(p)
@@ -127,7 +127,7 @@ func (s *sharpener) takeInAll() {
 // one copy of its arcs into the cut to the sink, within the cut and with all else bought. That is
 // valid because each path may be counted where it enters the cut for the last time.
 func (s *sharpener) trueRow() cover.Row {
-	row := cloneRow(s.enteringRow())
+	row := s.enteringRow()
 	s.inner.rank = s.rank
 	s.setEntering(func(int32) int32 { return 0 })
 	for k, t := range row.Terms {
@@ -137,7 +137,7 @@ func (s *sharpener) trueRow() cover.Row {
 	}
 	s.setEntering(s.fullCapacity)
 	row.Terms = slices.DeleteFunc(row.Terms, func(t cover.Term) bool { return t.Weight == 0 })
-	return row
+	return s.keep(row)
 }
 
 // setEntering sets the inner capacity of each arc that enters the cut.

@@ -30,6 +30,8 @@ type Formulation struct {
 
 	net       *network.Network
 	groups    []group
+	instance  *model.Instance // the directed one
+	rooted    int             // how many of its demands, the first, come from leaders
 	separator *cuts.Separator
 	limits    []cover.Row // rows other than cuts, which are added only once they are violated
 }
@@ -48,7 +50,8 @@ func New(net *network.Network, costs []float64, budget *work.Budget) *Formulatio
 		f.limits = append(f.limits, atMost(item.Upper, int32(2*i), int32(2*i+1)))
 	}
 	f.addLeaders()
-	f.separator = cuts.NewSeparator(cuts.New(network.New(f.directed()).Gathered(), budget))
+	f.instance, f.rooted = f.directed()
+	f.separator = cuts.NewSeparator(cuts.New(network.New(f.instance).Gathered(), budget))
 	return f
 }
 
@@ -81,8 +84,9 @@ func atMost(limit int, columns ...int32) cover.Row {
 
 // directed returns the instance whose items are the columns. Each group but the first gets its
 // paths from a node of its own, which has a candidate to the root of each possible leader.
-// Existing edges count in both directions, and capacities of nodes are left out.
-func (f *Formulation) directed() *model.Instance {
+// Existing edges count in both directions, and capacities of nodes are left out. The demands
+// from leaders come first, and rooted is their number.
+func (f *Formulation) directed() (out *model.Instance, rooted int) {
 	in, out := f.net.Instance, model.New()
 	out.Problem, out.Directed, out.Connectivity = model.Augmentation, true, model.Lambda
 	out.Nodes = make([]model.Node, len(in.Nodes)+len(f.groups))
@@ -107,12 +111,13 @@ func (f *Formulation) directed() *model.Instance {
 			}
 		}
 	}
+	rooted = len(out.Demands)
 	for _, d := range in.Demands {
 		if d.R > 1 {
 			out.Demands = append(out.Demands, model.Demand{From: d.From, To: d.To, R: d.R / 2}, model.Demand{From: d.To, To: d.From, R: d.R / 2})
 		}
 	}
-	return out
+	return out, rooted
 }
 
 // Separate returns rows of the formulation that y violates. The undirected cuts are not among them.

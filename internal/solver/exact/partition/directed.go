@@ -35,7 +35,7 @@ func directedNeed(demands []link, clusters unionfind.Sets) int {
 		}
 	}
 	roots := c.pickRoots()
-	if c.hasChain(roots) {
+	if c.chainRoot(roots, c.territories(roots)) != nobody {
 		edges++
 	}
 	return edges - len(roots)
@@ -133,10 +133,18 @@ func (c *choice) reach(start int32, marked []bool) {
 	}
 }
 
-// hasChain reports whether some root shares its cluster with another origin, and has on one path
-// all the demands above 1 that it alone reaches.
-func (c *choice) hasChain(roots []int32) bool {
-	const nobody, several = -1, -2
+// These stand in the place of a group.
+const nobody, several = -1, -2
+
+// territories says what each root alone reaches. Its slices are by group.
+type territories struct {
+	owner  []int32 // the root that reaches it
+	parent []int32 // the group before it on the way from its owner
+	leads  []bool  // a demand above 1 lies beyond it
+	forks  []bool  // of a root: such demands do not lie on one path
+}
+
+func (c *choice) territories(roots []int32) territories {
 	n := len(c.busy)
 	owner, parent := slices.Repeat([]int32{nobody}, n), make([]int32, n)
 	for _, root := range roots {
@@ -153,12 +161,23 @@ func (c *choice) hasChain(roots []int32) bool {
 			}
 		}
 	}
-	leads, forks := make([]bool, n), make([]bool, n) // a chosen demand starts at a group; two do, below a root
+	leads, forks := make([]bool, n), make([]bool, n)
 	for _, group := range slices.Backward(c.order) {
 		if root := owner[group]; root >= 0 && root != group && (leads[group] || c.largest[group] > 1) {
 			forks[root] = forks[root] || leads[parent[group]]
 			leads[parent[group]] = true
 		}
 	}
-	return slices.ContainsFunc(roots, func(root int32) bool { return !forks[root] && c.origins[c.clusters.Find(root)] > 1 })
+	return territories{owner, parent, leads, forks}
+}
+
+// chainRoot returns a root that shares its cluster with another origin, and has on one path all the
+// demands above 1 that it alone reaches. If there is none, it returns nobody.
+func (c *choice) chainRoot(roots []int32, t territories) int32 {
+	for _, root := range roots {
+		if !t.forks[root] && c.origins[c.clusters.Find(root)] > 1 {
+			return root
+		}
+	}
+	return nobody
 }

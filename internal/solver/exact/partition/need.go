@@ -4,21 +4,32 @@ import "wellspring/internal/solver/unionfind"
 
 // need is a number of edges that every answer has between the groups.
 func (q *quotient) need() int {
+	clusters := q.clusters()
+	if !q.directed {
+		return undirectedNeed(q.demands, clusters)
+	}
+	return max(directedNeed(q.demands, clusters), directedNeed(q.reversed(), clusters))
+}
+
+// clusters returns the sets of groups that demands join.
+func (q *quotient) clusters() unionfind.Sets {
 	clusters := unionfind.New(q.groups)
 	for _, d := range q.demands {
 		clusters.Union(d.from, d.to)
 	}
-	if !q.directed {
-		return undirectedNeed(q.demands, clusters)
-	}
+	return clusters
+}
+
+// reversed returns the demands, each turned round.
+func (q *quotient) reversed() []link {
 	reversed := make([]link, len(q.demands))
 	for i, d := range q.demands {
 		reversed[i] = link{d.to, d.from, d.weight}
 	}
-	return max(directedNeed(q.demands, clusters), directedNeed(reversed, clusters))
+	return reversed
 }
 
-// undirectedNeed counts edges by their ends. The clusters are the sets of groups that demands join.
+// undirectedNeed counts edges by their ends.
 //
 // Let r be the largest demand of a group. A group with r = 1 needs an edge of its own, which can be
 // contracted without harm to any other group. After that, the others need r edge ends each. A

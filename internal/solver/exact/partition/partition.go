@@ -15,6 +15,7 @@ import (
 	"wellspring/internal/problem"
 	"wellspring/internal/solver/exact/cover"
 	"wellspring/internal/solver/network"
+	"wellspring/internal/solver/unionfind"
 	"wellspring/internal/solver/work"
 )
 
@@ -46,8 +47,15 @@ func New(net *network.Network, budget *work.Budget) *Separator {
 // most, step by step, and returns the most violated row on the way. It takes time linear in the
 // size of the instance, and a set that it does not get to comes first in the next call.
 func (s *Separator) Separate(x []float64) []cover.Row {
+	var rows []cover.Row
+	s.search(x, func(q quotient, need int) { rows = append(rows, s.row(q, need)) })
+	return rows
+}
+
+// search tells of each violated partition that it finds.
+func (s *Separator) search(x []float64, found func(q quotient, need int)) {
 	if s == nil {
-		return nil
+		return
 	}
 	var bought []link
 	degrees := slices.Clone(s.degrees)
@@ -60,7 +68,6 @@ func (s *Separator) Separate(x []float64) []cover.Row {
 		}
 	}
 	s.budget.Work += 2 * len(x)
-	var rows []cover.Row
 	var again [][]int
 	s.budget.Within(passes*(s.pass()+len(x)), func() {
 		for len(s.turns) > 0 && !s.budget.Spent() {
@@ -76,12 +83,11 @@ func (s *Separator) Separate(x []float64) []cover.Row {
 			}
 			again = append(again, removed)
 			if worst, need := mostViolated(q, s.budget); need > 0 {
-				rows = append(rows, s.row(worst, need))
+				found(worst, need)
 			}
 		}
 	})
 	s.turns = append(s.turns, again...)
-	return rows
 }
 
 // mostViolated returns the coarsening of q, among those that it tries, whose links fall furthest
@@ -104,9 +110,9 @@ func mostViolated(q quotient, budget *work.Budget) (worst quotient, need int) {
 	return worst, need
 }
 
-// row asks for need edges between the groups. A group that no demand enters or leaves adds nothing
-// to the need, so it first joins a neighbour, which takes terms out of the row.
-func (s *Separator) row(q quotient, need int) cover.Row {
+// absorb joins each group that no demand enters or leaves to a neighbour. Such a group adds nothing
+// to the need, and this takes terms out of the row.
+func (s *Separator) absorb(q quotient) unionfind.Sets {
 	q.links = slices.Clone(q.links)
 	for i := range s.items {
 		if from, to := q.group[s.items[i].From], q.group[s.items[i].To]; from != gone && to != gone && from != to {
@@ -114,7 +120,12 @@ func (s *Separator) row(q quotient, need int) cover.Row {
 		}
 	}
 	s.budget.Work += q.work() + 4*len(s.items)
-	merged := q.absorbIdle()
+	return q.absorbIdle()
+}
+
+// row asks for need edges between the groups.
+func (s *Separator) row(q quotient, need int) cover.Row {
+	merged := s.absorb(q)
 	row := cover.Row{Need: need}
 	for i := range s.items {
 		if from, to := q.group[s.items[i].From], q.group[s.items[i].To]; from != gone && to != gone && merged.Find(from) != merged.Find(to) {
