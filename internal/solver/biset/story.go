@@ -34,8 +34,9 @@ type story struct {
 	tracer *algo.Tracer
 	net    *network.Network
 	in     *model.Instance
-	drawn  int   // nodes in all regions so far, up to regionsRoom
-	chosen []int // the transversal so far
+	drawn  int             // nodes in all regions so far, up to regionsRoom
+	chosen []int           // the transversal so far
+	round  []problem.Biset // the bisets that it must hit
 
 	defined bool // whether the terms have been explained
 	entered bool // whether the centre's cost has been told
@@ -107,12 +108,13 @@ func (s *story) bisets(h *hypergraph, rooted bool) {
 	if !s.tracer.On() {
 		return
 	}
+	s.round = h.bisets
 	gamma := h.gamma()
 	text := fmt.Sprintf("%s tight and minimal: %s.",
-		words.Are(len(h.bisets), "biset"), words.List(len(h.bisets), func(i int) string { return s.describe(h.bisets[i]) }))
+		words.Are(len(h.bisets), "biset"), words.List(len(h.bisets), func(i int) string { return trace.Mark(i+1) + " " + s.describe(h.bisets[i]) }))
 	if !s.defined {
 		s.defined = true
-		text = "A biset is a group of nodes, its inner part, with a boundary around it. It is tight if it holds one of these " +
+		text = "A biset is a group of nodes, its inner part, with a boundary (dashed) around it. It is tight if it holds one of these " +
 			"demands back because every way in is used up, and minimal if no other tight one lies within it. " + text
 	}
 	s.tracer.Add(trace.Step{Kind: trace.Regions, Line: lineBisets, Text: text, Regions: s.regions(h.bisets)})
@@ -120,8 +122,8 @@ func (s *story) bisets(h *hypergraph, rooted bool) {
 	step := trace.Step{Kind: trace.Regions, Line: lineDegree, Regions: s.regions(h.bisets)}
 	step.Text = "No node lies in two inner parts, so as a hypergraph they have degree 1."
 	if h.degree > 1 {
-		step.Text = fmt.Sprintf("%s lies in %d inner parts and no node in more, so as a hypergraph they have degree %d.",
-			s.in.Nodes[h.busiest].Name(), h.degree, h.degree)
+		step.Text = fmt.Sprintf("%s lies in %d inner parts, %s, and no node in more, so as a hypergraph they have degree %d.",
+			s.in.Nodes[h.busiest].Name(), h.degree, marks(h.openKeys(h.busiest)), h.degree)
 		step.Focus = []problem.Item{problem.NodeItem(h.busiest)}
 	}
 	formula := "(4γ + 1)²"
@@ -141,6 +143,11 @@ func (s *story) describe(x problem.Biset) string {
 	return inner + " (boundary: " + words.Nodes(s.in, x.Boundary) + ")"
 }
 
+// marks names some bisets by their keys.
+func marks(keys []int) string {
+	return words.List(len(keys), func(i int) string { return trace.Mark(keys[i]) })
+}
+
 // hit tells of the next node of the transversal.
 func (s *story) hit(h *hypergraph, bids algo.Bids) {
 	if !s.tracer.On() {
@@ -156,7 +163,13 @@ func (s *story) hit(h *hypergraph, bids algo.Bids) {
 		current[i].Gain = h.hits(current[i].Item)
 	}
 	current.Init()
-	step := trace.Step{Kind: trace.Weigh, Line: lineHit, Regions: s.regions(h.open()), Focus: s.focus()}
+	step := trace.Step{Kind: trace.Weigh, Line: lineHit, Focus: s.focus()}
+	open := h.openKeys(problem.None)
+	for _, key := range open {
+		step.Regions = append(step.Regions, h.bisets[key-1])
+	}
+	step.Regions = s.regions(step.Regions)
+	step.Keys = open[:len(step.Regions)]
 	for len(current) > 0 && current[0].Gain > 0 && len(step.Gains) < gainsShown {
 		b := current.Pop()
 		step.Gains = append(step.Gains, trace.Gain{Item: problem.NodeItem(b.Item), Gain: b.Gain, Cost: b.Cost})
@@ -165,10 +178,11 @@ func (s *story) hit(h *hypergraph, bids algo.Bids) {
 	if !s.locating() && !problem.PaysForNodes(s.in) {
 		price = "an edge to it costs " + words.Number(pick.Cost)
 	}
-	step.Text = fmt.Sprintf("%d inner parts have no chosen node yet. %s lies in %d of them, and %s. No node does better per unit of cost, so choose it.",
-		h.unhit, name, pick.Gain, price)
+	step.Text = fmt.Sprintf("%d inner parts have no chosen node yet. %s lies in %d of them, %s, and %s. No node does better per unit of cost, so choose it.",
+		h.unhit, name, pick.Gain, marks(h.openKeys(pick.Item)), price)
 	if h.unhit == 1 {
-		step.Text = fmt.Sprintf("1 inner part has no chosen node yet. %s lies in it, and %s. No node there is cheaper, so choose it.", name, price)
+		step.Text = fmt.Sprintf("1 inner part, %s, has no chosen node yet. %s lies in it, and %s. No node there is cheaper, so choose it.",
+			marks(open), name, price)
 	}
 	s.tracer.Add(step)
 }
@@ -198,7 +212,7 @@ func (s *story) buy(l int, r result) {
 		s.entered = true
 		text += fmt.Sprintf(" The centre is now touched too, and costs %s.", words.Number(s.net.Entry))
 	}
-	s.tracer.Add(trace.Step{Kind: trace.Pick, Line: lineBuy, Text: text, Buys: r.bought, Focus: s.focus()})
+	s.tracer.Add(trace.Step{Kind: trace.Pick, Line: lineBuy, Text: text, Buys: r.bought, Focus: s.focus(), Regions: s.regions(s.round)})
 
 	text = "Every tight biset has a new way in, so each of this round's demands gets one more path. "
 	if lack := s.net.K - l; lack > 0 {

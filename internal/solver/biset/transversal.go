@@ -1,6 +1,8 @@
 package biset
 
 import (
+	"slices"
+
 	"wellspring/internal/problem"
 	"wellspring/internal/solver/algo"
 )
@@ -75,12 +77,12 @@ func (h *hypergraph) hits(v int) int {
 	return count
 }
 
-// open lists the bisets that are not hit yet.
-func (h *hypergraph) open() []problem.Biset {
-	var open []problem.Biset
+// openKeys numbers, from 1, the bisets that are not hit yet and have a node in their inner part. With None it numbers all that are not hit.
+func (h *hypergraph) openKeys(node int) []int {
+	var open []int
 	for i, x := range h.bisets {
-		if !h.hit[i] {
-			open = append(open, x)
+		if !h.hit[i] && (node == problem.None || slices.Contains(x.Inner, node)) {
+			open = append(open, i+1)
 		}
 	}
 	return open
