@@ -88,7 +88,7 @@ func (n nodePainter) drawRim(s geom.Disc, width float64, rim, face paint.Colour)
 
 // unavailable reports whether a node that could be paid for cannot be bought.
 func (n nodePainter) unavailable(v int) bool {
-	return problem.UsesNodeCosts(n.Instance) && !problem.Buyable(n.Instance, problem.NodeItem(v))
+	return n.Status[v].Barred || problem.UsesNodeCosts(n.Instance) && !problem.Buyable(n.Instance, problem.NodeItem(v))
 }
 
 // drawRing draws a demand that is not met in full, clockwise from the top:
@@ -121,10 +121,13 @@ func (n nodePainter) drawGaps(s geom.Disc, d int, colour paint.Colour) {
 	}
 }
 
-// drawSign pins a small sign to a node that is forced in or out, or is the centre of the star.
+// drawSign pins a small sign to a node that is forced in or out, is ruled out, or is the centre of the star.
 func (n nodePainter) drawSign(v int) {
 	in, s := n.Instance, n.Discs[v]
 	force := problem.Force(in, problem.NodeItem(v))
+	if n.Status[v].Barred {
+		force = model.ForceOut
+	}
 	centre := n.Augmenting() && in.Centre != "" && in.Nodes[v].ID == in.Centre
 	if !centre && force == model.Free {
 		return

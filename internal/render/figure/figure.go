@@ -130,6 +130,14 @@ func (f *Figure) placeRoot() {
 	}
 }
 
+// KeyColour is the colour of the regions with a key, which is faint while others are lit.
+func (f *Figure) KeyColour(key int) paint.Colour {
+	if lit := f.Frame.Lit; lit != 0 && lit != key {
+		return f.Palette.KeyColour(key).Mix(f.Palette.Paper, 0.75)
+	}
+	return f.Palette.KeyColour(key)
+}
+
 // Visible reports whether any of a node, or of the marks round it, may be in view.
 func (f *Figure) Visible(v int) bool {
 	const margin = 50

@@ -21,6 +21,7 @@ type Status struct {
 	Paid    bool // touched by a bought edge, under node costs
 	Short   bool // its demand is reported as unmet
 	Focus   bool // the step is about it
+	Barred  bool // a case of a proof rules it out
 	Hits    int  // how often damage has struck it
 }
 
@@ -45,6 +46,9 @@ func (s *State) readStatus() {
 	}
 	for _, item := range f.Focus {
 		of(item.Node).Focus = true
+	}
+	for _, item := range f.Barred {
+		of(item.Node).Barred = true
 	}
 	if s.Augmenting() {
 		if problem.PaysForNodes(in) {

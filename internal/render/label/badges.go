@@ -49,7 +49,7 @@ func (lb *Labeller) labelTrouble() {
 
 // labelGains gives badges to the best few items that gain anything.
 func (lb *Labeller) labelGains() {
-	lb.withGain = lb.withGain[:0]
+	lb.badged = lb.badged[:0]
 	gains, most, p := lb.Frame.Gains, mostGains, &lb.Palette
 	if lb.Radius < figure.NumbersRadius {
 		most /= 2
@@ -68,7 +68,7 @@ func (lb *Labeller) labelGains() {
 			if !placed && i == 0 {
 				lb.placeOver(t, geom.Disc{At: k.At(0.5)})
 			}
-			lb.withGain = append(lb.withGain, l)
+			lb.badged = append(lb.badged, l)
 		} else if v := g.Node; lb.IsNode(v) {
 			placed := lb.placeBeside(t, lb.outer(v), badgeSides, anywhere)
 			if !placed && i == 0 {

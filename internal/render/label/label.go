@@ -27,9 +27,9 @@ type Labeller struct {
 	routes *route.Router
 	words  wording
 
-	noted    []int         // the nodes that have a badge about a cut or damage
-	withGain []*route.Link // the links that have a badge with their gain
-	boxes    []geom.Box
+	noted  []int         // the nodes that have a badge about a cut or damage
+	badged []*route.Link // the links that have a badge with their gain or their charge
+	boxes  []geom.Box
 }
 
 // Update follows a figure and its routes, which have just been updated.
@@ -60,6 +60,7 @@ func (lb *Labeller) Finish() {
 	lb.labelRoot()
 	lb.labelTrouble()
 	lb.labelGains()
+	lb.labelCharges()
 	lb.labelLinks()
 	if lb.Radius < figure.NumbersRadius {
 		captions.labelNodes()

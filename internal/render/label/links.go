@@ -22,7 +22,7 @@ func (lb *Labeller) labelLinks() {
 	for rank := range 3 {
 		for i := range lb.routes.Links {
 			l := &lb.routes.Links[i]
-			if linkRank(l) != rank || !lb.routes.InView(l, lb.View) || slices.Contains(lb.withGain, l) {
+			if linkRank(l) != rank || !lb.routes.InView(l, lb.View) || slices.Contains(lb.badged, l) {
 				continue
 			}
 			attempts++
@@ -79,7 +79,7 @@ func (lb *Labeller) linkTag(l *route.Link) tag {
 		colour = p.Muted
 	}
 	t := pill(lb.words.termsOf(l), colour, p.Paper, 0, l.Have > 0)
-	if l.Kind != figure.Edge && l.Have > 0 || l.Kind == figure.Candidate && lb.Instance.Candidates[l.Index].Force != model.Free {
+	if l.RuledOut || l.Kind != figure.Edge && l.Have > 0 || l.Kind == figure.Candidate && lb.Instance.Candidates[l.Index].Force != model.Free {
 		t.pill.Stroke = colour
 	}
 	return t

@@ -13,6 +13,7 @@ import (
 type tag struct {
 	lines    [3]paint.Label // only Text, Size, Colour and Bold are set; any may be empty
 	pill     paint.Style    // zero for bare text
+	filled   float64        // the share of the pill that is shaded, as a meter
 	node     int            // the node whose caption it is, plus one
 	complete bool           // it has all of that node's numbers
 
@@ -190,6 +191,9 @@ func (p *placer) drawTags() {
 		if !bare {
 			p.Pen(paint.TagLayer, t.pill).RoundedBox(t.frame, min(t.frame.Size().Y/2, 9))
 			p.drawPointer(t)
+			if t.filled > 0 {
+				p.drawMeter(t)
+			}
 			x, y, t.align = t.frame.Centre().X, y+2, paint.Middle
 		}
 		for _, l := range t.lines {

@@ -151,6 +151,13 @@ func (s *Space) Graze(points []geom.Point) {
 	}
 }
 
+// Cross records a line through some points, which labels would rather not cover.
+func (s *Space) Cross(points []geom.Point) {
+	for _, p := range points {
+		s.mark(p, crossed)
+	}
+}
+
 // Surround records a mark that stands out some way from a node, so that its labels stand further off.
 func (s *Space) Surround(v int, reach float64) { s.reach[v] = max(s.reach[v], reach) }
 

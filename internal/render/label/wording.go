@@ -76,10 +76,10 @@ func relevantNumbers(in *model.Instance, v int) (set numberSet) {
 
 // phrase is a label before it is spelt out: the key under which its text is kept.
 type phrase struct {
-	form    form
-	cost    float64
-	a, b, c int
-	name    string
+	form       form
+	cost, used float64
+	a, b, c    int
+	name       string
 }
 
 // form says how a phrase is written, and what its fields stand for.
@@ -88,11 +88,13 @@ type form uint8
 const (
 	nameForm    form = iota // a node's name
 	numbersForm             // a node's cost, with q in a, p in b and d in c; a negative one is left out
-	offerForm               // a link's cost unless negative, its copies in a, and how it is forced in name
+	offerForm               // a link's cost unless negative, its copies in a, and in name how it is forced
 	shareForm               // a demand has a paths of b
 	gainForm                // an item gains a for its cost
 	bestForm                // the same, with their ratio
 	hitsForm                // a node has taken a hits
+	keyForm                 // a region has the key a
+	chargeForm              // so much of a cost is used
 )
 
 // spell returns the text of a phrase, and allocates only when it is new.
@@ -118,9 +120,13 @@ func (p phrase) String() string {
 		return join(when(p.cost >= 0, "c="+amount(p.cost)), when(p.a >= 0, "q="+words.Limit(p.a)),
 			when(p.b >= 0, "p="+words.Limit(p.b)), when(p.c >= 0, "d="+strconv.Itoa(p.c)))
 	case offerForm:
-		return join(when(p.cost >= 0, amount(p.cost)), when(p.a > 1, "×"+strconv.Itoa(p.a)), when(p.name != "", "forced "+p.name))
+		return join(when(p.cost >= 0, amount(p.cost)), when(p.a > 1, "×"+strconv.Itoa(p.a)), p.name)
 	case shareForm:
 		return strconv.Itoa(p.a) + "/" + strconv.Itoa(p.b)
+	case keyForm:
+		return strconv.Itoa(p.a)
+	case chargeForm:
+		return amount(p.used) + " of " + amount(p.cost)
 	case hitsForm:
 		return strconv.Itoa(p.a) + " hit" + when(p.a > 1, "s")
 	default:
@@ -179,13 +185,21 @@ func (w *wording) numbersOf(v int, set numberSet) string {
 
 // termsOf writes the cost and the copies of a candidate, or the copies of any other edge if they are many.
 func (w *wording) termsOf(l *route.Link) string {
+	if l.RuledOut {
+		return "ruled out"
+	}
 	p := phrase{form: offerForm, cost: -1}
 	if l.Have > route.FewCopies {
 		p.a = l.Have
 	}
 	if in := w.in; l.Kind == figure.Candidate {
 		c := in.Candidates[l.Index]
-		p.name = string(c.Force)
+		switch c.Force {
+		case model.ForceIn:
+			p.name = "forced in"
+		case model.ForceOut:
+			p.name = "forced out"
+		}
 		if !problem.PaysForNodes(in) {
 			p.cost = c.Cost
 		}

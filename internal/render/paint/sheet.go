@@ -14,6 +14,7 @@ const (
 	GridLayer Layer = iota
 	RegionLayer
 	InnerLayer
+	LitLayer
 	GlowLayer
 	SelectionLayer
 	RootLayer
@@ -31,7 +32,9 @@ const (
 	MarkLayer
 	GlyphLayer
 	PointerLayer
+	KeyLayer
 	TagLayer
+	MeterLayer
 	ToolLayer
 	ToolGlyphLayer
 )

@@ -18,12 +18,13 @@ type Link struct {
 	figure.Target     // of Kind Nothing for an added edge that cannot be pointed at
 	From, To      int // in an undirected instance, in either order
 
-	Have    int // copies that exist or are held
-	Fresh   int // of those, just bought; negative when copies were just given back
-	Hits    int // of those, knocked out
-	spare   int // further copies on offer
-	Assumed int // further copies treated as present
-	used    int // copies that paths reach
+	Have     int  // copies that exist or are held
+	Fresh    int  // of those, just bought; negative when copies were just given back
+	Hits     int  // of those, knocked out
+	spare    int  // further copies on offer
+	Assumed  int  // further copies treated as present
+	used     int  // copies that paths reach
+	RuledOut bool // by a case of a proof
 
 	bundle, Lane int       // Lane is the first of its lanes in the bundle
 	Solid, open  int       // how many lanes it has of each sort
@@ -87,7 +88,7 @@ func (n *Network) addOffers(in *model.Instance) {
 }
 
 func (n *Network) addPurchases(f *trace.Frame) {
-	const sketched = 8 // how many of the edges that might be added are drawn
+	const sketched, charged = 8, 24 // how many of the edges that might be added are drawn, and of those with a charge
 	for i, buy := range f.Held {
 		l := n.findOrAdd(buy.Item)
 		if l != nil && buy.Count > 0 {
@@ -116,6 +117,17 @@ func (n *Network) addPurchases(f *trace.Frame) {
 		l := n.findOrAdd(g.Item)
 		if l != nil && l.Kind == figure.Nothing {
 			l.Target = figure.Target{Kind: figure.Offer, Index: i}
+		}
+	}
+	for _, c := range f.Charges[:min(len(f.Charges), charged)] {
+		n.findOrAdd(c.Item)
+	}
+	for i, item := range f.Barred {
+		if i < sketched {
+			n.findOrAdd(item)
+		}
+		if l := n.OfItem(item); l != nil {
+			l.RuledOut = true
 		}
 	}
 	for _, hit := range f.Damage.Bought {

@@ -118,10 +118,10 @@ func (r *Router) LinkOf(t figure.Target) *Link {
 	return r.Listed(t)
 }
 
-// Barred reports whether a link is a candidate that cannot be bought.
+// Barred reports whether a link is a candidate that cannot be bought, or is ruled out.
 func (r *Router) Barred(l *Link) bool {
 	in := r.fig.Instance
-	return l.Kind == figure.Candidate && !problem.Buyable(in, problem.CandidateItem(in, l.Index))
+	return l.RuledOut || l.Kind == figure.Candidate && !problem.Buyable(in, problem.CandidateItem(in, l.Index))
 }
 
 // Locate returns the disc of a node or a handle, or the middle of a link, unless the target is stale.

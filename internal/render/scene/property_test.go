@@ -82,7 +82,11 @@ func (c chaos) frame(in *model.Instance) *trace.Frame {
 			return trace.Cut{Inside: indexes(), Nodes: indexes(), Edges: indexes(), Bought: some(c, buy), Supplies: indexes()}
 		}),
 		Regions: some(c, func() problem.Biset { return problem.Biset{Inner: indexes(), Boundary: indexes()} }),
-		Damage:  problem.Damage{Nodes: map[int]int{c.index(): c.count()}, Edges: map[int]int{c.index(): c.count()}, Bought: some(c, buy)},
+		Keys:    indexes(), Lit: oneOf(c, 0, c.index()), Barred: some(c, item),
+		Charges: some(c, func() trace.Charge {
+			return trace.Charge{Item: item(), Used: oneOf(c, 0, 1e-9, 1, 1e12), Cost: oneOf(c, 0, 1, 3, 1e12)}
+		}),
+		Damage: problem.Damage{Nodes: map[int]int{c.index(): c.count()}, Edges: map[int]int{c.index(): c.count()}, Bought: some(c, buy)},
 	}
 }
 

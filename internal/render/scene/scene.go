@@ -98,6 +98,7 @@ func (b *Builder) Build(in Input) *Scene {
 	b.highlights.Draw(c)
 	draw.Tools(c)
 	if !in.Plain {
+		b.regions.Number(&b.labels)
 		b.labels.Captions()
 		b.root.DrawEdges(&b.labels)
 		b.labels.Finish()

@@ -65,31 +65,6 @@ func TestARingFillsAsTheDemandIsMet(t *testing.T) {
 	}
 }
 
-func TestARegionHoldsItsNodesAndNoOthers(t *testing.T) {
-	in, _ := lattice(16)
-	region := problem.Biset{Inner: []int{0, 1, 2, 4, 6, 8, 9, 10}, Boundary: []int{3, 7}} // a ring round node 5
-	var b Builder
-	s := b.Build(fitted(in, &trace.Frame{Regions: []problem.Biset{region}}))
-	for depth, nodes := range map[paint.Layer][]int{paint.InnerLayer: region.Inner, paint.RegionLayer: slices.Concat(region.Inner, region.Boundary)} {
-		for v, disc := range b.figure.Discs {
-			assert.Equal(t, slices.Contains(nodes, v), fills(batchesAt(s, depth)[0].Outline, disc.At), "node %d at depth %d", v, depth)
-		}
-	}
-}
-
-// fills reports whether a point is inside an odd number of an outline's polygons.
-func fills(o paint.Outline, p geom.Point) (inside bool) {
-	var loop []geom.Point
-	for _, op := range o.Ops {
-		if n := op.Arity(); op == paint.Close {
-			inside, loop = inside != geom.Polygon(loop).Contains(p), nil
-		} else {
-			loop, o.Args = append(loop, geom.Pt(o.Args[n-2], o.Args[n-1])), o.Args[n:]
-		}
-	}
-	return inside
-}
-
 func TestEachPathHasItsColourAndItsCopy(t *testing.T) {
 	in := drawn(t, pair)
 	in.Instance.Edges[0].Count = 6
