@@ -36,7 +36,7 @@ func (n *nesting) arrange(f *figure.Figure) {
 	}
 	size := func(i int) int { return len(regions[i].Inner) + len(regions[i].Boundary) }
 	slices.SortStableFunc(n.order, func(a, b int) int { return size(a) - size(b) })
-	n.first = f.Scaled(7, 4)
+	n.first = f.Scaled(9, 4)
 	n.step = geom.Clamp((min(f.UsualRoom()*0.55, 70)-f.Radius-n.first)/float64(n.deepest), f.Scaled(3, 2), f.Scaled(6, 3))
 }
 

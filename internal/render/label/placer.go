@@ -189,7 +189,7 @@ func (p *placer) drawTags() {
 		bare := t.pill == paint.Style{}
 		halo := bare && (p.Grid || p.Space.lined(t.frame)) // only where needed: it is slow to paint, and hides a region's tint
 		if !bare {
-			p.Pen(paint.TagLayer, t.pill).RoundedBox(t.frame, min(t.frame.Size().Y/2, 9))
+			p.Pen(paint.TagLayer, t.pill).RoundedBox(t.frame, p.corner(t))
 			p.drawPointer(t)
 			if t.filled > 0 {
 				p.drawMeter(t)
@@ -204,6 +204,15 @@ func (p *placer) drawTags() {
 			}
 		}
 	}
+}
+
+// corner is the radius of a pill's corners. Beside regions no pill is a circle, which would be taken for a key.
+func (p *placer) corner(t *tag) float64 {
+	size := t.frame.Size()
+	if len(p.Frame.Regions) > 0 && size.X < 1.4*size.Y {
+		return 3
+	}
+	return min(size.Y/2, 9)
 }
 
 // drawPointer joins a pill to its node by a short line.

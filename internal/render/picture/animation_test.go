@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"regexp"
 	"strconv"
 	"strings"
 	"testing"
@@ -16,6 +17,7 @@ import (
 	"wellspring/assets/examples"
 	"wellspring/internal/problem"
 	"wellspring/internal/problem/generate"
+	"wellspring/internal/render/paint"
 	"wellspring/internal/render/scene"
 	"wellspring/internal/solver/engine"
 	"wellspring/internal/solver/explain"
@@ -63,7 +65,8 @@ func TestAnimationPlaysEveryStepWithItsSentence(t *testing.T) {
 		assert.Empty(t, lost)
 
 		var said, want []string
-		for _, still := range played(t, parse(t, out.Bytes())) {
+		uncoloured := regexp.MustCompile(`</?tspan[^>]*>`).ReplaceAll(out.Bytes(), nil)
+		for _, still := range played(t, parse(t, uncoloured)) {
 			if caption := strings.Join(still.Children[len(still.Children)-1].texts(), " "); len(said) == 0 || said[len(said)-1] != caption {
 				said = append(said, caption)
 			}
@@ -118,4 +121,9 @@ func TestAnimationStopsOnAnError(t *testing.T) {
 	cancel()
 	_, err = Animation(cancelled, io.Discard, awkwardInput(), run, noFrames)
 	assert.ErrorIs(t, err, context.Canceled)
+}
+
+func TestACaptionsMarksHaveTheirRegionsColours(t *testing.T) {
+	theme := paint.Theme(false)
+	assert.Equal(t, `<text>in <tspan font-weight="600" fill="`+theme.KeyColour(2).Hex()+`">②</tspan></text>`, colourMarks("<text>in ②</text>", &theme))
 }

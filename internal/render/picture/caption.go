@@ -2,8 +2,10 @@ package picture
 
 import (
 	"fmt"
+	"strings"
 
 	"wellspring/internal/render/paint"
+	"wellspring/internal/solver/trace"
 )
 
 // The band of captions under an animation.
@@ -33,5 +35,17 @@ func (f *film) caption(step int) string {
 	f.lines = max(f.lines, len(labels)-1, 1)
 	band := fmt.Sprintf(`<rect y="%s" width="100%%" height="100%%"%s/><rect y="%[1]s" width="%.1[3]f%%" height="2"%s/>`, number(camera.Height),
 		svgPaint("fill", theme.Panel), 100*float64(step+1)/float64(steps), svgPaint("fill", theme.Accent))
-	return f.use(band + svgLabels(labels, theme.Paper))
+	return f.use(band + colourMarks(svgLabels(labels, theme.Paper), &theme))
+}
+
+// colourMarks gives the marks in some text elements the colours of their regions.
+func colourMarks(elements string, theme *paint.Palette) string {
+	var out strings.Builder
+	for piece, key := range trace.Marks(elements) {
+		if key > 0 {
+			piece = `<tspan font-weight="600"` + svgPaint("fill", theme.KeyColour(key)) + ">" + piece + "</tspan>"
+		}
+		out.WriteString(piece)
+	}
+	return out.String()
 }

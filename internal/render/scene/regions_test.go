@@ -9,10 +9,12 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"wellspring/assets/examples"
 	"wellspring/core/model"
 	"wellspring/internal/problem"
 	"wellspring/internal/render/geom"
 	"wellspring/internal/render/paint"
+	"wellspring/internal/solver/engine"
 	"wellspring/internal/solver/trace"
 )
 
@@ -144,4 +146,25 @@ func TestAGreatManyRegionsThinOutButTheLitOneIsWhole(t *testing.T) {
 	assert.Less(t, shapesAt(s, paint.InnerLayer), 400)
 	assert.NotContains(t, batchesAt(s, paint.LitLayer)[0].Ops, paint.Circle)
 	assert.Contains(t, texts(s), "2000")
+}
+
+func TestWhatTheBisetAlgorithmNamesIsOnTheCanvas(t *testing.T) {
+	named := 0
+	for _, example := range examples.All() {
+		if example.Algorithm != "biset" {
+			continue
+		}
+		in := example.Instance()
+		result, err := engine.Solve(t.Context(), in, engine.Options{Algorithm: "biset", Trace: true})
+		require.NoError(t, err)
+		for step, frame := range framesOf(t, in, "biset") {
+			for _, key := range trace.Marks(result.Run.Steps[step].Text) {
+				if key > 0 {
+					named++
+					assert.Contains(t, texts(build(fitted(in, frame))), strconv.Itoa(key), "%s, step %d", example.Name, step+1)
+				}
+			}
+		}
+	}
+	assert.Greater(t, named, 10)
 }

@@ -90,7 +90,11 @@ func (s *story) phase(l int, short []network.Demand) {
 		text = fmt.Sprintf("Round %d of %d gives one more path to each demand that is short by %s: %s.", l, s.net.K, lack,
 			words.List(len(demands), func(i int) string { return words.DemandName(s.in, demands[i]) }))
 	}
-	s.tracer.Add(trace.Step{Kind: trace.Phase, Line: lineRound, Text: text})
+	step := trace.Step{Kind: trace.Phase, Line: lineRound, Text: text}
+	if s.locating() && len(demands) <= gainsShown {
+		step.Focus = nodeItems(demands)
+	}
+	s.tracer.Add(step)
 }
 
 // regions returns as many of some regions as the run still has room for.
@@ -163,7 +167,7 @@ func (s *story) hit(h *hypergraph, bids algo.Bids) {
 		current[i].Gain = h.hits(current[i].Item)
 	}
 	current.Init()
-	step := trace.Step{Kind: trace.Weigh, Line: lineHit, Focus: s.focus()}
+	step := trace.Step{Kind: trace.Weigh, Line: lineHit, Focus: nodeItems(s.chosen)}
 	open := h.openKeys(problem.None)
 	for _, key := range open {
 		step.Regions = append(step.Regions, h.bisets[key-1])
@@ -187,10 +191,10 @@ func (s *story) hit(h *hypergraph, bids algo.Bids) {
 	s.tracer.Add(step)
 }
 
-func (s *story) focus() []problem.Item {
-	items := make([]problem.Item, len(s.chosen))
-	for i, v := range s.chosen {
-		items[i] = problem.NodeItem(v)
+func nodeItems(nodes []int) []problem.Item {
+	var items []problem.Item
+	for _, v := range nodes {
+		items = append(items, problem.NodeItem(v))
 	}
 	return items
 }
@@ -212,7 +216,7 @@ func (s *story) buy(l int, r result) {
 		s.entered = true
 		text += fmt.Sprintf(" The centre is now touched too, and costs %s.", words.Number(s.net.Entry))
 	}
-	s.tracer.Add(trace.Step{Kind: trace.Pick, Line: lineBuy, Text: text, Buys: r.bought, Focus: s.focus(), Regions: s.regions(s.round)})
+	s.tracer.Add(trace.Step{Kind: trace.Pick, Line: lineBuy, Text: text, Buys: r.bought, Focus: nodeItems(s.chosen), Regions: s.regions(s.round)})
 
 	text = "Every tight biset has a new way in, so each of this round's demands gets one more path. "
 	if lack := s.net.K - l; lack > 0 {
