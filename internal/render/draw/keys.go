@@ -62,7 +62,13 @@ func (r *Regions) placeDot(index int, radius float64) (dot geom.Disc) {
 func (r *Regions) confusion(index int, dot geom.Disc) (cost float64) {
 	for _, l := range r.loops {
 		if l.key != r.loops[index].key && l.bounds.Grown(dot.R).Contains(dot.At) {
-			cost += 1.5 * max(0, dot.R-r.corners(l).Distance(dot.At))
+			least := dot.R * dot.R
+			for _, p := range r.corners(l) { // they are close enough together to stand for the line
+				if way := p.Sub(dot.At); way.Dot(way) < least {
+					least = way.Dot(way)
+				}
+			}
+			cost += 1.5 * (dot.R - math.Sqrt(least))
 		}
 	}
 	return cost
