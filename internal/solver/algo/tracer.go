@@ -56,6 +56,13 @@ func (t *Tracer) Add(step trace.Step) {
 	}
 }
 
+// Extend adds lines to the code, before its last, and returns the index of the first.
+func (t *Tracer) Extend(lines ...string) int {
+	last := len(t.run.Code) - 1
+	t.run.Code = slices.Concat(t.run.Code[:last], lines, t.run.Code[last:])
+	return last
+}
+
 // Change returns the buys that turn what the run holds into held.
 func (t *Tracer) Change(held []problem.Buy) []problem.Buy {
 	return problem.Sum(held, Negated(t.run.Held(len(t.run.Steps)-1)))

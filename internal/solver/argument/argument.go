@@ -18,6 +18,9 @@ import (
 // mostClaims limits an argument, over all of its cases.
 const mostClaims = 3000
 
+// MostPlayed is how many steps of an argument anyone would watch.
+const MostPlayed = 80
+
 // ErrTooLong is the error of New for a proof that nobody would read.
 var ErrTooLong = errors.New("the proof is too long to read; it can still be downloaded and checked")
 
@@ -43,6 +46,7 @@ type Claim struct {
 	Regions []problem.Biset `json:",omitempty"`
 	Focus   []problem.Item  `json:",omitempty"` // what can serve it, or what it speaks of
 	Charges []trace.Charge  `json:",omitempty"` // its own share
+	Running []trace.Charge  `json:"-"`          // with those of the claims before it; in a case that is short enough to play
 }
 
 // Frame is what the canvas shows of a case. The regions of Claims[i] have the key i+1.

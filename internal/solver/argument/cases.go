@@ -98,6 +98,9 @@ func (w *walk) price(at *proof.Case, c *Case) (total *big.Rat, reduced map[int]*
 		}
 		claim := w.claim(int(p[0]), w.open(row), float(price))
 		claim.Worth, claim.Charges = float(times(price, row.Need)), w.charges(own)
+		if len(at.Prices) <= MostPlayed {
+			claim.Running = w.charges(used)
+		}
 		c.Claims = append(c.Claims, claim)
 	}
 	c.Charges = w.charges(used)

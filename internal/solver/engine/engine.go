@@ -110,5 +110,12 @@ func run(ctx context.Context, in *model.Instance, m method, opt Options, began t
 	if err != nil {
 		return nil, err
 	}
-	return conclude(job, name, answer), nil
+	result := conclude(job, name, answer)
+	if job.Tracer.On() && (m.name == Auto || m.name == Exact) {
+		tellProof(ctx, job.Tracer, in, result)
+	}
+	if job.Tracer != nil {
+		result.Run = job.Tracer.Finish(result.Held, verdict(in, result.Solution, result.Held, answer.Basis))
+	}
+	return result, nil
 }

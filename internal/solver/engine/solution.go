@@ -40,11 +40,7 @@ func conclude(job *algo.Job, algorithm string, answer algo.Answer) *Result {
 	if answer.Proven || answer.Guarantee == 1 || s.LowerBound >= s.Cost {
 		s.Status, s.LowerBound, s.Tolerance = model.Optimal, s.Cost, answer.Tolerance
 	}
-	result := &Result{Solution: s, Held: held}
-	if job.Tracer != nil {
-		result.Run = job.Tracer.Finish(held, verdict(in, s, held, answer.Basis))
-	}
-	return result
+	return &Result{Solution: s, Held: held}
 }
 
 // lowerBound makes an answer's bound safe against rounding, and raises it to a

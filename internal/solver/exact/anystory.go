@@ -22,7 +22,7 @@ func (c *connector) tellStart() {
 	if !c.job.Tracer.On() {
 		return
 	}
-	lines := code(false)
+	lines := code()
 	lines[lineDirect] = "best ← an edge for each path that a demand lacks, in turn"
 	lines[lineHub] = "lower bound ← edges to join the pieces, or half of the fewest to an outside hub"
 	lines[linePair] = "join the hub's neighbours in pairs; keep that as best if it is cheaper"

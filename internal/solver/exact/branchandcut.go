@@ -26,13 +26,9 @@ func (s *solver) branchAndCut() {
 	}
 	searcher := search.Searcher{Budget: s.budget, Integral: s.integral}
 	s.oracle.Hold(s.net.Nothing())
-	separation := s.oracle.Separate(s.story.regionsWanted())
-	s.story.emptied()
-	s.story.violated(separation)
-	s.addRows(separation.Rows)
+	s.addRows(s.oracle.Separate(0).Rows)
 	s.addRows(s.oracle.DrainPool())
 	s.addRows(s.oracle.SingletonCuts())
-	searcher.Branched = s.story.branching(func(column int) (int, bool) { return column, true })
 	f, allowed := orient.New(s.net, s.program.Cost, s.budget), math.MaxInt
 	if f != nil {
 		allowed = briefSearch
@@ -41,11 +37,10 @@ func (s *solver) branchAndCut() {
 	s.budget.Within(allowed, func() { out = searcher.SolveLazily(&s.program, l, s.incumbent) })
 	if f != nil && !out.Closed && !s.budget.Spent() {
 		f.Program.Rows = append(f.Program.Rows, f.Lift(s.program.Rows)...)
-		searcher.Branched, searcher.Priority = s.story.branching(f.Item), f.Priority()
+		searcher.Priority = f.Priority()
 		out = searcher.SolveLazily(&f.Program, orientedRows{l, f}, f.Embed(s.incumbent))
 	}
 	s.raiseBound(out.Bound)
-	s.story.searched(searcher.Branchings, out.Closed)
 }
 
 // lazyRows gives a search the network's cuts as lazy constraints, and its repair heuristic.
@@ -55,7 +50,6 @@ type lazyRows struct {
 	separator  *cuts.Separator
 	partitions *partition.Separator
 	shortening *shortening
-	found      int // the rows since the bound last rose
 }
 
 func (l *lazyRows) Separate(x []float64) []cover.Row {
@@ -64,7 +58,6 @@ func (l *lazyRows) Separate(x []float64) []cover.Row {
 	if len(rows) == 0 {
 		rows = l.partitions.Separate(x)
 	}
-	l.found += len(rows)
 	return rows
 }
 
@@ -86,13 +79,7 @@ func (l *lazyRows) Round(x []float64) []int {
 	return l.incumbent
 }
 
-func (l *lazyRows) BoundRose(bound float64) {
-	rose := l.raiseBound(bound)
-	if rose {
-		l.story.bounded(l.found)
-		l.found = 0
-	}
-}
+func (l *lazyRows) BoundRose(bound float64) { l.raiseBound(bound) }
 
 // orientedRows is lazyRows for a search on the directed cut formulation.
 type orientedRows struct {
@@ -103,7 +90,6 @@ type orientedRows struct {
 // Separate looks for undirected rows last, since the directed ones imply most of them.
 func (o orientedRows) Separate(y []float64) []cover.Row {
 	rows := o.Formulation.Separate(y)
-	o.found += len(rows)
 	if len(rows) == 0 {
 		return o.Lift(o.lazyRows.Separate(o.Project(y)))
 	}

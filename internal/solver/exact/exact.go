@@ -190,15 +190,14 @@ func copiesIn(x network.Purchase) (copies int) {
 	return copies
 }
 
-// raiseBound keeps a lower bound if it is the best so far, and reports whether it is.
-func (s *solver) raiseBound(bound float64) bool {
+// raiseBound keeps a lower bound if it is the best so far.
+func (s *solver) raiseBound(bound float64) {
 	if bound <= s.bound {
-		return false
+		return
 	}
 	s.bound, s.proven = min(bound, s.cost), s.proves(bound)
 	s.lowest = s.lowerBound()
 	s.report(bounding)
-	return true
 }
 
 // proves reports whether a lower bound shows that the incumbent is optimal.

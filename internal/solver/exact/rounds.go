@@ -30,15 +30,7 @@ func effort(stage int) int {
 type component struct {
 	cover.Component
 	search.Outcome
-	stage      int // the last that it went through; 0 if none
-	branchings int
-	told       []branching // the first few branchings, when traced
-}
-
-// branching is one on an item of which the relaxation buys a fraction.
-type branching struct {
-	item  int
-	value float64
+	stage int // the last that it went through; 0 if none
 }
 
 // generateRows is row generation on integer points: it solves the program over the rows found so
@@ -59,7 +51,6 @@ func (s *solver) generateRows() {
 			continue
 		}
 		components = carryOver(components, presolved.Components)
-		s.story.presolved(presolved)
 		s.solveComponents(components, guide, stage, late)
 
 		x := network.Purchase(presolved.Fixed)
@@ -72,16 +63,14 @@ func (s *solver) generateRows() {
 		}
 		guide = x
 		s.raiseBound(bound)
-		s.story.relaxed(x, components, closed)
 		if s.proven {
 			return
 		}
 
 		s.oracle.Hold(x)
-		separation := s.oracle.Separate(s.story.regionsWanted())
+		separation := s.oracle.Separate(0)
 		s.addRows(separation.Rows)
 		violated += len(separation.Rows)
-		s.story.violated(separation)
 		s.updateIncumbent(s.repair(s.program.Cost), s.story.improved)
 		switch {
 		case closed && separation.Met:
@@ -113,10 +102,8 @@ func (s *solver) stalled(violated int, components []component) bool {
 // searchOneTree is branch and cut on the rows found so far, with cuts alone as lazy constraints.
 func (s *solver) searchOneTree() {
 	searcher := search.Searcher{Budget: s.budget, Integral: s.integral}
-	searcher.Branched = s.story.branching(func(column int) (int, bool) { return column, true })
 	out := searcher.SolveLazily(&s.program, &lazyRows{solver: s, separator: cuts.NewSeparator(s.oracle)}, s.incumbent)
 	s.raiseBound(out.Bound)
-	s.story.searched(searcher.Branchings, out.Closed)
 }
 
 // lateForChecking returns a test of whether the search must end now, to leave time for separating
@@ -205,13 +192,6 @@ func (s *solver) solveComponent(p *component, guide network.Purchase, stage int,
 		budget.Within(allowed, func() { p.Outcome = searcher.Estimate(p.Outcome) })
 		return
 	}
-	if s.job.Tracer.On() {
-		searcher.Branched = func(column int, value float64) {
-			if len(p.told) < branchingsTold {
-				p.told = append(p.told, branching{p.Columns[column], value})
-			}
-		}
-	}
 	budget.Within(allowed, func() {
 		if p.X != nil {
 			p.Outcome = searcher.Resume(p.Outcome)
@@ -223,5 +203,4 @@ func (s *solver) solveComponent(p *component, guide network.Purchase, stage int,
 		}
 		p.Outcome = searcher.Solve(&p.Program, start)
 	})
-	p.branchings = searcher.Branchings
 }

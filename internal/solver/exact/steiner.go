@@ -9,7 +9,7 @@ import (
 
 // solveSteiner searches for the cheapest tree of a Steiner problem.
 func (s *solver) solveSteiner(p *steiner.Problem) {
-	run := &treeSearch{solver: s, story: treeStory{s.story}, grain: s.grain()}
+	run := &treeSearch{solver: s, grain: s.grain()}
 	costs, known := make([]int64, len(s.program.Cost)), int64(0)
 	for item, cost := range s.program.Cost {
 		costs[item] = int64(min(cost, s.cost) / run.grain)
@@ -19,7 +19,7 @@ func (s *solver) solveSteiner(p *steiner.Problem) {
 	out := p.Solve(costs, known, s.budget, run)
 	run.dropSpare()
 	if out.Closed {
-		run.raise(out.Bound, func() { run.story.closed(out.Branchings) })
+		run.Bounded(out.Bound)
 	}
 }
 
@@ -41,7 +41,6 @@ func (s *solver) grain() float64 {
 // treeSearch passes on what a search for a Steiner tree finds.
 type treeSearch struct {
 	*solver
-	story treeStory
 	grain float64
 }
 
@@ -53,18 +52,13 @@ func (t *treeSearch) Improved(items []int) {
 	t.updateIncumbent(x, t.story.improved)
 }
 
-func (t *treeSearch) Bounded(bound int64) { t.raise(bound, t.story.ascended) }
-
-// raise keeps a bound that is counted in grains, and tells of it, if it is the best so far.
-func (t *treeSearch) raise(grains int64, tell func()) {
+// Bounded keeps a bound that is counted in grains.
+func (t *treeSearch) Bounded(grains int64) {
 	bound := float64(grains) * t.grain
 	if !t.integral {
 		bound *= 1 + search.Tolerance
 	}
-	rose := t.raiseBound(bound)
-	if rose {
-		tell()
-	}
+	t.raiseBound(bound)
 }
 
 // dropSpare rids the incumbent of the items that cost nothing and are not needed.

@@ -45,7 +45,7 @@ func TestTracesReplayToTheSameAnswer(t *testing.T) {
 			}
 		}
 	}
-	assert.Len(t, kinds, 9, "all but Flow and Keep")
+	assert.Len(t, kinds, 8, "all but Weigh, Flow and Keep")
 }
 
 func TestTheStoryOfASmallCover(t *testing.T) {
@@ -70,8 +70,6 @@ func TestTheStoryOfASmallCover(t *testing.T) {
 		"0 y asks for 1 path, but no path can enter the region of y, B and C. Every answer must widen this cut.",
 		"1 The cheapest further path takes B.",
 		"1 Every demand is met: this quick first answer costs 5.",
-		"4 Every answer must widen the 3 cuts found so far. Nothing is forced; a choice among 3 sources is left.",
-		"6 Widening the known cuts costs at least 5. The best answer so far, A and B, costs just that.",
-		"9 Done.",
+		"4 Done.",
 	}, told)
 }

@@ -106,9 +106,6 @@ func (t *tree) branch(n *node) *node {
 		return nil
 	}
 	t.Branchings++
-	if t.top && t.Branched != nil {
-		t.Branched(best.column, best.value)
-	}
 	const maxSavedRows = 1 << 22
 	sides, origins := t.sides(best), t.origins(best)
 	later := &node{parent: n, narrowed: sides[:1:1], bound: n.bound, depth: n.depth + 1, origin: origins[0]}

@@ -24,9 +24,6 @@ type Searcher struct {
 	// of a higher priority has a fraction.
 	Priority []int
 
-	// Branched, if set, is told of each branching on the program that was
-	// given: a column, and its value in the relaxation.
-	Branched func(column int, value float64)
 	// Branchings counts the branchings so far, those in subproblems too.
 	Branchings int
 }
@@ -64,7 +61,6 @@ func (s *Searcher) Solve(p *cover.Program, guide []float64) Outcome {
 	own, budget := *s, *s.Budget // the search may be resumed by another Searcher
 	own.Budget = &budget
 	t := own.newTree(p)
-	t.top = true
 	t.start(guide)
 	return s.lend(t, t.run)
 }
@@ -78,7 +74,7 @@ func (s *Searcher) Estimate(known Outcome) Outcome { return s.lend(known.rest, k
 
 // lend runs a task of a tree on this Searcher's budget.
 func (s *Searcher) lend(t *tree, task func()) Outcome {
-	*t.Budget, t.Branched = *s.Budget, s.Branched
+	*t.Budget = *s.Budget
 	task()
 	*s.Budget, s.Branchings = *t.Budget, t.Branchings
 	return t.outcome()
@@ -88,7 +84,7 @@ func (s *Searcher) lend(t *tree, task func()) Outcome {
 // signed. The program is not presolved.
 func (s *Searcher) SolveLazily(p *cover.Program, lazy Lazy, answer []int) Outcome {
 	t := s.newTree(p)
-	t.top, t.lazy, t.round = true, lazy, lazy.Round
+	t.lazy, t.round = lazy, lazy.Round
 	t.updateIncumbent(answer)
 	t.run()
 	return t.outcome()

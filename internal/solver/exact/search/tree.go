@@ -16,7 +16,6 @@ type tree struct {
 	size    int // of the program
 	round   func(guide []float64) []int
 	lazy    Lazy // nil if the program lists all its rows
-	top     bool // the program is the one that the Searcher was given
 	inRINS  bool // the program is a neighbourhood, searched for answers only
 	uncut   bool // cutting planes did not help on the program of which this is a part
 
