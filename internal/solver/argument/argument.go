@@ -12,6 +12,7 @@ import (
 	"wellspring/core/verify/proof"
 	"wellspring/internal/problem"
 	"wellspring/internal/problem/words"
+	"wellspring/internal/solver/prove/casework"
 	"wellspring/internal/solver/trace"
 )
 
@@ -128,9 +129,9 @@ func (w *writer) part(p proof.Part, given []Claim) Case {
 		}
 	}
 	for _, j := range variables {
-		w.inPart[j], walk.costs[j] = true, decimal(w.Variables[j].Cost)
+		w.inPart[j], walk.costs[j] = true, casework.Decimal(w.Variables[j].Cost)
 		if w.Variables[j].Upper > 0 {
-			walk.unit = gcd(walk.unit, walk.costs[j])
+			walk.unit = casework.GCD(walk.unit, walk.costs[j])
 		}
 	}
 	walk.begin(p.Bound.String())

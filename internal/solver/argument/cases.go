@@ -5,7 +5,6 @@ import (
 	"maps"
 	"math/big"
 	"slices"
-	"strconv"
 
 	"wellspring/core/verify/proof"
 	"wellspring/internal/problem"
@@ -247,20 +246,9 @@ func (w *walk) supposed() (held []problem.Buy, barred []problem.Item) {
 	return problem.Merge(held), barred
 }
 
-func decimal(x float64) *big.Rat {
-	r, _ := new(big.Rat).SetString(strconv.FormatFloat(x, 'g', -1, 64)) // x is finite
-	return r
-}
-
 func float(r *big.Rat) float64 {
 	x, _ := r.Float64() // the nearest will do
 	return x
 }
 
 func times(r *big.Rat, n int64) *big.Rat { return new(big.Rat).Mul(r, big.NewRat(n, 1)) }
-
-// gcd is the largest fraction of which two others are multiples.
-func gcd(a, b *big.Rat) *big.Rat {
-	left, right := new(big.Int).Mul(a.Num(), b.Denom()), new(big.Int).Mul(b.Num(), a.Denom())
-	return new(big.Rat).SetFrac(left.GCD(nil, nil, left, right), right.Mul(a.Denom(), b.Denom()))
-}

@@ -39,11 +39,7 @@ func (o *orientedRows) task(t casework.Task) (casework.Task, error) {
 		return t, err
 	}
 	o.variables = system.Variables
-	answer, priority := make([]int, len(o.variables)), make([]int, len(o.variables))
-	for j, copies := range t.Answer {
-		answer[2*j] = copies
-	}
-	rows := o.ascentRows()
+	rows, priority := o.ascentRows(), make([]int, len(o.variables))
 	if rows == nil {
 		rows = t.Rows
 	}
@@ -52,7 +48,7 @@ func (o *orientedRows) task(t casework.Task) (casework.Task, error) {
 			priority[j], rows = 1, append(rows, proof.Row{Limit: &j})
 		}
 	}
-	t.System, t.Rows, t.Separate, t.Answer, t.Priority = system, rows, o.separate, answer, priority
+	t.System, t.Rows, t.Separate, t.Answer, t.Priority = system, rows, o.separate, nil, priority
 	return t, nil
 }
 

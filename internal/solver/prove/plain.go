@@ -64,7 +64,11 @@ func variableOf(in *model.Instance, item problem.Item) int {
 // task asks for a bound on what is bought.
 func (r *plainRows) task(held []problem.Buy, bound float64) casework.Task {
 	answer := r.answer(held)
-	return casework.Task{System: r.system, Rows: r.firstRows(answer), Separate: r.separate, Answer: answer, Bound: bound, Budget: r.budget}
+	t := casework.Task{System: r.system, Rows: r.firstRows(answer), Separate: r.separate, Readable: len(r.in.Nodes) <= readable, Bound: bound, Budget: r.budget}
+	if r.in.Problem == model.SourceLocation || r.net.Centre != problem.None { // each item matters only near one node
+		t.Answer = answer
+	}
+	return t
 }
 
 // answer returns what is held as a point.

@@ -16,10 +16,11 @@ func (t *tree) objectiveLimit() float64 {
 }
 
 // optimise solves the relaxation with the young rows of its pool, and returns its bound, not rounded up.
-func (t *tree) optimise() float64 {
+func (t *tree) optimise(n *node) float64 {
 	for ceiling := t.objectiveLimit(); ; {
 		status := t.lp.Solve(ceiling, math.MaxInt)
 		if status == simplex.Infeasible {
+			t.logBound(n.logged, math.Inf(1))
 			return math.Inf(1)
 		}
 		recalled := status == simplex.Optimal && t.lp.Recall(false)
@@ -28,6 +29,7 @@ func (t *tree) optimise() float64 {
 		}
 		bound := t.lp.Bound(t.reduced)
 		if status != simplex.CutOff || t.roundUp(bound) >= t.cutoff {
+			t.logBound(n.logged, bound)
 			return bound
 		}
 		ceiling = math.Inf(1)
@@ -44,7 +46,7 @@ func (t *tree) solveNode(n *node) float64 {
 		patience = 30
 	}
 	for {
-		bound := t.optimise()
+		bound := t.optimise(n)
 		n.bound = max(n.bound, t.roundUp(bound))
 		if t.lazy == nil {
 			return bound
@@ -76,7 +78,9 @@ func (t *tree) solveNode(n *node) float64 {
 			t.vain.separating += spent
 			return bound
 		}
-		t.add(rows)
+		for _, row := range rows {
+			t.add(row, nil)
+		}
 		separated = true
 	}
 }
@@ -90,9 +94,11 @@ func (t *tree) tellBound(n *node) {
 	t.lazy.BoundRose(least)
 }
 
-func (t *tree) add(rows []cover.Row) {
-	for _, row := range rows {
-		t.lp.Add(row)
+// add adds a lazy constraint, or the row of a cutting plane.
+func (t *tree) add(row cover.Row, plane *simplex.Plane) {
+	t.lp.Add(row)
+	if t.log != nil {
+		t.log.Added = append(t.log.Added, plane)
 	}
 }
 

@@ -108,12 +108,13 @@ func (t *tree) branch(n *node) *node {
 	t.Branchings++
 	const maxSavedRows = 1 << 22
 	sides, origins := t.sides(best), t.origins(best)
-	later := &node{parent: n, narrowed: sides[:1:1], bound: n.bound, depth: n.depth + 1, origin: origins[0]}
+	cases := n.logged.divide(sides)
+	later := &node{parent: n, narrowed: sides[:1:1], bound: n.bound, depth: n.depth + 1, origin: origins[0], logged: cases[0]}
 	if t.savedRows < maxSavedRows {
 		later.basis, t.savedRows = t.lp.Save(), t.savedRows+t.lp.Rows()
 	}
 	heap.Push(&t.open, later)
-	child := &node{parent: n, bound: n.bound, depth: n.depth + 1, origin: origins[1]}
+	child := &node{parent: n, bound: n.bound, depth: n.depth + 1, origin: origins[1], logged: cases[1]}
 	t.narrow(child, sides[1])
 	return child
 }
@@ -179,9 +180,13 @@ func (t *tree) choose(n *node) (best choice, narrowed bool) {
 			var rise [2]float64
 			sides, origins := t.sides(c), t.origins(c)
 			for k, side := range sides {
-				objective, hopeless := t.strongBranch(side)
+				objective, hopeless, why := t.strongBranch(side)
 				t.observe(origins[k], objective)
 				if hopeless {
+					if n.logged != nil {
+						cases := n.logged.divide(sides)
+						*cases[k], n.logged = why, cases[1-k]
+					}
 					t.narrow(n, sides[1-k])
 					return c, true
 				}
@@ -196,15 +201,25 @@ func (t *tree) choose(n *node) (best choice, narrowed bool) {
 	return best, false
 }
 
-// strongBranch estimates the bound on one side of a branching by a few pivots.
-func (t *tree) strongBranch(side interval) (objective float64, hopeless bool) {
+// strongBranch estimates the bound on one side of a branching by a few pivots. If that side is
+// hopeless, it also returns its case for the log.
+func (t *tree) strongBranch(side interval) (objective float64, hopeless bool, why Case) {
 	const pivots = 15
 	t.lp.Probe(side.column, side.lower, side.upper, t.objectiveLimit(), pivots*t.diligence(), func(status simplex.Status) {
 		objective = t.lp.Objective()
-		hopeless = status == simplex.Infeasible || objective > t.objectiveLimit() && t.roundUp(t.lp.Bound(t.reduced)) >= t.cutoff
+		bound := 0.0
+		if status == simplex.Infeasible {
+			bound = math.Inf(1)
+		} else if objective > t.objectiveLimit() {
+			bound = t.lp.Bound(t.reduced)
+		}
+		hopeless = bound > 0 && t.roundUp(bound) >= t.cutoff
+		if hopeless {
+			t.logBound(&why, bound)
+		}
 	})
 	if hopeless {
-		return t.cutoff, true
+		return t.cutoff, true, why
 	}
-	return math.Min(objective, t.cutoff), false
+	return math.Min(objective, t.cutoff), false, why
 }

@@ -32,13 +32,20 @@ func (t *tree) reach(d duals, s interval) interval {
 
 // fixByReducedCost narrows the columns of the node at hand, whose bound has just been found.
 func (t *tree) fixByReducedCost(n *node, bound float64) {
+	if t.plain() {
+		return
+	}
 	t.Budget.Work += 2 * len(t.lower)
+	before := len(n.narrowed)
 	for j, lower := range t.lower {
 		if upper := t.upper[j]; lower < upper {
 			if s := t.reach(duals{bound, t.reduced}, interval{j, lower, upper}); s.lower > lower || s.upper < upper {
 				t.narrow(n, s)
 			}
 		}
+	}
+	if len(n.narrowed) > before {
+		t.logFixing(n)
 	}
 }
 
@@ -50,14 +57,15 @@ type rootFixing struct {
 	cutoff       float64 // for which they were narrowed
 }
 
-func (t *tree) keepRoot(bound float64) {
+func (t *tree) keepRoot(root *node, bound float64) {
+	t.logFixing(root)
 	t.root = rootFixing{duals{bound, slices.Clone(t.reduced)}, slices.Clone(t.lower), slices.Clone(t.upper), t.cutoff}
 }
 
 // refixRoot narrows the root's bounds if the cutoff has fallen, and reports whether it has.
 func (t *tree) refixRoot() bool {
 	r := &t.root
-	if t.cutoff >= r.cutoff {
+	if t.cutoff >= r.cutoff || t.plain() {
 		return false
 	}
 	r.cutoff = t.cutoff

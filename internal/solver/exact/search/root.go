@@ -18,7 +18,7 @@ func (t *tree) strengthenRoot(root *node, bound float64) float64 {
 	if t.lazy == nil && t.size > small && t.worthPresolving(t.lower, t.upper, restartShare) {
 		return bound
 	}
-	if !t.uncut {
+	if !t.uncut && !t.plain() {
 		bound = t.cutRoot(root, bound)
 	}
 	if root.bound < t.cutoff && t.lazy == nil && !t.inRINS && t.size > small {
@@ -35,14 +35,19 @@ func (t *tree) strengthenRoot(root *node, bound float64) float64 {
 // are taken out again. It returns the new bound, not rounded up.
 func (t *tree) cutRoot(root *node, bound float64) float64 {
 	const patience, fairPart, worthKeeping = 3, 0.02, 0.15
-	plain, start := t.lp.Save(), bound
+	plain, start, upper := t.lp.Save(), bound, t.upper
+	if t.log != nil {
+		upper = t.program.Upper // a logged row must hold in every case
+	}
 	for idle := 0; root.bound < t.cutoff && idle < patience && !t.Budget.Spent(); {
-		planes := t.lp.CuttingPlanes(t.upper, 20+len(t.program.Rows)/2)
+		planes := t.lp.CuttingPlanes(upper, 20+len(t.program.Rows)/2)
 		if len(planes) == 0 {
 			break
 		}
 		t.purge()
-		t.add(planes)
+		for i := range planes {
+			t.add(planes[i].Row, &planes[i])
+		}
 		before := bound
 		bound = t.solveNode(root)
 		if root.bound < t.cutoff {

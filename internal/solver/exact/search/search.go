@@ -26,6 +26,8 @@ type Searcher struct {
 
 	// Branchings counts the branchings so far, those in subproblems too.
 	Branchings int
+
+	margin float64 // by which a bound must pass an integer to be rounded up
 }
 
 // Tolerance is the fraction by which an answer that is called cheapest may exceed
@@ -94,7 +96,7 @@ func (s *Searcher) SolveLazily(p *cover.Program, lazy Lazy, answer []int) Outcom
 // Tolerance.
 func (s *Searcher) roundUp(bound float64) float64 {
 	if s.Integral {
-		return math.Ceil(bound)
+		return math.Ceil(bound - s.margin)
 	}
 	return bound * (1 + Tolerance)
 }

@@ -18,6 +18,7 @@ type tree struct {
 	lazy    Lazy // nil if the program lists all its rows
 	inRINS  bool // the program is a neighbourhood, searched for answers only
 	uncut   bool // cutting planes did not help on the program of which this is a part
+	log     *Log // nil unless the search is logged
 
 	incumbent []int
 	cost      float64 // of the incumbent
@@ -50,6 +51,7 @@ type node struct {
 	basis    *simplex.Basis // its parent's, while it is open and if there was room
 	origin   origin
 	split    *split // if it is searched as a program of its own
+	logged   *Case  // its place in the log, if there is one
 }
 
 // interval gives a column's bounds.
@@ -210,7 +212,7 @@ func (t *tree) visit(n *node) *node {
 		share := splitShare
 		if first {
 			share = restartShare
-			t.keepRoot(bound)
+			t.keepRoot(n, bound)
 			n.narrowed = nil
 		}
 		if t.lazy == nil && (first || t.mayFallApart()) && t.worthPresolving(t.lower, t.upper, share) {

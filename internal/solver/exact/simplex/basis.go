@@ -37,8 +37,8 @@ func (lp *LP) Load(b *Basis) {
 }
 
 // Probe is a trial of other bounds on a column, for strong branching. It takes at most the given
-// pivots from an optimal basis, calls look with how they ended, and then undoes them. Objective and
-// Bound are all that look may use.
+// pivots from an optimal basis, calls look with how they ended, and then undoes them. Objective, Bound
+// and their multipliers are all that look may use.
 func (lp *LP) Probe(column, lower, upper int, ceiling float64, pivots int, look func(Status)) {
 	if lp.stale || lp.worn() {
 		lp.refresh()

@@ -61,5 +61,29 @@ func (lp *LP) refutes(v int32) bool {
 	if int(v) >= n {
 		ray[int(v)-n] = 1
 	}
-	return lp.boundAt(make([]float64, n), ray, make([]float64, n)) > 0
+	lp.ray, lp.rayBound = ray, lp.boundAt(make([]float64, n), ray, make([]float64, n))
+	return lp.rayBound > 0
+}
+
+// Multiplier is how many times a row counts in a sum. Rows are numbered from 0 in the order in
+// which the LP was given them.
+type Multiplier struct {
+	Row   int
+	Value float64
+}
+
+// Multipliers returns the positive multipliers from which Bound follows.
+func (lp *LP) Multipliers() []Multiplier { return lp.positive(lp.reduced[len(lp.cost):], 1) }
+
+// Ray returns multipliers from which the given bound follows. The last status must be Infeasible.
+func (lp *LP) Ray(bound float64) []Multiplier { return lp.positive(lp.ray, bound/lp.rayBound) }
+
+func (lp *LP) positive(byRow []float64, factor float64) []Multiplier {
+	var all []Multiplier
+	for i, row := range lp.rows {
+		if byRow[i] > 0 {
+			all = append(all, Multiplier{row.serial, factor * byRow[i]})
+		}
+	}
+	return all
 }

@@ -38,6 +38,9 @@ type LP struct {
 	stale       bool // refresh must come before the next pivot
 	refreshWork int  // what the last refresh took
 
+	ray      []float64 // by row: the last Farkas ray
+	rayBound float64   // what it shows if everything is free
+
 	workspace
 	budget *work.Budget
 }

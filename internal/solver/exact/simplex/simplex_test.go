@@ -53,7 +53,7 @@ func TestATriangleTakesHalvesUntilAPlaneCutsThemOff(t *testing.T) {
 	assert.InDeltaSlice(t, []float64{0.5, 0.5, 0.5}, lp.X(), 1e-12)
 	planes := lp.CuttingPlanes(p.Upper, 10)
 	require.Len(t, planes, 1)
-	lp.Add(planes[0])
+	lp.Add(planes[0].Row)
 	require.Equal(t, simplex.Optimal, solve(lp))
 	assert.InDelta(t, 2, lp.Bound(make([]float64, 3)), 1e-8)
 }
@@ -104,8 +104,8 @@ func TestPlanesCutOffThePointButNoAnswer(t *testing.T) {
 			solve(lp)
 			for _, plane := range lp.CuttingPlanes(p.Upper, 100) {
 				require.Positive(t, plane.Violation(lp.X()), "seed %d", seed)
-				lp.Add(plane)
-				planes = append(planes, plane)
+				lp.Add(plane.Row)
+				planes = append(planes, plane.Row)
 			}
 		}
 		found += len(planes)
