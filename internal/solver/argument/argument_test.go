@@ -2,7 +2,6 @@ package argument_test
 
 import (
 	"fmt"
-	"os"
 	"strings"
 	"testing"
 	"time"
@@ -73,7 +72,6 @@ func TestEveryLastCaseAddsUpToTheOptimum(t *testing.T) {
 func TestEveryExampleHasAShortArgument(t *testing.T) {
 	for _, e := range examples.All() {
 		if whole, _ := argue(t, e.Instance()); whole != nil {
-			if os.Getenv("SHOW") != "" { fmt.Println("##", e.Name); fmt.Print(write(whole)) }
 			assert.Less(t, strings.Count(write(whole), "\n"), 25, e.Name)
 		}
 	}

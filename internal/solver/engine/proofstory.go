@@ -47,6 +47,12 @@ func tellProof(ctx context.Context, t *algo.Tracer, in *model.Instance, r *Resul
 		Text: fmt.Sprintf("Why is nothing cheaper than %s? %s", words.Number(r.Solution.Cost), whole.Method),
 	})
 	s.tell(whole)
+	if len(whole.Cases) > 0 {
+		t.Add(trace.Step{
+			Kind: trace.Bound, Line: s.first + 2, Buys: t.Change(r.Held),
+			Text: fmt.Sprintf("No case is left, and none costs less than %s.", words.Number(r.Solution.Cost)),
+		})
+	}
 }
 
 // playable returns the argument for an optimum, or nil.
