@@ -77,6 +77,7 @@ func New(ctx context.Context, in *model.Instance, p *proof.Proof) (*Case, error)
 		}
 		w.rows = append(w.rows, q)
 	}
+	w.separate = w.isSeparate()
 	whole := w.whole()
 	if w.claims > mostClaims {
 		return nil, ErrTooLong
@@ -94,6 +95,8 @@ type writer struct {
 	rows   []proof.Inequality
 	inPart []bool // by variable: it is in a part that has been worded
 	claims int
+
+	separate bool // the rows share nothing, so the reader needs no prices
 }
 
 // whole is the argument of a proof's only part, or else a sum of its parts.
@@ -108,15 +111,31 @@ func (w *writer) whole() Case {
 		return w.part(w.proof.Parts[0], given)
 	}
 	whole := Case{Claims: given, Total: sunk, Held: forced}
-	for i, p := range w.proof.Parts {
-		part := w.part(p, nil)
-		part.Title = fmt.Sprintf("Part %d", i+1)
+	for _, p := range w.proof.Parts {
 		bound, _ := p.Bound.Float64() // the checker has read it
-		claim := Claim{Text: fmt.Sprintf("Part %d, which shares no cost with the others.", i+1), Worth: bound, Regions: part.Frame().Regions}
-		whole.Claims, whole.Cases, whole.Total = append(whole.Claims, claim), append(whole.Cases, part), whole.Total+bound
+		whole.include(w.part(p, nil), bound)
 	}
-	whole.Conclusion = fmt.Sprintf("So no answer costs less than %s.", words.Number(whole.Total))
+	whole.Conclusion = fmt.Sprintf("That adds up to %s, so no answer costs less than %[1]s.", words.Number(whole.Total))
 	return whole
+}
+
+// include adds a part to a sum of parts: its own claims if they make up its bound, or else one
+// claim and a case to open.
+func (c *Case) include(part Case, bound float64) {
+	c.Total += bound
+	if len(part.Cases) > 0 || words.Number(part.Total) != words.Number(bound) {
+		part.Title = fmt.Sprintf("Part %d", len(c.Cases)+1)
+		c.Claims = append(c.Claims, Claim{Text: part.Title + ", which shares no cost with the rest.", Worth: bound, Regions: part.Frame().Regions})
+		c.Cases = append(c.Cases, part)
+		return
+	}
+	for _, claim := range part.Claims {
+		if claim.Running != nil && len(c.Claims) < MostPlayed {
+			claim.Running = slices.Concat(c.Charges, claim.Running)
+		}
+		c.Claims = append(c.Claims, claim)
+	}
+	c.Charges = append(c.Charges, part.Charges...)
 }
 
 // part words a part. The given claims count in each of its cases.

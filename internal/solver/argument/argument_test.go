@@ -2,6 +2,8 @@ package argument_test
 
 import (
 	"fmt"
+	"math"
+	"slices"
 	"strings"
 	"testing"
 	"time"
@@ -13,6 +15,7 @@ import (
 	"wellspring/core/model"
 	"wellspring/internal/solver/argument"
 	"wellspring/internal/solver/engine"
+	"wellspring/internal/solver/trace"
 	"wellspring/internal/tools/testcases"
 )
 
@@ -73,6 +76,48 @@ func TestEveryExampleHasAShortArgument(t *testing.T) {
 	for _, e := range examples.All() {
 		if whole, _ := argue(t, e.Instance()); whole != nil {
 			assert.Less(t, strings.Count(write(whole), "\n"), 25, e.Name)
+		}
+	}
+}
+
+func TestRegionsThatShareNothingNeedNoPrices(t *testing.T) {
+	whole, _ := argue(t, example(t, "fire-stations"))
+	assert.Contains(t, whole.Method, "No source helps two regions")
+	assert.Equal(t, `10 | Point needs 2 paths, but only 1 can enter it. So Point must be a source. That costs at least 10.
+3 | Abbey needs 2 paths, but only 1 can enter its region of 3 nodes (Cross lets at most 1 through). `+
+		`So one of Abbey, Heath and Ford must be a source. That costs at least 3.
+That adds up to 13, so no answer costs less than 13.
+`, write(whole))
+}
+
+func TestASourceThatServesTwoRegionsIsChargedBothPrices(t *testing.T) {
+	whole, _ := argue(t, example(t, "greedy-trap"))
+	assert.Contains(t, whole.Method, "give each missing path a price")
+	assert.Equal(t, `30 | Fir needs 1 path, but none can enter its region of 3 nodes yet. So Hill or Mill must be a source. Price: 30.
+31 | Oak needs 1 path, but none can enter its region of 3 nodes yet. So Hill or Pond must be a source. Price: 31.
+That adds up to 61, so no answer costs less than 61.
+`, write(whole))
+	assert.True(t, slices.ContainsFunc(whole.Charges, func(c trace.Charge) bool { return c.Used == 61 }), "Hill")
+}
+
+func example(t *testing.T, name string) *model.Instance {
+	t.Helper()
+	all := examples.All()
+	i := slices.IndexFunc(all, func(e examples.Example) bool { return e.Name == name })
+	require.GreaterOrEqual(t, i, 0, name)
+	return all[i].Instance()
+}
+
+func TestTheClaimsOfIndependentPartsAddUp(t *testing.T) {
+	for name, in := range testcases.Medium(80) {
+		whole, optimum := argue(t, in)
+		if len(whole.Cases) == 0 || strings.HasPrefix(whole.Cases[0].Title, "Part") {
+			sum := 0.0
+			for _, claim := range whole.Claims {
+				sum += claim.Worth
+			}
+			assert.InDelta(t, whole.Total, sum, 1e-9, name)
+			assert.Equal(t, optimum, math.Ceil(sum-1e-9), name)
 		}
 	}
 }

@@ -2,126 +2,12 @@ package argument
 
 import (
 	"fmt"
-	"math"
 	"slices"
 
-	"wellspring/core/model"
 	"wellspring/core/verify/proof"
 	"wellspring/internal/problem"
 	"wellspring/internal/problem/words"
 )
-
-// method says why prices bound the cost.
-func (w *writer) method() string {
-	thing := w.noun()
-	text := fmt.Sprintf("Each numbered region lacks paths that only buying can bring. Put a price on each missing path, and charge it to every %[1]s "+
-		"that could bring it. An answer brings them all, so its %[1]ss are charged all these prices. If no %[1]s is charged more than it costs, "+
-		"the answer costs at least their sum.", thing)
-	if roots := w.proof.Roots; len(roots) > 0 {
-		text += fmt.Sprintf(" Think of each bought edge as pointing away from %s. It points only one way, so its two directions are charged apart.", w.node(roots[0]))
-	}
-	return text
-}
-
-func (w *writer) noun() string {
-	if problem.UsesNodeCosts(w.in) {
-		return "node"
-	}
-	return "edge"
-}
-
-// Amount writes a price or a sum. Thirds and sixths stay fractions, so that they add up before the eye.
-func Amount(x float64) string {
-	whole, rest := math.Modf(x)
-	for text, sixths := range map[string]float64{"⅙": 1, "⅓": 2, "⅔": 4, "⅚": 5} {
-		if math.Abs(math.Abs(rest)-sixths/6) > 1e-9 {
-			continue
-		}
-		switch {
-		case whole != 0:
-			return words.Number(whole) + text
-		case x < 0:
-			return "-" + text
-		default:
-			return text
-		}
-	}
-	if math.Abs(x) >= 0.01 && math.Abs(x*1e6-math.Round(x*1e6)) > 1e-3 {
-		x = math.Round(1e4*x) / 1e4
-	}
-	return words.Number(x)
-}
-
-func (w *writer) node(id string) string { return w.in.Nodes[w.at[id]].Name() }
-
-func (w *writer) nodes(ids []string) []int {
-	var nodes []int
-	for _, id := range ids {
-		nodes = append(nodes, w.at[id])
-	}
-	slices.Sort(nodes)
-	return nodes
-}
-
-// item is the node or edge of a variable, as the instance lists it.
-func (w *writer) item(j int) problem.Item {
-	switch v := w.Variables[j]; {
-	case v.Node != problem.None:
-		return problem.NodeItem(v.Node)
-	case v.Candidate != problem.None:
-		return problem.CandidateItem(w.in, v.Candidate)
-	case w.in.Directed:
-		return problem.EdgeItem(problem.None, v.From, v.To)
-	default:
-		return problem.EdgeItem(problem.None, min(v.From, v.To), max(v.From, v.To))
-	}
-}
-
-func (w *writer) focus(j int) []problem.Item {
-	if v := w.Variables[j]; v.Leads {
-		return []problem.Item{problem.NodeItem(v.From), problem.NodeItem(v.To)}
-	}
-	return []problem.Item{w.item(j)}
-}
-
-// name is a variable's item or, if it is about leaders, a clause that says what it means.
-func (w *writer) name(j int) string {
-	v := w.Variables[j]
-	if v.Node != problem.None || len(w.proof.Roots) == 0 {
-		return words.Name(w.in, w.item(j))
-	}
-	from, to := words.Apart(w.in.Nodes[v.From].Name()), words.Apart(w.in.Nodes[v.To].Name())
-	switch {
-	case !v.Leads:
-		return from + "→" + to
-	case v.From == v.To:
-		return "the edges point away from " + from
-	default:
-		return fmt.Sprintf("%s is reached by edges that point away from %s", to, from)
-	}
-}
-
-// supposition is a clause that says in what range a variable lies.
-func (w *writer) supposition(j int, r interval) string {
-	v, name, verb := w.Variables[j], w.name(j), "bought"
-	if w.in.Problem == model.SourceLocation {
-		verb = "a source"
-	}
-	switch {
-	case v.Leads && r.lower > 0:
-		return name
-	case v.Leads:
-		return "it is not so that " + name
-	case r.upper == 0:
-		return name + " is not " + verb
-	case r.lower == 1 && r.upper == v.Upper:
-		return name + " is " + verb
-	case r.lower == r.upper:
-		return fmt.Sprintf("%s is bought %s", name, words.Count(r.lower, "time"))
-	default:
-		return fmt.Sprintf("%s is bought %d to %d times", name, r.lower, r.upper)
-	}
-}
 
 // claim words a row at a price. The inequality has only the variables that can still be bought.
 func (w *writer) claim(index int, q proof.Inequality, price float64) Claim {
@@ -149,9 +35,12 @@ func (w *writer) claim(index int, q proof.Inequality, price float64) Claim {
 			c.Text = fmt.Sprintf("Look closer at this region, where nothing can be bought in part: %s.", w.servers(q))
 		}
 	}
-	if q.Need == 1 {
+	switch {
+	case w.separate:
+		c.Text += fmt.Sprintf(" That costs at least %s.", Amount(price*float64(q.Need)))
+	case q.Need == 1:
 		c.Text += fmt.Sprintf(" Price: %s.", Amount(price))
-	} else {
+	default:
 		c.Text += fmt.Sprintf(" Price: %s for each of the %d.", Amount(price), q.Need)
 	}
 	return c
@@ -203,18 +92,37 @@ func (w *writer) cut(c *proof.Cut, q proof.Inequality) string {
 	if c.From != "" {
 		paths, from = w.paths(w.at[c.From], to), " from "+w.node(c.From)
 	}
-	place := "it"
-	if len(c.Inside) > 1 {
-		place = fmt.Sprintf("these %d nodes", len(c.Inside))
-	}
-	ways := fmt.Sprintf("no path can enter %s yet", place)
-	if there := paths - int(q.Need); there > 0 {
-		ways = fmt.Sprintf("only %d can enter %s", there, place)
-		if len(c.Boundary) > 0 {
-			ways += fmt.Sprintf(" (%s can pass on only so many)", words.Nodes(w.in, w.nodes(c.Boundary)))
-		}
+	there := paths - int(q.Need)
+	ways := fmt.Sprintf("only %d can enter %s", there, place(c.Inside))
+	switch {
+	case there == 0 && len(c.Inside) == len(w.in.Nodes):
+		ways = "there is no source yet"
+	case there == 0:
+		ways = fmt.Sprintf("none can enter %s yet", place(c.Inside))
+	case len(c.Boundary) > 0:
+		ways += " (" + w.bottlenecks(c.Boundary) + ")"
 	}
 	return fmt.Sprintf("%s needs %s%s, but %s. So %s.", w.node(c.To), words.Count(paths, "path"), from, ways, w.servers(q))
+}
+
+// place names the inside of a cut, in a sentence that has just named the demand's end.
+func place(inside []string) string {
+	if len(inside) == 1 {
+		return "it"
+	}
+	return fmt.Sprintf("its region of %d nodes", len(inside))
+}
+
+// bottlenecks is a clause on how many paths may pass through some nodes.
+func (w *writer) bottlenecks(ids []string) string {
+	nodes, through := w.nodes(ids), 0
+	for _, v := range nodes {
+		through += w.in.Capacity(v)
+	}
+	if len(nodes) == 1 {
+		return fmt.Sprintf("%s lets at most %d through", words.Nodes(w.in, nodes), through)
+	}
+	return fmt.Sprintf("%s let at most %d through together", words.Nodes(w.in, nodes), through)
 }
 
 // paths is the largest demand between two nodes.
@@ -228,21 +136,17 @@ func (w *writer) paths(from, to int) (most int) {
 }
 
 func (w *writer) entry(e *proof.Entry, q proof.Inequality) string {
-	place := "it"
-	if len(e.Inside) > 1 {
-		place = fmt.Sprintf("these %d nodes", len(e.Inside))
-	}
 	why := fmt.Sprintf("%s must be joined to %s", w.node(e.To), w.node(w.proof.Roots[e.Root]))
 	if e.From != "" {
 		why = fmt.Sprintf("Half of the paths between %s and %s can be made to point to %[2]s", w.node(e.From), w.node(e.To))
 	}
-	return fmt.Sprintf("%s, so new edges must point into %s: %s.", why, place, w.servers(q))
+	return fmt.Sprintf("%s, so new edges must point into %s: %s.", why, place(e.Inside), w.servers(q))
 }
 
 func (w *writer) partition(p *proof.Partition, q proof.Inequality, groups int) string {
 	without := ""
 	if len(p.Removed) > 0 {
-		without = fmt.Sprintf(", beyond those that %s can pass on,", words.Nodes(w.in, w.nodes(p.Removed)))
+		without = " (" + w.bottlenecks(p.Removed) + ")"
 	}
 	return fmt.Sprintf("No edge joins these %d groups yet, and the paths wanted between them%s take at least %s.",
 		groups, without, words.Count(int(q.Need), "new edge"))
@@ -261,31 +165,25 @@ func (w *writer) limit(j int) string {
 
 // servers is a clause on what must be bought to satisfy a row.
 func (w *writer) servers(q proof.Inequality) string {
-	weighted := slices.ContainsFunc(q.Terms, func(t proof.Term) bool { return t.Weight != q.Terms[0].Weight })
-	var names []string
-	for _, t := range q.Terms {
-		name := w.name(t.Variable)
-		if weighted {
-			name = fmt.Sprintf("%s (counts %d)", name, t.Weight)
-		}
-		names = append(names, name)
-	}
-	list, verb := words.List(len(names), func(i int) string { return names[i] }), "bought"
-	if w.in.Problem == model.SourceLocation {
-		verb = "a source"
-	}
-	switch {
-	case len(names) == 0:
+	if len(q.Terms) == 0 {
 		return "it cannot be served with what is left"
-	case len(names) == 1 && q.Terms[0].Weight >= q.Need:
-		return fmt.Sprintf("%s must be %s", list, verb)
-	case weighted:
-		return fmt.Sprintf("%d more must come from %s", q.Need, list)
-	case q.Terms[0].Weight >= q.Need && q.Need > 1:
-		return fmt.Sprintf("one of %s must be %s, which brings all %d", list, verb, q.Need)
-	case q.Terms[0].Weight >= q.Need:
-		return fmt.Sprintf("one of %s must be %s", list, verb)
-	default:
-		return fmt.Sprintf("%d more must come from %s, which bring %d each", q.Need, list, q.Terms[0].Weight)
 	}
+	name := func(i int) string { return w.name(q.Terms[i].Variable) }
+	list, weight := words.List(len(q.Terms), name), q.Terms[0].Weight
+	switch {
+	case slices.ContainsFunc(q.Terms, func(t proof.Term) bool { return t.Weight != weight }):
+		return fmt.Sprintf("%d more must come from %s", q.Need, words.List(len(q.Terms), func(i int) string {
+			return fmt.Sprintf("%s (can bring %d)", name(i), q.Terms[i].Weight)
+		}))
+	case weight < q.Need:
+		return fmt.Sprintf("%d more must come from %s, %d at a time", q.Need, list, weight)
+	case len(q.Terms) == 2:
+		list = name(0) + " or " + name(1)
+	case len(q.Terms) > 2:
+		list = "one of " + list
+	}
+	if q.Need > 1 && !w.separate {
+		return fmt.Sprintf("%s must be %s, and brings all %d", list, w.bought(), q.Need)
+	}
+	return fmt.Sprintf("%s must be %s", list, w.bought())
 }
