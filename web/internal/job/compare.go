@@ -6,6 +6,7 @@ import (
 
 	"wellspring/core/model"
 	"wellspring/internal/solver/engine"
+	"wellspring/internal/solver/fractional"
 )
 
 // Outcome is how one algorithm did.
@@ -19,12 +20,22 @@ type Outcome struct {
 	Seconds          float64
 }
 
-// Comparison lists the outcome of each algorithm on one instance.
-type Comparison []Outcome
+// Answered reports whether the algorithm has ended without a failure.
+func (o *Outcome) Answered() bool { return o.Done && o.Failure == "" }
+
+// Comparison is the outcome of each algorithm on one instance, and the fractional optimum.
+type Comparison struct {
+	Outcomes     []Outcome
+	Fractional   *fractional.Optimum // nil until it is known
+	NoFractional string              // why it will not be, as a sentence
+}
+
+// compareTime is what each algorithm of a comparison is given, and the fractional optimum too.
+const compareTime = 5 * time.Second
 
 // Bound returns the best proven lower bound.
 func (c Comparison) Bound() (bound float64) {
-	for _, o := range c {
+	for _, o := range c.Outcomes {
 		if o.Status == model.Optimal {
 			return o.Cost
 		}
@@ -35,23 +46,36 @@ func (c Comparison) Bound() (bound float64) {
 
 // Proven reports whether Bound is the optimum.
 func (c Comparison) Proven() bool {
-	return slices.ContainsFunc(c, func(o Outcome) bool { return o.Status == model.Optimal })
+	return slices.ContainsFunc(c.Outcomes, func(o Outcome) bool { return o.Status == model.Optimal })
 }
 
-// Compare runs every algorithm that applies, and reports after each.
+// Compare runs every algorithm that applies, reports after each, and then finds the fractional optimum.
 var Compare = defineAbout("compare", func(t *Task, _ struct{}, partial func(Comparison)) (Comparison, error) {
-	var rows Comparison
+	c := Comparison{NoFractional: fractional.WhyNot(t.instance)}
 	for _, a := range engine.Algorithms(t.instance) {
-		rows = append(rows, Outcome{Algorithm: a})
+		c.Outcomes = append(c.Outcomes, Outcome{Algorithm: a})
 	}
-	for i := range rows {
-		if rows[i].WhyNot == "" && t.Err() == nil {
-			partial(rows)
-			rows[i].measure(t)
+	for i := range c.Outcomes {
+		if c.Outcomes[i].WhyNot == "" && t.Err() == nil {
+			partial(c)
+			c.Outcomes[i].measure(t)
 		}
 	}
-	return rows, t.Err()
+	if c.NoFractional == "" && t.Err() == nil {
+		partial(c)
+		c.relax(t)
+	}
+	return c, t.Err()
 })
+
+func (c *Comparison) relax(t *Task) {
+	found, err := fractional.Solve(t, t.instance, compareTime)
+	if err != nil {
+		c.NoFractional = "Its search failed: " + err.Error() + "."
+		return
+	}
+	c.Fractional = &found
+}
 
 // Best solves an instance with the automatic algorithm, and keeps no run.
 var Best = defineAbout("best", func(t *Task, _ struct{}, _ func(Outcome)) (Outcome, error) {
@@ -61,8 +85,7 @@ var Best = defineAbout("best", func(t *Task, _ struct{}, _ func(Outcome)) (Outco
 })
 
 func (o *Outcome) measure(t *Task) {
-	const limit = 5 * time.Second
-	result, err := engine.Solve(t, t.instance, engine.Options{Algorithm: o.Name, TimeLimit: limit})
+	result, err := engine.Solve(t, t.instance, engine.Options{Algorithm: o.Name, TimeLimit: compareTime})
 	o.Done = true
 	if err != nil {
 		o.Failure = err.Error()

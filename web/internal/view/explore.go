@@ -108,9 +108,9 @@ func score(cost float64, outcomes *job.Comparison) g.Node {
 		return h.Tr(h.Th(h.Scope("row"), g.Text(name)), cell(words.Number(cost)), cell(trueRatio(cost, status, *outcomes)))
 	}
 	rows := g.Group{line("You", cost, model.Feasible)}
-	for _, o := range *outcomes {
+	for _, o := range outcomes.Outcomes {
 		switch {
-		case !o.Done || o.Failure != "":
+		case !o.Answered():
 		case o.Name == engine.Greedy:
 			rows = append(rows, line("The greedy", o.Cost, o.Status))
 		case o.Name == engine.Auto && o.Status == model.Optimal:
