@@ -13,18 +13,8 @@ import (
 
 	"wellspring/core/format"
 	"wellspring/core/model"
+	"wellspring/internal/tools/testcases"
 )
-
-// shared finds files in the folder of test data beside the repository, and
-// skips the test if there are none.
-func shared(t *testing.T, pattern string) []string {
-	files, err := filepath.Glob(filepath.Join("../../../shared", pattern))
-	require.NoError(t, err)
-	if len(files) == 0 {
-		t.Skip("there is no ../shared/" + pattern)
-	}
-	return files
-}
 
 func read(t testing.TB, data []byte) *model.Instance {
 	in, _, err := format.Read(data)
@@ -33,7 +23,7 @@ func read(t testing.TB, data []byte) *model.Instance {
 }
 
 func TestPublishedNetworks(t *testing.T) {
-	counts := shared(t, "networks/counts.tsv")[0]
+	counts := testcases.Shared(t, "networks/counts.tsv")[0]
 	for _, row := range strings.Split(strings.TrimSpace(string(readFile(t, counts))), "\n")[1:] {
 		cells := strings.Split(row, "\t")
 		data := readFile(t, filepath.Join(filepath.Dir(counts), cells[0]))
@@ -58,7 +48,7 @@ func TestPublishedNetworks(t *testing.T) {
 }
 
 func TestNorthIsUp(t *testing.T) {
-	for _, file := range shared(t, "networks/topohub/germany50.*") {
+	for _, file := range testcases.Shared(t, "networks/topohub/germany50.*") {
 		at := map[string]model.Node{}
 		for _, n := range read(t, readFile(t, file)).Nodes {
 			at[n.Name()] = n
@@ -75,20 +65,13 @@ func TestSharedInstances(t *testing.T) {
 		in := read(t, data)
 		require.Equal(t, []int{len(plain.Nodes), len(plain.Edges), len(plain.Demands)}, []int{len(in.Nodes), len(in.Edges), len(in.Demands)})
 	}
-	for _, file := range shared(t, "bench/*.json") {
-		check(readFile(t, file))
-	}
-	for _, file := range shared(t, "cases/*.jsonl") {
-		for line := range bytes.Lines(readFile(t, file)) {
-			var c struct{ Instance json.RawMessage }
-			require.NoError(t, json.Unmarshal(line, &c))
-			check(c.Instance)
-		}
+	for _, data := range testcases.SharedInstances(t) {
+		check(data)
 	}
 }
 
 func TestFiftyNodesFitAChatMessage(t *testing.T) {
-	data := readFile(t, shared(t, "bench/germany50.json")[0])
+	data := readFile(t, testcases.Shared(t, "bench/germany50.json")[0])
 	link, err := format.Link(read(t, data), "")
 	require.NoError(t, err)
 	assert.LessOrEqual(t, len(link), 2000)

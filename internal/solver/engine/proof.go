@@ -38,13 +38,13 @@ func (r *Result) Prove(ctx context.Context, in *model.Instance, limit time.Durat
 	if s.Status == model.Infeasible {
 		return nil, fmt.Errorf("%w: the instance is infeasible, which the solution's own cuts show", ErrNoProof)
 	}
-	limit = max(limit, time.Second)
+	began, limit := time.Now(), max(limit, time.Second)
 	p, shown, err := Prove(ctx, in, r.Held, s.LowerBound, limit)
 	switch {
 	case err != nil:
 		return nil, err
-	case s.Status == model.Optimal && shown < s.LowerBound && s.Tolerance > 0:
-		return nil, fmt.Errorf("%w: the costs have no common unit, so the optimum holds only to %s", ErrNoProof, words.Share(s.Tolerance))
+	case s.Status == model.Optimal && shown < s.LowerBound && time.Since(began) < limit && ctx.Err() == nil:
+		return nil, fmt.Errorf("%w: cuts and cases showed only a bound of %s, as happens when the costs have more than ten digits", ErrNoProof, words.Bound(shown))
 	case s.Status == model.Optimal && shown < s.LowerBound:
 		return nil, fmt.Errorf("%w: within %v, cuts and cases showed only a bound of %s", ErrNoProof, limit, words.Bound(shown))
 	}

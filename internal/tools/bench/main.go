@@ -39,6 +39,7 @@ func sections() []section {
 		{"exact", "Networks, beside HiGHS", racing((*bench).networks)},
 		{"kinds", "Other kinds of instance, beside HiGHS", racing((*bench).kinds)},
 		{"targets", "Hard small instances and published benchmarks", (*bench).targets},
+		{"proofs", "Proofs", (*bench).proofs},
 		{"greedy", "The greedy", (*bench).greedy},
 		{"scaling", "The first answer of `auto` as graphs grow", (*bench).scaling},
 		{"wasm", "WebAssembly against native, on one core and traced", (*bench).wasm},

@@ -22,6 +22,7 @@ type probe struct {
 	Workers   int
 	Limit     time.Duration // 0 for the default
 	Trace     bool
+	Prove     bool    // also make and check a proof of an optimum
 	FirstOnly bool    // stop at the first answer
 	Repeat    float64 // solve again for about this many seconds, and count the later half
 }
@@ -32,6 +33,7 @@ type reading struct {
 	First     float64 // until the first answer
 	Early     float64 // the cost of the best answer after a second, or of the first if that came later
 	Checked   float64 // until the last answer has passed the verifier
+	Proved    float64 // to make and check the proof; 0 if there is none
 	Allocated float64 // bytes, until the first answer; only with FirstOnly
 }
 
@@ -104,6 +106,13 @@ func (p probe) solve(ctx context.Context, in *model.Instance) (r reading, err er
 	}
 	if r.First == 0 {
 		answered(r.Solution.Seconds)
+	}
+	if p.Prove && r.Solution.Status == model.Optimal {
+		began = time.Now()
+		_, err = result.Prove(ctx, in, p.Limit)
+		if err == nil { // a missing proof is a result
+			r.Proved = time.Since(began).Seconds()
+		}
 	}
 	return r, nil
 }

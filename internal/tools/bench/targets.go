@@ -54,7 +54,7 @@ func groups() []group {
 
 // targets solves each group within its limit, and sums it up in one row.
 func (b *bench) targets(ctx context.Context) (*table, error) {
-	listed, err := b.tables(ctx)
+	all, err := b.filledGroups(ctx)
 	if err != nil {
 		return nil, err
 	}
@@ -62,28 +62,45 @@ func (b *bench) targets(ctx context.Context) (*table, error) {
 	t.note = fmt.Sprintf("Each instance is solved once, on one core. \"Worst after 1 s\" is how far the dearest answer then held lies above the optimum, "+
 		"or above the last lower bound where no optimum is known. HiGHS gets %d evenly spaced instances of each group, and %d times as long as `exact` "+
 		"took or a second, whichever is more. The last column has those that `exact` proves and on which HiGHS takes over %g s.", sampled, patience, tooQuick)
-	generated := len(listed) == 0
-	for _, g := range groups() {
-		var entries []entry
-		if generated {
-			g.title = "generated: " + g.like
-			entries, err = b.entries(ctx, g.recipes)
-		} else {
-			entries, listed = take(listed, regexp.MustCompile(g.pattern))
-		}
-		if err != nil {
-			return nil, err
-		}
-		if len(entries) == 0 {
-			continue
-		}
-		sum, err := b.solveGroup(ctx, entries, g.limit)
+	for _, g := range all {
+		sum, err := b.solveGroup(ctx, g.entries, g.limit)
 		if err != nil {
 			return nil, err
 		}
 		t.add(append([]string{g.title, fmt.Sprint(g.limit.Seconds(), " s")}, sum.cells()...)...)
 	}
 	return t, nil
+}
+
+// filledGroup is a group with its instances.
+type filledGroup struct {
+	group
+	entries []entry
+}
+
+// filledGroups returns the groups that have instances: those of the shared tables, or else generated ones.
+func (b *bench) filledGroups(ctx context.Context) (all []filledGroup, err error) {
+	listed, err := b.tables(ctx)
+	if err != nil {
+		return nil, err
+	}
+	generated := len(listed) == 0
+	for _, g := range groups() {
+		var entries []entry
+		if generated {
+			g.title = "generated: " + g.like
+			entries, err = asEntries(b.write(ctx, g.recipes...))
+		} else {
+			entries, listed = take(listed, regexp.MustCompile(g.pattern))
+		}
+		if err != nil {
+			return nil, err
+		}
+		if len(entries) > 0 {
+			all = append(all, filledGroup{g, entries})
+		}
+	}
+	return all, nil
 }
 
 // tables returns the rows of the shared folder's tables of optima, or none if it has no tables.
@@ -95,8 +112,8 @@ func (b *bench) tables(ctx context.Context) (all []entry, err error) {
 	return all, err
 }
 
-func (b *bench) entries(ctx context.Context, recipes []recipe) (all []entry, err error) {
-	subjects, err := b.write(ctx, recipes...)
+// asEntries turns the result of making instances into that of listing a group's.
+func asEntries(subjects []subject, err error) (all []entry, _ error) {
 	for _, s := range subjects {
 		all = append(all, entry{Name: s.name, Path: s.path})
 	}
