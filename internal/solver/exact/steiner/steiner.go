@@ -29,9 +29,8 @@ type Listener interface {
 
 // Outcome is how a search ended.
 type Outcome struct {
-	Bound      int64 // no answer costs less
-	Closed     bool  // no answer is cheaper than the last tree, or than the known one if there was none
-	Branchings int
+	Bound  int64 // no answer costs less
+	Closed bool  // no answer is cheaper than the last tree, or than the known one if there was none
 }
 
 // Solve looks for trees that cost less than a known answer, until the cheapest is proven or the
@@ -39,7 +38,7 @@ type Outcome struct {
 func (p *Problem) Solve(costs []int64, known int64, budget *work.Budget, l Listener) Outcome {
 	s := newSearch(len(costs), known, budget, l)
 	s.run(p.graph(costs))
-	return Outcome{Bound: s.floor, Closed: s.floor >= s.cutoff, Branchings: s.branchings}
+	return Outcome{Bound: s.floor, Closed: s.floor >= s.cutoff}
 }
 
 // newChance returns random numbers that are the same in every run.
