@@ -26,7 +26,7 @@ func (s *solver) branchAndCut() {
 	}
 	searcher := search.Searcher{Budget: s.budget, Integral: s.integral}
 	s.oracle.Hold(s.net.Nothing())
-	s.addRows(s.oracle.Separate().Rows)
+	s.addRows(s.oracle.Separate(0).Rows)
 	s.addRows(s.oracle.DrainPool())
 	s.addRows(s.oracle.SingletonCuts())
 	f, allowed := orient.New(s.net, s.program.Cost, s.budget), math.MaxInt

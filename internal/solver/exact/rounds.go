@@ -68,7 +68,7 @@ func (s *solver) generateRows() {
 		}
 
 		s.oracle.Hold(x)
-		separation := s.oracle.Separate()
+		separation := s.oracle.Separate(0)
 		s.addRows(separation.Rows)
 		violated += len(separation.Rows)
 		s.updateIncumbent(s.repair(s.program.Cost), s.story.improved)
@@ -126,7 +126,7 @@ func dense(c cover.Component) bool {
 func (s *solver) survey() {
 	const effort = 200 // for each term
 	s.oracle.Hold(s.net.Nothing())
-	s.budget.Within(effort*s.program.Size(), func() { s.addRows(s.oracle.Separate().Rows) })
+	s.budget.Within(effort*s.program.Size(), func() { s.addRows(s.oracle.Separate(0).Rows) })
 }
 
 // carryOver returns the new components, with what was known of those that are as before.

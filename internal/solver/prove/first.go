@@ -46,7 +46,7 @@ func survey(o *cuts.Oracle, costs []float64, answer network.Purchase) []cover.Ro
 // centreRow returns a cut which shows that the centre of a star must be paid for, if any is short.
 func (r *plainRows) centreRow() []proof.Row {
 	r.oracle.Hold(r.net.Nothing())
-	found := r.oracle.Separate().Rows
+	found := r.oracle.Separate(0).Rows
 	if len(found) == 0 {
 		return nil
 	}

@@ -65,7 +65,7 @@ func TestAPurchaseThatIsNoAnswerViolatesADerivedRow(t *testing.T) {
 			}
 			violations(t, name, r.system, first, x)
 			violated := slices.ContainsFunc(violations(t, name, r.system, rows, x), func(lack float64) bool { return lack > 0 })
-			if met := r.oracle.Separate().Met; met == violated {
+			if met := r.oracle.Separate(0).Met; met == violated {
 				t.Fatalf("%s: %v is an answer: %v; it violates a row: %v", name, x, met, violated)
 			}
 		}

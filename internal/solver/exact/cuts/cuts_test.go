@@ -73,7 +73,7 @@ func requireValidRows(t *testing.T, instances iter.Seq2[string, *model.Instance]
 				point[i], prices[i] = float64(x[i]), item.Cost
 			}
 			oracle.Hold(x)
-			separation, separated := oracle.Separate(), separator.Separate(point)
+			separation, separated := oracle.Separate(0), separator.Separate(point)
 			require.Equal(t, meets(net, x), separation.Met, name)
 			require.Equal(t, separation.Met, len(separation.Rows) == 0, name)
 			require.Equal(t, separation.Met, len(separated) == 0, name)
@@ -144,7 +144,7 @@ func TestASourceCountsForNoMoreThanItCanPassOn(t *testing.T) {
 		in, err := generate.New(generate.Spec{Kind: "ring", Nodes: 6, Plain: true})
 		require.NoError(t, err)
 		in.Connectivity, in.Nodes[0].D = connectivity, 5
-		rows := cuts.New(network.New(in), covertest.Budget()).Separate().Rows
+		rows := cuts.New(network.New(in), covertest.Budget()).Separate(0).Rows
 		want := []cover.Term{{Index: 0, Weight: 5}}
 		for v := range int32(5) {
 			want = append(want, cover.Term{Index: v + 1, Weight: others})
@@ -170,6 +170,6 @@ func TestBoughtSourcesDoNotHideTheRowOfAllSources(t *testing.T) {
 		in.Nodes[0].Cost, in.Nodes[0].D = math.Inf(1), 3
 		oracle := cuts.New(network.New(in), covertest.Budget())
 		oracle.Hold(network.Purchase{1, 0, 0, 0, 0, 1, 0, 0})
-		assert.True(t, slices.ContainsFunc(oracle.Separate().Rows, func(row cover.Row) bool { return row.Hash() == want.Hash() }), connectivity)
+		assert.True(t, slices.ContainsFunc(oracle.Separate(0).Rows, func(row cover.Row) bool { return row.Hash() == want.Hash() }), connectivity)
 	}
 }

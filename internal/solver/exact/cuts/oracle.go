@@ -132,12 +132,14 @@ func (o *Oracle) meet() bool {
 
 // Separation is what Separate finds.
 type Separation struct {
-	Met  bool        // every demand is met
-	Rows []cover.Row // violated ones; at least one unless Met or stopped
+	Met     bool            // every demand is met
+	Rows    []cover.Row     // violated ones; at least one unless Met or stopped
+	Regions []problem.Biset // those of the first few rows
 }
 
 // Separate finds a violated cut for each demand that the purchase leaves short, by maximum flow.
-func (o *Oracle) Separate() Separation {
+// It describes at most the given number of them as bisets too.
+func (o *Oracle) Separate(regions int) Separation {
 	var v Separation
 	o.open = slices.DeleteFunc(o.open, func(rank int32) bool {
 		if o.budget.Spent() {
@@ -149,6 +151,9 @@ func (o *Oracle) Separate() Separation {
 			return true
 		}
 		v.Rows = append(v.Rows, o.sinkRows(func(item int32) float64 { return float64(o.x[item]) })...)
+		if len(v.Regions) < regions {
+			v.Regions = append(v.Regions, o.region())
+		}
 		if o.lopsided() {
 			o.addToPool(o.sourceRow())
 		}
