@@ -18,6 +18,7 @@ import (
 	"wellspring/web/internal/job"
 	"wellspring/web/internal/library"
 	"wellspring/web/internal/player"
+	"wellspring/web/internal/proving"
 	"wellspring/web/internal/reduce"
 	"wellspring/web/internal/sharing"
 	"wellspring/web/internal/sheet"
@@ -38,6 +39,7 @@ type App struct {
 	Explorer explore.Explorer
 	Player   player.Player
 	Why      why.Inquiry
+	Prover   proving.Prover
 	Reducer  reduce.Reducer
 	Sharer   sharing.Sharer
 }
@@ -51,12 +53,13 @@ func New(host shell.Host, env shell.Environment, lasting, perTab store.Backend) 
 	listeners := editor.Listeners{Edited: a.Library.SaveSoon, ProblemChanged: a.problemChanged}
 	a.Library.Init(sh, stored, perTab, a, &a.Editor, a.Sharer.SaveFile)
 	a.Gallery.Init(&a.Library)
-	a.Editor.Init(sh, &a.Player, &a.Explorer, listeners, &a.Player, &a.Why, &a.Reducer.Pane)
+	a.Editor.Init(sh, &a.Player, &a.Explorer, &a.Prover.Reader, listeners, &a.Player, &a.Why, &a.Reducer.Pane, &a.Prover)
 	a.Sheet.Init(sh, &a.Editor, canvas.Fit)
 	a.Solver.Init(sh, &a.Player, a.Library.SaveIfStored)
 	a.Explorer.Init(sh, &a.Editor)
 	a.Player.Init(sh, &a.Editor, &a.Solver, &a.Explorer)
 	a.Why.Init(sh, &a.Editor)
+	a.Prover.Init(sh, &a.Solver)
 	a.Reducer.Init(sh, &a.Editor, canvas, &a.Player, &a.Why, &a.Library)
 	a.Sharer.Init(sh, a, canvas)
 	a.watchWorker()
@@ -75,6 +78,7 @@ func (a *App) Sync() shell.Stale {
 		a.Why.Sync(&a.Player.Sight, a.Solver.Answer.Answered)
 		// These wait for the solver, and the reducer also maps the player's step. They are slow, so the worker hears of them after the step.
 		a.Solver.SyncComparisons(a.Editor.Problem(), a.Explorer.ByHand())
+		a.Prover.Sync(a.Editor.Problem(), a.Player.Sight.Busy())
 		a.Reducer.Sync(a.Solver.Busy())
 		// These read nothing but the drawing and the shell.
 		a.Sheet.Sync()
@@ -106,7 +110,7 @@ func (a *App) Open(state share.State, history *edit.History) {
 	sh := a.Shell
 	sh.Notices.LeaveDrawing()
 	sh.Dialog, sh.Draft = shell.NoDialog, shell.Draft{}
-	if sh.Tab == shell.ExploreTab || sh.Tab == shell.ReduceTab {
+	if sh.Tab == shell.ExploreTab || sh.Tab == shell.ReduceTab || sh.Tab == shell.ProofTab {
 		sh.Tab = shell.EditTab
 	}
 	a.Editor.Open(history)
@@ -138,6 +142,14 @@ func (a *App) ChooseTab(tab shell.Tab) {
 		a.Editor.Deselect()
 		a.Player.Pause()
 	}
+}
+
+// ShowProof opens the proof over a still picture of the answer, with nothing selected.
+func (a *App) ShowProof() {
+	a.Editor.Canvas.SetTool(editor.SelectTool)
+	a.Editor.Deselect()
+	a.Player.Reset(false)
+	a.Prover.Open()
 }
 
 // Watch plays an algorithm's run from its start.

@@ -22,6 +22,9 @@ func (a *App) Key(k input.Key) bool {
 	case name == " " && (k.Focus == input.OnPage && !covered || canvas.SpaceHeld()):
 		canvas.Space(k.Released, a.Player.TogglePlay)
 		return true
+	case name == "tab" && k.Released && a.Prover.Shown():
+		a.Prover.Reader.Focused(k.On)
+		return true
 	case k.Released || covered || k.Alt:
 		return false
 	case k.Focus == input.OnText && name == "escape":
@@ -56,6 +59,9 @@ func (a *App) keymaps(k input.Key) []keymap {
 		return []keymap{steps, viewKeys(pane), arrowKeys(pane.Step), {"enter": pane.Enter, "?": a.Shell.Opens(shell.HelpDialog)}}
 	}
 	maps := []keymap{steps, viewKeys(canvas)}
+	if a.Prover.Shown() {
+		maps[1]["escape"] = a.Prover.Close
+	}
 	if k.Focus == input.OnPage { // buttons, sliders and lists keep these keys for themselves
 		_, last := a.Player.Position()
 		maps = append(maps, arrowKeys(func(dx, dy float64) { canvas.Nudge(dx, dy, k.Shift) }),

@@ -74,17 +74,22 @@ func (c *Canvas) Tools() []Tool {
 	return slices.DeleteFunc(all, func(t Tool) bool { return !slices.Contains(edit.Kinds(c.editor.Drawing()), t.Draws()) })
 }
 
-// SetTool picks up a tool. One that edits ends the exploring.
+// SetTool picks up a tool. One that edits ends the exploring, or the reading of a proof.
 func (c *Canvas) SetTool(t Tool) {
 	c.Tool, c.from = t, scene.Target{}
-	if c.exploring() && t != SelectTool && t != PanTool {
+	if (c.exploring() || c.reading()) && t != SelectTool && t != PanTool {
 		c.shell.Tab = shell.EditTab
 	}
 }
 
 func (c *Canvas) exploring() bool { return c.shell.Tab == shell.ExploreTab }
 
-func (c *Canvas) editable() bool { return !c.shell.Env.Embedded && !c.exploring() }
+func (c *Canvas) reading() bool { return c.shell.Tab == shell.ProofTab }
+
+func (c *Canvas) editable() bool { return !c.shell.Env.Embedded && !c.exploring() && !c.reading() }
+
+// regionAt returns the key of the region at a point of the screen, or 0.
+func (c *Canvas) regionAt(x, y float64) int { return c.Builder.KeyAt(x, y, 5) }
 
 // Input is all that the canvas shows.
 func (c *Canvas) Input() scene.Input {
@@ -156,6 +161,8 @@ func (c *Canvas) Walk(by int) {
 func (c *Canvas) Enter(shift bool) {
 	switch t := c.cursor; {
 	case !c.editor.Things().Has(t):
+	case c.reading():
+		c.editor.reader.Pick(c.regionAt(c.Anchor(t)))
 	case c.exploring() && !shift:
 		c.editor.explorer.Poke(t)
 	default:

@@ -31,6 +31,12 @@ type Explorer interface {
 	Poke(scene.Target)
 }
 
+// Reader takes the pointer on the drawing while a proof is shown. Regions go by their keys, and 0 is none.
+type Reader interface {
+	Point(key int)
+	Pick(key int)
+}
+
 // Listeners are told of edits.
 type Listeners struct {
 	Edited func()
@@ -50,12 +56,13 @@ type Editor struct {
 	shell    *shell.Shell
 	player   Player
 	explorer Explorer
+	reader   Reader
 	tell     Listeners
 }
 
 // Init starts with an empty drawing. The layers are drawn over it in their order.
-func (e *Editor) Init(sh *shell.Shell, player Player, explorer Explorer, tell Listeners, layers ...Layer) {
-	*e = Editor{Canvas: Canvas{editor: e, shell: sh, layers: layers}, shell: sh, player: player, explorer: explorer, tell: tell}
+func (e *Editor) Init(sh *shell.Shell, player Player, explorer Explorer, reader Reader, tell Listeners, layers ...Layer) {
+	*e = Editor{Canvas: Canvas{editor: e, shell: sh, layers: layers}, shell: sh, player: player, explorer: explorer, reader: reader, tell: tell}
 	e.problem = model.New()
 	e.history = edit.NewHistory(e.problem)
 }

@@ -36,6 +36,10 @@ func (c *Canvas) Pointer(p input.Pointer) {
 		c.abandonGesture()
 	case g == nil && p.Phase == input.Leave:
 		c.setHover(scene.Target{})
+		c.editor.reader.Point(0)
+	case g == nil && !p.Touch && c.reading():
+		c.setHover(c.hit(p))
+		c.editor.reader.Point(c.regionAt(p.X, p.Y))
 	case g == nil && !p.Touch:
 		c.setHover(c.hit(p))
 	case g == nil:
@@ -143,6 +147,8 @@ func (c *Canvas) abandonGesture() {
 
 func (c *Canvas) tap(t scene.Target, p input.Pointer, double bool) {
 	switch {
+	case c.reading():
+		c.editor.reader.Pick(c.regionAt(p.X, p.Y))
 	case c.exploring() && (!p.Shift || t.Kind == scene.Offer):
 		c.editor.explorer.Poke(t)
 	case !c.editable():
@@ -194,7 +200,7 @@ func (c *Canvas) tapToLink(t scene.Target) {
 // beginDrag decides what a press that has begun to move does; nil pans.
 func (c *Canvas) beginDrag(g *gesture) *drag {
 	switch t := nodeOf(g.target); {
-	case c.shell.Env.Embedded || c.exploring() && t.Kind != scene.Node:
+	case c.shell.Env.Embedded || !c.editable() && t.Kind != scene.Node:
 		return nil
 	case t.Kind == scene.Node && c.editable() && (g.target.Kind == scene.Handle || c.Tool.links()):
 		return c.dragWire(t.Index)

@@ -102,7 +102,7 @@ func (e *Editor) inspect(targets ...scene.Target) {
 	e.shell.Draft, e.Renaming = shell.Draft{}, false
 	e.history.Seal()
 	// In mid-run a selection asks why, which the Run tab answers beside the pseudo-code.
-	if e.shell.Tab == shell.RunTab && e.HasSelection() && e.player.AtLastStep() {
+	if (e.shell.Tab == shell.RunTab || e.Canvas.reading()) && e.HasSelection() && e.player.AtLastStep() {
 		e.shell.Tab = shell.EditTab
 	}
 }

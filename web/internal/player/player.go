@@ -136,10 +136,10 @@ func (p *Player) Seek(step int) {
 	}
 }
 
-// goTo shows a step, and so leaves a choice by hand, which would hide it.
+// goTo shows a step, and so leaves a choice by hand or a proof, which would hide it.
 func (p *Player) goTo(step int) {
 	p.step, p.animate = step, false
-	if p.explorer.Moment().ByHand {
+	if p.explorer.Moment().ByHand || p.shell.Tab == shell.ProofTab {
 		p.shell.Tab = shell.RunTab
 	}
 }

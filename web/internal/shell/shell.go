@@ -38,13 +38,14 @@ type Environment struct {
 // Tab is a part of the side panel.
 type Tab string
 
-// The tabs.
+// The tabs. The proof has no button among them, and is opened from the answer.
 const (
 	EditTab    Tab = "Edit"
 	RunTab     Tab = "Run"
 	ExploreTab Tab = "Explore"
 	ReduceTab  Tab = "Reduce"
 	DataTab    Tab = "Data"
+	ProofTab   Tab = "Proof"
 )
 
 // Dialog is a sheet over the page, named by the id of its element.

@@ -67,6 +67,14 @@ func (s *Solver) Failed() bool { return s.Err != nil }
 // Final reports whether Answer is the last word on the drawing.
 func (s *Solver) Final() bool { return s.Fresh && !s.Busy() && s.Err == nil }
 
+// Proposed returns the final answer if it has a cost to be justified, or else nil.
+func (s *Solver) Proposed() *job.Answer {
+	if !s.Final() || !s.Answer.Answered || s.Answer.Cost == 0 {
+		return nil
+	}
+	return &s.Answer
+}
+
 // Searching reports whether Answer is the best so far, with the solver still at work.
 func (s *Solver) Searching() bool { return s.Fresh && s.Busy() && s.Answer.Answered }
 

@@ -16,12 +16,13 @@ import (
 	"wellspring/web/internal/edit"
 	"wellspring/web/internal/editor"
 	"wellspring/web/internal/job"
+	"wellspring/web/internal/proving"
 	"wellspring/web/internal/solving"
 	"wellspring/web/internal/thing"
 )
 
 // answer is the head of the panel: the final answer, whatever step is shown.
-func answer(ed *editor.Editor, sv *solving.Solver, byHand bool) g.Node {
+func answer(ed *editor.Editor, sv *solving.Solver, pr *proving.Prover, byHand bool, showProof func()) g.Node {
 	class := "answer"
 	if sv.Busy() {
 		class += " solving"
@@ -33,20 +34,25 @@ func answer(ed *editor.Editor, sv *solving.Solver, byHand bool) g.Node {
 	case sv.Answer.Answered && byHand:
 		details = note("The solver’s choice is hidden while you make your own.")
 	case sv.Answer.Answered:
-		details = g.Group{held(ed, sv), quality(sv), forcing(ed, sv)}
+		details = g.Group{held(ed, sv), quality(sv, pr), forcing(ed, sv)}
 	case sv.Answer.Status == model.Infeasible:
 		details = impossible(ed, sv)
 	case sv.Fresh:
 		details = progress(sv)
 	}
+	checked := g.If(pr.Checked(), h.Span(h.ID("checked"), h.Class("checked"), h.Title("A proof that nothing is cheaper has been checked"), icon("check"), g.Text("checked")))
+	ask := g.If(sv.Proposed() != nil, button(proofQuestion(&sv.Answer), showProof, h.ID(proving.OpenID), h.Class("link")))
 	return h.Section(h.Class(class), h.Aria("label", "Answer"),
-		h.Div(h.Class("answer-head"), verdict(sv), algorithms(sv)),
+		h.Div(h.Class("answer-head"), verdictWith(sv, checked, ask), algorithms(sv)),
 		h.Div(h.Class("answer-body"), fallback(sv), details),
 	)
 }
 
 // verdict is the cost and the status. They carry their test ids only when they are final.
-func verdict(sv *solving.Solver) g.Node {
+func verdict(sv *solving.Solver) g.Node { return verdictWith(sv, nil, nil) }
+
+// verdictWith also has a mark beside the status, and a button below it.
+func verdictWith(sv *solving.Solver, mark, below g.Node) g.Node {
 	cost, status := "…", string(sv.Answer.Status)
 	switch {
 	case sv.Err != nil:
@@ -62,7 +68,10 @@ func verdict(sv *solving.Solver) g.Node {
 	return h.P(h.Class("verdict"),
 		h.Span(h.Class("caption"), g.Text("Cost")),
 		h.Strong(g.If(cost == "none", h.Class("none")), g.If(sv.Final(), h.Data("testid", "result-cost")), g.Text(cost)),
-		h.Span(h.Class("badge "+status), g.If(sv.Final(), h.Data("testid", "result-status")), g.Text(status)),
+		h.Span(h.Class("standing"),
+			h.Span(h.Class("marks"), h.Span(h.Class("badge "+status), g.If(sv.Final(), h.Data("testid", "result-status")), g.Text(status)), mark),
+			below,
+		),
 	)
 }
 
@@ -137,17 +146,15 @@ func gap(answer *job.Answer) string {
 }
 
 // quality says how far from the optimum the answer can be.
-func quality(sv *solving.Solver) g.Node {
+func quality(sv *solving.Solver, pr *proving.Prover) g.Node {
 	answer := &sv.Answer
 	switch {
 	case answer.Status == "":
 		return progress(sv)
 	case len(answer.Held) == 0:
 		return nil
-	case answer.Tolerance > 0:
-		return note("Proven: nothing that meets every demand is cheaper by more than " + words.Share(answer.Tolerance) + ".")
-	case answer.Status == model.Optimal:
-		return note("Proven: nothing cheaper meets every demand.")
+	case answer.Status == model.Optimal || pr.Checked():
+		return h.P(h.ID("proven"), h.Class("note"), g.Text(proven(answer, pr)))
 	case answer.Searches():
 		return h.Div(h.Class("progress"), note("Not proven. "+gap(answer)), button("Keep trying", sv.SolveLonger))
 	}
@@ -156,6 +163,30 @@ func quality(sv *solving.Solver) g.Node {
 		text = "Guaranteed within " + words.Ratio(*answer.Guarantee) + " × optimum. "
 	}
 	return h.P(h.Class("note"), g.Text(text), button("Compare", sv.ShowComparison, h.Class("link")))
+}
+
+// proven says whether a proof bears out the solver's claim of an optimum, and if not, why.
+func proven(answer *job.Answer, pr *proving.Prover) string {
+	claim := "The solver finds nothing cheaper"
+	if answer.Tolerance > 0 {
+		claim += " by more than " + words.Share(answer.Tolerance)
+	}
+	switch proof := pr.Proof.Current(); {
+	case pr.Checked() || answer.Cost == 0:
+		return "Proven: nothing cheaper meets every demand."
+	case pr.Proof.Busy():
+		return claim + ". Proving it…"
+	case pr.Proof.Err != nil:
+		return claim + ", but the proof failed: " + pr.Proof.Err.Error() + "."
+	case proof == nil:
+		return claim + ". No proof yet."
+	case proof.File == nil:
+		return claim + ", but " + proof.Missing + "."
+	case answer.Tolerance > 0:
+		return claim + ". The costs have no common unit, so the checked proof shows only " + words.Bound(proof.Bound) + "."
+	default:
+		return claim + ". In the time that it had, the checked proof reached only " + words.Bound(proof.Bound) + "."
+	}
 }
 
 func progress(sv *solving.Solver) g.Node {

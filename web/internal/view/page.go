@@ -5,6 +5,7 @@
 package view
 
 import (
+	"cmp"
 	"strings"
 
 	g "maragu.dev/gomponents"
@@ -24,7 +25,7 @@ func Page(a *app.App) g.Node {
 	}
 	work := g.Group{
 		h.Div(h.Class("stages"), drawingPane(sh, &a.Editor, &a.Explorer, a.Library.OpenFile), imagePane(&a.Reducer, sh.Env), notices(sh.Notices)),
-		timeline(&a.Player, sentence(&a.Solver, &a.Explorer, a.Player.Shown, unseen, mappingSentence(&a.Reducer))),
+		timeline(&a.Player, cmp.Or(proofSentence(&a.Prover), sentence(&a.Solver, &a.Explorer, a.Player.Shown, unseen, mappingSentence(&a.Reducer)))),
 		h.P(h.ID("announced"), h.Class("unseen"), h.Role("status"), g.Text(sh.Announced)),
 	}
 	if sh.Env.Embedded {
@@ -46,7 +47,7 @@ func Page(a *app.App) g.Node {
 func panel(a *app.App) g.Node {
 	sh := a.Shell
 	return h.Aside(h.Class("panel"), h.Aria("label", "Answer and settings"),
-		answer(&a.Editor, &a.Solver, a.Explorer.ByHand()),
+		answer(&a.Editor, &a.Solver, &a.Prover, a.Explorer.ByHand(), a.ShowProof),
 		h.Nav(h.Class("tabs"), h.Aria("label", "Panel"),
 			g.Map([]shell.Tab{shell.EditTab, shell.RunTab, shell.ExploreTab, shell.ReduceTab, shell.DataTab}, func(tab shell.Tab) g.Node {
 				return button(string(tab), func() { a.ChooseTab(tab) }, pressed(sh.Tab == tab))
@@ -66,6 +67,8 @@ func openTab(a *app.App) g.Node {
 		return g.Group{exploreTab(&a.Editor, &a.Explorer, &a.Player, a.Solver.Comparison.Value), why}
 	case shell.ReduceTab:
 		return reduceTab(&a.Reducer, a.Shell.Dark(), a.Editor.LeaveText)
+	case shell.ProofTab:
+		return proofTab(a.Editor.Drawing(), &a.Solver.Answer, &a.Prover, a.Sharer.SaveProof)
 	case shell.DataTab:
 		return dataTab(&a.Editor, &a.Sheet)
 	default:
