@@ -1,6 +1,7 @@
 package problem
 
 import (
+	"math"
 	"slices"
 
 	"wellspring/core/model"
@@ -95,4 +96,14 @@ func Touched(in *model.Instance, edges []Buy) []bool {
 		}
 	}
 	return ends
+}
+
+// Difference is a − b for two sums of costs, without the noise of their rounding errors.
+func Difference(a, b float64) float64 {
+	const digits = 12
+	unit := math.Pow(10, math.Ceil(math.Log10(max(a, b)))-digits)
+	if unit == 0 {
+		return 0
+	}
+	return math.Round((a-b)/unit) * unit
 }
