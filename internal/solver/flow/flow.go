@@ -121,6 +121,18 @@ func (f *Flow) Meet(d network.Demand) int { return f.Run(d.Source, d.Sink, d.Nee
 // More raises the flow as far as limit if it can, and returns its value.
 func (f *Flow) More(limit int) int { return f.augment(limit, standIns{math.MaxInt32, noCut}) }
 
+// Augment adds one augmenting path, which raises the flow no further than limit, and returns what
+// it carries: 0 if there is none. It is for callers that must be able to stop between paths.
+func (f *Flow) Augment(limit int) int {
+	before := f.value
+	from, found := f.search(standIns{math.MaxInt32, noCut})
+	f.work += len(f.queue)
+	if found {
+		f.push(from, int32(limit-before))
+	}
+	return f.value - before
+}
+
 // On is the flow on a real arc.
 func (f *Flow) On(arc int32) int { return int(f.capacity[arc] - f.residual[arc]) }
 

@@ -2,6 +2,7 @@ package fractional
 
 import (
 	"math"
+	"slices"
 
 	"wellspring/internal/problem"
 	"wellspring/internal/solver/exact/cover"
@@ -42,11 +43,14 @@ func (s *separator) unit(arc int32) int32 { return min(s.net.Unit[arc], int32(s.
 // separate returns rows that x violates: at least one if there is any, unless the budget is spent.
 //
 // Most of x is 0, so many cuts tie. A little more capacity on every arc on offer favours those with few
-// arcs, which make the better rows (the creep flow of Koch and Martin, 1998).
+// arcs, which make the better rows (the creep flow of Koch and Martin, 1998). While nothing is bought,
+// that would only make each flow gather a thin path from every item.
 func (s *separator) separate(x []float64) []cover.Row {
 	const creep = 1e-4
-	if rows := s.shortCuts(x, creep); len(rows) > 0 {
-		return rows
+	if slices.ContainsFunc(x, func(bought float64) bool { return bought > 0 }) {
+		if rows := s.shortCuts(x, creep); len(rows) > 0 {
+			return rows
+		}
 	}
 	return s.shortCuts(x, 0)
 }
@@ -62,7 +66,7 @@ func (s *separator) shortCuts(x []float64, more float64) []cover.Row {
 	s.budget.Work += len(s.net.Tail)
 	var rows []cover.Row
 	for _, d := range s.net.Demands {
-		for !s.budget.Spent() && s.short(d) {
+		for s.short(d) {
 			row, offered := s.row(d.Need)
 			rows = append(rows, row)
 			if len(offered) == 0 {
@@ -76,13 +80,21 @@ func (s *separator) shortCuts(x []float64, more float64) []cover.Row {
 	return rows
 }
 
-// short runs a demand's flow, and reports whether it falls short.
+// short runs a demand's flow, and reports whether it falls short before the budget is spent.
+// The flow may consist of thousands of thin paths, so the budget is asked between them.
 func (s *separator) short(d network.Demand) bool {
 	const workPerVertex = 8
-	goal, before := int((float64(d.Need)-tolerance)*float64(s.grain)), s.flow.Work()
-	got := s.flow.Run(d.Source, d.Sink, goal)
-	s.budget.Work += workPerVertex * (1 + s.flow.Work() - before)
-	return got < goal
+	goal := int((float64(d.Need) - tolerance) * float64(s.grain))
+	for got := s.flow.Run(d.Source, d.Sink, 0); got < goal && !s.budget.Spent(); {
+		before := s.flow.Work()
+		more := s.flow.Augment(goal)
+		s.budget.Work += workPerVertex * (1 + s.flow.Work() - before)
+		if more == 0 {
+			return true
+		}
+		got += more
+	}
+	return false
 }
 
 // row returns the row of the cut that the flow has just found, and the arcs on offer that cross it.
