@@ -16,8 +16,9 @@ import (
 // of earlier ones. Its entry is the longest that its path begins with.
 var layers = []string{
 	"core/model", "core/verify", "internal/problem", "internal/codec",
-	"internal/solver/trace", "internal/render", "internal/solver", "internal/solver/engine", "internal/reduction",
-	"core", "assets", "internal/site", "web/internal", "web/internal/app", "web/internal/view", "web", "wasm", "cmd", "internal/tools",
+	"internal/solver/trace", "internal/render", "internal/solver", "internal/solver/engine", "internal/solver/alternative",
+	"internal/reduction", "core", "assets", "internal/site", "web/internal", "web/internal/app", "web/internal/view", "web",
+	"wasm", "cmd", "internal/tools",
 }
 
 // barred lists the imports that the order of the layers would allow, but that tie unrelated jobs together.

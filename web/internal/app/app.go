@@ -26,6 +26,7 @@ import (
 	"wellspring/web/internal/solving"
 	"wellspring/web/internal/store"
 	"wellspring/web/internal/why"
+	"wellspring/web/internal/whynot"
 )
 
 // App is the page without the browser. Views read the features' fields; only their methods change them.
@@ -39,6 +40,7 @@ type App struct {
 	Explorer explore.Explorer
 	Player   player.Player
 	Why      why.Inquiry
+	WhyNot   whynot.Contrast
 	Prover   proving.Prover
 	Reducer  reduce.Reducer
 	Sharer   sharing.Sharer
@@ -53,12 +55,13 @@ func New(host shell.Host, env shell.Environment, lasting, perTab store.Backend) 
 	listeners := editor.Listeners{Edited: a.Library.SaveSoon, ProblemChanged: a.problemChanged}
 	a.Library.Init(sh, stored, perTab, a, &a.Editor, a.Sharer.SaveFile)
 	a.Gallery.Init(&a.Library)
-	a.Editor.Init(sh, &a.Player, &a.Explorer, &a.Prover.Reader, listeners, &a.Player, &a.Why, &a.Reducer.Pane, &a.Prover)
+	a.Editor.Init(sh, &a.Player, &a.Explorer, &a.Prover.Reader, listeners, &a.Player, &a.Why, &a.WhyNot, &a.Reducer.Pane, &a.Prover)
 	a.Sheet.Init(sh, &a.Editor, canvas.Fit)
 	a.Solver.Init(sh, &a.Player, a.Library.SaveIfStored)
 	a.Explorer.Init(sh, &a.Editor)
 	a.Player.Init(sh, &a.Editor, &a.Solver, &a.Explorer)
 	a.Why.Init(sh, &a.Editor)
+	a.WhyNot.Init(sh, &a.Editor)
 	a.Prover.Init(sh, &a.Solver)
 	a.Reducer.Init(sh, &a.Editor, canvas, &a.Player, &a.Why, &a.Library)
 	a.Sharer.Init(sh, a, canvas)
@@ -78,6 +81,7 @@ func (a *App) Sync() shell.Stale {
 		a.Why.Sync(&a.Player.Sight, a.Solver.Answer.Answered)
 		// These wait for the solver, and the reducer also maps the player's step. They are slow, so the worker hears of them after the step.
 		a.Solver.SyncComparisons(a.Editor.Problem(), a.Explorer.ByHand())
+		a.WhyNot.Sync(&a.Solver.Answer, a.Solver.Final() && a.Player.Finished())
 		a.Prover.Sync(a.Editor.Problem(), a.Player.Sight.Busy())
 		a.Reducer.Sync(a.Solver.Busy())
 		// These read nothing but the drawing and the shell.

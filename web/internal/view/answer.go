@@ -2,7 +2,6 @@ package view
 
 import (
 	"fmt"
-	"math"
 	"strconv"
 	"unicode/utf8"
 
@@ -211,21 +210,11 @@ func forcing(ed *editor.Editor, sv *solving.Solver) g.Node {
 		}
 		text = fmt.Sprintf("With nothing forced %s is %s", best, words.Number(free.Cost))
 		if answer.Status == model.Optimal && free.Status == model.Optimal {
-			text += ", so forcing costs " + words.Number(difference(answer.Cost, free.Cost))
+			text += ", so forcing costs " + words.Number(problem.Difference(answer.Cost, free.Cost))
 		}
 		text += ". "
 	}
 	return h.P(h.ID("forcing"), h.Class("note"), g.Text(text), button("Free all", func() { ed.Commit(edit.Unforce(ed.Drawing())) }, h.Class("link")))
-}
-
-// difference is a − b for two sums of costs, without the noise of their rounding errors.
-func difference(a, b float64) float64 {
-	const digits = 12
-	unit := math.Pow(10, math.Ceil(math.Log10(max(a, b)))-digits)
-	if unit == 0 {
-		return 0
-	}
-	return math.Round((a-b)/unit) * unit
 }
 
 func impossible(ed *editor.Editor, sv *solving.Solver) g.Node {

@@ -121,6 +121,6 @@ func score(cost float64, outcomes *job.Comparison) g.Node {
 	}
 	return g.Group{
 		table("score", []string{"Who", "Cost", "Ratio"}, rows),
-		g.If(outcomes.Proven() && difference(cost, outcomes.Bound()) == 0, h.P(h.Class("tally met"), g.Text("You found an optimum."))),
+		g.If(outcomes.Proven() && problem.Difference(cost, outcomes.Bound()) == 0, h.P(h.Class("tally met"), g.Text("You found an optimum."))),
 	}
 }

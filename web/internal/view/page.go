@@ -25,7 +25,8 @@ func Page(a *app.App) g.Node {
 	}
 	work := g.Group{
 		h.Div(h.Class("stages"), drawingPane(sh, &a.Editor, &a.Explorer, a.Library.OpenFile), imagePane(&a.Reducer, sh.Env), notices(sh.Notices)),
-		timeline(&a.Player, cmp.Or(proofSentence(&a.Prover), sentence(&a.Solver, &a.Explorer, a.Player.Shown, unseen, mappingSentence(&a.Reducer)))),
+		timeline(&a.Player, cmp.Or(proofSentence(&a.Prover), contrastSentence(&a.WhyNot),
+			sentence(&a.Solver, &a.Explorer, a.Player.Shown, unseen, mappingSentence(&a.Reducer)))),
 		h.P(h.ID("announced"), h.Class("unseen"), h.Role("status"), g.Text(sh.Announced)),
 	}
 	if sh.Env.Embedded {
@@ -59,7 +60,7 @@ func panel(a *app.App) g.Node {
 }
 
 func openTab(a *app.App) g.Node {
-	why := reason(a.Editor.Drawing(), a.Why.Reason.Value, a.Shell.Dark())
+	why := g.Group{reason(a.Editor.Drawing(), a.Why.Reason.Value, a.Shell.Dark()), contrast(&a.WhyNot)}
 	switch a.Shell.Tab {
 	case shell.RunTab:
 		return runTab(&a.Editor, &a.Solver, &a.Player, why, a.Watch)
