@@ -90,6 +90,7 @@ const (
 	numbersForm             // a node's cost, with q in a, p in b and d in c; a negative one is left out
 	offerForm               // a link's cost unless negative, its copies in a, and in name how it is forced
 	shareForm               // a demand has a paths of b
+	needForm                // a demand needs a paths
 	gainForm                // an item gains a for its cost
 	bestForm                // the same, with their ratio
 	hitsForm                // a node has taken a hits
@@ -123,6 +124,8 @@ func (p phrase) String() string {
 		return join(when(p.cost >= 0, amount(p.cost)), when(p.a > 1, "×"+strconv.Itoa(p.a)), p.name)
 	case shareForm:
 		return strconv.Itoa(p.a) + "/" + strconv.Itoa(p.b)
+	case needForm:
+		return "needs " + strconv.Itoa(p.a)
 	case keyForm:
 		return strconv.Itoa(p.a)
 	case chargeForm:

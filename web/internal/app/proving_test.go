@@ -67,6 +67,8 @@ func TestClaimsAndRegionsLightEachOther(t *testing.T) {
 	s := opened(t, apart...)
 	s.click("Run", "Why optimal?")
 	assert.Equal(t, "5 of 5", s.byID("sum").Text())
+	assert.Empty(t, s.onCanvas().Held)
+	s.click("Show the answer that costs 5")
 	assert.Equal(t, s.Solver.Answer.Held, s.onCanvas().Held)
 	claims := s.Prover.Reader.Case().Claims
 	require.Len(t, claims, 2)
@@ -74,6 +76,7 @@ func TestClaimsAndRegionsLightEachOther(t *testing.T) {
 	second := s.byID(proving.ClaimID(2)).On
 	s.do(func() { second.Pointer(input.Pointer{Phase: input.Move}) })
 	assert.Equal(t, 2, s.onCanvas().Lit)
+	assert.Empty(t, s.onCanvas().Held, "a claim speaks of the drawing before anything is bought")
 	assert.Equal(t, claims[1].Focus, s.onCanvas().Focus)
 	assert.Equal(t, claims[1].Charges, s.onCanvas().Charges)
 	s.do(func() { second.Pointer(input.Pointer{Phase: input.Leave}) })
@@ -103,6 +106,7 @@ func TestCasesAreWalkedInOrder(t *testing.T) {
 		{Title: "If a", Held: []problem.Buy{{Item: a[0], Count: 1}}},
 	}}
 	s.proofCame(p)
+	s.click("Show the answer that costs 5")
 	assert.Len(t, s.onCanvas().Held, 2)
 	s.click("If not a", "If not c")
 	assert.Empty(t, s.onCanvas().Held)

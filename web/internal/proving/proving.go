@@ -88,7 +88,7 @@ func (p *Prover) Sync(in *model.Instance, playerBusy bool) {
 		p.want(in, answer, quickProof)
 	}
 	if proof := p.Proof.Current(); proof != p.Reader.proof {
-		p.Reader = Reader{shell: p.shell, proof: proof, forced: problem.Merge(problem.Forced(in)), met: problem.Required(in)}
+		p.Reader = Reader{shell: p.shell, proof: proof, met: problem.Required(in)}
 	}
 }
 

@@ -6,7 +6,6 @@ import (
 	"strconv"
 	"strings"
 
-	"wellspring/internal/problem"
 	"wellspring/internal/solver/argument"
 	"wellspring/internal/solver/trace"
 	"wellspring/web/internal/job"
@@ -27,12 +26,12 @@ type Reader struct {
 
 	pointed, picked int
 	listsAll        bool
+	withAnswer      bool
 	frame           *trace.Frame // kept, since the scene knows a frame by its address
 
-	proof  *job.Proof
-	forced []problem.Buy
-	met    []int // what each demand receives under an answer
-	shell  *shell.Shell
+	proof *job.Proof
+	met   []int // what each demand receives under an answer
+	shell *shell.Shell
 }
 
 // Trail lists the cases from the whole argument down to the one at hand. It is empty if there is nothing to read.
@@ -57,7 +56,7 @@ func (r *Reader) Case() *argument.Case {
 
 // GoTo opens the case at the end of a path.
 func (r *Reader) GoTo(path []int) {
-	r.Path, r.pointed, r.picked, r.listsAll, r.frame = path, 0, 0, false, nil
+	*r = Reader{Path: path, proof: r.proof, met: r.met, shell: r.shell}
 	r.shell.Host.Focus(HeadingID)
 }
 
@@ -120,13 +119,14 @@ func (r *Reader) Focused(id string) {
 	r.pointed, r.picked, r.frame = 0, number, nil
 }
 
-// ShowsAnswer reports whether the canvas also shows the best answer, as it does where a case supposes nothing.
-func (r *Reader) ShowsAnswer() bool {
-	if c := r.Case(); len(c.Barred) > 0 || len(c.Held) > 0 && !slices.Equal(problem.Merge(c.Held), r.forced) {
-		return false
-	}
-	return len(r.Path) == 0 || len(r.Path) == 1 && r.proof.Parts > 1
+// ToggleAnswer puts the best answer on the canvas, or takes it off.
+func (r *Reader) ToggleAnswer() {
+	r.withAnswer, r.pointed, r.picked, r.frame = !r.ShowsAnswer(), 0, 0, nil
 }
+
+// ShowsAnswer reports whether the canvas shows the best answer. A claim speaks of the drawing
+// before anything is bought, so the answer waits until it is asked for and no claim is lit.
+func (r *Reader) ShowsAnswer() bool { return r.withAnswer && r.Lit() == 0 || r.Trail() == nil }
 
 // Frame is what the canvas shows: the case at hand, with the charges of the lit claim alone if it has any.
 func (r *Reader) Frame() *trace.Frame {

@@ -39,10 +39,9 @@ func answer(ed *editor.Editor, sv *solving.Solver, pr *proving.Prover, byHand bo
 	case sv.Fresh:
 		details = progress(sv)
 	}
-	checked := g.If(pr.Checked(), h.Span(h.ID("checked"), h.Class("checked"), h.Title("A proof that nothing is cheaper has been checked"), icon("check"), g.Text("checked")))
 	ask := g.If(sv.Proposed() != nil, button(proofQuestion(&sv.Answer), showProof, h.ID(proving.OpenID), h.Class("link")))
 	return h.Section(h.Class(class), h.Aria("label", "Answer"),
-		h.Div(h.Class("answer-head"), verdictWith(sv, checked, ask), algorithms(sv)),
+		h.Div(h.Class("answer-head"), verdictWith(sv, g.If(pr.Checked(), checkMark(&sv.Answer)), ask), algorithms(sv)),
 		h.Div(h.Class("answer-body"), fallback(sv), details),
 	)
 }

@@ -16,20 +16,25 @@ var connectivities = map[model.Connectivity]struct{ title, help string }{
 	model.Kappa:      {"Node-disjoint, shared sources (κ)", "Paths share no node on the way, but may start at the same source."},
 }
 
+// pathRule says what the paths of one demand may share.
+func pathRule(in *model.Instance) string {
+	switch {
+	case in.Problem != model.Augmentation:
+		return connectivities[in.Connectivity].help
+	case in.Connectivity == model.PQ:
+		return "Paths share no edge, and each node has its own capacity q."
+	case in.Connectivity == model.Lambda:
+		return "Paths share no edge. They may share nodes."
+	default:
+		return "Paths share no node but their ends."
+	}
+}
+
 func problemTab(ed *editor.Editor) g.Node {
 	in := ed.Drawing()
 	var paths []option[string]
 	for _, c := range model.Connectivities() {
 		paths = append(paths, option[string]{string(c), connectivities[c].title})
-	}
-	help := connectivities[in.Connectivity].help
-	if in.Problem == model.Augmentation {
-		help = map[model.Connectivity]string{
-			model.PQ: "Paths share no edge, and each node has its own capacity q.", model.Lambda: "Paths share no edge. They may share nodes.",
-		}[in.Connectivity]
-		if help == "" {
-			help = "Paths share no node but their ends."
-		}
 	}
 	return section("problem", "Problem",
 		segmented("Problem", in.Problem, func(p model.Problem) { ed.Change(func(out *model.Instance) { out.Problem = p }) },
@@ -40,7 +45,7 @@ func problemTab(ed *editor.Editor) g.Node {
 		dropdown("connectivity", string(in.Connectivity), func(c string) {
 			ed.Change(func(out *model.Instance) { out.Connectivity = model.Connectivity(c) })
 		}, paths, h.Aria("label", "Connectivity")),
-		note(help),
+		note(pathRule(in)),
 	)
 }
 

@@ -26,6 +26,16 @@ func proofQuestion(answer *job.Answer) string {
 	return "How low can it go?"
 }
 
+// checkMark stands beside the status of an answer that a checked proof shows to be optimal.
+// Beside "feasible", it has to say what was checked.
+func checkMark(answer *job.Answer) g.Node {
+	text := "cheapest"
+	if answer.Status == model.Optimal {
+		text = "checked"
+	}
+	return h.Span(h.ID("checked"), h.Class("checked"), h.Title("A proof that nothing is cheaper has been checked"), icon("check"), g.Text(text))
+}
+
 // proofTab is the proof, in place of a tab's content.
 func proofTab(in *model.Instance, answer *job.Answer, pr *proving.Prover, save func(file []byte)) g.Node {
 	head := h.Div(h.Class("proof-head"),
@@ -45,7 +55,8 @@ func proofTab(in *model.Instance, answer *job.Answer, pr *proving.Prover, save f
 		g.Iff(proof.Argument != nil, func() g.Node { return proofCase(in, &pr.Reader, proof) }),
 		g.If(proof.File != nil, h.Div(h.ID("proof-file"),
 			namedButton("save", "Download the proof", func() { save(proof.File) }),
-			note("A separate checker has worked out each step again from the drawing. Anyone can repeat that, with wellspring verify --proof."),
+			h.P(h.Class("note"), g.Text("A separate checker has worked out each step again from the drawing. Anyone can repeat that, with "),
+				h.Code(g.Text("wellspring verify --proof")), g.Text(".")),
 		)),
 	)
 }
@@ -76,10 +87,12 @@ func proofCase(in *model.Instance, r *proving.Reader, proof *job.Proof) g.Node {
 	c := r.Case()
 	return h.Div(h.ID(fmt.Sprintf("case-%x", fmt.Sprint(r.Path))), h.Class("proof-case"),
 		trail(r),
-		h.Details(g.If(len(r.Path) == 0, g.Attr("open")), h.Summary(g.Text("How prices prove it")), note(proof.Argument.Method)),
+		h.Details(g.If(len(r.Path) == 0, g.Attr("open")), h.Summary(g.Text("How the proof works")), note(proof.Argument.Method)),
+		h.Details(h.Summary(g.Text("How to read the drawing")), legend(in, c)),
 		g.If(len(c.Claims) > 0, h.Div(sumBar(c, r.Lit(), proof), claims(r))),
 		h.P(h.ID("conclusion"), h.Class("card"), g.Text(c.Conclusion)),
 		ways(r),
+		g.If(len(r.Path) == 0, button("Show the answer that costs "+words.Number(proof.Cost), r.ToggleAnswer, h.ID("show-answer"), pressed(r.ShowsAnswer()))),
 		g.If(len(c.Charges) > 0, h.Details(h.Summary(g.Text("What each is charged")), charges(in, c.Charges))),
 	)
 }
@@ -212,9 +225,11 @@ func proofSentence(pr *proving.Prover) string {
 	case r.Lit() > 0:
 		return trace.Mark(r.Lit()) + " " + c.Claims[r.Lit()-1].Text
 	case r.ShowsAnswer():
-		return "The drawing shows the answer that costs " + words.Number(pr.Proof.Value.Cost) + ", the proof’s regions, and how much of each cost their prices use. " +
-			"Point at a region to read its claim."
+		return "The drawing shows the answer that costs " + words.Number(pr.Proof.Value.Cost) + ", among the proof’s regions."
+	case len(r.Path) > 0:
+		return "The drawing shows what this case supposes, and its numbered regions."
 	default:
-		return "The drawing shows what this case supposes of a cheaper answer, and the numbered regions that rule it out."
+		return "The drawing shows the proof’s regions, before anything is chosen. A tag says how much of a cost the proof counts on. " +
+			"Point at a region to read its claim."
 	}
 }
