@@ -127,7 +127,7 @@ func (p linkPainter) drawDamage(l *route.Link) {
 
 func (p linkPainter) drawDemand(l *route.Link) {
 	colour := p.Palette.Demand.Mix(p.Palette.Paper, paleness(p.Routes.Demands, 0.1))
-	if p.Met(l.Index) {
+	if p.Met(l.Index) || p.Uncounted() {
 		colour = colour.Mix(p.Palette.Paper, 0.4)
 	}
 	p.drawLane(p.Routes.Lane(l, 0), p.penFor(paint.OfferLayer, p.demandStyle(p.dimmed(colour))))

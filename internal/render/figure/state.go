@@ -122,6 +122,9 @@ func (s *State) SourceShare(v int) float64 {
 	}
 }
 
+// Uncounted reports whether the frame has regions but says nothing of what demands receive, as in a proof.
+func (s *State) Uncounted() bool { return len(s.Frame.Received) == 0 && len(s.Frame.Regions) > 0 }
+
 // Met reports whether a demand of an augmentation has all its paths at this time.
 func (s *State) Met(demand int) bool {
 	return s.Received(demand) >= float64(s.Instance.Demands[demand].R)

@@ -65,13 +65,13 @@ func (lb *Labeller) linkTag(l *route.Link) tag {
 	p := &lb.Palette
 	if l.Kind == figure.Demand {
 		text := lb.words.spell(phrase{form: shareForm, a: int(lb.Received(l.Index) + 0.5), b: lb.Instance.Demands[l.Index].R})
-		if len(lb.Frame.Received) == 0 && len(lb.Frame.Regions) > 0 { // a proof counts no demand's paths
+		if lb.Uncounted() {
 			text = lb.words.spell(phrase{form: needForm, a: lb.Instance.Demands[l.Index].R})
 		}
 		switch {
 		case slices.Contains(lb.Frame.Short, l.Index):
 			return pill(text, p.Panel, p.Trouble, p.Trouble, true)
-		case lb.Met(l.Index):
+		case lb.Met(l.Index) || lb.Uncounted():
 			return pill(text, p.Demand, p.Panel.Mix(p.Demand, 0.16), 0, false)
 		default:
 			return pill(text, p.Demand, p.Panel, p.Demand, true)

@@ -168,3 +168,11 @@ func TestWhatTheBisetAlgorithmNamesIsOnTheCanvas(t *testing.T) {
 	}
 	assert.Greater(t, named, 10)
 }
+
+func TestADemandAmongAProofsRegionsSaysOnlyWhatItNeeds(t *testing.T) {
+	in := drawn(t, "problem: augmentation\na at 0,0\nb at 300,0\na -- b\ndemand a -- b r=2")
+	in.Frame.Regions = []problem.Biset{{Inner: []int{1}}}
+	assert.Contains(t, texts(build(in)), "needs 2")
+	in.Frame = &trace.Frame{Regions: in.Frame.Regions, Received: []int{1}}
+	assert.Contains(t, texts(build(in)), "1/2")
+}

@@ -201,8 +201,12 @@ func sumBar(c *argument.Case, lit int, proof *job.Proof) g.Node {
 		pieces = append(pieces, g.El("rect", h.Class(class), share("x", from), share("width", to-from), h.Height("100%")))
 		sum += claim.Worth
 	}
+	against := " of "
+	if c.Total > proof.Cost && argument.Amount(c.Total) != argument.Amount(proof.Cost) {
+		against = ", above "
+	}
 	return h.Div(h.Class("sum"), h.SVG(h.Aria("hidden", "true"), pieces),
-		h.Span(h.ID("sum"), h.Strong(g.Text(argument.Amount(c.Total))), g.Text(" of "+words.Number(proof.Cost))))
+		h.Span(h.ID("sum"), h.Strong(g.Text(argument.Amount(c.Total))), g.Text(against+words.Number(proof.Cost))))
 }
 
 // charges says in a table what the canvas shows at each node or candidate.
@@ -227,7 +231,9 @@ func proofSentence(pr *proving.Prover) string {
 	case r.ShowsAnswer():
 		return "The drawing shows the answer that costs " + words.Number(pr.Proof.Value.Cost) + ", among the proof’s regions."
 	case len(r.Path) > 0:
-		return "The drawing shows what this case supposes, and its numbered regions."
+		return "The drawing shows what this case supposes, and any regions that it needs."
+	case len(c.Claims) == 0:
+		return "The proof begins with a split into cases. Open one to see its regions."
 	default:
 		return "The drawing shows the proof’s regions, before anything is chosen. A tag says how much of a cost the proof counts on. " +
 			"Point at a region to read its claim."

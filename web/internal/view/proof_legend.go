@@ -21,7 +21,8 @@ func legend(in *model.Instance, c *argument.Case) g.Node {
 		entry("Source", "a node that is paid for, so that paths may start at it, its own among them")
 	} else {
 		entry("Dotted arc", "two nodes that need paths between them")
-		entry("Dashed edge", "one that may be bought; a plain edge is there already")
+		entry("Plain edge", "one that is there already")
+		entry("Dashed edge", "one that may be bought, with any cost of its own, and ×2 if two are on offer")
 	}
 	if problem.PaysForNodes(in) {
 		entry("Paid for", "a node’s cost is due once, if any bought edge touches it")
