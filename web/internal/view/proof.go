@@ -182,6 +182,7 @@ func signed(worth float64) string {
 // sumBar lays the claims' worths end to end along the cost. What is taken off runs back over them.
 // A part of a proof has a share of the cost only, and so fills only some of the bar.
 func sumBar(c *argument.Case, lit int, proof *job.Proof) g.Node {
+	const mostParted = 40 // with more pieces, the lines between them would hide them
 	sum, length := 0.0, proof.Cost
 	for _, claim := range c.Claims {
 		sum += claim.Worth
@@ -205,7 +206,7 @@ func sumBar(c *argument.Case, lit int, proof *job.Proof) g.Node {
 	if c.Total > proof.Cost && argument.Amount(c.Total) != argument.Amount(proof.Cost) {
 		against = ", above "
 	}
-	return h.Div(h.Class("sum"), h.SVG(h.Aria("hidden", "true"), pieces),
+	return h.Div(h.Class("sum"), h.SVG(h.Aria("hidden", "true"), g.If(len(pieces) <= mostParted, h.Class("parted")), pieces),
 		h.Span(h.ID("sum"), h.Strong(g.Text(argument.Amount(c.Total))), g.Text(against+words.Number(proof.Cost))))
 }
 
