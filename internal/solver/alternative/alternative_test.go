@@ -109,20 +109,20 @@ func TestWhatItSays(t *testing.T) {
 		want      string
 	}{
 		{parse(t, "a cost=2; b cost=5 d=1; a -- b"), engine.Auto, problem.NodeItem(1),
-			"The cheapest answer with b costs 5, which is 3 more: it takes b in place of a. b comes in if its cost falls below 2."},
+			"The cheapest answer with b costs 5 (3 more): it takes b in place of a. b comes in if its cost falls below 2."},
 		{parse(t, "a cost=0.1; b cost=0.3 d=1; a -- b"), engine.Auto, problem.NodeItem(0),
-			"The cheapest answer without a costs 0.3, which is 0.2 more: it takes b in place of a. a drops out if its cost rises above 0.3."},
+			"The cheapest answer without a costs 0.3 (0.2 more): it takes b in place of a. a drops out if its cost rises above 0.3."},
 		{parse(t, "a d=1; far"), engine.Auto, problem.NodeItem(1),
-			"The cheapest answer with far costs 2, which is 1 more: it only adds far. Even for free, far would make no answer cheaper."},
+			"The cheapest answer with far costs 2 (1 more): it only adds far. Even for free, far would make no answer cheaper."},
 		{parse(t, "a d=1; far"), engine.Auto, problem.NodeItem(0),
 			"No answer does without a, whatever it costs: with everything else bought, a gets no path."},
 		{parse(t, "a force=in; b"), engine.Auto, problem.NodeItem(0), "a is forced in, so every answer has it."},
 		{parse(t, "a force=out; b"), engine.Auto, problem.NodeItem(0), "a is forced out, so no answer has it."},
 		{parse(t, "a cost=inf; b"), engine.Auto, problem.NodeItem(0), "a costs ∞, so no answer has it."},
 		{parse(t, trap), engine.Greedy, problem.NodeItem(0),
-			"The cheapest answer with all costs 7, which is 1 less: it takes all in place of one, two and three."},
+			"The cheapest answer with all costs 7 (1 less): it takes all in place of one, two and three."},
 		{copies, engine.Auto, first,
-			"The cheapest answer without a–b costs 6, which is 3 more: it takes a–c (3 copies) in place of a–b (3 copies). a–b drops out if its cost rises above 2."},
+			"The cheapest answer without a–b costs 6 (3 more): it takes a–c (3 copies) in place of a–b (3 copies). a–b drops out if its cost rises above 2."},
 		{few, engine.Auto, first, "No answer does without a–b, whatever it costs: with everything else bought, a to b gets only 2 of its 3 paths."},
 	} {
 		found, err := alternative.Find(t.Context(), c.in, alternative.Question{Answer: solved(t, c.in, c.algorithm), Item: c.item}, time.Hour)

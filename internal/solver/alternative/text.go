@@ -59,7 +59,7 @@ func Changes(q Question, other *Answer) (gained, lost []problem.Buy) {
 
 func describe(in *model.Instance, q Question, found Finding) string {
 	other := found.Other
-	text := fmt.Sprintf("T%s costs %s, %s: it %s.", Title(in, q, other)[1:], words.Number(other.Cost), margin(other.Cost, q.Answer.Cost), swap(in, q, other))
+	text := fmt.Sprintf("T%s costs %s %s: it %s.", Title(in, q, other)[1:], words.Number(other.Cost), margin(other.Cost, q.Answer.Cost), swap(in, q, other))
 	switch tolerance := max(other.Tolerance, q.Answer.Tolerance); {
 	case !other.Proven():
 		return text + " Time ran out before a proof; no such answer costs less than " + words.Bound(other.LowerBound) + "."
@@ -76,11 +76,11 @@ func describe(in *model.Instance, q Question, found Finding) string {
 func margin(other, own float64) string {
 	switch more := problem.Difference(other, own); {
 	case more > 0:
-		return "which is " + words.Number(more) + " more"
+		return "(" + words.Number(more) + " more)"
 	case more < 0:
-		return "which is " + words.Number(-more) + " less"
+		return "(" + words.Number(-more) + " less)"
 	default:
-		return "the same"
+		return "too"
 	}
 }
 

@@ -29,7 +29,7 @@ func TestWhyNotGivesTheCheapestAnswerTheOtherWay(t *testing.T) {
 	s := opened(t, triangle...)
 	s.tap(s.node("c"))
 	assert.Contains(t, s.byID("why-not").Text(), "Why not?")
-	assert.Contains(t, s.byID("why-not").Text(), "The cheapest answer with c costs 5, which is 2 more")
+	assert.Contains(t, s.byID("why-not").Text(), "The cheapest answer with c costs 5 (2 more)")
 	assert.Contains(t, s.byID("why-not").Text(), "c comes in if its cost falls below 3.")
 	s.tap(s.node("a"))
 	assert.Contains(t, s.byID("why-not").Text(), "a drops out if its cost rises above 3.")
@@ -67,7 +67,7 @@ func TestTheOtherAnswerIsDrawnWhilePointedAtOrPinned(t *testing.T) {
 	point(input.Leave)
 	assert.ElementsMatch(t, []string{"a", "b"}, s.sources())
 
-	s.click("Show that answer")
+	s.click("Show it")
 	point(input.Leave)
 	assert.Equal(t, []string{"c"}, s.sources())
 	s.tap(s.node("b"))

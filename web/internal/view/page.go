@@ -60,7 +60,7 @@ func panel(a *app.App) g.Node {
 }
 
 func openTab(a *app.App) g.Node {
-	why := g.Group{reason(a.Editor.Drawing(), a.Why.Reason.Value, a.Shell.Dark()), contrast(&a.WhyNot)}
+	why := g.Group{contrast(&a.WhyNot), reason(a.Editor.Drawing(), a.Why.Reason.Value, a.Shell.Dark())}
 	switch a.Shell.Tab {
 	case shell.RunTab:
 		return runTab(&a.Editor, &a.Solver, &a.Player, why, a.Watch)

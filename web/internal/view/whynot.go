@@ -18,9 +18,9 @@ func contrast(c *whynot.Contrast) g.Node {
 	}
 	title, search := "Why not?", "Find the cheapest answer with it"
 	if c.Question.Chosen() {
-		title, search = "And without it?", "Find the cheapest answer without it"
+		title, search = "Without it", "Find the cheapest answer without it"
 	}
-	var body g.Node
+	var show, body g.Node
 	switch found, again := c.Finding.Current(), button("Try for longer", c.Search); {
 	case c.Finding.Busy():
 		body = note("Looking for the other answer…")
@@ -32,10 +32,10 @@ func contrast(c *whynot.Contrast) g.Node {
 		body = h.P(g.Text(found.Text))
 	default:
 		point := func(p input.Pointer) { c.Point(!p.Touch && p.Phase != input.Leave && p.Phase != input.Cancel) }
-		show := button("Show that answer", c.TogglePin, h.ID("show-other"), pressed(c.Pinned), vdom.OnPointer(point))
-		body = g.Group{h.P(g.Text(found.Text)), actions(show, g.If(!found.Other.Proven(), again))}
+		show = button("Show it", c.TogglePin, h.ID("show-other"), h.Title("Show that answer on the drawing"), pressed(c.Pinned), vdom.OnPointer(point))
+		body = g.Group{h.P(g.Text(found.Text)), g.If(!found.Other.Proven(), actions(again))}
 	}
-	return section("why-not", title, h.Aria("live", "polite"), body)
+	return section("why-not", title, h.Div(h.Aria("live", "polite"), body), show)
 }
 
 // contrastSentence says what the canvas shows while that is the other answer, and is otherwise "".
