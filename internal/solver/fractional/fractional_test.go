@@ -245,3 +245,11 @@ func TestAStopLeavesABoundOrAnError(t *testing.T) {
 	_, err = fractional.Solve(t.Context(), impossible, time.Hour)
 	require.ErrorContains(t, err, "cannot be met")
 }
+
+func TestAVeryDearItemDoesNotBlurTheOthers(t *testing.T) {
+	in := lone(4)
+	in.Nodes[1].Cost = 0.001
+	in.Nodes = append(in.Nodes, model.NewNode("dear"))
+	in.Nodes[2].Cost, in.Edges = model.MaxCost, append(in.Edges, model.Edge{From: 2, To: 1, Count: 1})
+	assert.InEpsilon(t, 0.00025, tau(t, in), 1e-6)
+}
