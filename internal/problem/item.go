@@ -34,6 +34,14 @@ type Buy struct {
 	Count int // negative where copies are given back
 }
 
+// Copies is how many copies of an item there are among some buys.
+func Copies(buys []Buy, item Item) int {
+	if i := slices.IndexFunc(buys, func(b Buy) bool { return b.Item == item }); i >= 0 {
+		return buys[i].Count
+	}
+	return 0
+}
+
 // Merge is what is held after some lists of buys: their Sum, less what is only given back.
 func Merge(lists ...[]Buy) []Buy {
 	return slices.DeleteFunc(Sum(lists...), func(b Buy) bool { return b.Count < 0 })

@@ -26,14 +26,6 @@ type Answer struct {
 // Proven reports whether no answer of its kind is cheaper.
 func (a *Answer) Proven() bool { return a.LowerBound >= a.Cost }
 
-// Copies is how many copies of an item the answer holds.
-func (a *Answer) Copies(item problem.Item) int {
-	if i := slices.IndexFunc(a.Held, func(b problem.Buy) bool { return b.Item == item }); i >= 0 {
-		return a.Held[i].Count
-	}
-	return 0
-}
-
 // Question asks for the alternative to an answer, on a source or a candidate of its instance.
 type Question struct {
 	Answer Answer
@@ -41,7 +33,7 @@ type Question struct {
 }
 
 // Chosen reports whether the answer holds the item, so that the alternative is without it.
-func (q *Question) Chosen() bool { return q.Answer.Copies(q.Item) > 0 }
+func (q *Question) Chosen() bool { return problem.Copies(q.Answer.Held, q.Item) > 0 }
 
 // Finding is the reply to a Question.
 type Finding struct {
@@ -119,7 +111,7 @@ func (s *search) solve(ctx context.Context, force model.Force, cost float64) (*e
 func (s *search) breakEven(ctx context.Context, with *Answer, without float64) *float64 {
 	tie := func(a *Answer) float64 {
 		rest := problem.Cost(s.in, slices.DeleteFunc(slices.Clone(a.Held), func(b problem.Buy) bool { return b.Item == s.item }))
-		return max(0, problem.Difference(without, rest)) / float64(a.Copies(s.item))
+		return max(0, problem.Difference(without, rest)) / float64(problem.Copies(a.Held, s.item))
 	}
 	cost := tie(with)
 	for s.item.Candidate != problem.None && s.in.Candidates[s.item.Candidate].Count > 1 {

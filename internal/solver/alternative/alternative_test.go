@@ -66,7 +66,7 @@ func TestItAgreesWithExhaustiveSearch(t *testing.T) {
 			}
 			require.InDelta(t, want, found.Other.Cost, 1e-9, name)
 			require.Zero(t, testcases.Missing(in, found.Other.Held), name)
-			require.NotEqual(t, q.Chosen(), found.Other.Copies(b.Item) > 0, name)
+			require.NotEqual(t, q.Chosen(), problem.Copies(found.Other.Held, b.Item) > 0, name)
 			if problem.PaysForNodes(in) {
 				require.Nil(t, found.BreakEven, name)
 				continue

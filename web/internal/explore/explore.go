@@ -89,7 +89,7 @@ func (e *Explorer) Poke(t scene.Target) {
 	case e.WhatIf():
 		e.knock(things, t)
 	case isItem && t.Kind == scene.Added:
-		e.Picks = withCopies(e.Picks, item, thing.Copies(e.Picks, item)-1)
+		e.Picks = withCopies(e.Picks, item, problem.Copies(e.Picks, item)-1)
 	case isItem:
 		e.Pick(item)
 	case isEnd && first.Kind != scene.Node:
@@ -118,7 +118,7 @@ func (e *Explorer) knock(things thing.Catalog, t scene.Target) {
 		d.Edges = hit(d.Edges, in.Edges[t.Index].Count)
 	default:
 		held := things.Bought(t)
-		d.Bought = withCopies(d.Bought, held.Item, (thing.Copies(d.Bought, held.Item)+1)%(held.Count+1))
+		d.Bought = withCopies(d.Bought, held.Item, (problem.Copies(d.Bought, held.Item)+1)%(held.Count+1))
 	}
 }
 
@@ -138,8 +138,8 @@ func (e *Explorer) Pick(item problem.Item) {
 	case !in.Directed:
 		item.From, item.To = min(item.From, item.To), max(item.From, item.To)
 	}
-	least := thing.Copies(problem.Forced(in), item)
-	e.Picks = withCopies(e.Picks, item, max(least, (thing.Copies(e.Picks, item)+1)%(most+1)))
+	least := problem.Copies(problem.Forced(in), item)
+	e.Picks = withCopies(e.Picks, item, max(least, (problem.Copies(e.Picks, item)+1)%(most+1)))
 }
 
 func withCopies(buys []problem.Buy, item problem.Item, copies int) []problem.Buy {

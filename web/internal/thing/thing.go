@@ -58,17 +58,9 @@ func (c Catalog) Item(t scene.Target) (problem.Item, bool) {
 // Bought returns the item that a thing stands for, and how many copies of it are held.
 func (c Catalog) Bought(t scene.Target) problem.Buy {
 	if item, ok := c.Item(t); ok {
-		return problem.Buy{Item: item, Count: Copies(c.Held(), item)}
+		return problem.Buy{Item: item, Count: problem.Copies(c.Held(), item)}
 	}
 	return problem.Buy{}
-}
-
-// Copies is how many copies of an item there are among some buys.
-func Copies(buys []problem.Buy, item problem.Item) int {
-	if i := slices.IndexFunc(buys, func(b problem.Buy) bool { return b.Item == item }); i >= 0 {
-		return buys[i].Count
-	}
-	return 0
 }
 
 // Target returns the thing that stands for an item, or the zero Target.
