@@ -42,8 +42,9 @@ func tellProof(ctx context.Context, t *algo.Tracer, in *model.Instance, r *Resul
 		})
 		return
 	}
+	all := whole.Frame()
 	t.Add(trace.Step{
-		Kind: trace.Phase, Line: s.first, Buys: t.Change(r.Held),
+		Kind: trace.Phase, Line: s.first, Buys: t.Change(whole.Held), Regions: all.Regions, Keys: all.Keys,
 		Text: fmt.Sprintf("Why is nothing cheaper than %s? %s", words.Number(r.Solution.Cost), whole.Method),
 	})
 	s.tell(whole)
@@ -86,11 +87,12 @@ type proofStory struct {
 	first  int // the first of its three lines of code
 }
 
-// tell plays a case and those below it. The answer stays in view unless the case supposes something.
+// tell plays a case and those below it. Claims speak of the drawing with only what their case
+// supposes, so the answer comes back at the end of the whole argument.
 func (s proofStory) tell(c *argument.Case) {
-	held, opening := s.answer, ""
+	held, opening := c.Held, ""
 	if c.Title != "" {
-		held, opening = c.Held, c.Title+": "
+		opening = c.Title + ": "
 	}
 	step, sum := trace.Step{Kind: trace.Regions, Line: s.first, Barred: c.Barred}, 0.0
 	for i, claim := range c.Claims {
@@ -114,6 +116,8 @@ func (s proofStory) tell(c *argument.Case) {
 	step.Kind, step.Line, step.Focus, step.Charges = trace.Bound, s.first+1, nil, c.Charges
 	if len(c.Cases) > 0 {
 		step.Line++
+	} else if c.Title == "" {
+		held = s.answer
 	}
 	step.Buys, step.Text = s.tracer.Change(held), opening+c.Conclusion
 	s.tracer.Add(step)
