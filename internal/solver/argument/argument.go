@@ -96,7 +96,8 @@ type writer struct {
 	inPart []bool // by variable: it is in a part that has been worded
 	claims int
 
-	separate bool // the rows share nothing, so the reader needs no prices
+	overcharged bool // some variable is charged more than it costs
+	separate    bool // the rows share nothing, so the reader needs no prices
 }
 
 // whole is the argument of a proof's only part, or else a sum of its parts.

@@ -93,11 +93,21 @@ That adds up to 13, so no answer costs less than 13.
 func TestASourceThatServesTwoRegionsIsChargedBothPrices(t *testing.T) {
 	whole, _ := argue(t, example(t, "greedy-trap"))
 	assert.Contains(t, whole.Method, "give each missing path a price")
-	assert.Equal(t, `30 | Fir needs 1 path, but none can enter its region of 3 nodes yet. So Hill or Mill must be a source. Price: 30.
-31 | Oak needs 1 path, but none can enter its region of 3 nodes yet. So Hill or Pond must be a source. Price: 31.
+	assert.Equal(t, `30 | Fir needs 1 path, but none can enter its region of 3 nodes yet. So Hill or Mill must be a source. Charge each of them 30.
+31 | Oak needs 1 path, but none can enter its region of 3 nodes yet. So Hill or Pond must be a source. Charge each of them 31.
 That adds up to 61, so no answer costs less than 61.
 `, write(whole))
 	assert.True(t, slices.ContainsFunc(whole.Charges, func(c trace.Charge) bool { return c.Used == 61 }), "Hill")
+}
+
+func TestSourcesThatBringOnlySomePathsAreChargedByThePath(t *testing.T) {
+	whole, _ := argue(t, example(t, "town-water"))
+	assert.Equal(t, `3 | Docks needs 2 paths, but only 1 can enter it. So Docks must be a source. Charge it 3.
+6 | Station needs 3 paths, but there is no source yet. So 3 must still come. The most that can get there is 3 from Station; `+
+		`2 from each of Farm, Market, Brewery and Tower; 1 from each of Spring, Mill, Chapel, School, Hospital and 2 more. `+
+		`Charge them 2 for each one that they can bring: 3 × 2 = 6.
+That adds up to 9, so no answer costs less than 9.
+`, write(whole))
 }
 
 func example(t *testing.T, name string) *model.Instance {

@@ -107,6 +107,7 @@ func (w *walk) price(at *proof.Case, c *Case) (total *big.Rat, reduced map[int]*
 		copies := w.rangeOf(j).lower
 		if reduced[j].Sign() < 0 {
 			copies = w.rangeOf(j).upper
+			w.overcharged = w.overcharged || copies > 0
 		}
 		if rest := times(reduced[j], int64(copies)); rest.Sign() != 0 {
 			total.Add(total, rest)

@@ -27,6 +27,9 @@ func (w *writer) method() string {
 	}
 	text += fmt.Sprintf("One %[1]s may help several regions. So give each missing path a price, and charge it to every %[1]s that could bring it. "+
 		"If none is charged more than it costs, every answer costs at least the sum of the prices.", thing)
+	if w.overcharged {
+		text += " Where one is charged more, the excess is taken off again."
+	}
 	if roots := w.proof.Roots; len(roots) > 0 {
 		text += fmt.Sprintf(" Think of each bought edge as pointing away from %s. It points only one way, so its two directions are charged apart.", w.node(roots[0]))
 	}

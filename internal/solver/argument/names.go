@@ -34,6 +34,15 @@ func Amount(x float64) string {
 
 func (w *writer) node(id string) string { return w.in.Nodes[w.at[id]].Name() }
 
+// subject names a node at the start of a sentence, where a bare number would read as a count.
+func (w *writer) subject(id string) string {
+	name := w.node(id)
+	if name != "" && name[0] >= '0' && name[0] <= '9' {
+		return "Node " + name
+	}
+	return name
+}
+
 func (w *writer) nodes(ids []string) []int {
 	var nodes []int
 	for _, id := range ids {

@@ -3,6 +3,7 @@ package argument
 import (
 	"fmt"
 	"slices"
+	"strings"
 
 	"wellspring/core/verify/proof"
 	"wellspring/internal/problem"
@@ -35,15 +36,35 @@ func (w *writer) claim(index int, q proof.Inequality, price float64) Claim {
 			c.Text = fmt.Sprintf("Look closer at this region, where nothing can be bought in part: %s.", w.servers(q))
 		}
 	}
-	switch {
-	case w.separate:
-		c.Text += fmt.Sprintf(" That costs at least %s.", Amount(price*float64(q.Need)))
-	case q.Need == 1:
-		c.Text += fmt.Sprintf(" Price: %s.", Amount(price))
-	default:
-		c.Text += fmt.Sprintf(" Price: %s for each of the %d.", Amount(price), q.Need)
-	}
+	c.Text += " " + w.charge(q, price)
 	return c
+}
+
+// charge is a sentence on what a row adds to the bound.
+func (w *writer) charge(q proof.Inequality, price float64) string {
+	worth := Amount(price * float64(q.Need))
+	switch weights := weightsOf(q); {
+	case w.separate:
+		return fmt.Sprintf("That costs at least %s.", worth)
+	case len(weights) == 0:
+		return fmt.Sprintf("Count %s for that.", worth)
+	case weights[len(weights)-1] < q.Need:
+		return fmt.Sprintf("Charge them %s for each one that they can bring: %d × %[1]s = %[3]s.", Amount(price), q.Need, worth)
+	case len(q.Terms) == 1:
+		return fmt.Sprintf("Charge it %s.", worth)
+	default:
+		return fmt.Sprintf("Charge each of them %s.", worth)
+	}
+}
+
+// weightsOf lists the different weights in a row, the largest first.
+func weightsOf(q proof.Inequality) (weights []int64) {
+	for _, t := range q.Terms {
+		weights = append(weights, t.Weight)
+	}
+	slices.Sort(weights)
+	slices.Reverse(weights)
+	return slices.Compact(weights)
 }
 
 // regions are those of a row, or of the rows that it adds up.
@@ -102,7 +123,7 @@ func (w *writer) cut(c *proof.Cut, q proof.Inequality) string {
 	case len(c.Boundary) > 0:
 		ways += " (" + w.bottlenecks(c.Boundary) + ")"
 	}
-	return fmt.Sprintf("%s needs %s%s, but %s. So %s.", w.node(c.To), words.Count(paths, "path"), from, ways, w.servers(q))
+	return fmt.Sprintf("%s needs %s%s, but %s. So %s.", w.subject(c.To), words.Count(paths, "path"), from, ways, w.servers(q))
 }
 
 // place names the inside of a cut, in a sentence that has just named the demand's end.
@@ -136,7 +157,7 @@ func (w *writer) paths(from, to int) (most int) {
 }
 
 func (w *writer) entry(e *proof.Entry, q proof.Inequality) string {
-	why := fmt.Sprintf("%s must be joined to %s", w.node(e.To), w.node(w.proof.Roots[e.Root]))
+	why := fmt.Sprintf("%s must be joined to %s", w.subject(e.To), w.node(w.proof.Roots[e.Root]))
 	if e.From != "" {
 		why = fmt.Sprintf("Half of the paths between %s and %s can be made to point to %[2]s", w.node(e.From), w.node(e.To))
 	}
@@ -165,25 +186,33 @@ func (w *writer) limit(j int) string {
 
 // servers is a clause on what must be bought to satisfy a row.
 func (w *writer) servers(q proof.Inequality) string {
-	if len(q.Terms) == 0 {
-		return "it cannot be served with what is left"
-	}
-	name := func(i int) string { return w.name(q.Terms[i].Variable) }
-	list, weight := words.List(len(q.Terms), name), q.Terms[0].Weight
+	weights := weightsOf(q)
 	switch {
-	case slices.ContainsFunc(q.Terms, func(t proof.Term) bool { return t.Weight != weight }):
-		return fmt.Sprintf("%d more must come from %s", q.Need, words.List(len(q.Terms), func(i int) string {
-			return fmt.Sprintf("%s (can bring %d)", name(i), q.Terms[i].Weight)
-		}))
-	case weight < q.Need:
-		return fmt.Sprintf("%d more must come from %s, %d at a time", q.Need, list, weight)
+	case len(weights) == 0:
+		return "it cannot be served with what is left"
+	case len(weights) > 1:
+		var shares []string
+		for _, weight := range weights {
+			terms, each := slices.DeleteFunc(slices.Clone(q.Terms), func(t proof.Term) bool { return t.Weight != weight }), "each of "
+			if len(terms) == 1 {
+				each = ""
+			}
+			shares = append(shares, fmt.Sprintf("%d from %s%s", weight, each, w.names(terms)))
+		}
+		return fmt.Sprintf("%d must still come. The most that can get there is %s", q.Need, strings.Join(shares, "; "))
+	case weights[0] < q.Need && len(q.Terms) == 1:
+		return fmt.Sprintf("%d must come from copies of %s, and each brings %d", q.Need, w.names(q.Terms), weights[0])
+	case weights[0] < q.Need:
+		return fmt.Sprintf("%d must come from %s, and each brings %d", q.Need, w.names(q.Terms), weights[0])
+	case len(q.Terms) == 1:
+		return fmt.Sprintf("%s must be %s", w.names(q.Terms), w.bought())
 	case len(q.Terms) == 2:
-		list = name(0) + " or " + name(1)
-	case len(q.Terms) > 2:
-		list = "one of " + list
+		return fmt.Sprintf("%s or %s must be %s", w.names(q.Terms[:1]), w.names(q.Terms[1:]), w.bought())
+	default:
+		return fmt.Sprintf("one of %s must be %s", w.names(q.Terms), w.bought())
 	}
-	if q.Need > 1 && !w.separate {
-		return fmt.Sprintf("%s must be %s, and brings all %d", list, w.bought(), q.Need)
-	}
-	return fmt.Sprintf("%s must be %s", list, w.bought())
+}
+
+func (w *writer) names(terms []proof.Term) string {
+	return words.List(len(terms), func(i int) string { return w.name(terms[i].Variable) })
 }
