@@ -14,6 +14,10 @@ import (
 // ErrNoTable is the refusal of text that has neither a header nor an edge.
 var ErrNoTable = errors.New("no network was found")
 
+// ErrLookalike is wrapped by the refusal of rows that resemble a list of edges but seem to be of another
+// format, such as a matrix or a METIS file.
+var ErrLookalike = errors.New("the rows are not a list of edges")
+
 const addHeader = "add a first row that names the columns, such as from,to,count for edges or id,cost,d for nodes"
 
 // assumeEdges takes a table without a known header for a list of edges, unless
