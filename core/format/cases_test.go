@@ -10,7 +10,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
-	"wellspring/core/format"
+	"wellspring/internal/codec/anyfile"
 	"wellspring/internal/codec/text"
 )
 
@@ -18,7 +18,7 @@ var update = flag.Bool("update", false, "write what Read gives into testdata/cas
 
 // A file in testdata/cases is a series of
 //
-//	=== title
+//	=== title, and at its end any --from NAME
 //	the input, or @ and the path of a file in testdata
 //	=== gives
 //	the error, or the report and then the instance in the text form
@@ -65,9 +65,17 @@ func (c readCase) data(t testing.TB) []byte {
 	return []byte(c.input)
 }
 
+// choices are those that the flags in the title make.
+func (c readCase) choices() anyfile.Choices {
+	_, from, _ := strings.Cut(c.title, " --from ")
+	return anyfile.Choices{Format: from}
+}
+
 // describe shows what Read makes of data, without the settings that are defaults.
-func describe(data []byte) string {
-	in, report, err := format.Read(data)
+func describe(data []byte) string { return describeAs(data, anyfile.Choices{}) }
+
+func describeAs(data []byte, choices anyfile.Choices) string {
+	in, report, err := anyfile.Read(data, choices)
 	if err != nil {
 		return "error: " + err.Error() + "\n"
 	}
@@ -84,7 +92,7 @@ func TestCases(t *testing.T) {
 	for _, file := range caseFiles(t) {
 		var updated strings.Builder
 		for _, c := range readCases(t, file) {
-			got := describe(c.data(t)) + "\n"
+			got := describeAs(c.data(t), c.choices()) + "\n"
 			updated.WriteString(titleMark + c.title + "\n" + c.input + wantMark + got)
 			if !*update {
 				assert.Equal(t, c.want, got, "%s: %s", file, c.title)

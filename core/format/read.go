@@ -23,6 +23,6 @@ type Report struct {
 // Coordinates keep the file's units, with y growing downwards; longitude and
 // latitude are projected.
 func Read(data []byte) (*model.Instance, Report, error) {
-	in, report, err := anyfile.Read(data)
+	in, report, err := anyfile.Read(data, anyfile.Choices{})
 	return in, Report(report), err
 }

@@ -32,8 +32,34 @@ type format struct {
 
 const known = "Wellspring reads its own JSON, text and links, GraphML, GML, DOT, node-link JSON, graph6, and tables of edges or nodes"
 
+// Choices are what the user says about a file whose content leaves doubt.
+type Choices struct {
+	Format string // one of Formats; empty to recognise it
+}
+
+// formats lists those that can be read, the ones with the most distinctive openings first.
+func formats() []format {
+	return slices.Concat(
+		[]format{{"link", "link", share.Looks, readLink}},
+		lineFormats(),
+		[]format{{"graph6", "graph6", graph6.Looks, graph6.Read}},
+		nestedFormats(),
+		[]format{{"text", "text", text.Looks, text.Read}, {"table", "table", nil, table.Read}},
+	)
+}
+
+// Formats lists the names that Choices.Format takes.
+func Formats() []string {
+	var names []string
+	for _, f := range formats() {
+		names = append(names, f.flag)
+	}
+	slices.Sort(names)
+	return slices.Compact(names)
+}
+
 // Read returns the validated instance in a file or a share link.
-func Read(data []byte) (*model.Instance, Report, error) {
+func Read(data []byte, choices Choices) (*model.Instance, Report, error) {
 	source, encoding, err := input.Decode(data)
 	if err != nil {
 		return nil, Report{}, err
@@ -41,7 +67,7 @@ func Read(data []byte) (*model.Instance, Report, error) {
 	if strings.TrimSpace(source) == "" {
 		return nil, Report{}, errors.New("the file is empty")
 	}
-	f, err := recognise(source)
+	f, err := recognise(source, choices.Format)
 	if err != nil {
 		return nil, Report{}, err
 	}
@@ -57,22 +83,22 @@ func Read(data []byte) (*model.Instance, Report, error) {
 	return in, Report{f.title, notes}, nil
 }
 
-// recognise picks the format of a text. It tries those with the most distinctive openings first,
-// and takes what is left for a table.
-func recognise(source string) (format, error) {
-	if share.Looks(source) {
-		return format{title: "link", read: readLink}, nil
+// recognise picks the format with a name or, if that is empty, the one that a text looks like.
+// It takes what is left for a table.
+func recognise(source, name string) (format, error) {
+	if other := foreign(source); other != "" && name == "" && !share.Looks(source) {
+		return format{}, fmt.Errorf("%s: this format is not read; %s", other, known)
 	}
-	if name := foreign(source); name != "" {
-		return format{}, fmt.Errorf("%s: this format is not read; %s", name, known)
+	all := slices.DeleteFunc(formats(), func(f format) bool { return name != "" && f.flag != name })
+	if len(all) == 0 {
+		return format{}, fmt.Errorf("the format %s is not known", input.Quote(name))
 	}
-	compact, own := format{"graph6", "graph6", graph6.Looks, graph6.Read}, format{"text", "text", text.Looks, text.Read}
-	for _, f := range slices.Concat(lineFormats(), []format{compact}, nestedFormats(), []format{own}) {
+	for _, f := range all {
 		if f.looks != nil && f.looks(source) {
 			return f, nil
 		}
 	}
-	return format{title: "table", read: table.Read}, nil
+	return all[len(all)-1], nil
 }
 
 func readLink(source string) (*model.Instance, []string, error) {

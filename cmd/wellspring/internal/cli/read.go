@@ -9,8 +9,8 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"wellspring/core/format"
 	"wellspring/core/model"
+	"wellspring/internal/codec/anyfile"
 	"wellspring/internal/codec/share"
 	"wellspring/internal/codec/value"
 	"wellspring/internal/problem/words"
@@ -23,7 +23,8 @@ const lastStep = -1
 // reader reads an instance, and changes it as its flags say.
 type reader struct {
 	env          Env
-	parse        func([]byte) (*model.Instance, format.Report, error)
+	parse        func([]byte, anyfile.Choices) (*model.Instance, anyfile.Report, error)
+	choices      anyfile.Choices
 	demand       *int
 	connectivity model.Connectivity
 	capDemands   bool
@@ -33,7 +34,8 @@ type reader struct {
 
 // newReader gives cmd the flags of every command that reads an instance.
 func (env Env) newReader(cmd *cobra.Command) *reader {
-	r := &reader{env: env, parse: format.Read, timeLimit: new(time.Duration)}
+	r := &reader{env: env, parse: anyfile.Read, timeLimit: new(time.Duration)}
+	choiceFlag(cmd, &r.choices.Format, "from", "the format of FILE, where its content cannot tell", anyfile.Formats())
 	cmd.Flags().Var(&funcFlag{"", "K", func(text string) error {
 		demand, err := value.ParseCount(text)
 		if err != nil {
@@ -59,7 +61,7 @@ func (r *reader) readState(ctx context.Context, arg string) (share.State, error)
 	if err != nil {
 		return share.State{}, err
 	}
-	in, report, err := r.parse(doc.data)
+	in, report, err := r.parse(doc.data, r.choices)
 	if err != nil {
 		return share.State{}, doc.wrapError(err)
 	}

@@ -14,6 +14,7 @@ import (
 	"wellspring/core/format"
 	"wellspring/core/model"
 	"wellspring/core/reduce"
+	"wellspring/internal/codec/anyfile"
 	"wellspring/internal/codec/input"
 	"wellspring/internal/codec/share"
 )
@@ -145,14 +146,14 @@ func (r *reducer) find(name string) (*reduce.Reduction, error) {
 	return reduction, doc.wrapError(err)
 }
 
-// readSets reads Set Cover as lines of sets, unless it is JSON or a link.
-func readSets(data []byte) (*model.Instance, format.Report, error) {
+// readSets reads Set Cover as lines of sets, unless it is JSON or a link, or the flags say what it is.
+func readSets(data []byte, choices anyfile.Choices) (*model.Instance, anyfile.Report, error) {
 	text, _, err := input.Decode(data)
-	if err != nil || share.Looks(text) || strings.HasPrefix(strings.Join(strings.Fields(text), ""), `{"`) {
-		return format.Read(data)
+	if err != nil || choices != (anyfile.Choices{}) || share.Looks(text) || strings.HasPrefix(strings.Join(strings.Fields(text), ""), `{"`) {
+		return anyfile.Read(data, choices)
 	}
 	in, err := reduce.ParseSets(text)
-	return in, format.Report{}, err
+	return in, anyfile.Report{}, err
 }
 
 func (r *reducer) checkClaim(ctx context.Context, image *reduce.Image) error {
