@@ -229,17 +229,3 @@ func (r *reader) field(row row, column int) draft.Field {
 	f.Value = unguard(f.Value)
 	return f
 }
-
-// File is a decoded text, with the name by which errors and the report refer to it.
-type File struct{ Name, Text string }
-
-// ReadFiles reads tables of nodes and of edges from several files, in any order, into one instance.
-// The columns are none, or the two that hold the ends of the edges, each by its name or its number
-// from 1. Where the ends cannot be told, the error wraps a *Doubt.
-func ReadFiles(files []File, _ []string) (*model.Instance, []string, error) {
-	texts := make([]string, len(files))
-	for i, f := range files {
-		texts[i] = f.Text
-	}
-	return Read(strings.Join(texts, "\n"))
-}
