@@ -106,6 +106,21 @@ func (f *Field) spellings() []string {
 	return append([]string{string(f.Name), cmp.Or(f.word, string(f.Name))}, f.synonyms...)
 }
 
+// ResetAll gives the field its initial value on all nodes, or on all links of a kind.
+func (f *Field) ResetAll(in *model.Instance, kind Kind) {
+	for i := range [...]int{Edge: len(in.Edges), Candidate: len(in.Candidates), Demand: len(in.Demands), Node: len(in.Nodes)}[kind] {
+		f.reset(Element{in, kind, i})
+	}
+}
+
+// InFull is the name as a word, such as "demand" for d.
+func (n Name) InFull() string {
+	if f := Node.Field(n); f != nil && f.word != "" {
+		return f.word
+	}
+	return string(n)
+}
+
 // binding ties a field to the model's structs, whatever its Go type.
 type binding interface {
 	// Of reports whether the elements of a kind have the field.

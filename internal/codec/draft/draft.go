@@ -28,6 +28,7 @@ type Draft struct {
 	In *model.Instance
 
 	Strict  bool // the format is Wellspring's own: an unknown attribute is an error
+	Foreign bool // the file is another program's: an attribute whose values do not fit ours is reported and left out
 	Closed  bool // a link may only join nodes that have been declared
 	YUp     bool // the attribute y grows upwards
 	Degrees bool // the attributes x and y are longitude and latitude
@@ -40,6 +41,7 @@ type Draft struct {
 	edit     *edit                 // nil unless an instance is being edited
 	spent    int                   // the bytes counted by Spend
 
+	misfits []misfit
 	notes   []string
 	used    map[string][]string // by owner, such as "node": the keys that were read
 	ignored map[string][]string
@@ -80,6 +82,10 @@ func (d *Draft) Stray(name string, at int, parts ...string) error {
 // Finish returns the validated instance and the report: what was read, then
 // what was assumed, then what was ignored.
 func (d *Draft) Finish() (*model.Instance, []string, error) {
+	leftOut, err := d.finishMisfits()
+	if err != nil {
+		return nil, nil, err
+	}
 	d.finishPlaces()
 	d.finishWays()
 	if err := d.finishSettings(); err != nil {
@@ -94,7 +100,7 @@ func (d *Draft) Finish() (*model.Instance, []string, error) {
 	} else if !d.Strict {
 		notes = append(notes, keyNotes("Used", d.used, func(key string, _ owner) string { return input.Quote(key) })...)
 	}
-	return d.In, slices.Concat(notes, d.notes, keyNotes("Ignored", d.ignored, withHint)), nil
+	return d.In, slices.Concat(notes, leftOut, d.notes, keyNotes("Ignored", d.ignored, withHint)), nil
 }
 
 // Summary is the first sentence of a report. It counts every copy of an edge.

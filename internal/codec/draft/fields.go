@@ -48,17 +48,25 @@ func (d *Draft) apply(o owner, subject func() string, fields []Field, set func(a
 				return err
 			}
 			name := d.lookup(f.Key)
-			err := set(name, f)
 			earlier := slices.Index(names, name)
+			if earlier >= 0 && d.Foreign && (name == attr.Label || name == attr.Title || value.Missing(f.Value)) {
+				d.Ignore(o.noun, f.Key) // the first label stays, and a blank contradicts nothing
+				continue
+			}
+			err := set(name, f)
 			switch {
 			case errors.Is(err, errForeign) && d.Strict:
 				return d.Errorf(f.At, "%s: unknown key %s; %s", subject(), input.Quote(f.Key), input.Advice(f.Key, o.keys))
 			case errors.Is(err, errForeign):
 				d.Ignore(o.noun, f.Key)
 			case err != nil:
-				return d.Errorf(f.At, "%s of %s: %w", f.Key, subject(), err)
+				if err := d.excuse(o, name, func() error { return d.Errorf(f.At, "%s of %s: %w", f.Key, subject(), err) }); err != nil {
+					return err
+				}
 			case earlier >= 0 && (d.Strict || givers[earlier].Value != f.Value):
-				return d.Repeated(subject(), *givers[earlier], *f)
+				if err := d.excuse(o, name, func() error { return d.Repeated(subject(), *givers[earlier], *f) }); err != nil {
+					return err
+				}
 			case !fallback && f.Value != "":
 				if earlier >= 0 {
 					givers[earlier] = f

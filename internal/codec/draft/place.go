@@ -20,6 +20,9 @@ const (
 	systems
 )
 
+// systemOf gives the system of each attribute that holds a coordinate.
+var systemOf = map[attr.Name]system{attr.X: plane, attr.Y: plane, attr.Longitude: globe, attr.Latitude: globe, attr.Pos: chart}
+
 type point struct {
 	node int
 	x, y float64
@@ -46,14 +49,10 @@ func (s *spot) set(d *Draft, name attr.Name, f *Field) (err error) {
 		}
 	}
 	switch name {
-	case attr.X:
-		put(plane, 0, f.Value)
-	case attr.Y:
-		put(plane, 1, f.Value)
-	case attr.Longitude:
-		put(globe, 0, f.Value)
-	case attr.Latitude:
-		put(globe, 1, f.Value)
+	case attr.X, attr.Longitude:
+		put(systemOf[name], 0, f.Value)
+	case attr.Y, attr.Latitude:
+		put(systemOf[name], 1, f.Value)
 	default:
 		parts := strings.FieldsFunc(f.Value, func(r rune) bool { return strings.ContainsRune(" \t\n,;()[]!\"'", r) })
 		if len(parts) < 2 || !value.Numeric(parts[0]) {
