@@ -18,7 +18,7 @@ var update = flag.Bool("update", false, "write what Read gives into testdata/cas
 
 // A file in testdata/cases is a series of
 //
-//	=== title, and at its end any --from NAME
+//	=== title, and at its end any --from NAME or --columns A,B
 //	the input, or @ and the path of a file in testdata
 //	=== gives
 //	the error, or the report and then the instance in the text form
@@ -68,13 +68,13 @@ func (c readCase) data(t testing.TB) []byte {
 // choices are those that the flags in the title make.
 func (c readCase) choices() anyfile.Choices {
 	_, from, _ := strings.Cut(c.title, " --from ")
-	return anyfile.Choices{Format: from}
+	_, columns, _ := strings.Cut(c.title, " --columns ")
+	first, second, _ := strings.Cut(columns, ",")
+	return anyfile.Choices{Format: from, Columns: [2]string{first, second}}
 }
 
 // describe shows what Read makes of data, without the settings that are defaults.
-func describe(data []byte) string { return describeAs(data, anyfile.Choices{}) }
-
-func describeAs(data []byte, choices anyfile.Choices) string {
+func describe(data []byte, choices anyfile.Choices) string {
 	in, report, err := anyfile.Read(data, choices)
 	if err != nil {
 		return "error: " + err.Error() + "\n"
@@ -92,7 +92,7 @@ func TestCases(t *testing.T) {
 	for _, file := range caseFiles(t) {
 		var updated strings.Builder
 		for _, c := range readCases(t, file) {
-			got := describeAs(c.data(t), c.choices()) + "\n"
+			got := describe(c.data(t), c.choices()) + "\n"
 			updated.WriteString(titleMark + c.title + "\n" + c.input + wantMark + got)
 			if !*update {
 				assert.Equal(t, c.want, got, "%s: %s", file, c.title)

@@ -10,6 +10,9 @@ import (
 	"golang.org/x/text/encoding"
 	"golang.org/x/text/encoding/charmap"
 	"golang.org/x/text/encoding/japanese"
+	"golang.org/x/text/encoding/korean"
+	"golang.org/x/text/encoding/simplifiedchinese"
+	"golang.org/x/text/encoding/traditionalchinese"
 	"golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/encoding/unicode/utf32"
 
@@ -43,7 +46,7 @@ func TestSamplesInOtherEncodingsAndLineEnds(t *testing.T) {
 
 func TestAGuessedCodePageIsNamed(t *testing.T) {
 	for _, c := range []struct {
-		page       *charmap.Charmap
+		page       encoding.Encoding
 		name, text string
 	}{
 		{charmap.Windows1252, "Windows-1252", "Größe 5 m² © Café"},
@@ -51,6 +54,11 @@ func TestAGuessedCodePageIsNamed(t *testing.T) {
 		{charmap.Windows1251, "Windows-1251", "Тверь"},
 		{charmap.Macintosh, "Mac Roman", "Mühle Genève"},
 		{charmap.CodePage850, "code page 850", "Zürich Köln"},
+		{japanese.ShiftJIS, "Shift_JIS", "東京のポンプ場 表"},
+		{japanese.EUCJP, "EUC-JP", "横浜 第一浄水場"},
+		{simplifiedchinese.GBK, "GB18030", "北京 广州 水厂"},
+		{traditionalchinese.Big5, "Big5", "臺北 高雄 淨水廠"},
+		{korean.EUCKR, "EUC-KR", "서울 부산 정수장"},
 	} {
 		in, report, err := format.Read(encode(t, "id,label\na,"+c.text, c.page))
 		require.NoError(t, err, c.name)
@@ -62,18 +70,21 @@ func TestAGuessedCodePageIsNamed(t *testing.T) {
 func TestADeclaredEncodingIsFollowed(t *testing.T) {
 	const file = `<?xml version="1.0" encoding="windows-1253"?><graphml><graph><node id="Αθήνα"/></graph></graphml>`
 	assert.Equal(t, "Αθήνα", read(t, encode(t, file, charmap.Windows1253)).Nodes[0].ID)
+	const short = `<?xml version="1.0" encoding="Shift_JIS"?><graphml><graph><node id="函館"/></graph></graphml>`
+	assert.Equal(t, "函館", read(t, encode(t, short, japanese.ShiftJIS)).Nodes[0].ID)
 }
 
 func TestBytesThatAreNoText(t *testing.T) {
 	for data, want := range map[string]string{
-		string(encode(t, "from,to\n東京,大阪府の表\n", japanese.ShiftJIS)): "line 2, column 1: the text is not valid UTF-8, and its encoding cannot be told",
-		"from,to\nZürich,Gen\xe8ve\n":                               "line 2, column 11: the text is not valid UTF-8",
-		"from,to\nZürich,Z\xc3":                                     "ends in the middle of a character",
-		"\xff\xfea\x00b":                                            "the file is UTF-16 and ends in the middle of a character",
-		"<?xml version='1.0' encoding='gbk'?><a>\xb1\xb1</a>":       `the encoding "gbk" is not supported`,
-		"from,to\na\x00,b\n":                                        "line 2, column 2: a zero byte",
-		"PK\x03\x04":                                                "save the sheet as CSV",
-		"\x1f\x8b\x08":                                              "compressed with gzip",
+		string(encode(t, "from,to\n函館,x\n", japanese.ShiftJIS)):   "line 2, column 1: the text is not valid UTF-8, and its encoding cannot be told",
+		"from,to\nZürich,Gen\xe8ve\n":                             "line 2, column 11: the text is not valid UTF-8",
+		"from,to\nZürich,Z\xc3":                                   "ends in the middle of a character",
+		"\xff\xfea\x00b":                                          "the file is UTF-16 and ends in the middle of a character",
+		"<?xml version='1.0' encoding='tis-620'?><a>\xb1\xb1</a>": `the encoding "tis-620" is not supported`,
+		"<?xml version='1.0' encoding='gbk'?><a>\xb1</a>":         "line 1, column 40: the text is not valid GB18030",
+		"from,to\na\x00,b\n":                                      "line 2, column 2: a zero byte",
+		"PK\x03\x04":                                              "the archive is damaged or cut off",
+		"\x1f\x8b\x08":                                            "compressed with gzip",
 	} {
 		_, _, err := format.Read([]byte(data))
 		assert.ErrorContains(t, err, want)

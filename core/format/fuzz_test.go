@@ -9,12 +9,16 @@ import (
 
 	"wellspring/core/format"
 	"wellspring/core/model"
+	"wellspring/internal/codec/anyfile"
 	"wellspring/internal/codec/dot"
+	"wellspring/internal/codec/gexf"
 	"wellspring/internal/codec/gml"
 	"wellspring/internal/codec/graph6"
 	"wellspring/internal/codec/graphml"
 	"wellspring/internal/codec/input"
 	"wellspring/internal/codec/jsonfile"
+	"wellspring/internal/codec/linefile"
+	"wellspring/internal/codec/sndlibxml"
 	"wellspring/internal/codec/table"
 	"wellspring/internal/codec/text"
 )
@@ -38,6 +42,7 @@ func fuzz(f *testing.F, cases string, parse func([]byte) (*model.Instance, error
 	f.Fuzz(func(t *testing.T, data []byte) {
 		in, err := parse(data)
 		if err != nil {
+			require.NotEmpty(t, err.Error())
 			return
 		}
 		require.NoError(t, in.Validate())
@@ -73,6 +78,25 @@ func FuzzGraphML(f *testing.F) { fuzz(f, "graphml", parser(graphml.Read), "graph
 func FuzzGML(f *testing.F)     { fuzz(f, "gml", parser(gml.Read), "gml") }
 func FuzzDOT(f *testing.F)     { fuzz(f, "dot", parser(dot.Read), "dot") }
 func FuzzTable(f *testing.F)   { fuzz(f, "table", parser(table.Read), "csv") }
+
+func FuzzGEXF(f *testing.F)         { fuzz(f, "gexf", parser(gexf.Read)) }
+func FuzzSNDlibXML(f *testing.F)    { fuzz(f, "sndlib", parser(sndlibxml.Read)) }
+func FuzzSNDlib(f *testing.F)       { fuzz(f, "sndlib", parser(linefile.ReadSNDlib)) }
+func FuzzSTP(f *testing.F)          { fuzz(f, "stp", parser(linefile.ReadSTP)) }
+func FuzzSetCover(f *testing.F)     { fuzz(f, "scp", parser(linefile.ReadSetCover)) }
+func FuzzEPANET(f *testing.F)       { fuzz(f, "epanet", parser(linefile.ReadEPANET)) }
+func FuzzDIMACS(f *testing.F)       { fuzz(f, "dimacs", parser(linefile.ReadDIMACS)) }
+func FuzzMETIS(f *testing.F)        { fuzz(f, "metis", parser(linefile.ReadMETIS)) }
+func FuzzMatrixMarket(f *testing.F) { fuzz(f, "mtx", parser(linefile.ReadMatrixMarket)) }
+func FuzzPajek(f *testing.F)        { fuzz(f, "pajek", parser(linefile.ReadPajek)) }
+
+func FuzzColumns(f *testing.F) {
+	fuzz(f, "table", func(data []byte) (*model.Instance, error) {
+		columns := [][2]string{{"2", "3"}, {"from", "1"}, {"here", "there"}}[len(data)%3]
+		in, _, err := anyfile.ReadFiles([]anyfile.File{{Data: data}, {Data: data[len(data)/2:]}}[:1+len(data)%2], anyfile.Choices{Columns: columns})
+		return in, err
+	})
+}
 
 func FuzzText(f *testing.F) {
 	fuzz(f, "text", func(data []byte) (*model.Instance, error) { return text.Parse(string(data)) }, "text")

@@ -23,6 +23,9 @@ var shapes = map[string]shape{
 	"GML":     {"graph[node[id 0]", "node[id %d]", "edge[source 0 target 0]", "edge[source %d target %d]", "]"},
 	"DOT":     {"graph{0;", "%d;", "0--0;", "%d--%d;", "}"},
 	"table":   {"from,to\n0\n", "%d\n", "0,0\n", "%d,%d\n", ""},
+	"GEXF":    {`<gexf><graph><node id="0"/>`, `<node id="%d"/>`, `<edge source="0" target="0"/>`, `<edge source="%d" target="%d"/>`, "</graph></gexf>"},
+	"EPANET":  {"[TANKS]\n0\n", "%d\n", "[PIPES]\np 0 0\n", "p %d %d\n", ""},
+	"SNDlib":  {"NODES (\n0\n", "%d\n", ")\nLINKS (\nl (0 0)\n", "l (%d %d)\n", ")"},
 	"text":    {"directed: no\n0\n", "%d\n", "0 -- 0\n", "%d -- %d\n", ""},
 }
 
@@ -108,6 +111,10 @@ func TestSmallInputsThatExpand(t *testing.T) {
 		},
 		{"candidate " + series("%d -- ", 2000) + "a cost=1." + strings.Repeat("0", 1<<20), "expand to more than the limit"},
 		{"candidates: any\n" + series("%d\n", 2001), `"candidates": "any" on 2001 nodes offers 2001000 edges`},
+		{"p edge 200001 0", "more nodes than the limit"},
+		{"*Vertices 2000000000", "more nodes than the limit"},
+		{"%%MatrixMarket matrix array real general\n150000 150001", "more nodes than the limit"},
+		{"*Vertices 2\n*Arcslist\n" + strings.Repeat("1"+strings.Repeat(" 2", 1000)+"\n", 2001), "more edges than the limit"},
 		{series("from,to,x%d\n", 101), "more tables than the limit of 100"},
 	} {
 		_, _, err := format.Read([]byte(c.input))

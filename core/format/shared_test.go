@@ -77,3 +77,18 @@ func TestFiftyNodesFitAChatMessage(t *testing.T) {
 	assert.LessOrEqual(t, len(link), 2000)
 	t.Log(len(link), "characters")
 }
+
+func TestPublicBenchmarksOpenWithTheirSizes(t *testing.T) {
+	for _, file := range testcases.Shared(t, "public/*/*[0-9].*") {
+		data := readFile(t, file)
+		in := read(t, data)
+		if filepath.Ext(file) == ".txt" {
+			var elements, sets int
+			_, err := fmt.Fscan(bytes.NewReader(data), &elements, &sets)
+			require.NoError(t, err)
+			assert.Len(t, in.Nodes, elements+sets, file)
+			continue
+		}
+		assert.Equal(t, []int{bytes.Count(data, []byte("\nE ")), bytes.Count(data, []byte("\nT ")) - 1}, []int{len(in.Candidates), len(in.Demands)}, file)
+	}
+}

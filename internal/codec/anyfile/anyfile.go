@@ -8,12 +8,10 @@ import (
 	"strings"
 
 	"wellspring/core/model"
-	"wellspring/internal/codec/draft"
-	"wellspring/internal/codec/graph6"
 	"wellspring/internal/codec/input"
-	"wellspring/internal/codec/share"
 	"wellspring/internal/codec/table"
-	"wellspring/internal/codec/text"
+	"wellspring/internal/codec/xlsx"
+	"wellspring/internal/problem/words"
 )
 
 // Report says, for people, how a file was read.
@@ -22,76 +20,107 @@ type Report struct {
 	Notes  []string // sentences: first what was read, then what was assumed and ignored
 }
 
-// format is one that can be read.
-type format struct {
-	flag  string                   // its name for --from
-	title string                   // its name in reports
-	looks func(source string) bool // nil if content cannot tell
-	read  func(source string) (in *model.Instance, notes []string, err error)
-}
-
-const known = "Wellspring reads its own JSON, text and links, GraphML, GML, DOT, node-link JSON, graph6, and tables of edges or nodes"
-
 // Choices are what the user says about a file whose content leaves doubt.
 type Choices struct {
-	Format string // one of Formats; empty to recognise it
+	Format  string    // one of Formats; empty to recognise it
+	Columns [2]string // of a table: the two that hold the ends of the edges, by name or by number from 1
 }
 
-// formats lists those that can be read, the ones with the most distinctive openings first.
-func formats() []format {
-	return slices.Concat(
-		[]format{{"link", "link", share.Looks, readLink}},
-		lineFormats(),
-		[]format{{"graph6", "graph6", graph6.Looks, graph6.Read}},
-		nestedFormats(),
-		[]format{{"text", "text", text.Looks, text.Read}, {"table", "table", nil, table.Read}},
-	)
+// File is the content of a file, with the name that messages give it when it is one of several.
+type File struct {
+	Name string
+	Data []byte
 }
 
-// Formats lists the names that Choices.Format takes.
-func Formats() []string {
-	var names []string
-	for _, f := range formats() {
-		names = append(names, f.flag)
-	}
-	slices.Sort(names)
-	return slices.Compact(names)
-}
-
-// Read returns the validated instance in a file or a share link.
+// Read returns the validated instance in a file or a share link. Where Choices could help, the error
+// wraps a *DoubtError.
 func Read(data []byte, choices Choices) (*model.Instance, Report, error) {
-	source, encoding, err := input.Decode(data)
+	return ReadFiles([]File{{Data: data}}, choices)
+}
+
+// ReadFiles is Read for one file, or for several tables, such as one of nodes and one of edges.
+func ReadFiles(files []File, choices Choices) (*model.Instance, Report, error) {
+	r := reading{choices: choices, several: len(files) > 1}
+	for _, f := range files {
+		if err := r.add(f); err != nil && r.several {
+			return nil, Report{}, fmt.Errorf("%s: %w", f.Name, explain(err))
+		} else if err != nil {
+			return nil, Report{}, explain(err)
+		}
+	}
+	in, notes, err := r.read()
+	if _, foreign := errors.AsType[input.NotReadError](err); foreign || errors.Is(err, table.ErrNoTable) {
+		return nil, Report{}, explain(err)
+	} else if err != nil {
+		return nil, Report{}, fmt.Errorf("%s: %w", r.format.title, err)
+	}
+	return in, Report{r.format.title, slices.Concat(notes, words.Idle(in), r.encodings)}, nil
+}
+
+// explain adds what can be read to the refusal of a format.
+func explain(err error) error {
+	if _, foreign := errors.AsType[input.NotReadError](err); foreign || errors.Is(err, table.ErrNoTable) {
+		return fmt.Errorf("%w; %s", err, known())
+	}
+	return err
+}
+
+// reading is the decoded files, and their format.
+type reading struct {
+	choices   Choices
+	several   bool
+	format    format
+	texts     []table.File
+	encodings []string // the notes on them
+}
+
+func (r *reading) add(f File) error {
+	if len(f.Data) > input.MaxBytes {
+		return input.ErrTooLarge
+	}
+	if !r.several {
+		f.Name = ""
+	}
+	if xlsx.Looks(f.Data) || r.choices.Format == workbook.flag {
+		sheets, err := xlsx.Read(f.Data)
+		for _, s := range sheets {
+			r.texts = append(r.texts, table.Sheet(s.Name, s.Rows))
+		}
+		r.format = workbook
+		return err
+	}
+	source, encoding, err := input.Decode(f.Data)
 	if err != nil {
-		return nil, Report{}, err
+		return err
 	}
 	if strings.TrimSpace(source) == "" {
-		return nil, Report{}, errors.New("the file is empty")
-	}
-	f, err := recognise(source, choices.Format)
-	if err != nil {
-		return nil, Report{}, err
-	}
-	in, notes, err := f.read(source)
-	if errors.Is(err, table.ErrNoTable) {
-		return nil, Report{}, errors.New("the format is not recognised; " + known)
-	} else if err != nil {
-		return nil, Report{}, fmt.Errorf("%s: %w", f.title, err)
+		return errors.New("the file is empty")
 	}
 	if encoding != "" {
-		notes = append(notes, encoding)
+		r.encodings = append(r.encodings, encoding)
 	}
-	return in, Report{f.title, notes}, nil
+	r.texts = append(r.texts, table.File{Name: f.Name, Text: source})
+	r.format, err = recognise(source, r.choices.Format)
+	switch {
+	case err != nil || r.format.read == nil:
+		return err
+	case r.several:
+		return fmt.Errorf("this file is %s, and only tables can be read together", r.format.title)
+	case r.choices.Columns[0] != "":
+		return fmt.Errorf("this file is %s, which has no columns to choose; say --from table if it is one", r.format.title)
+	}
+	return nil
 }
 
 // recognise picks the format with a name or, if that is empty, the one that a text looks like.
 // It takes what is left for a table.
 func recognise(source, name string) (format, error) {
-	if other := foreign(source); other != "" && name == "" && !share.Looks(source) {
-		return format{}, fmt.Errorf("%s: this format is not read; %s", other, known)
-	}
 	all := slices.DeleteFunc(formats(), func(f format) bool { return name != "" && f.flag != name })
 	if len(all) == 0 {
 		return format{}, fmt.Errorf("the format %s is not known", input.Quote(name))
+	}
+	if other := foreign(source); other != "" && name == "" {
+		return format{}, input.NotReadError(other)
 	}
 	for _, f := range all {
 		if f.looks != nil && f.looks(source) {
@@ -101,10 +130,14 @@ func recognise(source, name string) (format, error) {
 	return all[len(all)-1], nil
 }
 
-func readLink(source string) (*model.Instance, []string, error) {
-	state, err := share.Decode(source)
-	if err != nil {
-		return nil, nil, err
+func (r *reading) read() (*model.Instance, []string, error) {
+	source := r.texts[0].Text
+	if r.format.read != nil {
+		return r.format.read(source)
 	}
-	return state.Instance, []string{draft.Summary(state.Instance)}, nil
+	in, notes, err := table.ReadFiles(r.texts, table.Choice{Columns: r.choices.Columns, Nodes: r.choices.Format == nodes.flag})
+	if r.choices == (Choices{}) && r.format.flag == tables.flag && !r.several {
+		return r.weighNumbers(source, in, notes, err)
+	}
+	return in, notes, doubtOf(err)
 }

@@ -163,14 +163,25 @@ func (l *lexer) quoted() {
 			return
 		}
 		l.at++
-		rest, joined := strings.CutPrefix(strings.TrimLeft(l.rest(), " \t\n"), "+")
-		rest = strings.TrimLeft(rest, " \t\n")
-		more = joined && strings.HasPrefix(rest, `"`)
-		if more {
-			l.at = len(l.Source) - len(rest)
-		}
+		more = l.skipPlus()
 	}
 	l.token.kind, l.token.text = quoted, text.String()
+}
+
+// skipPlus moves to the next string if a + joins it to the last, and reports whether one does.
+func (l *lexer) skipPlus() bool {
+	ahead := *l
+	ahead.skipSpace()
+	if !strings.HasPrefix(ahead.rest(), "+") {
+		return false
+	}
+	ahead.at++
+	ahead.skipSpace()
+	joined := strings.HasPrefix(ahead.rest(), `"`)
+	if joined {
+		l.at = ahead.at
+	}
+	return joined
 }
 
 func (l *lexer) markup() {

@@ -5,6 +5,7 @@
 package dot
 
 import (
+	"cmp"
 	"slices"
 
 	"wellspring/core/model"
@@ -24,9 +25,9 @@ func Looks(text string) bool {
 func Read(text string) (*model.Instance, []string, error) {
 	p := parser{
 		lexer: lexer{Source: input.Source(text)}, d: draft.New(text),
-		subgraphs: map[string][]int{}, joined: map[[2]int]bool{},
+		subgraphs: map[string][]int{}, nodes: map[string]int{}, joined: map[edge]bool{},
 	}
-	p.d.YUp = true
+	p.d.YUp, p.d.Foreign = true, true
 	name, strict, _ := p.opening()
 	p.strict, p.d.In.Directed = strict, p.directed
 	p.d.In.Name = name
@@ -52,9 +53,15 @@ type parser struct {
 
 	members   []int            // the nodes of the open subgraphs and statements, outermost first
 	subgraphs map[string][]int // the nodes of each one that has a name
-	joined    map[[2]int]bool  // the edges of a strict graph
+	nodes     map[string]int   // by their names as they are spelled
+	joined    map[edge]bool    // the edges that count once: those with a key, and all of a strict graph
 	marks     []int            // by node: the last subgraph that listed it, for dropping repeats
 	mark      int              // the number of subgraphs closed so far
+}
+
+type edge struct {
+	from, to int
+	key      string
 }
 
 // bytesPerMention is what each node or edge that a subgraph stands for counts against the limit on
@@ -159,7 +166,11 @@ func (p *parser) chain(s *scope) error {
 		return err
 	}
 	if len(operands) > 1 {
-		return p.join(operands, override(s.edge, p.known("edge", list)))
+		key := ""
+		if i := slices.IndexFunc(list, func(a assignment) bool { return a.key == "key" }); i >= 0 && !p.strict {
+			key = list[i].value.text
+		}
+		return p.join(operands, key, override(s.edge, p.known("edge", list)))
 	}
 	list = p.known("node", list)
 	for _, v := range p.members[operands[0].start:] {
@@ -187,12 +198,7 @@ func (p *parser) operand(s *scope) error {
 			}
 			p.next()
 		}
-		count := len(p.d.In.Nodes)
-		v, err := p.d.Mention(draft.Field{Value: id.plain(), At: id.at})
-		if err == nil && v == count {
-			p.marks = append(p.marks, 0)
-			err = p.describe(v, id.at, s.node)
-		}
+		v, err := p.node(id, s)
 		if err != nil {
 			return err
 		}
@@ -200,6 +206,27 @@ func (p *parser) operand(s *scope) error {
 		more = p.accept(",")
 	}
 	return nil
+}
+
+// node finds the node with a name, or adds it. Names that are spelled differently are different nodes,
+// even where they show alike, as R&D and R&amp;D do.
+func (p *parser) node(name token, s *scope) (int, error) {
+	if v, known := p.nodes[name.text]; known {
+		return v, nil
+	}
+	id := name.plain()
+	if id == "" || p.d.Has(id) {
+		id = cmp.Or(name.text, `""`)
+	}
+	for p.d.Has(id) {
+		id += "′"
+	}
+	v, err := p.d.Mention(draft.Field{Value: id, At: name.at})
+	if err != nil {
+		return 0, err
+	}
+	p.nodes[name.text], p.marks = v, append(p.marks, 0)
+	return v, p.describe(v, name.at, s.node)
 }
 
 func (p *parser) subgraph(s *scope) error {
@@ -227,7 +254,7 @@ func (p *parser) subgraph(s *scope) error {
 }
 
 // join adds an edge from each node of an operand to each node of the next.
-func (p *parser) join(operands []operand, list []assignment) error {
+func (p *parser) join(operands []operand, key string, list []assignment) error {
 	fields := fieldsOf(list, "")
 	for i, to := range operands[1:] {
 		from := operands[i]
@@ -239,7 +266,7 @@ func (p *parser) join(operands []operand, list []assignment) error {
 			for _, v := range p.members[to.start:to.end] {
 				err := p.d.Spend(bytesPerMention, from.at)
 				if err == nil {
-					err = p.addEdge(u, v, from.at, fields)
+					err = p.addEdge(edge{u, v, key}, from.at, fields)
 				}
 				if err != nil {
 					return err
@@ -250,18 +277,23 @@ func (p *parser) join(operands []operand, list []assignment) error {
 	return nil
 }
 
-// addEdge adds an edge, unless the graph is strict and has it already.
-func (p *parser) addEdge(u, v, at int, fields []draft.Field) error {
-	if p.strict {
-		ends := [2]int{u, v}
-		if !p.directed && u > v {
-			ends = [2]int{v, u}
+// addEdge adds an edge, unless it counts once and the graph has it already.
+func (p *parser) addEdge(e edge, at int, fields []draft.Field) error {
+	if p.strict || e.key != "" {
+		same := e
+		if !p.directed && e.from > e.to {
+			same.from, same.to = e.to, e.from
 		}
-		if p.joined[ends] {
+		switch {
+		case !p.joined[same]:
+			p.joined[same] = true
+		case p.strict:
 			p.d.Notef("The graph is strict, so repeated edges count once.")
 			return nil
+		default:
+			p.d.Notef("Edges with the same ends and the same key count once.")
+			return nil
 		}
-		p.joined[ends] = true
 	}
-	return p.d.Join(attr.Edge, u, v, at, fields)
+	return p.d.Join(attr.Edge, e.from, e.to, at, fields)
 }

@@ -19,6 +19,7 @@ type Field struct {
 	Key, Value string
 	At         int  // its offset in the source
 	Fallback   bool // it is a default, which any other field for the same attribute overrides
+	Own        bool // it can only be meant for Wellspring, so a value that does not fit is an error even in a foreign file
 }
 
 // Draft is an instance under construction. A reader calls Set, Node and Link for what it finds, and
@@ -29,9 +30,12 @@ type Draft struct {
 
 	Strict  bool // the format is Wellspring's own: an unknown attribute is an error
 	Foreign bool // the file is another program's: an attribute whose values do not fit ours is reported and left out
+	Keyless bool // the format knows its values by their place, so the report has no keys to list as used
 	Closed  bool // a link may only join nodes that have been declared
 	YUp     bool // the attribute y grows upwards
 	Degrees bool // the attributes x and y are longitude and latitude
+
+	Within string // the file that notes are about, if there are several
 
 	index    map[string]int
 	declared []int // by node: the offset of its declaration, or -1
@@ -58,13 +62,22 @@ func New(source string) *Draft {
 // Notef adds a sentence to the report, once.
 func (d *Draft) Notef(format string, args ...any) {
 	const mostNotes = 20
-	if note := fmt.Sprintf(format, args...); len(d.notes) < mostNotes && !slices.Contains(d.notes, note) {
+	note := fmt.Sprintf(format, args...)
+	if d.Within != "" {
+		note = "In " + d.Within + ": " + note
+	}
+	if len(d.notes) < mostNotes && !slices.Contains(d.notes, note) {
 		d.notes = append(d.notes, note)
 	}
 }
 
 // NoteMoreGraphs reports that other graphs follow the one that is read.
 func (d *Draft) NoteMoreGraphs() { d.Notef("The file holds several graphs; only the first was read.") }
+
+// NoteTraffic reports that the demands of a file are amounts of traffic, which are not read.
+func (d *Draft) NoteTraffic() {
+	d.Notef("The file's demands are amounts of traffic, not numbers of paths, and were ignored.")
+}
 
 // Ignore reports that an attribute of a "graph", "node" or "edge" was not used.
 func (d *Draft) Ignore(owner, key string) { remember(d.ignored, owner, key) }
@@ -97,7 +110,7 @@ func (d *Draft) Finish() (*model.Instance, []string, error) {
 	notes := []string{Summary(d.In)}
 	if d.edit != nil {
 		notes[0] = d.edit.summary(d.In)
-	} else if !d.Strict {
+	} else if !d.Strict && !d.Keyless {
 		notes = append(notes, keyNotes("Used", d.used, func(key string, _ owner) string { return input.Quote(key) })...)
 	}
 	return d.In, slices.Concat(notes, leftOut, d.notes, keyNotes("Ignored", d.ignored, withHint)), nil

@@ -37,42 +37,24 @@ func ownerOf(kind attr.Kind) owner { return owner{kind.String(), kind.Keys()} }
 // place and the subject to any error. Two fields for one attribute must agree, and a strict format
 // allows only one.
 func (d *Draft) apply(o owner, subject func() string, fields []Field, set func(attr.Name, *Field) error) error {
-	names, givers := make([]attr.Name, 0, 16), make([]*Field, 0, 16) // the attributes set so far, and by which field
+	givers := make([]giver, 0, 16)
 	for _, fallback := range [...]bool{true, false} {
 		for i := range fields {
 			f := &fields[i]
 			if f.Fallback != fallback {
 				continue
 			}
-			if err := d.Spend(len(f.Value), f.At); err != nil {
+			name := d.lookup(f.Key)
+			var earlier *Field
+			if i := slices.IndexFunc(givers, func(g giver) bool { return g.name == name }); i >= 0 {
+				earlier = givers[i].field
+			}
+			used, err := d.applyOne(o, subject, giver{name, f}, earlier, set)
+			if err != nil {
 				return err
 			}
-			name := d.lookup(f.Key)
-			earlier := slices.Index(names, name)
-			if earlier >= 0 && d.Foreign && (name == attr.Label || name == attr.Title || value.Missing(f.Value)) {
-				d.Ignore(o.noun, f.Key) // the first label stays, and a blank contradicts nothing
-				continue
-			}
-			err := set(name, f)
-			switch {
-			case errors.Is(err, errForeign) && d.Strict:
-				return d.Errorf(f.At, "%s: unknown key %s; %s", subject(), input.Quote(f.Key), input.Advice(f.Key, o.keys))
-			case errors.Is(err, errForeign):
-				d.Ignore(o.noun, f.Key)
-			case err != nil:
-				if err := d.excuse(o, name, func() error { return d.Errorf(f.At, "%s of %s: %w", f.Key, subject(), err) }); err != nil {
-					return err
-				}
-			case earlier >= 0 && (d.Strict || givers[earlier].Value != f.Value):
-				if err := d.excuse(o, name, func() error { return d.Repeated(subject(), *givers[earlier], *f) }); err != nil {
-					return err
-				}
-			case !fallback && f.Value != "":
-				if earlier >= 0 {
-					givers[earlier] = f
-				} else {
-					names, givers = append(names, name), append(givers, f)
-				}
+			if used && earlier == nil && !fallback && f.Value != "" {
+				givers = append(givers, giver{name, f})
 				if !d.Strict {
 					remember(d.used, o.noun, f.Key)
 				}
@@ -80,6 +62,37 @@ func (d *Draft) apply(o owner, subject func() string, fields []Field, set func(a
 		}
 	}
 	return nil
+}
+
+// giver is a field with the attribute that it gives.
+type giver struct {
+	name  attr.Name
+	field *Field
+}
+
+// applyOne is apply for one field, and reports whether that was used. An earlier field, if there is
+// one, has given the same attribute.
+func (d *Draft) applyOne(o owner, subject func() string, g giver, earlier *Field, set func(attr.Name, *Field) error) (used bool, err error) {
+	f := g.field
+	if err := d.Spend(len(f.Value), f.At); err != nil {
+		return false, err
+	}
+	if earlier != nil && d.Foreign && (g.name == attr.Label || g.name == attr.Title || value.Missing(f.Value)) {
+		d.Ignore(o.noun, f.Key) // the first label stays, and a blank contradicts nothing
+		return false, nil
+	}
+	switch err := set(g.name, f); {
+	case errors.Is(err, errForeign) && d.Strict:
+		return false, d.Errorf(f.At, "%s: unknown key %s; %s", subject(), input.Quote(f.Key), input.Advice(f.Key, o.keys))
+	case errors.Is(err, errForeign):
+		d.Ignore(o.noun, f.Key)
+		return false, nil
+	case err != nil:
+		return false, d.excuse(o, g.name, f, func() error { return d.Errorf(f.At, "%s of %s: %w", f.Key, subject(), err) })
+	case earlier != nil && (d.Strict || earlier.Value != f.Value):
+		return false, d.excuse(o, g.name, f, func() error { return d.Repeated(subject(), *earlier, *f) })
+	}
+	return true, nil
 }
 
 // Spend counts bytes against the limit on how far a file may expand. The file's own length is no bound
@@ -165,13 +178,4 @@ func (d *Draft) checkForce(subject func() string, at int, cost float64, force mo
 		return d.Errorf(at, "%s is forced in, but its cost of inf says that it cannot be chosen", subject())
 	}
 	return nil
-}
-
-func truth(text string) (bool, error) {
-	word := attr.Fold(text)
-	yes := slices.Contains([]string{"true", "yes", "1", "directed"}, word)
-	if !yes && !slices.Contains([]string{"false", "no", "0", "undirected", "mutual"}, word) {
-		return false, fmt.Errorf("%s is neither true nor false", input.Quote(text))
-	}
-	return yes, nil
 }

@@ -73,12 +73,8 @@ func (d *Draft) finishSettings() error {
 		d.Notef("The centre %s is not a node, and was ignored.", input.Quote(in.Centre))
 		in.Centre = ""
 	}
-	if d.settings[attr.Problem] != nil || len(in.Candidates)+len(in.Demands) == 0 && !in.AnyEdge {
-		return nil
-	}
-	if d.Strict && d.Closed {
-		d.Notef(`The candidates and demands are kept but not used; they need "problem": "augmentation".`)
-	} else {
+	ownJSON := d.Strict && d.Closed // whose default is source location
+	if !ownJSON && !d.Given(attr.Problem) && (len(in.Candidates)+len(in.Demands) > 0 || in.AnyEdge) {
 		in.Problem = model.Augmentation
 	}
 	return nil

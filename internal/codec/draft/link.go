@@ -2,20 +2,10 @@ package draft
 
 import (
 	"fmt"
-	"slices"
 
 	"wellspring/core/model"
 	"wellspring/internal/codec/attr"
 	"wellspring/internal/codec/input"
-)
-
-// way is the direction that the file gives one link, if it gives one.
-type way uint8
-
-const (
-	asGraph way = iota
-	oneWay
-	bothWays
 )
 
 // Link adds a link between the nodes whose ids are the values of from and to.
@@ -104,7 +94,10 @@ func (d *Draft) setLink(link attr.Element, w *way, name attr.Name, f *Field) err
 		if meant := input.Misspelt(f.Value, attr.Candidate.String(), attr.Demand.String()); meant != "" {
 			return fmt.Errorf("%s is not known; did you mean %q?", input.Quote(f.Value), meant)
 		}
-	case name == attr.Directed || name == attr.Type && len(f.Value) > len("false"): // Gephi's Type is Directed or Undirected
+	case name == attr.Type && wayCalled(f.Value) != asGraph:
+		*w = wayCalled(f.Value)
+		return nil
+	case name == attr.Directed:
 		if directed, err := truth(f.Value); err == nil {
 			*w = bothWays
 			if directed {
@@ -114,40 +107,4 @@ func (d *Draft) setLink(link attr.Element, w *way, name attr.Name, f *Field) err
 		}
 	}
 	return d.setField(link, name, f)
-}
-
-// finishWays decides whether the graph is directed: one directed edge makes it so. In a directed
-// graph, each link that goes both ways then becomes two.
-func (d *Draft) finishWays() {
-	in, edges := d.In, slices.Concat(d.ways[attr.Edge], d.ways[attr.Candidate])
-	switch {
-	case d.edit != nil:
-	case slices.Contains(edges, oneWay) && !in.Directed:
-		in.Directed = true
-		for _, ways := range d.ways {
-			for i, w := range ways {
-				if w == asGraph {
-					ways[i] = bothWays
-				}
-			}
-		}
-	case !d.Strict && len(edges) > 0 && !slices.Contains(edges, oneWay) && !slices.Contains(edges, asGraph):
-		in.Directed = false
-	}
-	if !in.Directed {
-		return
-	}
-	for kind := range attr.LinkKinds {
-		added := 0
-		for i, w := range d.ways[kind] {
-			link := attr.Element{In: in, Kind: kind, Index: i}
-			if from, to := link.Ends(); w == bothWays && from != to {
-				link.CopyTo(in, to, from)
-				added++
-			}
-		}
-		if added > 0 {
-			d.Notef("The graph is directed, so each undirected %v (%d in all) became two, one in either direction.", kind, added)
-		}
-	}
 }

@@ -20,14 +20,14 @@ type misfit struct {
 // excuse records a misfit and returns nil. Where the fault must refuse the file, it returns the fault.
 // Candidates and demands are Wellspring's own, and a direction or a kind cannot be left out without
 // changing the graph.
-func (d *Draft) excuse(o owner, name attr.Name, fault func() error) error {
+func (d *Draft) excuse(o owner, name attr.Name, f *Field, fault func() error) error {
 	_, coordinate := systemOf[name]
 	kind := attr.Node
 	if o.noun == attr.Edge.String() {
 		kind = attr.Edge
 	}
 	field := kind.Field(name)
-	if !d.Foreign || o.noun != kind.String() || field == nil && !coordinate {
+	if !d.Foreign || f.Own || o.noun != kind.String() || field == nil && !coordinate {
 		return fault()
 	}
 	if !slices.ContainsFunc(d.misfits, func(m misfit) bool { return m.kind == kind && m.name == name }) {

@@ -1,9 +1,12 @@
 package draft
 
 import (
+	"math"
+
 	"wellspring/core/model"
 	"wellspring/internal/codec/attr"
 	"wellspring/internal/codec/input"
+	"wellspring/internal/problem/words"
 )
 
 // Has reports whether there is a node with this id.
@@ -41,6 +44,9 @@ func (d *Draft) Node(id Field, fields []Field) error {
 		return err
 	}
 	if first := d.declared[v]; first >= 0 {
+		if first == inEarlierFile {
+			return d.Errorf(id.At, "duplicate id %s: a node of an earlier table has it too", input.Quote(id.Value))
+		}
 		return d.Duplicate(id, first)
 	}
 	d.declared[v] = id.At
@@ -48,20 +54,35 @@ func (d *Draft) Node(id Field, fields []Field) error {
 	return d.Describe(v, id.At, fields)
 }
 
+// inEarlierFile stands for the offset of a declaration in a source that NextFile has replaced.
+const inEarlierFile = math.MaxInt32
+
+// NextFile goes on with another source, whose nodes and links join those so far.
+func (d *Draft) NextFile(source string) {
+	d.Source = input.Source(source)
+	for v, at := range d.declared {
+		if at >= 0 {
+			d.declared[v] = inEarlierFile
+		}
+	}
+}
+
 // Duplicate is the error for an id that the node at an earlier offset has too.
 func (d *Draft) Duplicate(id Field, first int) error {
 	return d.Errorf(id.At, "duplicate id %s: the node on line %d has it too", input.Quote(id.Value), d.Line(first))
 }
 
-// Undeclared lists the ids of the nodes that only links have named.
-func (d *Draft) Undeclared() []string {
+// NoteUndeclared reports the nodes that only links have named, in a file that declares others.
+func (d *Draft) NoteUndeclared() {
 	var ids []string
 	for v, at := range d.declared {
 		if at < 0 {
 			ids = append(ids, d.In.Nodes[v].ID)
 		}
 	}
-	return ids
+	if len(ids) > 0 && len(ids) < len(d.In.Nodes) {
+		d.Notef("The edges name %s that the list of nodes lacks, such as %s.", words.Count(len(ids), "node"), input.Quote(ids[0]))
+	}
 }
 
 // Describe sets attributes of node v, whose declaration is at the given offset.

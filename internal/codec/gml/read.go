@@ -8,6 +8,7 @@ package gml
 import (
 	"errors"
 	"slices"
+	"strconv"
 	"strings"
 
 	"wellspring/core/model"
@@ -18,7 +19,7 @@ import (
 
 // Looks reports whether a few entries such as Creator "yFiles" lead to graph [.
 func Looks(text string) bool {
-	s := scanner{Source: input.Source(text[:min(len(text), 1<<16)])}
+	s := scanner{Source: input.Source(text[:min(len(text), 1<<16)]), escapes: true}
 	found := errors.New("found")
 	return errors.Is(s.entries(func(e entry) error {
 		if e.list && e.is("graph") {
@@ -28,9 +29,19 @@ func Looks(text string) bool {
 	}), found)
 }
 
-// Read parses the first graph of a GML file.
+// Read parses the first graph of a GML file. GML has no backslash escapes, but some programs write \"
+// all the same, so a file that makes no sense without them is read again with them.
 func Read(text string) (*model.Instance, []string, error) {
-	r := reader{scanner: scanner{Source: input.Source(text)}, d: draft.New(text), ids: map[string]draft.Field{}}
+	in, notes, err := read(text, false)
+	if err != nil && strings.Contains(text, `\"`) {
+		return read(text, true)
+	}
+	return in, notes, err
+}
+
+func read(text string, escapes bool) (*model.Instance, []string, error) {
+	r := reader{scanner: scanner{Source: input.Source(text), escapes: escapes}, d: draft.New(text), ids: map[string]draft.Field{}}
+	r.d.Foreign = true
 	graphs := 0
 	err := r.entries(func(e entry) error {
 		switch {
@@ -137,6 +148,14 @@ func (r *reader) need(fields *[]draft.Field, owner, key string, at int) (draft.F
 	return f, nil
 }
 
+// canonical gives one spelling to ids that are the same number, such as 1, 01 and +1.
+func canonical(id string) string {
+	if n, err := strconv.ParseInt(id, 10, 64); err == nil {
+		return strconv.FormatInt(n, 10)
+	}
+	return id
+}
+
 func (r *reader) node(at int) error {
 	fields, err := r.fields("node")
 	if err != nil {
@@ -146,7 +165,7 @@ func (r *reader) node(at int) error {
 	if err != nil {
 		return err
 	}
-	if first, seen := r.ids[number.Value]; seen {
+	if first, seen := r.ids[canonical(number.Value)]; seen {
 		return r.d.Duplicate(number, first.At)
 	}
 	id, ours := take(&fields, "ident")
@@ -160,7 +179,7 @@ func (r *reader) node(at int) error {
 	} else {
 		id = number
 	}
-	r.ids[number.Value] = id
+	r.ids[canonical(number.Value)] = id
 	return r.d.Node(id, fields)
 }
 
@@ -175,7 +194,7 @@ func (r *reader) edge(at int) error {
 		if err != nil {
 			return err
 		}
-		id, known := r.ids[end.Value]
+		id, known := r.ids[canonical(end.Value)]
 		if !known {
 			return r.Errorf(end.At, "the edge's %s is the unknown node %s", key, input.Quote(end.Value))
 		}

@@ -10,8 +10,9 @@ import (
 // scanner walks through GML: keys, each followed by a value or a list in [ ].
 type scanner struct {
 	input.Source
-	at    int
-	depth int
+	at      int
+	depth   int
+	escapes bool // \" stands for a quote, unless a line or a list ends there
 }
 
 // entry is a key and its value. For a list, the scanner stands at its bracket.
@@ -86,7 +87,7 @@ func (s *scanner) list(visit func(entry) error) error {
 func (s *scanner) entry() (e entry, err error) {
 	e.At = s.at
 	e.Key = s.word()
-	if e.Key == "" || e.Key[0] < 'A' {
+	if e.Key == "" || e.Key[0] < 'A' || strings.HasSuffix(e.Key, `\`) {
 		return e, s.Expected(e.At, "a key")
 	}
 	switch s.peek() {
@@ -103,15 +104,14 @@ func (s *scanner) entry() (e entry, err error) {
 	return e, err
 }
 
-// quoted consumes a string. GML has no backslash escapes, but some programs
-// write \" all the same; it is taken for one unless the line ends there.
+// quoted consumes a string.
 func (s *scanner) quoted() (string, error) {
 	start := s.at
 	for i := start + 1; i < len(s.Source); i++ {
 		if s.Source[i] != '"' {
 			continue
 		}
-		if next := strings.TrimLeft(string(s.Source[i+1:]), " \t"); s.Source[i-1] == '\\' && next != "" && next[0] != '\n' && next[0] != ']' {
+		if next := strings.TrimLeft(string(s.Source[i+1:]), " \t"); s.escapes && s.Source[i-1] == '\\' && next != "" && next[0] != '\n' && next[0] != ']' {
 			continue
 		}
 		s.at = i + 1

@@ -3,7 +3,6 @@ package graphml
 
 import (
 	"cmp"
-	"encoding/xml"
 	"slices"
 	"strings"
 
@@ -12,6 +11,7 @@ import (
 	"wellspring/internal/codec/draft"
 	"wellspring/internal/codec/input"
 	"wellspring/internal/codec/value"
+	"wellspring/internal/codec/xmlwalk"
 	"wellspring/internal/problem/words"
 )
 
@@ -21,14 +21,8 @@ func Looks(text string) bool { return strings.HasPrefix(strings.TrimSpace(text),
 // Read parses the first graph of a GraphML file. Nested graphs are flattened.
 func Read(text string) (*model.Instance, []string, error) {
 	r := reader{d: draft.New(text), keys: map[key]string{}, defaults: map[string][]draft.Field{}}
-	r.d.Closed = true
-	// The text is decoded already, and encoding/xml refuses XML 1.1.
-	if strings.HasPrefix(strings.TrimSpace(text), "<?xml ") {
-		r.base = max(strings.Index(text, "?>"), 0)
-	}
-	r.xml = xml.NewDecoder(strings.NewReader(text[r.base:]))
-	r.xml.Entity = xml.HTMLEntity
-	if err := r.children(nil, r.root); err != nil {
+	r.d.Closed, r.d.Foreign = true, true
+	if err := xmlwalk.Walk(text, r.root); err != nil {
 		return nil, nil, err
 	}
 	if r.graphs == 0 {
@@ -43,15 +37,13 @@ func Read(text string) (*model.Instance, []string, error) {
 }
 
 type reader struct {
-	d     *draft.Draft
-	xml   *xml.Decoder
-	base  int // the offset at which the decoder starts
-	depth int
-
+	d        *draft.Draft
 	keys     map[key]string           // attribute names, by owner (or "" for any) and key id
 	defaults map[string][]draft.Field // by "graph", "node" or "edge"
 	graphs   int
 	waiting  []edge // once an edge comes before one of its nodes, it and all later edges wait here, in order
+
+	directed, topDirected bool // the edgedefault of the innermost open graph, and of the outermost
 }
 
 // key identifies a <key> element by what it is for and by its id.
@@ -63,12 +55,12 @@ type edge struct {
 	fields   []draft.Field
 }
 
-func (r *reader) root(e *element) error {
-	if e.name != "graphml" {
-		return r.d.Errorf(e.at, "this XML starts with %s, so it is not GraphML; export the network as GraphML", input.Quote("<"+e.name+">"))
+func (r *reader) root(e *xmlwalk.Element) error {
+	if e.Name != "graphml" {
+		return r.d.Errorf(e.At, "this XML starts with %s, so it is not GraphML; export the network as GraphML", input.Quote("<"+e.Name+">"))
 	}
-	return r.children(e, func(e *element) error {
-		switch e.name {
+	return e.Children(func(e *xmlwalk.Element) error {
+		switch e.Name {
 		case "key":
 			return r.key(e)
 		case "graph":
@@ -78,76 +70,97 @@ func (r *reader) root(e *element) error {
 			}
 			r.d.NoteMoreGraphs()
 		}
-		return r.skip(e)
+		return nil
 	})
 }
 
-func (r *reader) key(e *element) error {
-	id, owner := e.get("id"), cmp.Or(strings.ToLower(e.get("for")), "all")
-	name := cmp.Or(e.get("attr.name"), e.get("yfiles.type"), id)
+func (r *reader) key(e *xmlwalk.Element) error {
+	id, owner := e.Get("id"), cmp.Or(strings.ToLower(e.Get("for")), "all")
+	name := cmp.Or(e.Get("attr.name"), e.Get("yfiles.type"), id)
 	r.keys[key{owner, id}], r.keys[key{"", id}] = name, name
-	if id == "x" && name == "x" && e.get("attr.type") == "float" { // as Gephi declares it
+	if id == "x" && name == "x" && e.Get("attr.type") == "float" { // as Gephi declares it
 		r.d.YUp = true
 	}
-	return r.children(e, func(child *element) error {
-		text, err := r.text(child)
-		if child.name != "default" || attr.Lookup(name) == attr.Unknown {
+	return e.Children(func(child *xmlwalk.Element) error {
+		text, err := child.Text()
+		if child.Name != "default" || attr.Lookup(name) == attr.Unknown {
 			return err
 		}
 		for _, kind := range []string{"graph", "node", "edge"} {
 			if (owner == kind || owner == "all") && len(r.defaults[kind]) < attr.Names {
-				r.defaults[kind] = append(r.defaults[kind], draft.Field{Key: name, Value: text, At: child.at, Fallback: true})
+				r.defaults[kind] = append(r.defaults[kind], draft.Field{Key: name, Value: text, At: child.At, Fallback: true})
 			}
 		}
 		return err
 	})
 }
 
-func (r *reader) topGraph(e *element) error {
-	direction := strings.ToLower(strings.TrimSpace(e.get("edgedefault")))
-	r.d.In.Directed = direction == "directed"
-	if !r.d.In.Directed && direction != "undirected" && direction != "" {
-		return r.d.Errorf(e.at, "edgedefault is %s; use directed or undirected", input.Quote(direction))
+func (r *reader) topGraph(e *xmlwalk.Element) error {
+	if err := r.readDirection(e); err != nil {
+		return err
 	}
+	r.d.In.Directed, r.topDirected = r.directed, r.directed
 	for _, f := range r.defaults["graph"] {
 		if err := r.d.Set(f); err != nil {
 			return err
 		}
 	}
-	return r.graph(e, true)
+	return r.content(e, true)
 }
 
-func (r *reader) graph(e *element, top bool) error {
-	return r.children(e, func(e *element) error {
+func (r *reader) nestedGraph(e *xmlwalk.Element) error {
+	r.d.Notef("Nested graphs were flattened; each group is a node of its own.")
+	defer func(outer bool) { r.directed = outer }(r.directed)
+	if err := r.readDirection(e); err != nil {
+		return err
+	}
+	return r.content(e, false)
+}
+
+func (r *reader) readDirection(graph *xmlwalk.Element) error {
+	switch direction := strings.ToLower(strings.TrimSpace(graph.Get("edgedefault"))); direction {
+	case "directed", "undirected":
+		r.directed = direction == "directed"
+	case "":
+	default:
+		return r.d.Errorf(graph.At, "edgedefault is %s; use directed or undirected", input.Quote(direction))
+	}
+	return nil
+}
+
+// content reads the children of a graph.
+func (r *reader) content(e *xmlwalk.Element, top bool) error {
+	return e.Children(func(e *xmlwalk.Element) error {
 		switch {
-		case e.name == "node":
+		case e.Name == "node":
 			return r.node(e)
-		case e.name == "edge":
+		case e.Name == "edge":
 			return r.edge(e)
-		case e.name == "hyperedge":
+		case e.Name == "nodes" || e.Name == "edges": // as Graph Online wraps them
+			return r.content(e, false)
+		case e.Name == "hyperedge":
 			r.d.Notef("Hyperedges were ignored.")
-		case e.name == "data" && top:
-			text, err := r.text(e)
+		case e.Name == "data" && top:
+			f, err := r.field("graph", e)
 			if err != nil {
 				return err
 			}
-			return r.d.Set(r.field("graph", e, text))
-		case e.name != "data":
-			if err := r.d.Stray(e.name, e.at, "node", "edge"); err != nil {
-				return err
-			}
+			return r.d.Set(f)
+		case e.Name != "data":
+			return r.d.Stray(e.Name, e.At, "node", "edge")
 		}
-		return r.skip(e)
+		return nil
 	})
 }
 
-func (r *reader) field(owner string, data *element, text string) draft.Field {
-	id := data.get("key")
-	return draft.Field{Key: cmp.Or(r.keys[key{owner, id}], r.keys[key{"", id}], id), Value: text, At: data.at}
+func (r *reader) field(owner string, data *xmlwalk.Element) (draft.Field, error) {
+	id := data.Get("key")
+	text, err := data.Text()
+	return draft.Field{Key: cmp.Or(r.keys[key{owner, id}], r.keys[key{"", id}], id), Value: text, At: data.At}, err
 }
 
-func (r *reader) node(e *element) error {
-	id := draft.Field{Value: e.get("id"), At: e.at}
+func (r *reader) node(e *xmlwalk.Element) error {
+	id := draft.Field{Value: e.Get("id"), At: e.At}
 	if _, err := r.d.Mention(id); err != nil { // before the nodes nested in it
 		return err
 	}
@@ -158,19 +171,25 @@ func (r *reader) node(e *element) error {
 	return r.d.Node(id, append(fields, r.defaults["node"]...))
 }
 
-func (r *reader) edge(e *element) error {
+// Graph Online's older files have these in place of source and target.
+const firstEnd, secondEnd = "vertex1", "vertex2"
+
+func (r *reader) edge(e *xmlwalk.Element) error {
 	fields, err := r.data(e)
-	found := edge{e.get("source"), e.get("target"), e.at, fields}
+	if r.directed != r.topDirected {
+		fields = append(fields, draft.Direction(r.directed))
+	}
+	found := edge{cmp.Or(e.Get("source"), e.Get(firstEnd)), cmp.Or(e.Get("target"), e.Get(secondEnd)), e.At, fields}
 	switch {
 	case err != nil:
 		return err
 	case found.from == "" || found.to == "":
-		return r.d.Errorf(e.at, "this edge needs a source and a target")
+		return r.d.Errorf(e.At, "this edge needs a source and a target")
 	case r.waiting == nil && r.d.Has(found.from) && r.d.Has(found.to):
 		return r.link(found)
 	}
 	if len(r.waiting) == model.MaxEdges {
-		return r.d.TooMany(attr.Edge, e.at)
+		return r.d.TooMany(attr.Edge, e.At)
 	}
 	r.waiting = append(r.waiting, found)
 	return nil
@@ -183,49 +202,50 @@ func (r *reader) link(e edge) error {
 
 // data consumes the content of a node or an edge, and returns its fields. The XML attributes of its
 // tag count as fields too, except for the id and the ends.
-func (r *reader) data(owner *element) (fields []draft.Field, err error) {
-	for _, a := range owner.attributes {
-		if name := attr.Lookup(a.Name.Local); name != attr.ID && name != attr.From && name != attr.To {
-			fields = append(fields, draft.Field{Key: a.Name.Local, Value: a.Value, At: owner.at})
+func (r *reader) data(owner *xmlwalk.Element) (fields []draft.Field, err error) {
+	for _, a := range owner.Attributes {
+		key := a.Name.Local
+		if name := attr.Lookup(key); name != attr.ID && name != attr.From && name != attr.To && key != firstEnd && key != secondEnd {
+			fields = append(fields, draft.Field{Key: key, Value: a.Value, At: owner.At})
 		}
 	}
-	err = r.children(owner, func(e *element) error {
-		switch e.name {
+	err = owner.Children(func(e *xmlwalk.Element) error {
+		switch e.Name {
 		case "graph":
-			r.d.Notef("Nested graphs were flattened; each group is a node of its own.")
-			return r.graph(e, false)
+			return r.nestedGraph(e)
 		case "data":
-			if err := r.d.CheckFields(len(fields), e.at); err != nil {
+			if err := r.d.CheckFields(len(fields), e.At); err != nil {
 				return err
 			}
 			var drawn []draft.Field
-			err := r.children(e, func(e *element) error { return r.graphics(e, &drawn) })
-			if len(drawn) > 0 && owner.name == "node" {
+			if err := graphics(e, &drawn); err != nil || len(drawn) > 0 && owner.Name == "node" {
 				fields = append(fields, drawn...)
-			} else {
-				fields = append(fields, r.field(owner.name, e, r.content(e)))
+				return err
 			}
+			f, err := r.field(owner.Name, e)
+			fields = append(fields, f)
 			return err
 		}
-		return r.skip(e)
+		return nil
 	})
 	return fields, err
 }
 
 // graphics finds the label and the middle of a node as yEd draws it.
-func (r *reader) graphics(e *element, fields *[]draft.Field) error {
+func graphics(e *xmlwalk.Element, fields *[]draft.Field) error {
 	add := func(key, text string) { // the first wins: yEd draws a group twice, open and then closed
 		if text != "" && !slices.ContainsFunc(*fields, func(f draft.Field) bool { return f.Key == key }) {
-			*fields = append(*fields, draft.Field{Key: key, Value: text, At: e.at, Fallback: true})
+			*fields = append(*fields, draft.Field{Key: key, Value: text, At: e.At, Fallback: true})
 		}
 	}
-	err := r.children(e, func(e *element) error { return r.graphics(e, fields) })
-	switch e.name {
+	err := e.Children(func(e *xmlwalk.Element) error { return graphics(e, fields) })
+	switch e.Name {
 	case "geometry":
-		add("x", middle(e.get("x"), e.get("width")))
-		add("y", middle(e.get("y"), e.get("height")))
+		add("x", middle(e.Get("x"), e.Get("width")))
+		add("y", middle(e.Get("y"), e.Get("height")))
 	case "nodelabel", "label.text":
-		add("label", strings.TrimSpace(string(e.text)))
+		text, _ := e.Text() // it has been consumed
+		add("label", strings.TrimSpace(text))
 	}
 	return err
 }

@@ -1,6 +1,7 @@
 package input
 
 import (
+	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -26,7 +27,6 @@ func guessedPages() []codePage {
 }
 
 func namedPage(name string) (codePage, bool) {
-	bare := strings.NewReplacer("-", "", "_", "", " ", "")
 	for _, page := range append(guessedPages(), []codePage{
 		{charmap.Windows1253, []string{"Windows-1253", "cp1253"}},
 		{charmap.Windows1254, []string{"Windows-1254", "cp1254", "ISO-8859-9"}},
@@ -38,13 +38,16 @@ func namedPage(name string) (codePage, bool) {
 		{charmap.KOI8R, []string{"KOI8-R"}},
 		{charmap.CodePage437, []string{"cp437", "IBM437"}},
 	}...) {
-		for _, known := range page.names {
-			if strings.EqualFold(bare.Replace(known), bare.Replace(name)) {
-				return page, true
-			}
+		if isNamed(name, page.names) {
+			return page, true
 		}
 	}
 	return codePage{}, false
+}
+
+func isNamed(name string, names []string) bool {
+	bare := strings.NewReplacer("-", "", "_", "", " ", "")
+	return slices.ContainsFunc(names, func(known string) bool { return strings.EqualFold(bare.Replace(known), bare.Replace(name)) })
 }
 
 func (p codePage) decode(raw string) string {
@@ -56,8 +59,8 @@ func (p codePage) decode(raw string) string {
 }
 
 // guessPage picks the code page in which the text looks most like words. If even that page leaves runs
-// of nonsense, as it does for Shift JIS, likely is false.
-func guessPage(raw string) (best codePage, likely bool) {
+// of nonsense, likely is false. If the text could be East Asian, anything odd is too much, and so are capitals alone.
+func guessPage(raw string, eastAsian bool) (best codePage, likely bool) {
 	const sampleSize = 1 << 16
 	raw = raw[:min(len(raw), sampleSize)]
 	least := len(raw) + 1
@@ -81,6 +84,9 @@ func guessPage(raw string) (best codePage, likely bool) {
 		}
 		if odd < least {
 			best, least, likely = page, odd, nonsense <= 1 || 8*nonsense <= total
+			if eastAsian {
+				likely = odd == 0 && slices.ContainsFunc(text, func(r rune) bool { return r >= utf8.RuneSelf && unicode.IsLower(r) })
+			}
 		}
 	}
 	return best, likely

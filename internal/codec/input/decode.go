@@ -57,8 +57,15 @@ func Lines(text string) string {
 
 func refuseBinary(data []byte) error {
 	for _, kind := range []struct{ start, refusal string }{
-		{"PK\x03\x04", "this is a workbook or a zip archive; save the sheet as CSV, or unpack the archive"},
-		{"\xd0\xcf\x11\xe0", "this is an Excel or Word file; save it as CSV"},
+		{"PK\x03\x04", "this is a workbook or a zip archive, not text"},
+		{"\xd0\xcf\x11\xe0", "this is an Excel or Word file of the old kind, or one with a password; save it as xlsx or CSV"},
+		{"BZh91AY", "this file is compressed with bzip2; unpack it first"},
+		{"\xfd7zXZ", "this file is compressed with xz; unpack it first"},
+		{"7z\xbc\xaf", "this is a 7-Zip archive; unpack it first"},
+		{"MATLAB 5.0 MAT", "this is a MATLAB file; save the matrix as Matrix Market"},
+		{"SQLite format 3", "this is an SQLite database; export its table of edges as CSV"},
+		{"PAR1\x15", "this is a Parquet file; save it as CSV"},
+		{"\x00\x00\x27\x0a", "this is a shapefile; export its table of edges as CSV"},
 		{"\x1f\x8b", "this file is compressed with gzip; unpack it first"},
 		{"\x89PNG", "this is a picture, not a network"},
 		{"\xff\xd8\xff", "this is a picture, not a network"},
@@ -121,24 +128,50 @@ func decodeNarrow(raw string) (text, note string, err error) {
 		return "", "", Source(raw).Errorf(bad, "the file ends in the middle of a character; it seems to be cut off")
 	}
 	if name := declaredEncoding(raw); name != "" && !strings.EqualFold(name, "utf-8") {
-		page, known := namedPage(name)
-		if !known {
-			return "", "", fmt.Errorf("the encoding %s is not supported; save the file as UTF-8", Quote(name))
-		}
-		return page.decode(raw), "", nil
+		text, err = decodeDeclared(name, raw)
+		return text, "", err
 	}
-	page, likely := guessPage(raw[max(bad-1, 0):])
+	name, text, likely := guess(raw, bad)
 	if !likely || strings.HasPrefix(raw, byteOrderMark) || wide && mostlyUTF8(raw) {
 		return "", "", Source(raw).Errorf(bad, "the text is not valid UTF-8, and its encoding cannot be told; save the file as UTF-8")
 	}
 	const breaks = " \t\r\n,;\"<>"
-	word := raw[strings.LastIndexAny(raw[:bad], breaks)+1:]
+	first := strings.IndexFunc(text, func(r rune) bool { return r >= utf8.RuneSelf })
+	word := text[strings.LastIndexAny(text[:first], breaks)+1:]
 	if end := strings.IndexAny(word, breaks); end >= 0 {
 		word = word[:end]
 	}
-	note = fmt.Sprintf("The file is not UTF-8 and was read as %s, which gives %s on line %d. If that looks wrong, save it as UTF-8.",
-		page.names[0], Quote(page.decode(word)), Source(raw).Line(bad))
-	return page.decode(raw), note, nil
+	return text, fmt.Sprintf("The file is not UTF-8 and was read as %s, which gives %s on line %d. If that looks wrong, save it as UTF-8.",
+		name, Quote(word), Source(text).Line(first)), nil
+}
+
+func decodeDeclared(name, raw string) (string, error) {
+	if page, known := namedPage(name); known {
+		return page.decode(raw), nil
+	}
+	for _, page := range widePages() {
+		if !isNamed(name, page.names) {
+			continue
+		}
+		text, valid := decodeWidePage(page.names[0], raw)
+		if !valid {
+			return "", Source(text).Errorf(strings.IndexRune(text, utf8.RuneError), "the text is not valid %s, which the file declares", page.names[0])
+		}
+		return text, nil
+	}
+	return "", fmt.Errorf("the encoding %s is not supported; save the file as UTF-8", Quote(name))
+}
+
+// guess decodes a text that declares nothing, and whose first byte that is not UTF-8 is at an offset.
+func guess(raw string, bad int) (name, text string, likely bool) {
+	start := strings.LastIndexAny(raw[:bad], "\n,;\t ") + 1 // no page has these as the second byte of a character
+	wide, sure, possible := guessWidePage(raw[start:])
+	if sure {
+		text, likely = decodeWidePage(wide.names[0], raw)
+		return wide.names[0], text, likely
+	}
+	page, likely := guessPage(raw[start:], possible)
+	return page.names[0], page.decode(raw), likely
 }
 
 // firstInvalid finds the first byte that is not UTF-8, and reports whether a

@@ -22,9 +22,15 @@ var (
 	ErrTooDeep  = fmt.Errorf("the nesting is deeper than the limit of %d", MaxDepth)
 )
 
+// NotReadError is the refusal of a file in a known format that Wellspring does not read. It is the format's name.
+type NotReadError string
+
+func (e NotReadError) Error() string { return string(e) + ": this format is not read" }
+
 // Error is a fault at a place in a text.
 type Error struct {
 	Line, Column int // from 1; columns count characters
+	At           int // the offset
 	Cause        error
 }
 
@@ -46,7 +52,7 @@ func (s Source) Line(at int) int {
 func (s Source) Errorf(at int, format string, args ...any) error {
 	before := string(s[:min(at, len(s))])
 	column := 1 + utf8.RuneCountInString(before[strings.LastIndexByte(before, '\n')+1:])
-	return &Error{Line: s.Line(at), Column: column, Cause: fmt.Errorf(format, args...)}
+	return &Error{Line: s.Line(at), Column: column, At: at, Cause: fmt.Errorf(format, args...)}
 }
 
 // Expected says that what stands at the offset is not what is wanted there,

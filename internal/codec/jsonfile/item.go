@@ -1,6 +1,7 @@
 package jsonfile
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
 	"strings"
@@ -21,8 +22,13 @@ func (r *reader) object(noun string, wanted []attr.Name, places []draft.Field) e
 	for i := range places {
 		places[i].At = s.at
 	}
-	return s.object(func(key string, at int) error {
+	depth := s.depth + 1 // that of the object's own members
+	var member func(key string, at int) error
+	member = func(key string, at int) error {
 		first := s.peek()
+		if first == '{' && !r.d.Strict && wrapper(key) {
+			return s.object(member)
+		}
 		text, err := s.value()
 		f, nested := draft.Field{Key: key, Value: text, At: at}, first == '[' || first == '{'
 		switch i := slices.Index(wanted, attr.Lookup(key)); {
@@ -33,6 +39,8 @@ func (r *reader) object(noun string, wanted []attr.Name, places []draft.Field) e
 		case i < 0:
 			r.fields = append(r.fields, f)
 			return s.CheckFields(len(r.fields)-1, at)
+		case places[i].Key != "" && !r.d.Strict && (s.depth > depth || places[i].Value == text):
+			r.d.Ignore(noun, key)
 		case places[i].Key != "":
 			return r.d.Repeated("this "+noun, places[i], f)
 		default:
@@ -42,7 +50,8 @@ func (r *reader) object(noun string, wanted []attr.Name, places []draft.Field) e
 			places[i] = f
 		}
 		return nil
-	})
+	}
+	return s.object(member)
 }
 
 // nested is the error for a list or an object in place of a plain value.
@@ -53,17 +62,7 @@ func (r *reader) nested(f draft.Field) error {
 // nestedID names a node that is given as a tuple, as NetworkX does, or as the
 // whole node in place of its id, as D3 does after a layout.
 func nestedID(text string) string {
-	id := strings.Join(strings.Fields(strings.ReplaceAll(text, `"`, "")), "")
-	if s := (scanner{Source: input.Source(text)}); s.peek() == '{' {
-		_ = s.object(func(key string, _ int) error { // the syntax has been checked
-			member, err := s.value()
-			if key == "id" {
-				id = member
-			}
-			return err
-		})
-	}
-	return id
+	return cmp.Or(inside(text, "id"), strings.Join(strings.Fields(strings.ReplaceAll(text, `"`, "")), ""))
 }
 
 func (r *reader) node() error {
@@ -75,6 +74,10 @@ func (r *reader) node() error {
 	var id [1]draft.Field
 	if err := r.object("node", []attr.Name{attr.ID}, id[:]); err != nil {
 		return err
+	}
+	if i := slices.IndexFunc(r.fields, func(f draft.Field) bool { return f.Key == "key" }); i >= 0 && !r.d.Strict && (id[0].Key == "" || r.has("options")) {
+		id[0] = r.fields[i] // Graphology's name for it
+		r.fields = slices.Delete(r.fields, i, i+1)
 	}
 	switch {
 	case id[0].Key != "":
@@ -99,42 +102,17 @@ func (r *reader) link(kind attr.Kind) error {
 			}
 			return r.lacks(kind.String(), key, ends[i].At)
 		}
-		if !r.d.Strict && r.d.Closed && !r.d.Has(ends[i].Value) {
+		if !r.d.Strict && r.d.Closed {
 			ends[i].Value = r.alias(ends[i].Value)
 		}
+	}
+	if !r.d.Strict {
+		r.direct(&ends)
 	}
 	if kind == attr.Demand && len(r.fields) == 0 {
 		return r.lacks("demand", "r", ends[0].At)
 	}
 	return r.d.Link(kind, ends[0], ends[1], r.fields)
-}
-
-// alias finds the id of a node that a link names by its name, or, where no id
-// is a number, by its place in the list. Older D3 and NetworkX files do so.
-func (r *reader) alias(end string) string {
-	if r.aliases == nil {
-		r.aliases = map[string]string{}
-		numbered := false
-		for _, n := range r.d.In.Nodes {
-			_, err := strconv.Atoi(n.ID)
-			numbered = numbered || err == nil
-		}
-		for v, n := range r.d.In.Nodes {
-			if _, shared := r.aliases[n.Label]; shared {
-				r.aliases[n.Label] = n.Label
-			} else if n.Label != "" {
-				r.aliases[n.Label] = n.ID
-			}
-			if !numbered {
-				r.aliases[strconv.Itoa(v)] = n.ID
-			}
-		}
-	}
-	if id, known := r.aliases[end]; known {
-		r.d.Notef("Links name their nodes by name or by place in the list, not by id.")
-		return id
-	}
-	return end
 }
 
 // lacks is the error for an object without a key that it needs.

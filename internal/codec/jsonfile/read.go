@@ -1,5 +1,5 @@
-// Package jsonfile reads and writes Wellspring's own JSON, and reads the
-// node-link JSON of NetworkX and D3.
+// Package jsonfile reads and writes Wellspring's own JSON, and reads that of other programs:
+// the node-link JSON of NetworkX and D3, and the JSON of Cytoscape, vis.js and Graphology.
 package jsonfile
 
 import (
@@ -29,11 +29,11 @@ func Looks(text string) bool {
 	return strings.HasPrefix(text, "{") || strings.HasPrefix(text, "[")
 }
 
-// Read parses either kind of JSON. In Wellspring's own, an unknown key is an
-// error; in node-link JSON it is ignored and reported.
+// Read parses any of these. In Wellspring's own JSON an unknown key is an error; in the others it is
+// ignored and reported.
 func Read(text string) (*model.Instance, []string, error) {
 	r := reader{scan: scanner{Source: input.Source(text)}, d: draft.New(text), top: map[string]member{}}
-	for _, step := range []func() error{r.survey, r.checkVersion, r.settings, r.lists} {
+	for _, step := range []func() error{r.survey, r.checkVersion, r.settings, r.lists, r.elements} {
 		if err := step(); err != nil {
 			return nil, nil, err
 		}
@@ -48,7 +48,9 @@ type reader struct {
 	order   []string
 	fields  []draft.Field     // reused for each object
 	named   bool              // a node has come with an id
-	aliases map[string]string // other names for ids; nil until one is needed
+	aliases map[string]string // other names for ids; nil until the first link
+	byPlace bool              // links name their nodes by their place in the list
+	arrows  string            // the default of vis.js for an edge's arrows
 }
 
 // member is a key of the outermost object, and the offset of its value.
@@ -58,11 +60,11 @@ type member struct {
 }
 
 // survey checks the syntax of the whole text and finds the outermost keys, so that they may stand in
-// any order. It also decides whether the JSON is Wellspring's own or node-link.
+// any order. It also decides whether the JSON is Wellspring's own.
 func (r *reader) survey() error {
 	s := &r.scan
 	if s.peek() == '[' {
-		return s.Errorf(s.at, `this JSON is a list; an instance is an object with "nodes" and "edges"`)
+		return r.surveyList()
 	}
 	if s.peek() == '/' {
 		return s.Errorf(s.at, "JSON allows no comments; remove this one")
@@ -84,26 +86,42 @@ func (r *reader) survey() error {
 	if err != nil {
 		return err
 	}
-	if s.peek() != 0 {
+	if other := r.otherFormat(); other != "" {
+		return input.NotReadError(other)
+	}
+	r.d.Strict = r.own()
+	r.d.Foreign, r.d.Closed = !r.d.Strict, r.d.Strict || r.has("nodes")
+	return r.checkEnd()
+}
+
+// surveyList is survey for a text that is a list, which only Cytoscape's elements may be.
+func (r *reader) surveyList() error {
+	s := &r.scan
+	start := s.at
+	s.at++
+	first, _ := s.value() // any fault shows again below
+	switch {
+	case inside(first, "numberVerification")+inside(first, "CXVersion") != "":
+		return input.NotReadError("Cytoscape's CX")
+	case inside(first, "data", "id")+inside(first, "data", "source") == "":
+		return s.Errorf(start, `this JSON is a list; an instance is an object with "nodes" and "edges"`)
+	}
+	s.at, r.top["elements"], r.d.Foreign = start, member{start: start}, true
+	if err := s.skip(); err != nil {
+		return err
+	}
+	return r.checkEnd()
+}
+
+func (r *reader) checkEnd() error {
+	if s := &r.scan; s.peek() != 0 {
 		return s.Errorf(s.at, "more text follows the instance; a file holds only one")
 	}
-	r.d.Strict = r.has("problem", "connectivity") || !r.has("multigraph", "graph", "links") && !r.edgesHaveSource()
-	r.d.Closed = r.d.Strict || r.has("nodes")
 	return nil
 }
 
 func (r *reader) has(keys ...string) bool {
 	return slices.ContainsFunc(keys, func(key string) bool { _, found := r.top[key]; return found })
-}
-
-// edgesHaveSource reports whether the first edge names its start as node-link JSON does.
-func (r *reader) edgesHaveSource() (found bool) {
-	s := scanner{Source: input.Source(strings.TrimPrefix(r.top["edges"].Value, "["))}
-	_ = s.object(func(key string, _ int) error { // what is no object is refused later
-		found = found || strings.EqualFold(key, "source")
-		return s.skip()
-	})
-	return found
 }
 
 func (r *reader) checkVersion() error {
@@ -138,7 +156,7 @@ func (r *reader) settings() error {
 		var err error
 		switch {
 		case r.isList(key) || key == "version" || key == "multigraph":
-		case key == "graph" && r.scan.peek() == '{':
+		case (key == "graph" || wrapper(key) && !r.d.Strict) && r.scan.peek() == '{':
 			err = r.scan.object(func(key string, at int) error {
 				null := r.scan.peek() == 'n'
 				text, err := r.scan.value()
@@ -147,8 +165,9 @@ func (r *reader) settings() error {
 				}
 				return r.d.Set(draft.Field{Key: key, Value: text, At: at})
 			})
-		case key == "adjacency" || key == "elements":
-			err = r.d.Errorf(m.At, `JSON with %s is not read; save the network as node-link JSON or GraphML`, input.Quote(m.Key))
+		case key == "elements" && !r.d.Strict:
+		case key == "options" && !r.d.Strict:
+			r.options(m.Value)
 		case nested && !r.d.Strict:
 			err = r.d.Stray(m.Key, m.At, "nodes", "edges", "links")
 		case nested && attr.Lookup(key) != attr.Unknown:
@@ -160,7 +179,7 @@ func (r *reader) settings() error {
 			return err
 		}
 	}
-	if !r.has("nodes", "edges", "links") {
+	if !r.has("nodes", "edges", "links", "elements") {
 		return r.d.Errorf(0, `this JSON has no "nodes"; an instance is an object with "nodes" and "edges"`)
 	}
 	return nil

@@ -12,18 +12,14 @@ import (
 )
 
 // ErrNoTable is the refusal of text that has neither a header nor an edge.
-var ErrNoTable = errors.New("no network was found")
-
-// ErrLookalike is wrapped by the refusal of rows that resemble a list of edges but seem to be of another
-// format, such as a matrix or a METIS file.
-var ErrLookalike = errors.New("the rows are not a list of edges")
+var ErrNoTable = errors.New("the format is not recognised")
 
 const addHeader = "add a first row that names the columns, such as from,to,count for edges or id,cost,d for nodes"
 
-// assumeEdges takes a table without a known header for a list of edges, unless
-// something suggests that it is not.
-func (l *layout) assumeEdges() error {
-	l.header = header{keys: []string{"from", "to"}, id: -1, from: 0, to: 1, kind: -1}
+// findData finds the first row of data in a table without a known header. The row above may then prove
+// to be a header with names of its own.
+func (l *layout) findData() error {
+	l.header = header{id: -1, from: -1, to: -1, kind: -1}
 	l.dashed = l.separator == blanks && slices.ContainsFunc(l.sample, isDashed)
 	if l.dashed {
 		l.sample = slices.Clone(l.sample)
@@ -31,31 +27,28 @@ func (l *layout) assumeEdges() error {
 			l.sample[i] = undashed(r)
 		}
 	}
-	l.skipTitles()
-	data := l.sample[l.first:]
-	if !slices.ContainsFunc(data, func(r row) bool { return len(r.cells) > 1 }) {
+	if width(l.sample) < 2 {
 		return cmp.Or(l.fault, ErrNoTable)
 	}
-	if err := l.refuseLookalikes(data); err != nil {
-		return err
+	if isMatrix(l.sample) && !l.choice.given() {
+		return l.refusal(l.Errorf(l.sample[0].at, "this looks like an adjacency or incidence matrix, which is not read; list the edges, one on each row"))
 	}
-	widest := slices.MaxFunc(data, func(a, b row) int { return len(a.cells) - len(b.cells) })
-	ragged := slices.ContainsFunc(data, func(r row) bool { return len(r.cells) > 1 && len(r.cells) < len(widest.cells) })
-	numbered := !slices.ContainsFunc(data, func(r row) bool { return len(r.cells) > 1 && !value.Numeric(r.text(1)) })
-	for _, r := range data {
-		switch {
-		case len(r.cells) <= 2:
-		case l.separator == blanks && !annotation(r.text(2)):
-			return l.Errorf(r.cells[2].at, "this row has more than the two nodes of an edge; put names with spaces in quotes, or %s", addHeader)
-		case ragged && (numbered && !strings.Contains(r.text(2), ".") || !annotation(r.text(2))):
-			return l.Errorf(r.cells[2].at, "the rows differ in length, as in an adjacency list, which is not read; list one edge on each row, or %s", addHeader)
+	l.skipTitles()
+	for _, r := range l.sample[:l.first] {
+		if l.separator == blanks && declares(r) && !l.choice.given() {
+			return l.refusal(l.Errorf(r.at, "this line seems to belong to a format that is not recognised; "+
+				"if it is only a title above a list of edges, remove it or put # before it"))
 		}
 	}
-	numbers := numbered && !value.Numeric(data[0].text(0))
-	if (len(widest.cells) > 3 || numbers) && !connected(data) {
-		return l.Errorf(data[0].at, "these rows could be nodes or edges; %s", addHeader)
-	}
 	return nil
+}
+
+// declares reports whether a row above the data is more like a line of some format than a title, as
+// "NODES 5", "n=5", "*Edges" and "data:" are.
+func declares(r row) bool {
+	line := strings.Join(texts(r), " ")
+	return strings.ContainsAny(line[:min(len(line), 1)], "*[<@$") || strings.Contains(line, "=") || strings.HasSuffix(line, ":") ||
+		len(r.cells) <= 5 && slices.ContainsFunc(r.cells, func(c cell) bool { return value.Numeric(c.text) })
 }
 
 func isDashed(r row) bool { return len(r.cells) > 2 && (r.text(1) == "-" || r.text(1) == "–") }
@@ -68,37 +61,46 @@ func undashed(r row) row {
 	return r
 }
 
-// annotation reports whether a cell may follow the two ends of an edge: a weight, or a NetworkX
-// dictionary.
-func annotation(text string) bool { return value.Numeric(text) || strings.HasPrefix(text, "{") }
+// numberOrDictionary reports whether a cell is what may follow the two ends of an edge: a weight, or a
+// dictionary of NetworkX.
+func numberOrDictionary(text string) bool { return value.Numeric(text) || strings.HasPrefix(text, "{") }
 
-// skipTitles moves l.first past the rows above the data: a title, or a header whose names are not
-// known. Such a row holds words where the rows below hold numbers, or has another length.
+// skipTitles moves l.first past the rows above the data. Such a row holds words where the rows below
+// hold numbers, or has another length. The last is a header if it is as long as they are.
 func (l *layout) skipTitles() {
-	body := l.sample[min(len(l.sample)/2, mostTitles):]
 	if len(l.sample) < 2 {
 		return
 	}
+	body := l.sample[min(len(l.sample)/2, mostTitles):]
 	always := func(column int) bool {
 		return !slices.ContainsFunc(body, func(r row) bool { return !value.Numeric(r.text(column)) })
 	}
-	numbered, weighted := always(0) && always(1), always(2)
+	numbered, weighted, size := always(0) && always(1), always(2), width(body)
 	for ; l.first < len(l.sample)-len(body); l.first++ {
-		r := l.sample[l.first]
+		r, below := l.sample[l.first], l.sample[l.first+1:]
 		words := !value.Numeric(r.text(0)) && !value.Numeric(r.text(1))
+		names := r.text(0) == "" && always(0) // as pandas and R leave the column of row numbers
+		for column := range min(len(r.cells), weighedColumns) {
+			names = names || !value.Missing(r.text(column)) && !value.Numeric(r.text(column)) && always(column) && (column > 1 || words && !mentions(below, r))
+		}
 		switch {
+		case len(r.cells) == size && names, len(r.cells) == size-1 && names && rowNames(len(r.cells), below):
+			l.takeHeader(l.first)
+			return
 		case len(r.cells) == 1 && (strings.Contains(r.text(0), " ") || numbered && words):
-		case len(r.cells) <= 2 && weighted && words && !mentions(l.sample[l.first+1:], r):
-		case numbered && words && !mentions(l.sample[l.first+1:], r), weighted && len(r.cells) > 2 && !value.Numeric(r.text(2)):
-			if len(r.cells) == len(body[0].cells) {
-				l.header.keys = slices.Concat(l.header.keys[:2], texts(r)[2:])
-			}
-		case l.separator == blanks && len(r.cells) > len(body[0].cells) && len(r.cells) > 2 && !annotation(r.text(2)) &&
+		case len(r.cells) <= 2 && weighted && words && !mentions(below, r), names && len(r.cells) > 1:
+		case l.separator == blanks && len(r.cells) > len(body[0].cells) && len(r.cells) > 2 && !numberOrDictionary(r.text(2)) &&
 			!mentions(body, r) && !mentions(body, row{cells: r.cells[len(r.cells)-1:]}):
 		default:
 			return
 		}
 	}
+}
+
+// takeHeader makes a row of the sample the header, which does not yet say what the columns hold.
+func (l *layout) takeHeader(i int) {
+	h := header{keys: texts(l.sample[i]), id: -1, from: -1, to: -1, kind: -1}
+	l.header, l.headed, l.first = h.besideRowNames(l.sample[i+1:]), true, i+1
 }
 
 func texts(r row) []string {
@@ -114,19 +116,6 @@ func mentions(rows []row, of row) bool {
 	return slices.ContainsFunc(rows, func(r row) bool {
 		return r.text(0) == of.text(0) || r.text(1) == of.text(0) || len(of.cells) > 1 && (r.text(0) == of.text(1) || r.text(1) == of.text(1))
 	})
-}
-
-// connected reports whether the first column repeats a value, or shares one with
-// the second, which the ids and labels in a table of nodes do not.
-func connected(rows []row) bool {
-	seen := map[string]bool{}
-	for _, r := range rows {
-		if seen[r.text(0)] {
-			return true
-		}
-		seen[r.text(0)] = true
-	}
-	return slices.ContainsFunc(rows, func(r row) bool { return r.text(1) != r.text(0) && seen[r.text(1)] })
 }
 
 // skipped describes the rows above the data that were not used.

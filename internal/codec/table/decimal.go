@@ -28,6 +28,9 @@ func (r *reader) number(text string, name attr.Name) (string, error) {
 	if _, ambiguous := value.MarkOf(text); !ambiguous {
 		return text, nil
 	}
+	if r.file.sheet && !strings.Contains(text, ",") {
+		return text, nil
+	}
 	if !r.markSought {
 		r.mark, r.markSought = r.findMark(), true
 	}

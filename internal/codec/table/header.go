@@ -2,7 +2,6 @@ package table
 
 import (
 	"slices"
-	"strings"
 
 	"wellspring/internal/codec/attr"
 	"wellspring/internal/codec/value"
@@ -14,41 +13,35 @@ type header struct {
 	id, from, to int
 	kind         int    // the column "kind" of a table that mixes nodes, links and settings
 	sure         bool   // no row of data would look like this
+	chosen       bool   // the user has named the ends
 	stem         string // "node" if the ends were recognised only as a pair such as node1 and node2
 }
 
 func (h header) links() bool { return h.from >= 0 }
 
-// endNames are the pairs of names for the ends of a link, the surest first.
-var endNames = [][2]string{
-	{"from", "to"}, {"source", "target"}, {"source", "destination"}, {"source", "dest"}, {"src", "dst"}, {"src", "dest"},
-	{"src", "tgt"}, {"origin", "destination"}, {"von", "nach"}, {"quelle", "ziel"}, {"origen", "destino"},
-	{"origine", "destination"}, {"origine", "destinazione"}, {"origem", "destino"}, {"source", "cible"}, {"de", "vers"},
-	{"van", "naar"}, {"откуда", "куда"}, {"aend", "bend"}, {"aend", "zend"},
-}
-
-// doubtfulEndNames are pairs that name the ends of a link, but could also be the two nodes of a first
-// edge.
-var doubtfulEndNames = [][2]string{
-	{"tail", "head"}, {"start", "end"}, {"start", "ziel"}, {"parent", "child"}, {"source", "sink"}, {"upstream", "downstream"},
-	{"de", "à"}, {"de", "para"}, {"od", "do"}, {"u", "v"}, {"i", "j"},
-}
-
 // idNames are the names for the column of ids, the surest first.
 var idNames = []string{"id", "nodeid", "node", "nodes", "vertex", "name", "nodename", "label"}
 
-// readHeader reports whether a row names the columns.
-func readHeader(r row) (h header, ok bool) {
-	h = header{id: -1, from: -1, to: -1, kind: -1}
-	folded := make([]string, len(r.cells))
-	for i := range r.cells {
-		h.keys = append(h.keys, r.text(i))
-		folded[i] = attr.Fold(h.keys[i])
-		if value.Numeric(h.keys[i]) && i < 2 {
-			return h, false
-		}
+func foldAll(keys []string) []string {
+	folded := make([]string, len(keys))
+	for i, key := range keys {
+		folded[i] = attr.Fold(key)
 	}
-	found := h.findEnds(folded)
+	return folded
+}
+
+// readHeader reports whether a row names the columns, by known names or by those of the choice.
+func (c Choice) readHeader(r row) (h header, ok bool) {
+	h = header{keys: texts(r), id: -1, from: -1, to: -1, kind: -1}
+	if p, found := c.among(h.keys); found && c.given() && !c.numbered() {
+		h.from, h.to, h.sure, h.chosen = p.from, p.to, true, true
+		return h, true
+	}
+	if value.Numeric(r.text(0)) || value.Numeric(r.text(1)) {
+		return h, false
+	}
+	folded := foldAll(h.keys)
+	found := !c.Nodes && h.findEnds(folded)
 	if found && (h.stem == "" || h.from == 0 || !slices.Contains(folded, "name") && !slices.Contains(folded, "id")) {
 		if kind := slices.Index(folded, "kind"); kind >= 0 && slices.Contains(folded, "id") {
 			h.kind, h.id = kind, slices.Index(folded, "id")
@@ -81,31 +74,6 @@ func (h *header) findEnds(folded []string) bool {
 		}
 	}
 	return false
-}
-
-// commonStem is the "node" of names such as node1 and node2, or node A and node B.
-func commonStem(first, second string) string {
-	for _, endings := range [][2]string{{"1", "2"}, {"a", "b"}, {"a", "z"}} {
-		stem, found := strings.CutSuffix(first, endings[0])
-		if found && second == stem+endings[1] && (stem == "id" || len(stem) > 3) && !strings.ContainsAny(stem, "0123456789") {
-			return stem
-		}
-	}
-	return ""
-}
-
-// endColumn finds a column such as "from", or else "From node" or "source_id".
-func endColumn(folded []string, name string) int {
-	if i := slices.Index(folded, name); i >= 0 || len(name) == 1 {
-		return i
-	}
-	return slices.IndexFunc(folded, func(key string) bool {
-		rest, found := strings.CutPrefix(key, name)
-		if !found {
-			rest, found = strings.CutSuffix(key, name)
-		}
-		return found && slices.Contains([]string{"id", "node", "nodeid", "name", "vertex", "city", "site", "station", "router"}, rest)
-	})
 }
 
 // describesNode reports whether a column of this name suggests a table of nodes.

@@ -59,12 +59,12 @@ func Merge(in *model.Instance, pasted string, kind Kind) (*model.Instance, []str
 // a single column of names may hold spaces.
 func sniffPaste(text string, kind Kind) layout {
 	if strings.Contains(text, "\t") {
-		return sniff(text, "\t")
+		return sniff(text, "\t", Choice{})
 	}
-	l := sniff(text, separators)
+	l := sniff(text, separators, Choice{})
 	numbers := slices.ContainsFunc(l.sample, func(r row) bool { return value.Numeric(r.text(2)) })
 	if kind == Nodes && l.separator == blanks && !l.headed && !numbers {
-		return sniff(text, "\t")
+		return sniff(text, "\t", Choice{})
 	}
 	return l
 }

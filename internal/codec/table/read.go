@@ -8,7 +8,6 @@ import (
 	"strconv"
 	"strings"
 
-	"wellspring/core/model"
 	"wellspring/internal/codec/attr"
 	"wellspring/internal/codec/draft"
 	"wellspring/internal/codec/input"
@@ -22,50 +21,25 @@ const separators = "\t;,| "
 // mostTables is the limit on the number of tables in one file.
 const mostTables = 100
 
-// Read parses one table, or several below one another that each have a header.
-// The separator, the decimal mark and any title rows are found by looking.
-func Read(text string) (*model.Instance, []string, error) {
-	l := sniffFile(text)
-	r := reader{layout: l, d: draft.New(string(l.Source))}
-	if !r.headed {
-		if err := r.assumeEdges(); err != nil {
-			return nil, nil, err
-		}
-	}
-	r.noteHeader()
-	for _, c := range r.comments { // as the files of SNAP and KONECT say
-		if says := strings.ToLower(trim(c.comment)); strings.HasPrefix(says, "directed graph") || strings.HasPrefix(says, "asym ") {
-			r.d.In.Directed = true
-		}
-	}
-	if err := r.read(); err != nil {
-		return nil, nil, err
-	}
-	if ids := r.d.Undeclared(); len(ids) > 0 && len(ids) < len(r.d.In.Nodes) && r.headed && r.listed {
-		r.d.Notef("The edges name %s that the table of nodes lacks, such as %s.", words.Count(len(ids), "node"), input.Quote(ids[0]))
-	}
-	if first, second := twins(r.d.In.Nodes); first != "" && r.header.kind < 0 {
-		r.d.Notef("%s and %s were read as two nodes.", input.Quote(first), input.Quote(second))
-	}
-	return r.d.Finish()
-}
-
 // reader turns the rows of a table into calls on a draft.
 type reader struct {
 	layout
 	d       *draft.Draft
+	file    File
+	foreign bool          // a table without the column "kind" is another program's
+	chosen  bool          // a header has had the columns of the choice
 	usual   attr.Kind     // the kind of a link whose row names none
 	link    attr.Kind     // as usual, but Demand in a table whose header shows that it lists demands
 	tables  int           // how many tables have begun
 	setting int           // the column of a setting's value, or -1
-	listed  bool          // a table of nodes has been read
 	remarks int           // how many rows were skipped as remarks
 	names   []attr.Name   // by column: the attribute that it holds
 	numeric []bool        // by column: whether it holds numbers
 	fields  []draft.Field // reused for each row
 
 	lone      bool // the report has named a row with only one node
-	commented bool // the report has named a comment that could be a row
+	commented int  // how many comments could be rows
+	repeated  bool // the report has named a header among the rows
 
 	mark       value.Mark
 	markSought bool
@@ -79,6 +53,7 @@ func (r *reader) use(h header) {
 		r.names, r.numeric = append(r.names, name), append(r.numeric, numeric(name))
 	}
 	r.tables++
+	r.chosen, r.d.Foreign = r.chosen || h.chosen, r.foreign && h.kind < 0
 	r.setting = slices.Index(r.names, attr.Value)
 	r.link = r.usual
 	if r.link == attr.Edge && slices.Contains(r.names, attr.R) && !slices.Contains(r.names, attr.Tag) && len(r.d.In.Edges) > 0 {
@@ -127,6 +102,9 @@ func (r *reader) read() error {
 			}
 		}
 	}
+	if r.commented > 1 {
+		r.d.Notef("The same goes for %s.", words.Count(r.commented-1, "more line"))
+	}
 	return nil
 }
 
@@ -136,15 +114,18 @@ func (r *reader) nextHeader(row row) bool {
 	if !r.headed || len(row.cells) < 2 || slices.ContainsFunc(row.cells, func(c cell) bool { return strings.Trim(c.text, "0123456789") == "" && c.text != "" }) {
 		return false
 	}
-	if row.text(0) == r.header.keys[0] && slices.Equal(texts(row), r.header.keys) {
+	if r.repeatsHeader(row) {
 		return true
 	}
-	if r.header.kind >= 0 || !mayName(row) {
+	if r.header.kind >= 0 || !r.mayName(row) {
 		return false
 	}
-	h, ok := readHeader(row)
+	h, ok := r.choice.readHeader(row)
 	ok = ok && h.sure && !r.d.Has(row.text(max(h.id, h.from)))
 	if ok {
+		if h.links() && r.header.links() {
+			r.d.Notef("Line %d is a second header, and the rows below it were read by its names.", r.Line(row.at))
+		}
 		r.at = row.at
 		r.use(h)
 	}
@@ -152,24 +133,30 @@ func (r *reader) nextHeader(row row) bool {
 }
 
 // mayName is a quick test that rules most rows out as headers.
-func mayName(row row) bool {
-	return slices.ContainsFunc(row.cells, func(c cell) bool { return attr.Lookup(c.text) != attr.Unknown })
+func (r *reader) mayName(row row) bool {
+	return slices.ContainsFunc(row.cells, func(c cell) bool {
+		return attr.Lookup(c.text) != attr.Unknown || r.choice.given() && strings.EqualFold(c.text, r.choice.Columns[0])
+	})
 }
 
 func (r *reader) row(row row) error {
 	h := r.header
+	if r.shape.width > 0 && !r.headed {
+		if err := r.checkShape(row); err != nil {
+			return err
+		}
+	}
 	if err := r.collect(row); err != nil {
 		return err
 	}
 	kind := attr.Fold(row.text(h.kind))
-	from, to, id := r.field(row, h.from), r.field(row, h.to), r.field(row, h.id)
+	from, to, id := r.compose(r.field(row, h.from)), r.compose(r.field(row, h.to)), r.compose(r.field(row, h.id))
 	switch {
 	case kind == "setting" && from.Value == "":
 		return r.d.Set(draft.Field{Key: id.Value, Value: r.field(row, r.setting).Value, At: id.At})
 	case from.Value == "" && input.Misspelt(kind, "setting") != "":
 		return r.Errorf(row.at, `the kind %s is not known; did you mean "setting"?`, input.Quote(kind))
 	case !h.links() || h.kind >= 0 && from.Value == "" && to.Value == "":
-		r.listed = true
 		return r.d.Node(id, slices.DeleteFunc(r.fields, func(f draft.Field) bool { return kind == "node" && f.Key == h.keys[h.kind] }))
 	case to.Value == "" && len(r.fields) == 0 && r.link == attr.Edge:
 		if !r.lone {
@@ -196,8 +183,8 @@ func (r *reader) collect(row row) error {
 			continue
 		case column >= len(h.keys) && r.headed:
 			return r.Errorf(f.At, "this row has more cells than the header's %d; put quotes around a cell that holds the separator", len(h.keys))
-		case column >= len(h.keys):
-			r.d.Notef("Ignored what follows the first %s of a row; a header can say what it is.", words.Count(len(h.keys), "column"))
+		case column >= len(h.keys) || !r.headed && f.Key == "":
+			r.d.Notef("Ignored the other columns; a header can say what they are.")
 			continue
 		case f.Key == "":
 			f.Key = "column " + strconv.Itoa(column+1)
@@ -206,10 +193,25 @@ func (r *reader) collect(row row) error {
 			if f.Value, err = r.number(f.Value, r.names[column]); err != nil {
 				return r.Errorf(f.At, "%s: %w", f.Key, err)
 			}
+			// A cost means the same everywhere, q and d are the paper's names, and a word among numbers is a slip.
+			f.Own = r.names[column] == attr.Cost || f.Key == "q" || f.Key == "d" || !value.Numeric(f.Value) && r.hasNumbers(column)
 		}
 		r.fields = append(r.fields, f)
 	}
 	return nil
+}
+
+// hasNumbers reports whether most of the first rows have a number in a column.
+func (r *reader) hasNumbers(column int) bool {
+	balance := 0
+	for _, row := range r.sample[r.first:min(len(r.sample), r.first+mostTitles)] {
+		if text := row.text(column); value.Numeric(text) {
+			balance++
+		} else if text != "" {
+			balance--
+		}
+	}
+	return balance >= 0
 }
 
 // field is a cell under its column's name. In Wellspring's own table, spaces

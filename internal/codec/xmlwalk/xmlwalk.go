@@ -41,8 +41,9 @@ func Walk(text string, visit func(*Element) error) error {
 	return w.children(nil, visit)
 }
 
-// Root returns the outermost element without its content, or nil if the text does not start as XML does.
-func Root(text string) (root *Element) {
+// Root returns the outermost element without its content, or one without a name if the text is not XML.
+func Root(text string) *Element {
+	root := &Element{}
 	if strings.HasPrefix(strings.TrimSpace(text), "<") {
 		_ = Walk(text, func(e *Element) error { // the error only ends the walk
 			root, e.consumed = e, true
@@ -71,15 +72,11 @@ func (e *Element) Children(visit func(*Element) error) error {
 	return e.walker.children(e, visit)
 }
 
-// RawText consumes the element, unless that has been done, and returns what it holds outside its children.
-func (e *Element) RawText() (string, error) {
-	err := e.Children(skip)
-	return string(e.text), err
-}
-
-// Text is RawText, but text that is set on lines of its own loses its indentation.
+// Text consumes the element, unless that has been done, and returns what it holds outside its children.
+// Text that is set on lines of its own loses its indentation.
 func (e *Element) Text() (string, error) {
-	text, err := e.RawText()
+	err := e.Children(skip)
+	text := string(e.text)
 	if strings.HasPrefix(strings.TrimLeft(string(e.walker.Source[e.inner:]), " \t"), "\n") {
 		text = strings.TrimSpace(text)
 	}

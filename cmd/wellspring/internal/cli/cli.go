@@ -10,6 +10,7 @@ import (
 	"os"
 	"os/signal"
 	"runtime/debug"
+	"slices"
 	"strings"
 	"syscall"
 
@@ -83,8 +84,9 @@ func (env Env) root() *cobra.Command {
 every demand in a network has enough independent paths.
 
 FILE is a file in any format that Wellspring reads, a share link, or - for
-standard input. The exit status is 0 when done, 1 when the instance is
-infeasible or a check fails, and 2 for bad input or usage.`,
+standard input. It may also be two files: a table of nodes and one of edges.
+The exit status is 0 when done, 1 when the instance is infeasible or a check
+fails, and 2 for bad input or usage.`,
 		Example: `  wellspring serve
   wellspring solve network.graphml --demand 2 --connectivity kappa-hat`,
 		Version:       cmp.Or(env.Version, "unknown"),
@@ -132,6 +134,16 @@ func exactArgs(names ...string) cobra.PositionalArgs {
 			return usagef("%s does not expect the argument %q", cmd.Name(), args[len(names)])
 		}
 		return nil
+	}
+}
+
+// filesAnd is exactArgs where FILE may be two: a table of nodes and one of edges.
+func filesAnd(names ...string) cobra.PositionalArgs {
+	return func(cmd *cobra.Command, args []string) error {
+		if len(args) > len(names) {
+			return exactArgs(append(slices.Clone(names), "FILE")...)(cmd, args)
+		}
+		return exactArgs(names...)(cmd, args)
 	}
 }
 

@@ -20,7 +20,7 @@ animated-svg the whole run. A link's algorithm and step are kept.`,
 		Example: `  wellspring convert network.gml --to json > network.json
   wellspring convert instance.json --to svg > answer.svg
   wellspring convert instance.json --to animated-svg --algorithm greedy > run.svg`,
-		Args: exactArgs("FILE"),
+		Args: filesAnd("FILE"),
 	}
 	var to format.Format
 	choiceFlag(cmd, &to, "to", "the format to write", append(format.Formats(), svg, tikz, animatedSVG))
@@ -30,7 +30,7 @@ animated-svg the whole run. A link's algorithm and step are kept.`,
 		if to == "" {
 			return usagef("convert needs --to, as in --to json")
 		}
-		state, err := reader.readState(cmd.Context(), args[0])
+		state, err := reader.readState(cmd.Context(), args)
 		if err != nil {
 			return err
 		}

@@ -16,13 +16,13 @@ func (env Env) linkCommand() *cobra.Command {
 		Long: `Link prints a share link. The whole instance is in the part after #, which a
 browser sends to no server. Every command takes such a link in place of FILE.`,
 		Example: `  wellspring link instance.json --base https://example.org/wellspring/`,
-		Args:    exactArgs("FILE"),
+		Args:    filesAnd("FILE"),
 	}
 	reader, algorithm := env.newReader(cmd), engine.Auto
 	base := cmd.Flags().String("base", "http://"+share.ServedAt+"/", "the `URL` of the page")
 	algorithmFlag(cmd, &algorithm, "the run that the page plays")
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
-		state, err := reader.readState(cmd.Context(), args[0])
+		state, err := reader.readState(cmd.Context(), args)
 		if err != nil {
 			return err
 		}

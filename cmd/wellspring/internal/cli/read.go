@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"slices"
 	"strings"
 	"time"
 
@@ -23,7 +24,7 @@ const lastStep = -1
 // reader reads an instance, and changes it as its flags say.
 type reader struct {
 	env          Env
-	parse        func([]byte, anyfile.Choices) (*model.Instance, anyfile.Report, error)
+	parse        func([]anyfile.File, anyfile.Choices) (*model.Instance, anyfile.Report, error)
 	choices      anyfile.Choices
 	demand       *int
 	connectivity model.Connectivity
@@ -34,8 +35,16 @@ type reader struct {
 
 // newReader gives cmd the flags of every command that reads an instance.
 func (env Env) newReader(cmd *cobra.Command) *reader {
-	r := &reader{env: env, parse: anyfile.Read, timeLimit: new(time.Duration)}
+	r := &reader{env: env, parse: anyfile.ReadFiles, timeLimit: new(time.Duration)}
 	choiceFlag(cmd, &r.choices.Format, "from", "the format of FILE, where its content cannot tell", anyfile.Formats())
+	cmd.Flags().Var(&funcFlag{"", "A,B", func(text string) error {
+		first, second, _ := strings.Cut(text, ",")
+		r.choices.Columns = [2]string{strings.TrimSpace(first), strings.TrimSpace(second)}
+		if slices.Contains(r.choices.Columns[:], "") {
+			return errors.New("use two names, or two numbers from 1, with a comma between")
+		}
+		return nil
+	}}, "columns", "the two columns of a table that hold the ends of the edges")
 	cmd.Flags().Var(&funcFlag{"", "K", func(text string) error {
 		demand, err := value.ParseCount(text)
 		if err != nil {
@@ -49,20 +58,29 @@ func (env Env) newReader(cmd *cobra.Command) *reader {
 	return r
 }
 
-// read returns the instance that arg stands for.
-func (r *reader) read(ctx context.Context, arg string) (*model.Instance, error) {
-	state, err := r.readState(ctx, arg)
+// read returns the instance that one argument stands for, or several that are tables.
+func (r *reader) read(ctx context.Context, args []string) (*model.Instance, error) {
+	state, err := r.readState(ctx, args)
 	return state.Instance, err
 }
 
 // readState is read, with all else that a link holds.
-func (r *reader) readState(ctx context.Context, arg string) (share.State, error) {
-	doc, err := r.env.open(arg)
-	if err != nil {
-		return share.State{}, err
+func (r *reader) readState(ctx context.Context, args []string) (share.State, error) {
+	var doc document
+	var files []anyfile.File
+	var names []string
+	for _, arg := range args {
+		var err error
+		if doc, err = r.env.open(arg); err != nil {
+			return share.State{}, err
+		}
+		files, names = append(files, anyfile.File{Name: doc.name, Data: doc.data}), append(names, doc.name)
 	}
-	in, report, err := r.parse(doc.data, r.choices)
-	if err != nil {
+	doc.name = strings.Join(names, " and ")
+	in, report, err := r.parse(files, r.choices)
+	if err != nil && len(files) > 1 { // the error names its file
+		return share.State{}, err
+	} else if err != nil {
 		return share.State{}, doc.wrapError(err)
 	}
 	if len(report.Notes) > 0 {

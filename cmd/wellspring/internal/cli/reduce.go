@@ -74,7 +74,7 @@ func (r *reducer) checkArgs(cmd *cobra.Command, args []string) error {
 	case r.show || r.search:
 		return exactArgs("NAME")(cmd, args)
 	default:
-		return exactArgs("NAME", "FILE")(cmd, args)
+		return filesAnd("NAME", "FILE")(cmd, args)
 	}
 }
 
@@ -108,7 +108,7 @@ func (r *reducer) run(ctx context.Context, args []string) error {
 	if first, _, _ := strings.Cut(args[0], ","); first == "set-cover" {
 		r.reader.parse = readSets
 	}
-	in, err := r.reader.read(ctx, args[1])
+	in, err := r.reader.read(ctx, args[1:])
 	if err != nil {
 		return err
 	}
@@ -147,10 +147,10 @@ func (r *reducer) find(name string) (*reduce.Reduction, error) {
 }
 
 // readSets reads Set Cover as lines of sets, unless it is JSON or a link, or the flags say what it is.
-func readSets(data []byte, choices anyfile.Choices) (*model.Instance, anyfile.Report, error) {
-	text, _, err := input.Decode(data)
-	if err != nil || choices != (anyfile.Choices{}) || share.Looks(text) || strings.HasPrefix(strings.Join(strings.Fields(text), ""), `{"`) {
-		return anyfile.Read(data, choices)
+func readSets(files []anyfile.File, choices anyfile.Choices) (*model.Instance, anyfile.Report, error) {
+	text, _, err := input.Decode(files[0].Data)
+	if err != nil || len(files) > 1 || choices != (anyfile.Choices{}) || share.Looks(text) || strings.HasPrefix(strings.Join(strings.Fields(text), ""), `{"`) {
+		return anyfile.ReadFiles(files, choices)
 	}
 	in, err := reduce.ParseSets(text)
 	return in, anyfile.Report{}, err

@@ -6,6 +6,7 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -24,17 +25,17 @@ When time runs out, or at Ctrl-C, it prints the best answer so far with a lower
 bound. If demands are impossible it prints them with their cuts, and exits with 1.`,
 		Example: `  wellspring solve network.graphml --demand 2 --connectivity kappa-hat --cap-demands
   wellspring solve instance.json --json --algorithm exact --time-limit 1m`,
-		Args: exactArgs("FILE"),
+		Args: filesAnd("FILE"),
 	}
 	reader := env.newReader(cmd)
 	options := solverFlags(cmd, reader)
 	asJSON := cmd.Flags().Bool("json", false, "print the solution as JSON")
 	proofPath := cmd.Flags().String("proof", "", "also write a checked proof of the lower bound to this `file`")
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
-		if cmd.Flags().Changed("proof") && (*proofPath == "" || *proofPath == "-" || sameFile(*proofPath, args[0])) {
+		if cmd.Flags().Changed("proof") && (*proofPath == "" || *proofPath == "-" || slices.ContainsFunc(args, func(arg string) bool { return sameFile(*proofPath, arg) })) {
 			return usagef("--proof needs the name of a file to write, other than FILE")
 		}
-		in, err := reader.read(cmd.Context(), args[0])
+		in, err := reader.read(cmd.Context(), args)
 		if err != nil {
 			return err
 		}

@@ -26,22 +26,23 @@ instance infeasible. It exits with 1 if not. With --proof it also checks that no
 answer costs less than the solution's lower bound.
 Give it the --demand, --connectivity and --cap-demands that solve had.`,
 		Example: `  wellspring solve instance.json --json | wellspring verify instance.json -`,
-		Args:    exactArgs("FILE", "SOLUTION"),
+		Args:    filesAnd("FILE", "SOLUTION"),
 	}
 	reader := env.newReader(cmd)
 	proofPath := cmd.Flags().String("proof", "", "also check the proof in this `file`, which solve --proof wrote")
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
-		if args[0] == "-" && args[1] == "-" {
+		files, solution := args[:len(args)-1], args[len(args)-1]
+		if slices.Contains(files, "-") && solution == "-" {
 			return usagef("only one of FILE and SOLUTION can be standard input")
 		}
 		if *proofPath == "-" && slices.Contains(args, "-") {
 			return usagef("only one of FILE, SOLUTION and the proof can be standard input")
 		}
-		in, err := reader.read(cmd.Context(), args[0])
+		in, err := reader.read(cmd.Context(), files)
 		if err != nil {
 			return err
 		}
-		s, err := env.readSolution(args[1])
+		s, err := env.readSolution(solution)
 		if err != nil {
 			return err
 		}

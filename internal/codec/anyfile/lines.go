@@ -1,4 +1,0 @@
-package anyfile
-
-// lineFormats lists the formats that have one record on each line.
-func lineFormats() []format { return nil }
