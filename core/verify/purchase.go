@@ -14,7 +14,7 @@ import (
 type purchase struct {
 	source []bool // by node
 	edges  []model.Edge
-	cost   float64
+	cost   total
 }
 
 // pair is the ends of an edge.
@@ -55,7 +55,7 @@ func (c checker) sources(ids []string) (purchase, error) {
 			return purchase{}, fmt.Errorf("source %q cannot be chosen: it is forced out or its cost is inf", id)
 		}
 		bought.source[v] = true
-		bought.cost += c.in.Nodes[v].Cost
+		bought.cost.add(1, c.in.Nodes[v].Cost)
 	}
 	for v := range c.in.Nodes {
 		if n := &c.in.Nodes[v]; n.Force == model.ForceIn && !bought.source[v] {
@@ -73,7 +73,7 @@ func (c checker) added(links []model.Link) (purchase, error) {
 	bought := purchase{source: make([]bool, len(c.in.Nodes)), edges: edges}
 	if c.in.AnyEdge {
 		for _, e := range edges {
-			bought.cost += float64(e.Count)
+			bought.cost.add(e.Count, 1)
 		}
 		return bought, nil
 	}
@@ -106,22 +106,22 @@ func (c checker) edges(links []model.Link) ([]model.Edge, error) {
 
 // matchCandidates matches the edges with candidates, first one copy of each that is
 // forced in and then the cheapest, and returns what those copies cost.
-func (c checker) matchCandidates(edges []model.Edge) (float64, error) {
+func (c checker) matchCandidates(edges []model.Edge) (total, error) {
 	wanted := make(map[pair]int, len(edges))
 	for _, e := range edges {
 		wanted[c.pair(e.From, e.To)] += e.Count
 	}
-	cost := 0.0
+	var cost total
 	var offers []model.Candidate
 	for i, offer := range c.in.Candidates {
 		ends := c.pair(offer.From, offer.To)
 		switch {
 		case offer.Force == model.ForceIn && (wanted[ends] == 0 || !c.mayBuy(offer)):
-			return 0, fmt.Errorf("candidate %d, %s, is forced in but is not bought", i+1, c.between(pair{offer.From, offer.To}))
+			return cost, fmt.Errorf("candidate %d, %s, is forced in but is not bought", i+1, c.between(pair{offer.From, offer.To}))
 		case offer.Force == model.ForceIn:
 			wanted[ends]--
 			offer.Count--
-			cost += offer.Cost
+			cost.add(1, offer.Cost)
 		}
 		if wanted[ends] > 0 && c.mayBuy(offer) {
 			offers = append(offers, offer)
@@ -132,25 +132,25 @@ func (c checker) matchCandidates(edges []model.Edge) (float64, error) {
 		ends := c.pair(offer.From, offer.To)
 		copies := min(wanted[ends], offer.Count)
 		wanted[ends] -= copies
-		cost += float64(copies) * offer.Cost
+		cost.add(copies, offer.Cost)
 	}
 	for _, e := range edges {
 		if extra := wanted[c.pair(e.From, e.To)]; extra > 0 {
-			return 0, fmt.Errorf("the edges added %s are %d more than can be bought", c.between(pair{e.From, e.To}), extra)
+			return cost, fmt.Errorf("the edges added %s are %d more than can be bought", c.between(pair{e.From, e.To}), extra)
 		}
 	}
 	return cost, nil
 }
 
 // touchedCost pays once for each node at an end of the edges.
-func (c checker) touchedCost(edges []model.Edge) float64 {
-	cost := 0.0
+func (c checker) touchedCost(edges []model.Edge) total {
+	var cost total
 	paid := make([]bool, len(c.in.Nodes))
 	for _, e := range edges {
 		for _, v := range [2]int{e.From, e.To} {
 			if !paid[v] {
 				paid[v] = true
-				cost += c.in.Nodes[v].Cost
+				cost.add(1, c.in.Nodes[v].Cost)
 			}
 		}
 	}

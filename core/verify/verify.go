@@ -54,7 +54,7 @@ func (c checker) feasible(s *model.Solution) error {
 	if err != nil {
 		return err
 	}
-	if err := checkClaims(s, bought.cost); err != nil {
+	if err := checkClaims(s, bought.cost.sum, bought.cost.slack()); err != nil {
 		return err
 	}
 	if short := c.findShort(bought, c.demands()); short != nil {
@@ -63,17 +63,16 @@ func (c checker) feasible(s *model.Solution) error {
 	return nil
 }
 
-// checkClaims compares the cost, the lower bound and the guarantee of s with its true cost.
-// Each test is written so that NaN fails it.
-func checkClaims(s *model.Solution, cost float64) error {
-	slack := 1e-9 * max(1, cost) // sums of decimals depend on their order
+// checkClaims compares the cost, the lower bound and the guarantee of s with its true cost, which is
+// known to within slack. Each test is written so that NaN fails it.
+func checkClaims(s *model.Solution, cost, slack float64) error {
 	switch {
 	case !(math.Abs(s.Cost-cost) <= slack):
-		return fmt.Errorf("the cost is given as %v, but what is bought costs %.13g", s.Cost, cost)
+		return fmt.Errorf("the cost is given as %s, but what is bought costs %s", number(s.Cost), number(cost))
 	case !(s.LowerBound <= cost+slack):
-		return fmt.Errorf("the lower bound %v is above the cost %.13g", s.LowerBound, cost)
+		return fmt.Errorf("the lower bound %s is above the cost %s", number(s.LowerBound), number(cost))
 	case s.Status == model.Optimal && s.LowerBound < cost-slack:
-		return fmt.Errorf("the status is optimal, but the lower bound %v is below the cost %.13g", s.LowerBound, cost)
+		return fmt.Errorf("the status is optimal, but the lower bound %s is below the cost %s", number(s.LowerBound), number(cost))
 	case s.Guarantee != nil && !(*s.Guarantee >= 1):
 		return fmt.Errorf("the guarantee is %v, but no answer costs less than 1 times the optimum", *s.Guarantee)
 	}

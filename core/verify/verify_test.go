@@ -62,6 +62,15 @@ func TestSourcesAndClaims(t *testing.T) {
 		{func(_ *instance, s *solution) { s.Unmet = make([]model.Unmet, 1) }, `the status is optimal, yet demands are listed as impossible`},
 		{func(_ *instance, s *solution) { s.Sources = s.Sources[:1] }, `the cost is given as 0.3, but what is bought costs 0.2`},
 		{func(_ *instance, s *solution) { s.Cost = math.NaN() }, `the cost is given as NaN, but what is bought costs 0.3`},
+		{func(in *instance, s *solution) {
+			in.Nodes[0].Cost, in.Nodes[1].Cost, s.Cost, s.LowerBound = 1e12, 1e12, 2e12-1, 0
+		}, `the cost is given as 1999999999999, but what is bought costs 2000000000000`},
+		{func(in *instance, s *solution) {
+			in.Nodes[0].Cost, in.Nodes[1].Cost, s.Cost, s.LowerBound = 1e9, 0.25, 1e9+0.25, 1e9
+		}, `the status is optimal, but the lower bound 1000000000 is below the cost 1000000000.25`},
+		{func(in *instance, s *solution) {
+			in.Nodes[0].Cost, in.Nodes[1].Cost, s.Cost, s.LowerBound = 1e-10, 0, 0, 0
+		}, `the cost is given as 0, but what is bought costs 0.0000000001`},
 		{func(_ *instance, s *solution) { s.LowerBound = 1 }, `the lower bound 1 is above the cost 0.3`},
 		{func(_ *instance, s *solution) { s.LowerBound = 0 }, `the status is optimal, but the lower bound 0 is below the cost 0.3`},
 		{func(_ *instance, s *solution) { s.Status, s.LowerBound = model.Feasible, 0 }, ""},
