@@ -73,13 +73,16 @@ func (s *scanner) next() bool {
 // split finds the words of a line, and reports whether a comment ends it.
 func (s *scanner) split(text string) (commented bool) {
 	bracket := func(c byte) bool { return s.brackets && (c == '(' || c == ')') }
+	space := func(i int) bool { // or either byte of a no-break space, as text from a web page has
+		return text[i] <= ' ' || text[i] >= 0xa0 && strings.Contains(text[max(i-1, 0):min(i+2, len(text))], "\u00a0")
+	}
 	comment := func(c byte) bool { return strings.IndexByte(s.comment, c) >= 0 }
 	for i := 0; i < len(text) && s.err == nil; {
 		first, c := i, text[i]
 		i++
 		word := text[first:i]
 		switch {
-		case c <= ' ':
+		case space(first):
 			continue
 		case comment(c):
 			return true
@@ -87,7 +90,7 @@ func (s *scanner) split(text string) (commented bool) {
 			word, _, _ = strings.Cut(text[i:], `"`)
 			i += len(word) + 1
 		case !bracket(c):
-			for i < len(text) && text[i] > ' ' && !bracket(text[i]) && !comment(text[i]) {
+			for i < len(text) && !space(i) && !bracket(text[i]) && !comment(text[i]) {
 				i++
 			}
 			word = text[first:i]

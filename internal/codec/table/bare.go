@@ -84,7 +84,7 @@ func (l *layout) skipTitles() {
 			names = names || !value.Missing(r.text(column)) && !value.Numeric(r.text(column)) && always(column) && (column > 1 || words && !mentions(below, r))
 		}
 		switch {
-		case len(r.cells) == size && names, len(r.cells) == size-1 && names && rowNames(len(r.cells), below):
+		case len(r.cells) == size && names, len(r.cells) == size-1 && names && (numbered && size > 2 && l.separator != blanks || rowNames(len(r.cells), below)):
 			l.takeHeader(l.first)
 			return
 		case len(r.cells) == 1 && (strings.Contains(r.text(0), " ") || numbered && words):
@@ -100,7 +100,11 @@ func (l *layout) skipTitles() {
 // takeHeader makes a row of the sample the header, which does not yet say what the columns hold.
 func (l *layout) takeHeader(i int) {
 	h := header{keys: texts(l.sample[i]), id: -1, from: -1, to: -1, kind: -1}
-	l.header, l.headed, l.first = h.besideRowNames(l.sample[i+1:]), true, i+1
+	h = h.besideRowNames(l.sample[i+1:])
+	if len(h.keys) < width(l.sample[i+1:]) { // the last column has no name
+		h.keys = append(h.keys, "")
+	}
+	l.header, l.headed, l.first = h, true, i+1
 }
 
 func texts(r row) []string {

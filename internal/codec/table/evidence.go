@@ -108,7 +108,7 @@ func isTime(text string) bool {
 	return len(text) >= len("12:30") && (marks == ":" || len(text) >= len("01/05/24") && slices.Contains([]string{"--", "//", "::"}, marks[:min(len(marks), 2)]))
 }
 
-func (c column) numeric() bool { return c.numbers == c.filled }
+func (c column) numeric() bool { return 2*c.numbers > c.filled }
 
 // weights reports whether the column holds what commonly follows the ends of an edge.
 func (c column) weights() bool { return c.numbers+c.dictionaries == c.filled }
@@ -151,14 +151,13 @@ func (e evidence) possible(p pair) bool {
 		return false
 	}
 	from, to := e.columns[p.from], e.columns[p.to]
-	both, _ := e.shared(p)
 	switch {
 	case 2*min(from.filled, to.filled) <= len(e.rows), 10*(from.untidy+to.untidy) > len(e.rows), from.dates(), to.dates():
 		return false
 	case 10*(from.fractions+to.fractions) > len(e.rows): // names such as 1.1 and 1.2 come in both
 		return min(from.fractions, to.fractions) > 0 && e.overlap(p) >= 0.5
 	}
-	return both > 0 || from.numeric() == to.numeric()
+	return from.numeric() == to.numeric() || e.overlap(p) >= 0.2
 }
 
 // linked reports whether the edges between two columns would hang together: nodes come again, and few
