@@ -42,7 +42,7 @@
     const entries = stored();
     const chosen = entries["wellspring.settings"]?.match(/"theme":"(light|dark)"/)?.[1];
     document.documentElement.dataset.theme = chosen ?? (matchMedia("(prefers-color-scheme: dark)").matches ? "dark" : "light");
-    const hasDrawing = Object.keys(entries).some((key) => key.startsWith("wellspring.drawing."));
+    const hasDrawing = Object.keys(entries).some((key) => key === "wellspring.stored" || key.startsWith("wellspring.drawing."));
     showStill(!hasDrawing && !location.hash && !new URLSearchParams(location.search).has("embed"));
   }
 
@@ -135,6 +135,9 @@
   progress.hidden = false;
   if (location.protocol === "file:") {
     fail("Browsers do not run Wellspring from a file. Put this folder on a web server, or run “wellspring serve”.");
+  } else if (self.origin === "null") {
+    fail("The page around Wellspring has put it in a sandbox that keeps it from loading its program. Its iframe needs sandbox=\"allow-scripts allow-same-origin allow-popups\", or no sandbox.");
+    reload.hidden = true;
   } else if (typeof WebAssembly === "undefined") {
     fail("Wellspring needs WebAssembly, which is turned off or missing in this browser. Turn it on for this site, or use another browser.");
   } else if (typeof DecompressionStream === "undefined") {

@@ -9,7 +9,7 @@ const files = "{{files}}".split(" ");
 const scope = worker.registration.scope;
 const patience = 3000; // milliseconds that the network gets before the stored page is used
 
-worker.addEventListener("install", (event) => event.waitUntil(store()));
+worker.addEventListener("install", (event) => event.waitUntil(store().then(() => worker.skipWaiting())));
 worker.addEventListener("activate", (event) => event.waitUntil(takeOver()));
 worker.addEventListener("fetch", (event) => {
   const address = event.request.url.replace(/[?#].*/, "");
@@ -18,8 +18,9 @@ worker.addEventListener("fetch", (event) => {
   if (name.startsWith("release-")) {
     event.respondWith(caches.match(address).then((stored) => stored ?? fetch(event.request)));
   } else if (files.includes(name)) {
-    event.respondWith(newest(event.request, name));
-    event.waitUntil(prune());
+    const fresh = fetch(event.request, { cache: "no-cache" });
+    if (name === "index.html") event.waitUntil(fresh.then((response) => tend(response.clone()), prune));
+    event.respondWith(newest(fresh, name));
   }
 });
 
@@ -28,7 +29,6 @@ async function store() {
   const responses = await Promise.all(files.map(download));
   const cache = await caches.open(scope + release);
   await Promise.all(files.map((name, i) => cache.put(name, responses[i])));
-  await worker.skipWaiting();
 }
 
 /**
@@ -61,16 +61,32 @@ async function prune() {
 }
 
 /**
- * Answers from the network if that works in time, and otherwise from the store.
- * @param {Request} request
+ * Looks after the store, given the server's answer for the page. It fills a store that has been
+ * cleared, and makes way for another app that has taken over the address.
+ * @param {Response} response
+ */
+async function tend(response) {
+  const page = response.ok ? await response.text() : "";
+  if (response.ok && !page.includes('data-release="release-')) {
+    await worker.registration.unregister();
+    await caches.delete(scope + release);
+    return;
+  }
+  const stored = await Promise.all(files.map((name) => caches.match(name, { cacheName: scope + release })));
+  if (page.includes(release) && stored.includes(undefined)) await store().catch(() => {}); // the next visit tries again
+  await prune();
+}
+
+/**
+ * Answers from the store only if the network gives no answer in time. An error is an answer too,
+ * since it may be that of another app.
+ * @param {Promise<Response>} fresh
  * @param {string} name
  * @returns {Promise<Response>}
  */
-async function newest(request, name) {
-  const fresh = fetch(request, { cache: "no-cache" });
+async function newest(fresh, name) {
   /** @type {Promise<undefined>} */
   const late = new Promise((resolve) => setTimeout(resolve, patience));
   const response = await Promise.race([fresh.catch(() => undefined), late]);
-  if (response && response.status < 400) return response;
-  return (await caches.match(name, { cacheName: scope + release })) ?? fresh;
+  return response ?? (await caches.match(name, { cacheName: scope + release })) ?? fresh;
 }

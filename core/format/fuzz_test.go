@@ -93,8 +93,8 @@ func FuzzPajek(f *testing.F)        { fuzz(f, "pajek", parser(linefile.ReadPajek
 func FuzzColumns(f *testing.F) {
 	fuzz(f, "table", func(data []byte) (*model.Instance, error) {
 		columns := [][2]string{{"2", "3"}, {"from", "1"}, {"here", "there"}}[len(data)%3]
-		in, _, err := anyfile.ReadFiles([]anyfile.File{{Data: data}, {Data: data[len(data)/2:]}}[:1+len(data)%2], anyfile.Choices{Columns: columns})
-		return in, err
+		state, _, err := anyfile.ReadFiles([]anyfile.File{{Data: data}, {Data: data[len(data)/2:]}}[:1+len(data)%2], anyfile.Choices{Columns: columns})
+		return state.Instance, err
 	})
 }
 

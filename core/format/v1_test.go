@@ -3,6 +3,7 @@ package format_test
 import (
 	"math"
 	"path/filepath"
+	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -32,4 +33,11 @@ func TestVersion1StaysReadable(t *testing.T) {
 	for _, file := range files {
 		assert.Equal(t, want, read(t, readFile(t, file)), file)
 	}
+}
+
+func TestADrawingThatVersion1DownloadedOpens(t *testing.T) {
+	link := strings.TrimSpace(string(readFile(t, "testdata/v1/augmentation.link")))
+	_, fragment, _ := strings.Cut(link, "#")
+	entry := `{"version":1,"name":"A \"star\"","nodes":5,"saved":1797821528659,"revision":"3c3v","link":"` + fragment + `"}`
+	assert.Equal(t, read(t, []byte(link)), read(t, []byte(entry)))
 }

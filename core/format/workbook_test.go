@@ -104,10 +104,11 @@ func FuzzWorkbook(f *testing.F) {
 func TestATableOfNodesAndOneOfEdges(t *testing.T) {
 	nodes := anyfile.File{Name: "nodes.csv", Data: []byte("Id,Label,demand\n1,Mill,2\n2,Farm,0\n3,Hut,0\n")}
 	read := func(edges string, choices anyfile.Choices) (string, error) {
-		in, report, err := anyfile.ReadFiles([]anyfile.File{{Name: "edges.csv", Data: []byte(edges)}, nodes}, choices)
+		state, report, err := anyfile.ReadFiles([]anyfile.File{{Name: "edges.csv", Data: []byte(edges)}, nodes}, choices)
 		if err != nil {
 			return "", err
 		}
+		in := state.Instance
 		assert.Equal(t, []string{"Mill", "Farm", "Hut"}, []string{in.Nodes[0].Label, in.Nodes[1].Label, in.Nodes[2].Label})
 		return report.Notes[0], nil
 	}

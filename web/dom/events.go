@@ -28,7 +28,12 @@ func (p *page) on(name string, handles func(*vdom.Node) bool, f func(e js.Value,
 func (p *page) listenToView() {
 	dismisses := func(n *vdom.Node) bool { return n.On.Dismiss != nil }
 	p.on("click", func(n *vdom.Node) bool { return n.On.Click != nil || dismisses(n) }, func(e js.Value, n *vdom.Node, element js.Value) {
+		strayed := e.Get("detail").Int() > 1 && !element.Equal(p.clicked) && element.Call("closest", "dialog").Truthy()
+		if !strayed {
+			p.clicked = element
+		}
 		switch {
+		case strayed: // the first click of a double click has put something else under the pointer
 		case n.On.Click != nil:
 			p.change(n.On.Click)
 		case element.Equal(e.Get("target")) && element.Equal(p.focus.pressed):

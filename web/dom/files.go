@@ -6,8 +6,10 @@ import (
 	"syscall/js"
 	"time"
 
+	"wellspring/internal/codec/anyfile"
 	"wellspring/internal/render/scene"
 	"wellspring/web/dom/internal/canvas"
+	"wellspring/web/internal/library"
 )
 
 // PickFile opens the system's file picker.
@@ -19,9 +21,10 @@ func (p *page) PickFile() {
 func (p *page) listenToFiles() {
 	p.picker = p.document.Call("createElement", "input")
 	p.picker.Set("type", "file")
+	p.picker.Set("multiple", true)
 	p.picker.Set("hidden", true)
 	p.document.Get("body").Call("append", p.picker)
-	listen(p.picker, "change", func(js.Value) { p.readFile(p.picker.Get("files").Index(0)) })
+	listen(p.picker, "change", func(js.Value) { p.readFiles(p.picker.Get("files")) })
 
 	for _, name := range []string{"dragover", "drop"} {
 		listen(p.document, name, func(e js.Value) {
@@ -31,29 +34,40 @@ func (p *page) listenToFiles() {
 			}
 			e.Call("preventDefault")
 			if name == "drop" {
-				p.readFile(transfer.Get("files").Index(0))
+				p.readFiles(transfer.Get("files"))
 			}
 		})
 	}
 }
 
-func (p *page) readFile(file js.Value) {
-	if !file.Truthy() {
+func (p *page) readFiles(list js.Value) {
+	list = js.Global().Get("Array").Call("from", list) // a drop's list is emptied after the event
+	files, size := make([]anyfile.File, list.Length()), 0.0
+	if len(files) == 0 {
 		return
 	}
-	name := file.Get("name").String()
+	for i := range files {
+		files[i].Name, size = list.Index(i).Get("name").String(), size+list.Index(i).Get("size").Float()
+	}
 	p.change(func() {
-		admitted := p.app.Library.Admit(name, int(file.Get("size").Float()))
+		admitted := p.app.Library.Admit(library.Names(files), int(size))
 		if !admitted {
 			return
 		}
-		await(file.Call("arrayBuffer"), func(result js.Value, ok bool) {
+		contents := js.Global().Get("Array").New()
+		for i := range files {
+			contents.Call("push", list.Index(i).Call("arrayBuffer"))
+		}
+		await(js.Global().Get("Promise").Call("all", contents), func(result js.Value, ok bool) {
 			p.change(func() {
-				if ok {
-					p.app.Library.Import(name, toBytes(js.Global().Get("Uint8Array").New(result)))
-				} else {
-					p.app.Library.Unreadable(name, result.Get("message").String())
+				if !ok {
+					p.app.Library.Unreadable(library.Names(files), result.Get("message").String())
+					return
 				}
+				for i := range files {
+					files[i].Data = toBytes(js.Global().Get("Uint8Array").New(result.Index(i)))
+				}
+				p.app.Library.Import(files...)
 			})
 		})
 	})

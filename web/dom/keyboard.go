@@ -81,13 +81,24 @@ func (p *page) focusKind(element js.Value) input.Focus {
 	return input.OnControl
 }
 
+// composing reports whether a key belongs to an input method. The Enter that confirms its text may come
+// after the composition has ended, and then has only the key code to show for it.
+func composing(e js.Value) bool {
+	const inputMethod = 229
+	return e.Get("isComposing").Truthy() || e.Get("keyCode").Equal(js.ValueOf(inputMethod))
+}
+
 func (p *page) listenToKeys() {
 	key := func(e js.Value) {
 		target, name := e.Get("target"), e.Get("key")
-		if name.Type() != js.TypeString || e.Get("isComposing").Truthy() {
+		if name.Type() != js.TypeString || composing(e) {
 			return
 		}
-		k := input.Key{Modifiers: modifiers(e), Name: name.String(), Released: e.Get("type").String() == "keyup"}
+		k := input.Key{Modifiers: modifiers(e), Name: input.KeyName(name.String(), e.Get("code").String()), Released: e.Get("type").String() == "keyup"}
+		if k.Name == "Enter" && e.Get("repeat").Truthy() && target.Call("matches", "dialog button").Bool() {
+			e.Call("preventDefault") // a held Enter would press whatever gets the keyboard next
+			return
+		}
 		if k.Name == "Tab" {
 			p.setByPointer(false)
 		}

@@ -13,6 +13,7 @@ import (
 	"syscall/js"
 
 	"wellspring/web/internal/app"
+	"wellspring/web/internal/store"
 	"wellspring/web/internal/view"
 )
 
@@ -26,9 +27,11 @@ type page struct {
 	focus    focus
 	picker   js.Value // the hidden field that asks for a file
 	head     [2]string
+	clicked  js.Value // the element that the last click went to
 
 	queue   []func() // events that came during another
 	running bool
+	begun   bool // the first drawing is open
 
 	onFrame             js.Func
 	frameDue, unpainted bool
@@ -41,15 +44,31 @@ func StartPage() {
 	p.canvases = newCanvases(p)
 	p.remote = newRemote(p)
 	p.onFrame = callback(func(js.Value) { p.frame() })
-	p.app = app.New(p, p.watchEnvironment(), openStorage("localStorage"), openStorage("sessionStorage"))
-	p.listenToView()
-	p.listenToPointers()
-	p.listenToKeys()
-	p.listenToClipboard()
-	p.listenToFiles()
-	p.listenToWindow()
-	p.change(func() { p.app.Library.Begin(fragment()) })
-	p.document.Call("getElementById", "loading").Call("remove")
+	if embedded() { // a player stores nothing
+		p.start(nil, nil)
+	} else {
+		p.openDatabase(p.start)
+	}
+}
+
+// start takes the database or, if there is none, the reason. The loading screen stays until a drawing is open.
+func (p *page) start(db store.Database, trouble error) {
+	stored := store.New(openStorage("localStorage"), db)
+	stored.Trouble = trouble
+	p.app = app.New(p, p.watchEnvironment(), stored, openStorage("sessionStorage"))
+	p.change(func() {
+		p.app.Library.Begin(fragment, func() {
+			p.listenToView()
+			p.listenToPointers()
+			p.listenToKeys()
+			p.listenToClipboard()
+			p.listenToFiles()
+			p.listenToWindow()
+			p.begun = true
+			p.app.Shell.Changed()
+			p.document.Call("getElementById", "loading").Call("remove")
+		})
+	})
 }
 
 // event runs an action and then draws what it made stale. Drawing can cause
@@ -95,6 +114,9 @@ func (p *page) guard(f func()) (ok bool) {
 
 // draw patches the view at once, and leaves the canvases to the next frame.
 func (p *page) draw() {
+	if !p.begun {
+		return
+	}
 	stale := p.app.Sync()
 	if stale.View {
 		otherCanvases := p.mount.show(view.Page(p.app))

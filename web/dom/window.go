@@ -15,6 +15,10 @@ func location() js.Value { return js.Global().Get("location") }
 
 func fragment() string { return location().Get("hash").String() }
 
+func embedded() bool {
+	return js.Global().Get("URLSearchParams").New(location().Get("search")).Call("has", "embed").Bool()
+}
+
 // Now is the time.
 func (*page) Now() time.Time { return time.Now() }
 
@@ -61,11 +65,10 @@ func (p *page) watchEnvironment() shell.Environment {
 	dark := js.Global().Call("matchMedia", "(prefers-color-scheme: dark)")
 	still := js.Global().Call("matchMedia", "(prefers-reduced-motion: reduce)")
 	coarse := js.Global().Call("matchMedia", "(pointer: coarse)")
-	embedded := js.Global().Get("URLSearchParams").New(location().Get("search")).Call("has", "embed").Bool()
 	read := func() shell.Environment {
 		return shell.Environment{
 			Dark: dark.Get("matches").Bool(), ReducedMotion: still.Get("matches").Bool(),
-			Touch: coarse.Get("matches").Bool(), Embedded: embedded,
+			Touch: coarse.Get("matches").Bool(), Embedded: embedded(),
 		}
 	}
 	for _, query := range []js.Value{dark, still, coarse} {
@@ -80,7 +83,7 @@ func (p *page) listenToWindow() {
 	listen(window, "popstate", func(js.Value) { p.change(func() { p.app.Library.Navigate(fragment()) }) })
 	listen(window, "wellspring-update", func(js.Value) {
 		p.change(func() {
-			p.app.Shell.Notices.Post(notice.Notice{Text: "A new version of Wellspring is ready.", Offer: "Reload", Accept: func() { location().Call("reload") }})
+			p.app.Shell.Notices.Post(notice.Notice{Text: "A new version of Wellspring is ready.", OfPage: true, Offer: "Reload", Accept: func() { location().Call("reload") }})
 		})
 	})
 	listen(window, "blur", func(e js.Value) {

@@ -6,6 +6,8 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/chromedp/cdproto/input"
+	"github.com/chromedp/chromedp/kb"
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
@@ -123,4 +125,23 @@ func TestSpacePlaysFromTheSlider(t *testing.T) {
 	p.Click("#scrub")
 	p.Press("Space")
 	p.WaitFor(`#play[aria-label="Pause"]`)
+}
+
+func TestKeysOfOtherScriptsAndInputMethods(t *testing.T) {
+	p := browser.Serve(t).Open(linkTo(t, "", triangle...))
+	press := func(key, code string, keyCode int64, modifiers kb.Modifier) {
+		browser.Call(p, input.DispatchKeyEvent, input.DispatchKeyEventParams{
+			Type: kb.KeyRawDown, Key: key, Code: code, WindowsVirtualKeyCode: keyCode, Modifiers: modifiers.Int64(),
+		})
+	}
+	press("т", "KeyN", 'N', 0)
+	expectAnswer(p, "4", "optimal")
+	press("я", "KeyZ", 'Z', kb.ModifierCtrl)
+	expectAnswer(p, "3", "optimal")
+
+	p.Click("#name")
+	press("Enter", "Enter", 229, 0)
+	assert.Equal(t, "name", browser.Eval[string](p, "document.activeElement.id"))
+	press("Enter", "Enter", 13, 0)
+	assert.Equal(t, "drawing", browser.Eval[string](p, "document.activeElement.id"))
 }

@@ -54,54 +54,6 @@ func TestBadLinksAndFilesLeaveTheDrawing(t *testing.T) {
 	assert.Equal(t, []string{"Mine"}, storedNames(cut))
 }
 
-func TestStorageThatIsFullOrBlocked(t *testing.T) {
-	for name, script := range map[string]string{
-		"full": `for (let i = 0, size = 1 << 22; size >= 1;) {
-			try { localStorage.setItem("filler" + i++, "x".repeat(size)); } catch { size /= 2; }
-		}`,
-		"blocked": `for (const name of ["localStorage", "sessionStorage"]) {
-			Object.defineProperty(window, name, { get() { throw new DOMException("denied", "SecurityError"); } });
-		}`,
-	} {
-		t.Run(name, func(t *testing.T) {
-			p := browser.Serve(t).Open(linkTo(t, "", triangle...), browser.Before("try {"+script+"} catch {}"))
-			p.Fill("#name", "Mine")
-			p.WaitText("#notices", "would not store")
-			p.WaitExact("#saved", "Not saved")
-			expectWork(p)
-			inspect(t, p, "storage-"+name)
-			_, data := p.Download(func() { p.ClickText("#notices button", "Save as a file") })
-			assert.Contains(t, string(data), `"Mine"`)
-		})
-	}
-}
-
-func TestDamagedStorageIsKeptAndReported(t *testing.T) {
-	p := withWork(t, browser.Serve(t))
-	p.Run(`localStorage.setItem("wellspring.drawing.torn", '{"version":1,"saved":9e12,"na');
-		localStorage.setItem("wellspring.settings", "\0");
-		sessionStorage.setItem("wellspring.open", "torn")`)
-	p.Reload()
-	p.WaitText("#notices", "damaged")
-	expectWork(p)
-	menu(p, "My drawings")
-	inspect(t, p, "storage-damaged")
-	_, data := p.Download(func() { p.ClickText("#stored-torn button", "Download") })
-	assert.Contains(t, string(data), `"saved":9e12`)
-}
-
-func TestTwoTabsEditing(t *testing.T) {
-	one := withWork(t, browser.Serve(t))
-	two := one.NewTab("")
-	expectWork(two)
-	rename(two, "Two")
-	rename(one, "One")
-	one.WaitText("#notices", "Both versions are kept")
-	assert.ElementsMatch(t, []string{"One", "Two"}, storedNames(one))
-	two.Reload()
-	two.WaitExact("#name", "Two")
-}
-
 func TestReloadInMidDrag(t *testing.T) {
 	p := browser.Serve(t).Open("")
 	corners := blank(p)

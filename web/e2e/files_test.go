@@ -48,7 +48,7 @@ func TestGeantHasTheCommandsAnswer(t *testing.T) {
 
 func TestDropAFileAndExportIt(t *testing.T) {
 	p := browser.Serve(t).Open("")
-	p.DropFile("pipes.gml", []byte(`graph [ node [ id 1 label "<b>&quot;" demand 1 cost 2 ] node [ id 2 cost 3 ] edge [ source 1 target 2 ] ]`), p.Box(drawing).At(0.5, 0.5))
+	p.DropFiles(map[string]string{"pipes.gml": `graph [ node [ id 1 label "<b>&quot;" demand 1 cost 2 ] node [ id 2 cost 3 ] edge [ source 1 target 2 ] ]`}, p.Box(drawing).At(0.5, 0.5))
 	p.WaitExact("#name", "pipes")
 	expectAnswer(p, "2", "optimal")
 	assert.Equal(t, []string{`<b>"`}, p.Texts("#held .chips button"))
@@ -73,6 +73,32 @@ func TestDropAFileAndExportIt(t *testing.T) {
 	picture, err := png.DecodeConfig(bytes.NewReader(data))
 	require.NoError(t, err)
 	assert.InDelta(t, 2*p.Box(drawing).Width, picture.Width, 1)
+}
+
+func TestDropTwoTablesAndPickTheColumns(t *testing.T) {
+	for name, options := range map[string][]browser.Option{"columns": nil, "columns-phone": {browser.Phone, browser.Dark}} {
+		p := browser.Serve(t).Open("", options...)
+		p.DropFiles(map[string]string{
+			"nodes.csv": "Id,Label,demand\n1,\x93\x8c\x8b\x9e,1\n2,\x91\xe5\x8d\xe3,1\n3,<b>,1\n", // in Shift JIS
+			"edges.csv": "route,here,there,tonnes\n1,1,2,9\n2,2,3,1\n3,3,1,2\n",
+		}, p.Box(drawing).At(0.5, 0.5))
+		p.WaitText("#question", "edges.csv")
+		assert.Equal(t, []string{"here", "there"}, p.Texts("#question th.picked"))
+		inspect(t, p, name)
+		p.ClickText("#question button", "Open as edges")
+		p.WaitText("#notices", "Read 3 nodes and 3 undirected edges")
+		expectAnswer(p, "1", "optimal")
+		assert.Equal(t, "東京", shown(t, p).Nodes[0].Label)
+	}
+}
+
+func TestPickTheFormatOfBareNumbers(t *testing.T) {
+	p := browser.Serve(t).Open("")
+	p.PickFile("ring.graph", []byte("% a ring\n4 4\n2 4\n1 3\n2 4\n1 3\n"), func() { menu(p, "Open a file") })
+	p.WaitFor("#question")
+	inspect(t, p, "format-question")
+	p.ClickText("#question button", "METIS")
+	p.WaitText("#notices", "Read 4 nodes and 4 undirected edges")
 }
 
 func TestTheEmbedShowsOnlyThePlayer(t *testing.T) {

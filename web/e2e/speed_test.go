@@ -41,7 +41,7 @@ func BenchmarkEditToAnswer(b *testing.B) {
 		b.Run(name, func(b *testing.B) {
 			file := sharedFile(b, "bench/"+name+".json")
 			p := browser.Serve(b).Open("", browser.Before(editScript))
-			p.DropFile(name+".json", file, p.Box(drawing).At(0.5, 0.5))
+			p.DropFiles(map[string]string{name + ".json": string(file)}, p.Box(drawing).At(0.5, 0.5))
 			p.WaitText("#saved", "Saved")
 			p.WaitFor(resultCost)
 			p.Click("#held .chips button")
@@ -99,7 +99,7 @@ const millionsScript = `globalThis.millions = (count) => new Promise((done) => {
 // so the time includes dropping that search.
 func BenchmarkEditToFirstAnswer(b *testing.B) {
 	p := browser.Serve(b).Open("", browser.Before(millionsScript))
-	p.DropFile("pipes.txt", []byte(strings.Join(hardDrawing(), "\n")), p.Box(drawing).At(0.5, 0.5))
+	p.DropFiles(map[string]string{"pipes.txt": strings.Join(hardDrawing(), "\n")}, p.Box(drawing).At(0.5, 0.5))
 	p.WaitText("#saved", "Saved")
 	p.WaitText("#held", "apart")
 	p.Click("#held .chips button")

@@ -8,7 +8,10 @@ import (
 	"strings"
 
 	"wellspring/core/model"
+	"wellspring/internal/codec/draft"
 	"wellspring/internal/codec/input"
+	"wellspring/internal/codec/share"
+	"wellspring/internal/codec/stored"
 	"wellspring/internal/codec/table"
 	"wellspring/internal/codec/xlsx"
 	"wellspring/internal/problem/words"
@@ -35,31 +38,46 @@ type File struct {
 // Read returns the validated instance in a file or a share link. Where Choices could help, the error
 // wraps a *DoubtError.
 func Read(data []byte, choices Choices) (*model.Instance, Report, error) {
-	return ReadFiles([]File{{Data: data}}, choices)
+	state, report, err := ReadFiles([]File{{Data: data}}, choices)
+	return state.Instance, report, err
 }
 
-// ReadFiles is Read for one file, or for several tables, such as one of nodes and one of edges.
-func ReadFiles(files []File, choices Choices) (*model.Instance, Report, error) {
-	r := reading{choices: choices, several: len(files) > 1}
+// ReadFiles is Read for one file, or for several tables, such as one of nodes and one of edges. Of a link
+// it returns all that it holds.
+func ReadFiles(files []File, choices Choices) (share.State, Report, error) {
+	r, state := reading{choices: choices, several: len(files) > 1}, share.State{Step: -1}
 	for _, f := range files {
 		if err := r.add(f); err != nil && r.several {
-			return nil, Report{}, fmt.Errorf("%s: %w", f.Name, explain(err))
+			return state, Report{}, fmt.Errorf("%s: %w", f.Name, explain(err))
 		} else if err != nil {
-			return nil, Report{}, explain(err)
+			return state, Report{}, explain(err)
 		}
 	}
-	in, notes, err := r.read()
-	if _, foreign := errors.AsType[input.NotReadError](err); foreign || errors.Is(err, table.ErrNoTable) {
-		return nil, Report{}, explain(err)
-	} else if err != nil {
-		return nil, Report{}, fmt.Errorf("%s: %w", r.format.title, err)
+	var notes []string
+	var err error
+	if r.format.flag != link.flag {
+		state.Instance, notes, err = r.read()
+	} else if state, err = share.Decode(r.texts[0].Text); err == nil {
+		notes = []string{draft.Summary(state.Instance)}
 	}
-	return in, Report{r.format.title, slices.Concat(notes, words.Idle(in), r.encodings)}, nil
+	switch {
+	case unknown(err):
+		return state, Report{}, explain(err)
+	case err != nil:
+		return state, Report{}, fmt.Errorf("%s: %w", r.format.title, err)
+	}
+	return state, Report{r.format.title, slices.Concat(notes, words.Idle(state.Instance), r.encodings)}, nil
+}
+
+// unknown reports whether an error is the refusal of a format.
+func unknown(err error) bool {
+	_, foreign := errors.AsType[input.NotReadError](err)
+	return foreign || errors.Is(err, table.ErrNoTable)
 }
 
 // explain adds what can be read to the refusal of a format.
 func explain(err error) error {
-	if _, foreign := errors.AsType[input.NotReadError](err); foreign || errors.Is(err, table.ErrNoTable) {
+	if unknown(err) {
 		return fmt.Errorf("%w; %s", err, known())
 	}
 	return err
@@ -90,6 +108,9 @@ func (r *reading) add(f File) error {
 		return err
 	}
 	source, encoding, err := input.Decode(f.Data)
+	if err == nil {
+		source, err = stored.Link(source)
+	}
 	if err != nil {
 		return err
 	}
@@ -102,7 +123,7 @@ func (r *reading) add(f File) error {
 	r.texts = append(r.texts, table.File{Name: f.Name, Text: source})
 	r.format, err = recognise(source, r.choices.Format)
 	switch {
-	case err != nil || r.format.read == nil:
+	case err != nil || r.format.tabular():
 		return err
 	case r.several:
 		return fmt.Errorf("this file is %s, and only tables can be read together", r.format.title)
@@ -132,7 +153,7 @@ func recognise(source, name string) (format, error) {
 
 func (r *reading) read() (*model.Instance, []string, error) {
 	source := r.texts[0].Text
-	if r.format.read != nil {
+	if !r.format.tabular() {
 		return r.format.read(source)
 	}
 	in, notes, err := table.ReadFiles(r.texts, table.Choice{Columns: r.choices.Columns, Nodes: r.choices.Format == nodes.flag})

@@ -6,7 +6,6 @@ import (
 
 	"wellspring/core/model"
 	"wellspring/internal/codec/dot"
-	"wellspring/internal/codec/draft"
 	"wellspring/internal/codec/gexf"
 	"wellspring/internal/codec/gml"
 	"wellspring/internal/codec/graph6"
@@ -24,11 +23,14 @@ type format struct {
 	title string // its name in reports
 
 	looks func(source string) bool                                            // nil if its opening cannot tell
-	read  func(source string) (in *model.Instance, notes []string, err error) // nil for the tables, which take a choice
+	read  func(source string) (in *model.Instance, notes []string, err error) // nil for links and tables, which give or take more
 }
+
+func (f format) tabular() bool { return f.read == nil && f.looks == nil }
 
 // The formats that the reading treats in a way of its own.
 var (
+	link     = format{"link", "link", share.Looks, nil}
 	metis    = format{"metis", "METIS", nil, linefile.ReadMETIS}
 	setCover = format{"scp", "OR-Library set cover", nil, linefile.ReadSetCover}
 	tables   = format{flag: "table", title: "table"}
@@ -39,7 +41,7 @@ var (
 // formats lists those that can be read, the ones with the most distinctive openings first.
 func formats() []format {
 	return []format{
-		{"link", "link", share.Looks, readLink},
+		link,
 		{"stp", "STP", linefile.LooksSTP, linefile.ReadSTP},
 		{"sndlib", "SNDlib", sndlibxml.Looks, sndlibxml.Read},
 		{"sndlib", "SNDlib", linefile.LooksSNDlib, linefile.ReadSNDlib},
@@ -72,17 +74,9 @@ func Formats() []string {
 func known() string {
 	var titles []string
 	for _, f := range formats() {
-		if f.read != nil {
+		if !f.tabular() {
 			titles = append(titles, f.title)
 		}
 	}
 	return "Wellspring reads tables of edges or nodes, as text or xlsx, and these formats: " + strings.Join(slices.Compact(titles), ", ")
-}
-
-func readLink(source string) (*model.Instance, []string, error) {
-	state, err := share.Decode(source)
-	if err != nil {
-		return nil, nil, err
-	}
-	return state.Instance, []string{draft.Summary(state.Instance)}, nil
 }

@@ -71,6 +71,9 @@ const (
 	tagGadget
 )
 
+// LongestOpened is the length of the longest address that Chromium opens.
+const LongestOpened = 2 << 20
+
 // ServedAt is where "wellspring serve" shows the page, unless told otherwise.
 const ServedAt = "127.0.0.1:8080"
 

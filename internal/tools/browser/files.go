@@ -4,8 +4,10 @@ package browser
 
 import (
 	"context"
+	"maps"
 	"os"
 	"path/filepath"
+	"slices"
 
 	cdpbrowser "github.com/chromedp/cdproto/browser"
 	"github.com/chromedp/cdproto/dom"
@@ -100,11 +102,14 @@ func (p *Page) PickFile(name string, contents []byte, trigger func()) {
 	Call(p, dom.SetFileInputFiles, dom.SetFileInputFilesParams{Files: []string{p.file(name, contents)}, BackendNodeID: opened.BackendNodeID})
 }
 
-// DropFile drags a file in from outside the browser and drops it on a point.
-func (p *Page) DropFile(name string, contents []byte, at Point) {
+// DropFiles drags files, given by name, in from outside the browser and drops them on a point.
+func (p *Page) DropFiles(files map[string]string, at Point) {
 	p.tb.Helper()
 	const copying = 1
-	data := &input.DragData{Items: []*input.DragDataItem{}, Files: []string{p.file(name, contents)}, DragOperationsMask: copying}
+	data := &input.DragData{Items: []*input.DragDataItem{}, DragOperationsMask: copying}
+	for _, name := range slices.Sorted(maps.Keys(files)) {
+		data.Files = append(data.Files, p.file(name, []byte(files[name])))
+	}
 	for _, kind := range []input.DispatchDragEventType{
 		input.DispatchDragEventTypeDragEnter, input.DispatchDragEventTypeDragOver, input.DispatchDragEventTypeDrop,
 	} {

@@ -68,7 +68,7 @@ func TestInputReachesThePage(t *testing.T) {
 	name, contents := p.Download(func() { p.ClickText("button", "Save") })
 	assert.Equal(t, "out.txt text", name+" "+string(contents))
 	p.PickFile("in.json", []byte("{}"), func() { p.Click("[type=file]") })
-	p.DropFile("in.gml", []byte("graph"), Point{20, 50})
+	p.DropFiles(map[string]string{"in.gml": "graph"}, Point{20, 50})
 	saw(p, "change in.json", "drop graph")
 
 	phone := p.NewTab(address, Phone, Dark, ReducedMotion)

@@ -5,6 +5,7 @@ package browser
 import (
 	"bytes"
 	"context"
+	"fmt"
 	"maps"
 	"net/http"
 	"path"
@@ -134,7 +135,7 @@ func TestNoStillPictureWhenSomethingElseWillOpen(t *testing.T) {
 	s := Serve(t)
 	release := holdProgram(s)
 	defer release()
-	for ref, storage := range map[string]string{"#ws1.link": "", "?embed": "", "": `localStorage["wellspring.drawing.a"] = "{}"`} {
+	for ref, storage := range map[string]string{"#ws1.link": "", "?embed": "", "": `localStorage["wellspring.drawing.a"] = "{}"`, "?": `localStorage["wellspring.stored"] = "yes"`} {
 		p := s.Open(ref, NoWait, Before(storage))
 		p.WaitFor("#loading progress")
 		assert.Empty(t, p.Texts(".loading-still"), ref+storage)
@@ -185,6 +186,43 @@ func TestHalfUploadedReleaseIsNotStored(t *testing.T) {
 	p.SetOffline(true)
 	p.Reload()
 	assert.Equal(t, first, p.Release())
+}
+
+func TestAnotherAppAtTheAddressIsShown(t *testing.T) {
+	s := serve(t, buildEcho)
+	p := s.Open("", NoWait, Allowing("status of"))
+	p.WaitStored()
+	for _, status := range []int{http.StatusUnauthorized, http.StatusNotFound, http.StatusInternalServerError, http.StatusOK} {
+		text := fmt.Sprint("Another app says ", status)
+		s.setHost(http.HandlerFunc(func(w http.ResponseWriter, _ *http.Request) {
+			w.WriteHeader(status)
+			fmt.Fprint(w, "<!doctype html><p>", text)
+		}))
+		p.Run("location.reload()")
+		p.WaitText("body", text)
+	}
+	p.Wait("navigator.serviceWorker.getRegistrations().then(all => all.length === 0)")
+}
+
+func TestAClearedCacheIsFilledAgain(t *testing.T) {
+	p := serve(t, buildEcho).Open("")
+	p.WaitStored()
+	p.Wait("caches.keys().then(names => caches.delete(names[0]))")
+	p.Reload()
+	p.Wait(`caches.match("licenses.txt").then(Boolean)`)
+	p.Wait(`caches.match("index.html").then(Boolean)`)
+	p.SetOffline(true)
+	p.Reload()
+	assert.Equal(t, "offline", ask(p, "offline"))
+}
+
+func TestNamesASandboxAsTheCause(t *testing.T) {
+	s := serve(t, buildEcho)
+	s.setHost(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+		w.Header().Set("Content-Security-Policy", "sandbox allow-scripts") // what the attribute of an iframe does
+		plainHost(s.release.files).ServeHTTP(w, r)
+	}))
+	s.Open("", NoWait).WaitText("#loading", "allow-same-origin")
 }
 
 func TestSaysWhyItCannotStart(t *testing.T) {

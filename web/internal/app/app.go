@@ -47,13 +47,12 @@ type App struct {
 }
 
 // New returns an app with an empty drawing; see Library.Begin. Drawings are
-// kept in lasting, and which of them this tab shows in perTab.
-func New(host shell.Host, env shell.Environment, lasting, perTab store.Backend) *App {
-	stored := store.New(lasting)
+// kept in stored, and which of them this tab shows in perTab.
+func New(host shell.Host, env shell.Environment, stored *store.Store, perTab store.Backend) *App {
 	a := &App{Shell: shell.New(host, env, stored)}
 	sh, canvas := a.Shell, &a.Editor.Canvas
 	listeners := editor.Listeners{Edited: a.Library.SaveSoon, ProblemChanged: a.problemChanged}
-	a.Library.Init(sh, stored, perTab, a, &a.Editor, a.Sharer.SaveFile)
+	a.Library.Init(sh, stored, perTab, a, &a.Editor)
 	a.Gallery.Init(&a.Library)
 	a.Editor.Init(sh, &a.Player, &a.Explorer, &a.Prover.Reader, listeners, &a.Player, &a.Why, &a.WhyNot, &a.Reducer.Pane, &a.Prover)
 	a.Sheet.Init(sh, &a.Editor, canvas.Fit)

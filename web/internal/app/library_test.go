@@ -3,9 +3,12 @@ package app_test
 import (
 	"errors"
 	"maps"
+	"slices"
 	"strings"
 	"testing"
 	"time"
+
+	"wellspring/web/internal/notice"
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
@@ -23,7 +26,10 @@ func (s *session) rename(name string) {
 
 func names(backend store.Backend) []string {
 	var all []string
-	for _, e := range store.New(backend).List() {
+	stored := store.New(backend, nil)
+	stored.Refresh(func() {})
+	kept, _ := stored.List()
+	for _, e := range kept {
 		all = append(all, e.Name)
 	}
 	return all
@@ -100,21 +106,96 @@ func TestFullStorageIsReportedAndRecoversLater(t *testing.T) {
 func TestAFailedImportLeavesTheDrawing(t *testing.T) {
 	s := opened(t, triangle...)
 	start := s.Editor.Drawing()
-	s.do(func() { s.Library.Import("cut.json", []byte(`{"nodes": [{"id": "a"},`)) })
+	s.open("cut.json", `{"nodes": [{"id": "a"},`)
 	assert.Contains(t, s.notices(), "Reading cut.json failed")
 	assert.Contains(t, s.notices(), "line 1")
 	assert.False(t, s.Library.Admit("huge.gml", format.MaxBytes+1))
 	assert.Same(t, start, s.Editor.Drawing())
 }
 
-func TestDeletingAStoredDrawingTakesTwoClicks(t *testing.T) {
+func TestEachRefusedDrawingHasItsNotice(t *testing.T) {
+	lasting := &full{Memory: store.Memory{}}
+	s := newSession(t, lasting, "")
+	s.rename("Fits")
+	lasting.refuses = true
+	for _, name := range []string{"Second", "Third"} {
+		s.click("Menu", "New drawing")
+		s.rename(name)
+		assert.Contains(t, s.notices(), "would not store “"+name+"”")
+	}
+	s.click("Menu", "My drawings")
+	kept, _ := s.Library.Entries()
+	s.do(func() { s.Library.OpenStored(kept[2].ID) })
+	assert.Equal(t, "Saved in this browser", s.byID("saved").Text())
+	s.click("Save as a file", "Save as a file")
+	assert.ElementsMatch(t, []string{"Second.json", "Third.json"}, slices.Collect(maps.Keys(s.files)))
+
+	lasting.refuses = false
+	s.wait(6 * time.Second)
+	assert.ElementsMatch(t, []string{"Fits", "Second", "Third"}, names(lasting))
+	assert.False(t, s.Library.AtRisk())
+}
+
+func TestADeletedDrawingIsKeptForThirtyDays(t *testing.T) {
 	lasting := store.Memory{}
 	s := newSession(t, lasting, "")
 	s.rename("Old")
-	s.click("Menu", "New drawing", "Menu", "My drawings", "Delete Old")
-	assert.Equal(t, []string{"Old"}, names(lasting))
-	s.click("Delete for good")
+	s.click("Menu", "My drawings", "Delete Old")
 	assert.Empty(t, names(lasting))
+	assert.Empty(t, s.byID("saved").Text())
+	s.click("Restore Old")
+	assert.Equal(t, []string{"Old"}, names(lasting))
+
+	s.click("Delete Old", "Empty…", "Keep")
+	returnAfter := func(days int) {
+		s.now = s.now.AddDate(0, 0, days)
+		s.do(func() { s.Library.Begin(func() string { return "" }, func() {}) })
+	}
+	returnAfter(29)
+	assert.NotEmpty(t, lasting)
+	returnAfter(2)
+	assert.Empty(t, lasting)
+}
+
+func TestADownloadedDrawingAndABackupOpenAgain(t *testing.T) {
+	s := opened(t, triangle...)
+	s.fill("algorithm", "biset")
+	s.rename("Mine")
+	s.click("Menu", "My drawings", "Download Mine", "Back up all")
+
+	other := newSession(t, store.Memory{}, "")
+	other.open("Mine.wellspring.txt", string(s.files["Mine.wellspring.txt"]))
+	assert.Equal(t, s.State(), other.State())
+
+	lasting := store.Memory{}
+	other = newSession(t, lasting, "")
+	backup := string(s.files["wellspring-backup-"+s.now.Format(time.DateOnly)+".json"])
+	other.open("cut.json", backup[:len(backup)-20])
+	assert.Contains(t, other.notices(), "cut off")
+	other.open("backup.json", backup)
+	assert.Equal(t, "Restored 1 drawing from backup.json.", other.byID("shelf-said").Text())
+	assert.Equal(t, []string{"Mine"}, names(lasting))
+}
+
+func TestTheUserPicksWhereAFileLeavesDoubt(t *testing.T) {
+	s := opened(t, triangle...)
+	s.open("routes.csv", "Feeder,Consumer\nmill,farm\nfarm,well\n")
+	s.click("It names the columns")
+	s.fill("column-from", "1")
+	s.click("Open as edges")
+	assert.Equal(t, []string{"farm", "mill", "well"}, s.ids())
+
+	s.open("cover.txt", "1 2\n5 3\n2 1 2\n")
+	s.click("Open as a set cover of OR-Library")
+	assert.Equal(t, "3 optimal", s.answer())
+}
+
+func TestANoticeGoesWithItsDrawing(t *testing.T) {
+	s := opened(t, triangle...)
+	s.open("towns.csv", "from,to\nUlm,Hof\n")
+	s.do(func() { s.Shell.Notices.Post(notice.Notice{Text: "Set aside.", Offer: "Bring them back"}) })
+	s.click("Menu", "New drawing")
+	assert.Empty(t, s.notices())
 }
 
 func TestGeneratorsAreSeeded(t *testing.T) {
@@ -152,7 +233,7 @@ func TestADemosLinkKeepsItsLesson(t *testing.T) {
 
 func TestAFilesReportKeepsGuessesInSight(t *testing.T) {
 	s := opened(t, triangle...)
-	s.do(func() { s.Library.Import("towns.csv", []byte("id,cost,colour\nK\xf6ln,2,red\n")) })
+	s.open("towns.csv", "id,cost,colour\nK\xf6ln,2,red\n")
 	require.Len(t, s.Shell.Notices.Shown, 1)
 	assert.Contains(t, strings.Join(s.Shell.Notices.Shown[0].Details, " "), "Köln")
 	assert.Contains(t, strings.Join(s.Shell.Notices.Shown[0].Folded, " "), "colour")
@@ -180,7 +261,7 @@ func TestALinkThatIsGivenUpLeavesNoBlankDrawing(t *testing.T) {
 func TestAFileThatComesWhileALinkIsPlacedOpens(t *testing.T) {
 	s := opened(t, triangle...)
 	s.event(func() { s.Library.Navigate(linkTo(t, "x cost=7 d=1")) })
-	s.do(func() { s.Library.Import("towns.csv", []byte("id,cost,d\nUlm,2,1\n")) })
+	s.open("towns.csv", "id,cost,d\nUlm,2,1\n")
 	assert.Equal(t, "towns", s.Editor.Title())
 	assert.Equal(t, "2 optimal", s.answer())
 }

@@ -10,6 +10,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"wellspring/core/model"
+	"wellspring/internal/codec/anyfile"
 	"wellspring/internal/codec/share"
 	"wellspring/internal/codec/text"
 	"wellspring/internal/render/scene"
@@ -47,9 +48,9 @@ type timer struct {
 func newSession(t *testing.T, lasting store.Backend, fragment string) *session {
 	t.Helper()
 	s := &session{t: t, now: time.Unix(1_800_000_000, 0), fragment: fragment, files: map[string][]byte{}}
-	s.App = app.New(s, shell.Environment{}, lasting, store.Memory{})
+	s.App = app.New(s, shell.Environment{}, store.New(lasting, nil), store.Memory{})
 	s.do(func() {
-		s.Library.Begin(fragment)
+		s.Library.Begin(func() string { return fragment }, func() {})
 		s.Resize(editor.CanvasID, 900, 600)
 	})
 	return s
@@ -78,6 +79,8 @@ func (s *session) Now() time.Time                       { return s.now }
 func (s *session) Address() string                      { return "https://example.org/" }
 func (s *session) SetFragment(fragment string)          { s.fragment = fragment }
 func (s *session) Focus(id string)                      { s.focused = id }
+func (s *session) AskToKeepStorage()                    {}
+func (s *session) MeasureRoom(func(shell.Room))         {}
 func (s *session) PickFile()                            {}
 func (s *session) SetHead(string, bool)                 {}
 func (s *session) Download(name, _ string, data []byte) { s.files[name] = data }
@@ -221,6 +224,10 @@ func (s *session) answer() string {
 		parts = append(parts, n.Text())
 	}
 	return strings.Join(parts, " ")
+}
+
+func (s *session) open(name, content string) {
+	s.do(func() { s.Library.Import(anyfile.File{Name: name, Data: []byte(content)}) })
 }
 
 func (s *session) notices() string { return s.byID("notices").Text() }

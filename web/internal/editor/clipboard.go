@@ -6,12 +6,12 @@ import (
 
 	"wellspring/core/format"
 	"wellspring/core/model"
+	"wellspring/internal/codec/anyfile"
 	"wellspring/internal/problem/words"
 	"wellspring/internal/render/geom"
 	"wellspring/internal/render/scene"
 	"wellspring/web/internal/edit"
 	"wellspring/web/internal/job"
-	"wellspring/web/internal/notice"
 	"wellspring/web/internal/shell"
 )
 
@@ -43,7 +43,7 @@ func (e *Editor) Cut() string {
 
 // Paste adds an instance in any format to the drawing.
 func (e *Editor) Paste(text string) {
-	notice.Work(e.shell.Notices, "Pasting", job.Import, []byte(text), struct{}{}, func(d job.Drawing) { e.insert(d.Instance.Value) })
+	e.shell.Read("Pasting", "the pasted text", []anyfile.File{{Data: []byte(text)}}, anyfile.Choices{}, func(d job.Imported) { e.insert(d.Instance.Value) })
 }
 
 // Duplicate adds a copy of the selection beside it.

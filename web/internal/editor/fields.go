@@ -49,7 +49,7 @@ func (e *Editor) SetField(f *edit.Field, indexes []int, text string) {
 func (e *Editor) Leave() {
 	d := e.shell.Draft
 	if d.Err != nil {
-		e.shell.Notices.Post(notice.Notice{Text: "“" + d.Text + "” was not taken.", Details: []string{d.Err.Error()}, Trouble: true, OfDrawing: true})
+		e.shell.Notices.Post(notice.Notice{Text: "“" + d.Text + "” was not taken.", Details: []string{d.Err.Error()}, Trouble: true})
 	}
 	if d.Void {
 		e.travel(func() { e.history.Abandon(d.ID) })

@@ -1,7 +1,13 @@
 // Package input describes what a person does, with no browser types.
 package input
 
-import "math"
+import (
+	"cmp"
+	"math"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+)
 
 // Modifiers are the keys held during an event. Command is Ctrl, or ⌘ on a Mac.
 type Modifiers struct {
@@ -74,4 +80,20 @@ type Key struct {
 	Released bool
 	Focus    Focus
 	On       string // the id of the element that has the keyboard
+}
+
+// KeyName is the name by which shortcuts know a key, given KeyboardEvent's key and code. On a layout of
+// another script than Latin, that is what the same key types on an American one.
+func KeyName(key, code string) string {
+	letter, size := utf8.DecodeRuneInString(key)
+	if size == 0 || size < len(key) || letter < utf8.RuneSelf || unicode.Is(unicode.Latin, letter) {
+		return key
+	}
+	if latin, found := strings.CutPrefix(code, "Key"); found {
+		return strings.ToLower(latin)
+	}
+	if digit, found := strings.CutPrefix(code, "Digit"); found {
+		return digit
+	}
+	return cmp.Or(map[string]string{"Comma": ",", "Period": ".", "Minus": "-", "Equal": "="}[code], key)
 }

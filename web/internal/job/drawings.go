@@ -4,7 +4,6 @@ import (
 	"context"
 	"time"
 
-	"wellspring/core/format"
 	"wellspring/core/model"
 	"wellspring/internal/problem/generate"
 	"wellspring/internal/render/layout"
@@ -14,22 +13,11 @@ import (
 // Drawing is a new or changed instance, with what there is to say about it.
 type Drawing struct {
 	Instance Instance
-	Format   string // of the file that was read
-	Notes    []string
 	Lowered  int // how many demands were lowered
 }
 
 // The calls that give a drawing.
 var (
-	// Import reads the blob as a file of any format, and places its nodes.
-	Import = define("import", func(t *Task, _ struct{}, _ func(Drawing)) (Drawing, error) {
-		in, report, err := format.Read(t.blob)
-		if err != nil {
-			return Drawing{}, err
-		}
-		return Drawing{Instance: Instance{in}, Format: report.Format, Notes: report.Notes}, layout.Place(t, in)
-	})
-
 	// Place places the nodes that have no position.
 	Place = defineAbout("place", laidOut(layout.Place))
 

@@ -7,19 +7,24 @@ import (
 
 	"wellspring/core/format"
 	"wellspring/core/model"
+	"wellspring/internal/codec/anyfile"
+	"wellspring/internal/codec/input"
+	"wellspring/internal/codec/stored"
+	"wellspring/internal/problem/words"
 	"wellspring/internal/render/scene"
 	"wellspring/web/internal/edit"
 	"wellspring/web/internal/job"
 	"wellspring/web/internal/notice"
+	"wellspring/web/internal/store"
 )
 
-// OpenFile asks for a file to import.
+// OpenFile asks for files to import.
 func (l *Library) OpenFile() {
 	l.shell.CloseDialog()
 	l.shell.Host.PickFile()
 }
 
-// Admit reports whether a file is worth reading, and says why if it is not.
+// Admit reports whether files of a total size are worth reading, and says why if they are not.
 func (l *Library) Admit(name string, size int) bool {
 	if size > format.MaxBytes {
 		l.Unreadable(name, fmt.Sprintf("it has %d MB, and the limit is %d MB", size>>20, format.MaxBytes>>20))
@@ -30,24 +35,48 @@ func (l *Library) Admit(name string, size int) bool {
 // Unreadable says that a file could not be read.
 func (l *Library) Unreadable(name, why string) { l.shell.Notices.Fail("Reading "+name, why) }
 
-// Import opens a file of any format as a new drawing.
-func (l *Library) Import(name string, data []byte) {
+// Import opens a file of any format, or tables of nodes and edges together, as a new drawing. It restores
+// a backup.
+func (l *Library) Import(files ...anyfile.File) {
 	l.shell.CloseDialog()
-	notice.Work(l.shell.Notices, "Reading "+name, job.Import, data, struct{}{}, func(d job.Drawing) {
-		in := d.Instance.Value
-		if in.Name == "" {
-			in.Name = strings.TrimSuffix(name, path.Ext(name))
+	if head, _, _ := input.Decode(files[0].Data[:min(len(files[0].Data), 64)]); !stored.IsBackup(head) {
+		l.read(files)
+		return
+	}
+	for _, f := range files {
+		if backup, _, err := input.Decode(f.Data); err != nil {
+			l.Unreadable(f.Name, err.Error())
+		} else {
+			l.restore(f.Name, backup)
 		}
-		l.OpenNew(in)
+	}
+}
+
+// Names is how messages speak of files that are read together.
+func Names(files []anyfile.File) string {
+	return words.List(len(files), func(i int) string { return files[i].Name })
+}
+
+func (l *Library) read(files []anyfile.File) {
+	name := Names(files)
+	l.shell.Read("Reading "+name, name, files, anyfile.Choices{}, func(d job.Imported) {
+		state := d.State
+		state.Instance = d.Instance.Value
+		if state.Instance.Name == "" {
+			first := strings.TrimSuffix(files[0].Name, path.Ext(files[0].Name))
+			state.Instance.Name = strings.TrimSuffix(first, ".wellspring")
+		}
+		l.open(state, new(store.Ref))
+		l.shell.Host.SetFragment("")
 		l.SaveSoon()
-		l.report(in, fmt.Sprintf("Opened %s as %s.", name, d.Format), d.Notes)
+		l.report(state.Instance, fmt.Sprintf("Opened %s as %s.", name, d.Format), d.Notes)
 	})
 }
 
 // report says how a file was read. What was guessed stays in sight; long lists of attributes fold away.
 func (l *Library) report(in *model.Instance, opened string, notes []string) {
 	const inSight = 3
-	n := notice.Notice{Text: opened, OfDrawing: true}
+	n := notice.Notice{Text: opened}
 	for _, note := range notes {
 		if len(notes) > inSight && (strings.HasPrefix(note, "Used on") || strings.HasPrefix(note, "Ignored on")) {
 			n.Folded = append(n.Folded, note)

@@ -3,8 +3,6 @@
 package library
 
 import (
-	"time"
-
 	"wellspring/core/model"
 	"wellspring/internal/codec/share"
 	"wellspring/web/internal/demo"
@@ -27,92 +25,43 @@ type Page interface {
 type Editor interface {
 	History() *edit.History
 	Title() string
+	SetName(name string)
 	SetField(f *edit.Field, indexes []int, text string)
 }
 
 // Library is the stored drawings, and where the one that is open came from.
 type Library struct {
-	Entries  []store.Entry // while the list is shown
-	Deleting string        // the id whose deletion awaits a second click
-	Lesson   string        // of the example that is open
+	Shelf  Shelf
+	Lesson string // of the example that is open
 
-	ref      store.Ref
-	dirty    bool // there are changes to save
-	autosave shell.Debounce
-	link     string // the fragment of the last link that was opened
-	placing  bool   // a blank drawing stands in for a link's, whose nodes are being placed
+	saving
+	ref     *store.Ref
+	link    string // the fragment of the last link that was opened
+	placing bool   // a blank drawing stands in for a link's, whose nodes are being placed
 
-	shell    *shell.Shell
-	store    *store.Store
-	perTab   store.Backend
-	page     Page
-	editor   Editor
-	saveFile func()
+	shell  *shell.Shell
+	store  *store.Store
+	perTab store.Backend
+	page   Page
+	editor Editor
 }
 
-// Init keeps drawings in a store, and which of them this tab shows in perTab. It offers saveFile when the store is full.
-func (l *Library) Init(sh *shell.Shell, stored *store.Store, perTab store.Backend, page Page, editor Editor, saveFile func()) {
-	*l = Library{shell: sh, store: stored, perTab: perTab, page: page, editor: editor, saveFile: saveFile}
+// Init keeps drawings in a store, and which of them this tab shows in perTab.
+func (l *Library) Init(sh *shell.Shell, stored *store.Store, perTab store.Backend, page Page, editor Editor) {
+	*l = Library{ref: new(store.Ref), shell: sh, store: stored, perTab: perTab, page: page, editor: editor}
+	l.warned = map[string]store.Entry{}
+	stored.Settled, stored.Copied = l.settled, l.copied
 }
 
 // OpenID is the id of the stored drawing that is open, if it is stored.
 func (l *Library) OpenID() string { return l.ref.ID }
 
-// AtRisk reports whether closing the page would lose a drawing.
-func (l *Library) AtRisk() bool { return l.store.AtRisk() }
-
-// Saved reports whether the drawing is stored as it stands.
-func (l *Library) Saved() bool { return l.ref.ID != "" && !l.dirty && !l.AtRisk() }
-
-// SaveSoon has the drawing saved at the next pause in the editing.
-func (l *Library) SaveSoon() {
-	if !l.shell.Env.Embedded {
-		l.dirty = true
-		l.autosave.Trigger(l.shell.Host, 300*time.Millisecond, l.Save)
-	}
-}
-
-// SaveIfStored is SaveSoon for a change that is no reason to store an example or a link.
-func (l *Library) SaveIfStored() {
-	if l.ref.ID != "" {
-		l.SaveSoon()
-	}
-}
-
-// Save stores any changes at once.
-func (l *Library) Save() {
-	const refused = "The browser would not store this drawing, so it lasts only while this page is open."
-	if !l.dirty {
-		return
-	}
-	l.dirty = false
-	l.shell.Changed()
-	if l.store.Changed(l.ref) {
-		l.shell.Notices.Tell("This drawing was also changed in another tab.", "Both versions are kept: this one is now a drawing of its own.")
-	}
-	state, wasAtRisk := l.page.State(), l.AtRisk()
-	state.Step = demo.LastStep
-	ref, err := l.store.Save(l.ref, state, l.shell.Host.Now())
-	l.ref = ref
-	switch {
-	case err == nil:
-		l.shell.Notices.Dismiss(refused)
-		l.remember()
-		l.shell.Host.SetFragment("")
-	case !wasAtRisk:
-		l.shell.Notices.Post(notice.Notice{Text: refused, Details: []string{err.Error()}, Trouble: true, Offer: "Save as a file", Accept: l.saveFile})
-	}
-}
-
-// remember has a reload open the same drawing. If the browser refuses, it opens the newest.
-func (l *Library) remember() { _ = l.perTab.Set(openKey, l.ref.ID) }
-
 // open replaces the drawing, having saved the one before.
-func (l *Library) open(state share.State, ref store.Ref) {
+func (l *Library) open(state share.State, ref *store.Ref) {
 	l.reopen(state, ref, edit.NewHistory(state.Instance))
 }
 
-func (l *Library) reopen(state share.State, ref store.Ref, history *edit.History) {
+func (l *Library) reopen(state share.State, ref *store.Ref, history *edit.History) {
 	l.Save()
 	l.ref, l.Lesson, l.placing = ref, "", false
 	l.page.Open(state, history)
@@ -132,10 +81,11 @@ func (l *Library) Bookmark() (back func(), stored bool) {
 func (l *Library) resume() {
 	var ids []string
 	id, _ := l.perTab.Get(openKey)
-	if _, stored := l.store.Raw(id); stored {
+	if l.store.Has(id) {
 		ids = append(ids, id)
 	}
-	for _, e := range l.store.List() {
+	kept, _ := l.store.List()
+	for _, e := range kept {
 		ids = append(ids, e.ID)
 	}
 	for _, id := range ids {
@@ -151,7 +101,9 @@ func (l *Library) load(id string) bool {
 	l.Save()
 	state, ref, err := l.store.Load(id)
 	if err != nil {
-		l.shell.Notices.Warn("A stored drawing could not be opened. It is left as it is, under “My drawings”.", err.Error())
+		l.shell.Notices.Post(notice.Notice{
+			Text: "A stored drawing could not be opened. It is left as it is, under “My drawings”.", Details: []string{err.Error()}, Trouble: true, OfPage: true,
+		})
 		return false
 	}
 	l.open(state, ref)
@@ -170,7 +122,7 @@ func (l *Library) OpenStored(id string) {
 
 // OpenNew opens a drawing that is not stored yet, under any reductions.
 func (l *Library) OpenNew(in *model.Instance, chain ...share.Reduction) {
-	l.open(share.State{Instance: in, Step: demo.LastStep, Reductions: chain}, store.Ref{})
+	l.open(share.State{Instance: in, Step: demo.LastStep, Reductions: chain}, new(store.Ref))
 	l.shell.Host.SetFragment("")
 }
 
@@ -178,36 +130,10 @@ func (l *Library) OpenNew(in *model.Instance, chain ...share.Reduction) {
 func (l *Library) CopyDrawing() {
 	state := l.page.State()
 	state.Instance = edit.With(state.Instance, func(in *model.Instance) { in.Name = l.editor.Title() + " (copy)" })
-	l.open(state, store.Ref{})
+	l.open(state, new(store.Ref))
 	l.shell.Host.SetFragment("")
 	l.SaveSoon()
 }
 
 // ForgetLesson takes down the lesson, which no longer fits what is shown.
 func (l *Library) ForgetLesson() { l.Lesson = "" }
-
-// ShowDrawings opens the list of stored drawings, or brings it up to date.
-func (l *Library) ShowDrawings() {
-	l.shell.Opens(shell.DrawingsDialog)()
-	l.Save()
-	l.Entries, l.Deleting = l.store.List(), ""
-}
-
-// DeleteStored deletes a stored drawing when it is called for the second time in a row.
-func (l *Library) DeleteStored(id string) {
-	if l.Deleting != id {
-		l.Deleting = id
-		return
-	}
-	l.store.Delete(id)
-	if l.ref.ID == id {
-		l.ref = store.Ref{}
-	}
-	l.ShowDrawings()
-}
-
-// RescueStored downloads a stored drawing's entry as it is, for one that cannot be opened.
-func (l *Library) RescueStored(id string) {
-	raw, _ := l.store.Raw(id)
-	l.shell.Host.Download("wellspring-"+id+".txt", "text/plain", []byte(raw))
-}

@@ -13,12 +13,20 @@ import (
 	"wellspring/web/internal/store"
 )
 
-// Begin opens what the page starts with: one's own drawing, and over it any link in the address.
-func (l *Library) Begin(fragment string) {
-	if !l.shell.Env.Embedded {
-		l.resume()
+// Begin reads the store and opens what the page starts with: one's own drawing, and over it any link
+// that the address has by then. It then calls opened.
+func (l *Library) Begin(fragment func() string, opened func()) {
+	if l.shell.Env.Embedded {
+		l.OpenLink(fragment())
+		opened()
+		return
 	}
-	l.OpenLink(fragment)
+	l.store.Refresh(func() {
+		l.store.Erase(l.shell.Host.Now().AddDate(0, 0, -store.KeptDays))
+		l.resume()
+		l.OpenLink(fragment())
+		opened()
+	})
 }
 
 // Navigate follows the browser to a fragment. Back from a link, that is none, and one's own drawing returns.
@@ -43,15 +51,15 @@ func (l *Library) OpenLink(fragment string) {
 	l.Save() // which empties the address
 	l.shell.Host.SetFragment(fragment[strings.IndexByte(fragment, '#')+1:])
 	if state.Drawn && edit.Placed(state.Instance) {
-		l.open(state, store.Ref{})
+		l.open(state, new(store.Ref))
 		l.Lesson = demo.Lesson(state.Instance)
 		return
 	}
-	l.open(share.State{Instance: model.New(), Step: demo.LastStep}, store.Ref{})
+	l.open(share.State{Instance: model.New(), Step: demo.LastStep}, new(store.Ref))
 	l.placing = true
 	notice.Work(l.shell.Notices, "Opening the link", job.Place, l.shell.Jobs.Pack(state.Instance), struct{}{}, func(d job.Drawing) {
 		state.Instance = d.Instance.Value
-		l.open(state, store.Ref{})
+		l.open(state, new(store.Ref))
 	})
 }
 
@@ -81,6 +89,6 @@ func (l *Library) OpenDemo(d demo.Demo) {
 
 func (l *Library) openDemo(d demo.Demo) {
 	l.shell.Tab = shell.EditTab
-	l.open(d.State, store.Ref{})
+	l.open(d.State, new(store.Ref))
 	l.Lesson = d.Lesson
 }

@@ -2,21 +2,24 @@
 package notice
 
 import (
+	"cmp"
 	"slices"
 	"time"
 
 	"wellspring/web/internal/job"
 )
 
-// Notice is a message. One of trouble, or with details or an offer, stays until it is dismissed.
+// Notice is a message. One of trouble, or with details or an offer, stays until it is dismissed or
+// another drawing opens.
 type Notice struct {
-	Text      string
-	Details   []string
-	Folded    []string // details that show on request
-	Trouble   bool
-	Offer     string // the label of a button that runs Accept
-	Accept    func()
-	OfDrawing bool // it goes when another drawing opens
+	Key     string // tells it from others, if its text cannot
+	Text    string
+	Details []string
+	Folded  []string // details that show on request
+	Trouble bool
+	Offer   string // the label of a button that runs Accept
+	Accept  func()
+	OfPage  bool // it is not about the open drawing, and outlasts that
 }
 
 // Board is the notices on show, and the one thing that the worker does because a person asked for it.
@@ -35,13 +38,14 @@ func NewBoard(jobs *job.Client, after func(time.Duration, func()), changed func(
 	return &Board{jobs: jobs, after: after, changed: changed}
 }
 
-// Post shows a notice, in place of any with the same text.
+// Post shows a notice, in place of any with the same key.
 func (b *Board) Post(n Notice) {
 	const most, shownFor = 3, 4 * time.Second
-	b.Dismiss(n.Text)
+	n.Key = cmp.Or(n.Key, n.Text)
+	b.Dismiss(n.Key)
 	b.Shown = append(b.Shown[max(0, len(b.Shown)-most+1):], n)
 	if !n.Trouble && n.Offer == "" && len(n.Details) == 0 {
-		b.after(shownFor, func() { b.Dismiss(n.Text) })
+		b.after(shownFor, func() { b.Dismiss(n.Key) })
 	}
 }
 
@@ -56,9 +60,14 @@ func (b *Board) Warn(text string, details ...string) {
 // Fail says that some work came to nothing, and why.
 func (b *Board) Fail(doing, why string) { b.Warn(doing+" failed. Your drawing is as it was.", why) }
 
-// Dismiss removes the notice with a text.
-func (b *Board) Dismiss(text string) {
-	b.Shown = slices.DeleteFunc(b.Shown, func(n Notice) bool { return n.Text == text })
+// Shows reports whether the notice with a key is on show.
+func (b *Board) Shows(key string) bool {
+	return slices.ContainsFunc(b.Shown, func(n Notice) bool { return n.Key == key })
+}
+
+// Dismiss removes the notice with a key, which is its text unless it was given another.
+func (b *Board) Dismiss(key string) {
+	b.Shown = slices.DeleteFunc(b.Shown, func(n Notice) bool { return n.Key == key })
 	b.changed()
 }
 
@@ -68,7 +77,7 @@ func (b *Board) DismissAll() { b.Shown = nil }
 // LeaveDrawing drops the work and the notices that belong to the drawing that was open.
 func (b *Board) LeaveDrawing() {
 	b.CancelWork()
-	b.Shown = slices.DeleteFunc(b.Shown, func(n Notice) bool { return n.OfDrawing })
+	b.Shown = slices.DeleteFunc(b.Shown, func(n Notice) bool { return !n.OfPage })
 }
 
 // Working reports whether the work has yet to end.

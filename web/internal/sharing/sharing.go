@@ -3,11 +3,9 @@ package sharing
 
 import (
 	"bytes"
-	"cmp"
 	"html"
 	"io"
 	"strings"
-	"unicode"
 
 	"wellspring/core/format"
 	"wellspring/internal/codec/share"
@@ -62,11 +60,7 @@ func (s *Sharer) Copy(text string) {
 	})
 }
 
-// fileName makes a file's name from the drawing's.
-func (s *Sharer) fileName(extension string) string {
-	parts := strings.FieldsFunc(s.title(), func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) })
-	return cmp.Or(strings.Join(parts, "-"), "drawing") + "." + extension
-}
+func (s *Sharer) fileName(extension string) string { return thing.FileName(s.title(), extension) }
 
 // download has the worker write a file about the drawing, and says what that could not hold.
 func download[Req any](s *Sharer, doing, name, mediaType string, call job.Call[Req, job.File], req Req) {

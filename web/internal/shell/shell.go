@@ -7,6 +7,7 @@ import (
 	"time"
 
 	"wellspring/internal/render/scene"
+	"wellspring/web/internal/doubt"
 	"wellspring/web/internal/job"
 	"wellspring/web/internal/notice"
 	"wellspring/web/internal/store"
@@ -25,6 +26,14 @@ type Host interface {
 	Download(name, mediaType string, data []byte)
 	DownloadPNG(name string, picture *scene.Scene, then func(ok bool))
 	SetHead(title string, dark bool)
+	AskToKeepStorage()
+	MeasureRoom(then func(Room))
+}
+
+// Room is what the browser says of the site's storage.
+type Room struct {
+	Free float64 // in bytes
+	Kept bool    // it will not clear it by itself
 }
 
 // Environment is what the browser says about the person and the page.
@@ -60,6 +69,7 @@ const (
 	GenerateDialog Dialog = "generate"
 	ExportDialog   Dialog = "export"
 	ShareDialog    Dialog = "share"
+	QuestionDialog Dialog = "question"
 	HelpDialog     Dialog = "help"
 )
 
@@ -93,6 +103,7 @@ type Shell struct {
 	Tab       Tab
 	PanelOpen bool // on a narrow screen, whether the panel shows more than its head
 	Dialog    Dialog
+	Question  *doubt.Question // what QuestionDialog asks
 	Draft     Draft
 	Announced string // for screen readers
 	Stale     Stale

@@ -13,7 +13,7 @@ type Settings struct {
 // Settings returns the stored preferences, or the defaults where they are missing or damaged.
 func (s *Store) Settings() Settings {
 	var settings Settings
-	if raw, _ := s.backend.Get(settingsKey); json.Unmarshal([]byte(raw), &settings) != nil {
+	if raw, _ := s.local.Get(settingsKey); json.Unmarshal([]byte(raw), &settings) != nil {
 		return Settings{}
 	}
 	return settings
@@ -22,6 +22,6 @@ func (s *Store) Settings() Settings {
 // SaveSettings stores the preferences. If the backend refuses, they last as long as the page.
 func (s *Store) SaveSettings(settings Settings) {
 	if raw, err := json.Marshal(settings); err == nil {
-		_ = s.backend.Set(settingsKey, string(raw))
+		_ = s.local.Set(settingsKey, string(raw))
 	}
 }

@@ -1,16 +1,17 @@
-// Package store keeps named drawings and settings in the browser's storage.
+// Package store keeps named drawings and settings in the browser.
 //
-// A drawing is one entry, "wellspring.drawing.ID", whose value is the JSON
-// object {"version": 1, "name", "nodes", "saved" (Unix milliseconds),
-// "revision", "link"}. The link is a share fragment, so drawings stay readable
-// for as long as links do. The revision is new at each save: a tab that finds
-// another revision than the one it knows saves a copy rather than overwrite.
-// An entry that cannot be read is listed as damaged and left as it is.
+// A drawing is one entry of the database, "wellspring.drawing.ID", in the format of package stored. An
+// entry that cannot be read is listed as damaged and left as it is. A deleted drawing stays, beside a
+// mark "wellspring.deleted.ID" that holds the time in Unix milliseconds.
+//
+// The database is IndexedDB, whose writes may be lost when a page closes. So each is first put in
+// localStorage, under the same key, and removed from there once the database has it. Whatever is found
+// in localStorage is moved over in the same way. That is also the migration from version 1, which kept
+// its drawings there. Where IndexedDB cannot be opened, localStorage is the database.
 package store
 
 import (
 	"cmp"
-	"encoding/json"
 	"errors"
 	"fmt"
 	"maps"
@@ -21,38 +22,20 @@ import (
 	"time"
 
 	"wellspring/internal/codec/share"
+	"wellspring/internal/codec/stored"
 )
 
 const (
-	version = 1
-	prefix  = "wellspring.drawing."
+	drawingPrefix = "wellspring.drawing."
+	deletedPrefix = "wellspring.deleted."
+	hintKey       = "wellspring.stored" // in localStorage, where it tells boot.js that there is a drawing to open
 )
 
-// Backend is the browser's storage. Set fails when that is full or blocked.
-type Backend interface {
-	Keys() []string
-	Get(key string) (value string, found bool)
-	Set(key, value string) error
-	Delete(key string)
+// Ref is a drawing as one tab has opened it. A new Ref is a drawing not yet stored.
+type Ref struct {
+	ID            string // the store changes it if the drawing has to become a copy
+	based, writer string
 }
-
-// Memory is a Backend that lasts as long as the page.
-type Memory map[string]string
-
-// Keys lists the keys.
-func (m Memory) Keys() []string { return slices.Collect(maps.Keys(m)) }
-
-// Get returns a key's value.
-func (m Memory) Get(key string) (string, bool) { value, found := m[key]; return value, found }
-
-// Set gives a key a value.
-func (m Memory) Set(key, value string) error { m[key] = value; return nil }
-
-// Delete removes a key.
-func (m Memory) Delete(key string) { delete(m, key) }
-
-// Ref names one revision of a stored drawing. The zero Ref is a drawing not yet stored.
-type Ref struct{ ID, Revision string }
 
 // Entry describes a stored drawing.
 type Entry struct {
@@ -60,141 +43,146 @@ type Entry struct {
 	Name    string
 	Nodes   int
 	Saved   time.Time
+	Deleted time.Time // zero unless it is among the recently deleted
 	Damaged bool
-	Unsaved bool // the browser refused it, so it lasts only as long as the page
+	Refusal error // why the browser has not stored it, so that it lasts only as long as the page
 }
 
-type record struct {
-	Version  int    `json:"version"`
-	Name     string `json:"name"`
-	Nodes    int    `json:"nodes"`
-	Saved    int64  `json:"saved"`
-	Revision string `json:"revision"`
-	Link     string `json:"link"`
-}
-
-// Store is the drawings in a Backend, and those that it refused.
+// Store is a copy of the database in memory, with the writes that have yet to reach it.
 type Store struct {
-	backend Backend
-	refused Memory
-	based   map[string]string // for a refused drawing, the revision that the backend still has
+	// Settled is called when a write has been stored or refused.
+	Settled func()
+	// Copied is called when another tab has saved a drawing first, so that this tab's has become a
+	// drawing of its own, perhaps with another name.
+	Copied func(ref *Ref, oldName, name string)
+	// Trouble is why the database is not in use, or could not be read.
+	Trouble error
+
+	local   Backend
+	journal Backend // local, or nil if that is the database
+	db      Database
+	values  map[string]value // by key
+	pending map[string]*write
 }
 
-// New returns the store in a backend.
-func New(backend Backend) *Store {
-	return &Store{backend: backend, refused: Memory{}, based: map[string]string{}}
+// value is an entry of the database, parsed once.
+type value struct {
+	raw    string
+	record stored.Record
+	damage error
+}
+
+func parse(raw string) value {
+	record, err := stored.Parse(raw)
+	return value{raw, record, err}
+}
+
+// New returns an empty store; see Refresh. It keeps the drawings in db or, if that is nil, in local.
+func New(local Backend, db Database) *Store {
+	s := &Store{
+		Settled: func() {}, Copied: func(*Ref, string, string) {},
+		local: local, journal: local, db: db, values: map[string]value{}, pending: map[string]*write{},
+	}
+	if db == nil {
+		s.db, s.journal = Immediate{local}, nil
+	}
+	return s
 }
 
 // Raw returns a drawing's entry as it is stored, damaged or not.
-func (s *Store) Raw(id string) (string, bool) {
-	if raw, found := s.refused[prefix+id]; found {
-		return raw, true
+func (s *Store) Raw(id string) string { return s.values[drawingPrefix+id].raw }
+
+// Entry describes the drawing with an id, if there is one.
+func (s *Store) Entry(id string) (Entry, bool) {
+	v, found := s.values[drawingPrefix+id]
+	e := Entry{ID: id, Name: v.record.Name, Nodes: v.record.Nodes, Saved: time.UnixMilli(v.record.Saved), Damaged: v.damage != nil}
+	if w := s.pending[drawingPrefix+id]; w != nil && !w.journaled {
+		e.Refusal = w.err
 	}
-	return s.backend.Get(prefix + id)
+	// A drawing that another tab has saved since it was deleted is wanted again.
+	if at, err := strconv.ParseInt(s.values[deletedPrefix+id].raw, 10, 64); err == nil && at >= v.record.Saved {
+		e.Deleted = time.UnixMilli(at)
+	}
+	return e, found
 }
 
-func (s *Store) read(id string) (record, error) {
-	raw, found := s.Raw(id)
-	if !found {
-		return record{}, errors.New("it is no longer stored")
-	}
-	return parse(raw)
+// Has reports whether there is a drawing with an id that is not deleted.
+func (s *Store) Has(id string) bool {
+	e, found := s.Entry(id)
+	return found && e.Deleted.IsZero()
 }
 
-func parse(raw string) (record, error) {
-	var r record
-	err := json.Unmarshal([]byte(raw), &r)
-	switch {
-	case r.Version > version:
-		return r, fmt.Errorf("it was saved by a newer Wellspring (format %d); reload to update", r.Version)
-	case err != nil || r.Link == "":
-		return r, errors.New("its entry in the browser's storage is damaged")
-	}
-	return r, nil
-}
-
-// List returns the drawings, the last saved first.
-func (s *Store) List() []Entry {
-	keys := append(s.backend.Keys(), s.refused.Keys()...)
-	slices.Sort(keys)
-	var entries []Entry
-	for _, key := range slices.Compact(keys) {
-		if id, ours := strings.CutPrefix(key, prefix); ours {
-			r, err := s.read(id)
-			_, refused := s.refused[key]
-			entries = append(entries, Entry{ID: id, Name: r.Name, Nodes: r.Nodes, Saved: time.UnixMilli(r.Saved), Damaged: err != nil, Unsaved: refused})
+// List returns the drawings, the last saved first, and the deleted ones, the last deleted first.
+func (s *Store) List() (kept, deleted []Entry) {
+	for key := range s.values {
+		if id, isDrawing := strings.CutPrefix(key, drawingPrefix); isDrawing {
+			e, _ := s.Entry(id)
+			kept = append(kept, e)
 		}
 	}
-	slices.SortStableFunc(entries, func(a, b Entry) int { return cmp.Compare(b.Saved.UnixMilli(), a.Saved.UnixMilli()) })
-	return entries
-}
-
-// Load reads a drawing.
-func (s *Store) Load(id string) (share.State, Ref, error) {
-	r, err := s.read(id)
-	if err != nil {
-		return share.State{}, Ref{}, err
-	}
-	state, err := share.Decode(r.Link)
-	if err != nil {
-		return share.State{}, Ref{}, fmt.Errorf("its entry in the browser's storage is damaged: %w", err)
-	}
-	return state, Ref{ID: id, Revision: r.Revision}, nil
-}
-
-// Changed reports whether something else has written over the revision that ref names.
-func (s *Store) Changed(ref Ref) bool {
-	raw, found := s.backend.Get(prefix + ref.ID)
-	if ref.ID == "" || !found {
-		return false
-	}
-	known, refused := s.based[ref.ID]
-	if !refused {
-		known = ref.Revision
-	}
-	r, err := parse(raw)
-	return err != nil || r.Revision != known
-}
-
-// Save stores a drawing in place of the revision that ref names, or as a new
-// drawing where that has Changed. The Ref holds even with an error: a drawing
-// that the backend refuses is kept in memory.
-func (s *Store) Save(ref Ref, state share.State, now time.Time) (Ref, error) {
-	if s.Changed(ref) {
-		s.forget(ref.ID)
-		ref = Ref{}
-	}
-	next := Ref{ID: cmp.Or(ref.ID, token()), Revision: token()}
-	raw, err := json.Marshal(record{
-		Version: version, Name: state.Instance.Name, Nodes: len(state.Instance.Nodes),
-		Saved: now.UnixMilli(), Revision: next.Revision, Link: share.Encode(state),
+	slices.SortFunc(kept, func(a, b Entry) int {
+		return cmp.Or(a.Deleted.Compare(b.Deleted), b.Saved.Compare(a.Saved), strings.Compare(a.ID, b.ID))
 	})
-	if err == nil {
-		err = s.backend.Set(prefix+next.ID, string(raw))
+	if i := slices.IndexFunc(kept, func(e Entry) bool { return !e.Deleted.IsZero() }); i >= 0 {
+		kept, deleted = kept[:i:i], kept[i:]
+		slices.Reverse(deleted)
 	}
+	return kept, deleted
+}
+
+// Load reads a drawing, and returns the Ref for saving changes to it.
+func (s *Store) Load(id string) (share.State, *Ref, error) {
+	v, found := s.values[drawingPrefix+id]
+	if !found {
+		return share.State{}, nil, errors.New("it is no longer stored")
+	}
+	if v.damage != nil {
+		return share.State{}, nil, v.damage
+	}
+	state, err := share.Decode(v.record.Link)
 	if err != nil {
-		if _, already := s.based[next.ID]; !already {
-			s.based[next.ID] = ref.Revision
-		}
-		s.refused[prefix+next.ID] = string(raw)
-		return next, err
+		return share.State{}, nil, fmt.Errorf("its entry in the browser's storage is damaged: %w", err)
 	}
-	s.forget(next.ID)
-	return next, nil
+	return state, &Ref{ID: id, based: v.record.Revision}, nil
 }
 
-// Delete removes a drawing.
-func (s *Store) Delete(id string) {
-	s.forget(id)
-	s.backend.Delete(prefix + id)
-}
-
-// AtRisk reports whether some drawing would be lost with the page.
-func (s *Store) AtRisk() bool { return len(s.refused) > 0 }
-
-func (s *Store) forget(id string) {
-	delete(s.refused, prefix+id)
-	delete(s.based, id)
+// Save stores a drawing in place of what ref has opened or saved. If that has been changed elsewhere, it
+// stores a copy. A drawing that the browser refuses is kept in memory.
+func (s *Store) Save(ref *Ref, state share.State, now time.Time) {
+	ref.ID, ref.writer = cmp.Or(ref.ID, token()), cmp.Or(ref.writer, token())
+	s.Undelete(ref.ID)
+	r := stored.Record{
+		Name: state.Instance.Name, Nodes: len(state.Instance.Nodes), Saved: now.UnixMilli(),
+		Revision: token(), Link: share.Encode(state), Based: ref.based, Writer: ref.writer,
+	}
+	s.put(drawingPrefix+ref.ID, &write{value: value{raw: r.String(), record: r}, ref: ref})
 }
 
 func token() string { return strconv.FormatUint(rand.Uint64(), 36) } //nolint:gosec // a name, not a secret
+
+// Refused lists the drawings that the browser has not stored.
+func (s *Store) Refused() (entries []Entry) {
+	for _, key := range slices.Sorted(maps.Keys(s.pending)) {
+		id, isDrawing := strings.CutPrefix(key, drawingPrefix)
+		if e, found := s.Entry(id); isDrawing && found && e.Refusal != nil && e.Deleted.IsZero() {
+			entries = append(entries, e)
+		}
+	}
+	return entries
+}
+
+// Safe reports whether a drawing, as it was last saved, would outlast the page.
+func (s *Store) Safe(id string) bool {
+	w := s.pending[drawingPrefix+id]
+	return w == nil || w.journaled
+}
+
+// AtRisk reports whether some drawing would be lost with the page.
+func (s *Store) AtRisk() bool {
+	for key := range s.pending {
+		if id, isDrawing := strings.CutPrefix(key, drawingPrefix); isDrawing && s.Has(id) && !s.Safe(id) {
+			return true
+		}
+	}
+	return false
+}

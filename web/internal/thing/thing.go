@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"unicode"
 
 	"wellspring/core/model"
 	"wellspring/internal/problem"
@@ -131,6 +132,12 @@ func At(list []int, i int) int {
 
 // Title returns a drawing's name, or what stands for none.
 func Title(name string) string { return cmp.Or(name, "Untitled") }
+
+// FileName makes a file's name from a drawing's.
+func FileName(name, extension string) string {
+	parts := strings.FieldsFunc(Title(name), func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) })
+	return cmp.Or(strings.Join(parts, "-"), "drawing") + "." + extension
+}
 
 // KindName is the word for a kind of thing.
 func KindName(kind scene.Kind) string {

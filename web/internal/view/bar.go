@@ -30,7 +30,7 @@ func bar(sh *shell.Shell, lib *library.Library, ed *editor.Editor, share func())
 func saveState(lib *library.Library) g.Node {
 	class, text := "saved", ""
 	switch {
-	case lib.AtRisk():
+	case lib.Refused():
 		class, text = "saved trouble", "Not saved"
 	case lib.Saved():
 		text = "Saved in this browser"

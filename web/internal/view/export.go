@@ -5,6 +5,7 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"wellspring/core/format"
+	"wellspring/internal/codec/share"
 	"wellspring/web/internal/sharing"
 	"wellspring/web/internal/solving"
 	"wellspring/web/internal/vdom"
@@ -38,6 +39,10 @@ func export(sv *solving.Solver, shr *sharing.Sharer) g.Node {
 
 func links(shr *sharing.Sharer, leave func()) g.Node {
 	const chatLimit = 2000
+	tooLong := "some chat programs cut links this long. A file is safer there."
+	if len(shr.Link) > share.LongestOpened {
+		tooLong = "Chromium opens no link this long. Share a file instead."
+	}
 	line := func(id, title, text string) g.Node {
 		label := "Copy"
 		if shr.Copied == text {
@@ -52,7 +57,7 @@ func links(shr *sharing.Sharer, leave func()) g.Node {
 	return g.Group{
 		line("link", "Link", shr.Link),
 		note("The link itself holds the drawing, the algorithm and the step. Nothing is uploaded."),
-		g.If(len(shr.Link) > chatLimit, h.P(h.Class("warning"), g.Textf("It has %d characters, and some chat programs cut links this long. A file is safer there.", len(shr.Link)))),
+		g.If(len(shr.Link) > chatLimit, h.P(h.Class("warning"), g.Textf("It has %d characters, and %s", len(shr.Link), tooLong))),
 		line("embed", "The player alone, for your own page", shr.Embed),
 		g.If(shr.Refused, h.P(h.Class("warning"), g.Text("The browser gave no access to the clipboard. Select the text and copy it yourself."))),
 	}

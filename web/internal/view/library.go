@@ -8,12 +8,9 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"wellspring/internal/problem/generate"
-	"wellspring/internal/problem/words"
 	"wellspring/web/internal/demo"
 	"wellspring/web/internal/library"
 	"wellspring/web/internal/shell"
-	"wellspring/web/internal/store"
-	"wellspring/web/internal/thing"
 	"wellspring/web/internal/vdom"
 )
 
@@ -36,35 +33,6 @@ func gallery(lib *library.Library, gal *library.Gallery) g.Node {
 		h.H3(g.Text("Algorithms")), h.Div(h.Class("demos"), algorithms),
 		h.H3(g.Text("Reductions")), h.Div(h.Class("demos"), reductions),
 	}
-}
-
-func drawings(lib *library.Library, newDrawing func()) g.Node {
-	return g.Group{
-		g.If(len(lib.Entries) == 0, h.P(g.Text("Nothing is stored yet. A drawing is saved here as soon as you change it."))),
-		h.Ul(h.Class("stored"), g.Map(lib.Entries, func(e store.Entry) g.Node { return stored(lib, e) })),
-		note("Drawings are kept in this browser only. To keep one for good, save it as a file or keep its link."),
-		actions(namedButton("new", "New drawing", newDrawing)),
-	}
-}
-
-func stored(lib *library.Library, e store.Entry) g.Node {
-	name, about := thing.Title(e.Name), words.Count(e.Nodes, "node")+", "+e.Saved.Format("2 Jan 2006, 15:04")
-	switch {
-	case e.Damaged:
-		about = "damaged, or from a newer version"
-	case e.Unsaved:
-		about += ", not stored: it lasts only while this page is open"
-	}
-	remove := iconButton("delete", "Delete "+name, func() { lib.DeleteStored(e.ID) }, h.ID("delete-"+e.ID))
-	if lib.Deleting == e.ID {
-		remove = button("Delete for good", func() { lib.DeleteStored(e.ID) }, h.ID("delete-"+e.ID), h.Class("danger"))
-	}
-	return h.Li(h.ID("stored-"+e.ID),
-		h.Button(h.Type("button"), h.Class("entry"), vdom.OnClick(func() { lib.OpenStored(e.ID) }),
-			g.If(e.ID == lib.OpenID(), h.Aria("current", "true")), h.Strong(g.Text(name)), h.Small(g.Text(about))),
-		iconButton("save", "Download "+name+" as it is stored", func() { lib.RescueStored(e.ID) }),
-		remove,
-	)
 }
 
 func generator(gal *library.Gallery, draft shell.Draft) g.Node {

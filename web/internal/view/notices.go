@@ -22,7 +22,7 @@ func noticeCard(board *notice.Board, n notice.Notice) g.Node {
 	if n.Trouble {
 		class += " trouble"
 	}
-	dismiss := func() { board.Dismiss(n.Text) }
+	dismiss := func() { board.Dismiss(n.Key) }
 	return h.Div(h.Class(class),
 		h.Div(
 			h.P(g.Text(n.Text)),

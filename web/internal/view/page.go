@@ -91,6 +91,8 @@ func openDialog(a *app.App) g.Node {
 		return dialog(sh, "Export", export(&a.Solver, &a.Sharer))
 	case shell.ShareDialog:
 		return dialog(sh, "Share", links(&a.Sharer, a.Editor.Leave))
+	case shell.QuestionDialog:
+		return dialog(sh, "How to read it", question(sh.Question))
 	case shell.HelpDialog:
 		return dialog(sh, "Help", help())
 	default:

@@ -29,7 +29,12 @@ browser sends to no server. Every command takes such a link in place of FILE.`,
 		if err := chooseRun(cmd, &state, algorithm); err != nil {
 			return err
 		}
-		return env.emit(share.Link(*base, state) + "\n")
+		link := share.Link(*base, state)
+		if len(link) > share.LongestOpened {
+			env.say("The link has %.1f MB, and Chromium opens no address above %d MB. Share the file instead, or save the link as a file and open that in the page.",
+				float64(len(link))/(1<<20), share.LongestOpened>>20)
+		}
+		return env.emit(link + "\n")
 	}
 	return cmd
 }

@@ -24,7 +24,7 @@ const lastStep = -1
 // reader reads an instance, and changes it as its flags say.
 type reader struct {
 	env          Env
-	parse        func([]anyfile.File, anyfile.Choices) (*model.Instance, anyfile.Report, error)
+	parse        func([]anyfile.File, anyfile.Choices) (share.State, anyfile.Report, error)
 	choices      anyfile.Choices
 	demand       *int
 	connectivity model.Connectivity
@@ -77,7 +77,7 @@ func (r *reader) readState(ctx context.Context, args []string) (share.State, err
 		files, names = append(files, anyfile.File{Name: doc.name, Data: doc.data}), append(names, doc.name)
 	}
 	doc.name = strings.Join(names, " and ")
-	in, report, err := r.parse(files, r.choices)
+	state, report, err := r.parse(files, r.choices)
 	if err != nil && len(files) > 1 { // the error names its file
 		return share.State{}, err
 	} else if err != nil {
@@ -86,18 +86,10 @@ func (r *reader) readState(ctx context.Context, args []string) (share.State, err
 	if len(report.Notes) > 0 {
 		r.env.say("%s: %s", doc.title(report.Format), strings.Join(report.Notes, "\n  "))
 	}
-	state := share.State{Step: lastStep}
-	if report.Format == linkFormat {
-		text, _ := doc.text() // it has just been read
-		state, err = share.Decode(text)
-		if err != nil {
-			return share.State{}, doc.wrapError(err)
-		}
-	}
 	if r.connectivity != "" || r.demand != nil || r.capDemands {
 		state.Step = lastStep // it was a step of another run
 	}
-	state.Instance, err = r.change(ctx, in)
+	state.Instance, err = r.change(ctx, state.Instance)
 	return state, err
 }
 

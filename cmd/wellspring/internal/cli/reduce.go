@@ -12,7 +12,6 @@ import (
 	"github.com/spf13/cobra"
 
 	"wellspring/core/format"
-	"wellspring/core/model"
 	"wellspring/core/reduce"
 	"wellspring/internal/codec/anyfile"
 	"wellspring/internal/codec/input"
@@ -147,13 +146,13 @@ func (r *reducer) find(name string) (*reduce.Reduction, error) {
 }
 
 // readSets reads Set Cover as lines of sets, unless it is JSON or a link, or the flags say what it is.
-func readSets(files []anyfile.File, choices anyfile.Choices) (*model.Instance, anyfile.Report, error) {
+func readSets(files []anyfile.File, choices anyfile.Choices) (share.State, anyfile.Report, error) {
 	text, _, err := input.Decode(files[0].Data)
 	if err != nil || len(files) > 1 || choices != (anyfile.Choices{}) || share.Looks(text) || strings.HasPrefix(strings.Join(strings.Fields(text), ""), `{"`) {
 		return anyfile.ReadFiles(files, choices)
 	}
 	in, err := reduce.ParseSets(text)
-	return in, anyfile.Report{}, err
+	return share.State{Instance: in, Step: lastStep}, anyfile.Report{}, err
 }
 
 func (r *reducer) checkClaim(ctx context.Context, image *reduce.Image) error {
