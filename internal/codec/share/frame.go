@@ -67,8 +67,8 @@ func seal(fields []byte) string {
 	return magic + strconv.Itoa(version) + "." + toDigits(append(frame, body.Bytes()...))
 }
 
-// unseal checks the frame of a link and inflates its fields.
-func unseal(link string) ([]byte, error) {
+// unseal checks the frame of a link and inflates its fields, up to a number of bytes.
+func unseal(link string, most int) ([]byte, error) {
 	if len(link) > input.MaxBytes {
 		return nil, input.ErrTooLarge
 	}
@@ -96,11 +96,11 @@ func unseal(link string) ([]byte, error) {
 	if crc32.ChecksumIEEE(body) != binary.BigEndian.Uint32(frame[head:]) {
 		return nil, ErrDamaged
 	}
-	fields, err := io.ReadAll(io.LimitReader(flate.NewReader(bytes.NewReader(body)), input.MaxBytes+1))
+	fields, err := io.ReadAll(io.LimitReader(flate.NewReader(bytes.NewReader(body)), int64(most)+1))
 	switch {
 	case err != nil:
 		return nil, ErrDamaged
-	case len(fields) > input.MaxBytes:
+	case len(fields) > most:
 		return nil, fmt.Errorf("the link, once inflated: %w", input.ErrTooLarge)
 	}
 	return fields, nil

@@ -36,6 +36,7 @@ import (
 	"strings"
 
 	"wellspring/core/model"
+	"wellspring/internal/codec/input"
 	"wellspring/internal/codec/pack"
 )
 
@@ -112,11 +113,19 @@ func Encode(s State) string {
 // Decode opens a link or its fragment, and validates the instance. Line breaks
 // inside the link and punctuation around it do no harm.
 func Decode(linkOrFragment string) (State, error) {
-	fields, err := unseal(linkOrFragment)
+	fields, err := unseal(linkOrFragment, input.MaxBytes)
 	if err != nil {
 		return State{}, err
 	}
 	return parse(fields)
+}
+
+// Swells reports whether a link holds far more than its length suggests, as one does with a million
+// copies of an edge. It takes time in proportion to the link's own length.
+func Swells(link string) bool {
+	const least, ratio = 2 << 20, 30
+	_, err := unseal(link, min(max(least, ratio*min(len(link), least)), input.MaxBytes))
+	return errors.Is(err, input.ErrTooLarge) && len(link) <= input.MaxBytes
 }
 
 func parse(fields []byte) (State, error) {

@@ -108,7 +108,7 @@ func TestRefusals(t *testing.T) {
 
 // FuzzDecode tries its input as a link, and as the fields behind the checksum.
 func FuzzDecode(f *testing.F) {
-	fields, err := unseal(version1)
+	fields, err := unseal(version1, input.MaxBytes)
 	require.NoError(f, err)
 	f.Add(fields)
 	f.Add([]byte(version1))

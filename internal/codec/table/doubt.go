@@ -14,6 +14,7 @@ const ShownRows = 6
 // DoubtError is the refusal of rows that may be edges, but do not show it. It holds what a user needs to
 // make a Choice.
 type DoubtError struct {
+	File   string     // its name, if it is one of several
 	Cause  string     // with its place
 	Rows   [][]string // the first ones, all of one length
 	Headed bool       // the first of them is known to be a header

@@ -127,7 +127,7 @@ func (f File) locate(err error) error {
 		return err
 	}
 	if doubt, ok := errors.AsType[*DoubtError](err); ok {
-		doubt.Cause = f.Name + ": " + doubt.Cause
+		doubt.File, doubt.Cause = f.Name, f.Name+": "+doubt.Cause
 		return doubt
 	}
 	return fmt.Errorf("%s: %w", f.Name, err)

@@ -95,16 +95,28 @@ func Are(n int, noun string) string {
 	return Count(n, noun) + " are"
 }
 
+// Clip cuts a user's text to the length that is shown. A file may hold a name of many megabytes.
+func Clip(text string) string {
+	const longest = 1000 // bytes
+	if len(text) <= longest {
+		return text
+	}
+	return strings.ToValidUTF8(text[:longest], "") + "…"
+}
+
+// Node is a node's name in a sentence or a picture.
+func Node(in *model.Instance, v int) string { return Clip(in.Nodes[v].Name()) }
+
 // Name is an item's name in a sentence: "Mill", "Mill–Farm" or "Mill→Farm".
 func Name(in *model.Instance, item problem.Item) string {
 	if item.Node != problem.None {
-		return in.Nodes[item.Node].Name()
+		return Node(in, item.Node)
 	}
 	link := "–"
 	if in.Directed {
 		link = "→"
 	}
-	return Apart(in.Nodes[item.From].Name()) + link + Apart(in.Nodes[item.To].Name())
+	return Apart(Node(in, item.From)) + link + Apart(Node(in, item.To))
 }
 
 // Apart isolates a right-to-left name, since two of them would swap places around an arrow between them.
@@ -119,10 +131,10 @@ func Apart(name string) string {
 // problem counts them: "Mill", or for a pair "Mill to Farm", unlike any edge.
 func DemandName(in *model.Instance, demand int) string {
 	if in.Problem == model.SourceLocation {
-		return in.Nodes[demand].Name()
+		return Node(in, demand)
 	}
 	d := in.Demands[demand]
-	return in.Nodes[d.From].Name() + " to " + in.Nodes[d.To].Name()
+	return Node(in, d.From) + " to " + Node(in, d.To)
 }
 
 // Shortfall says what a demand gets that is short: "no path" or "only 1 of its 2 paths".
@@ -155,7 +167,7 @@ func List(n int, phrase func(i int) string) string {
 
 // Nodes lists nodes by name.
 func Nodes(in *model.Instance, nodes []int) string {
-	return List(len(nodes), func(i int) string { return in.Nodes[nodes[i]].Name() })
+	return List(len(nodes), func(i int) string { return Node(in, nodes[i]) })
 }
 
 // Set writes nodes as a set: "{Mill, Farm}", or "{a, b, c, d, e and 7 more}".
@@ -165,7 +177,7 @@ func Set(in *model.Instance, nodes []int) string {
 	}
 	names := make([]string, len(nodes))
 	for i, v := range nodes {
-		names[i] = in.Nodes[v].Name()
+		names[i] = Node(in, v)
 	}
 	return "{" + strings.Join(names, ", ") + "}"
 }

@@ -7,6 +7,7 @@ import (
 	"unicode/utf8"
 
 	"wellspring/core/model"
+	"wellspring/internal/problem/words"
 	"wellspring/internal/render/figure"
 	"wellspring/internal/render/geom"
 	"wellspring/internal/render/paint"
@@ -190,7 +191,7 @@ func usualName(nodes []model.Node) float64 {
 		return 0
 	}
 	for i := range widths {
-		widths[i] = insideWidth(nodes[i*len(nodes)/len(widths)].Name())
+		widths[i] = insideWidth(words.Clip(nodes[i*len(nodes)/len(widths)].Name()))
 	}
 	slices.Sort(widths)
 	return widths[len(widths)*4/5]

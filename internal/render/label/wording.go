@@ -163,7 +163,7 @@ func amount(x float64) string {
 }
 
 func (w *wording) nameOf(v int) string {
-	return w.spell(phrase{form: nameForm, name: w.in.Nodes[v].Name()})
+	return w.spell(phrase{form: nameForm, name: words.Node(w.in, v)})
 }
 
 // numbersOf writes those of a node's numbers that are in a set and bear on the problem.

@@ -12,6 +12,8 @@ import (
 const (
 	FewCopies = 4 // up to here, each has a lane; more share three lanes and get a label
 	mostLanes = 8 // unless paths need to be told apart on them
+
+	mostInBundle = 64 // lanes; the links past them are not drawn, except for as many again that are bought
 )
 
 // Bundle is all the links between two nodes.
@@ -32,7 +34,7 @@ func (n *Network) assignLanes() {
 		lo := min(n.Links[i].From, n.Links[i].To)
 		n.next[i], n.head[lo] = n.head[lo], i+1
 	}
-	n.Bundles, n.loops = slices.Grow(n.Bundles[:0], len(n.Links)), false
+	n.Bundles, n.loops = slices.Grow(n.Bundles[:0], min(len(n.Links), 4*n.nodes)), false
 	for lo, i := range n.head {
 		first := len(n.Bundles)
 		for ; i > 0; i = n.next[i-1] {
@@ -51,18 +53,23 @@ func (n *Network) assignLanes() {
 // admit gives a link the next lanes of the bundle.
 func (b *Bundle) admit(l *Link) {
 	if l.Kind == figure.Demand {
-		l.Lane, l.open = b.demands, 1
-		b.demands++
+		l.Lane, l.open, l.crowdedOut = b.demands, 1, b.demands == mostInBundle
+		b.demands = min(b.demands+1, mostInBundle)
 		return
 	}
-	l.Lane, l.Solid = b.Lanes, l.Have
+	l.Solid = l.Have
 	if l.Have > FewCopies {
 		l.Solid = min(max(3, l.used), l.Have, mostLanes)
 	}
 	if l.Have == 0 || l.spare > 0 || l.Assumed > l.Have || l.Fresh < 0 {
 		l.open = min(max(1, l.used-l.Have), FewCopies)
 	}
-	b.Lanes += l.Lanes()
+	bought := l.Kind != figure.Edge && l.Have > 0
+	l.crowdedOut = b.Lanes >= mostInBundle && (!bought || b.Lanes >= 2*mostInBundle)
+	if !l.crowdedOut {
+		l.Lane = b.Lanes
+		b.Lanes += l.Lanes()
+	}
 }
 
 // Lanes is how many lanes the link takes.

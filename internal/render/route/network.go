@@ -26,6 +26,8 @@ type Link struct {
 	used     int  // copies that paths reach
 	RuledOut bool // by a case of a proof
 
+	crowdedOut bool // its bundle is full, so it is not drawn
+
 	bundle, Lane int       // Lane is the first of its lanes in the bundle
 	Solid, open  int       // how many lanes it has of each sort
 	Flows        [2]uint16 // bit sets of the lanes with new flow: along the link, and against it
@@ -49,7 +51,7 @@ type Network struct {
 // connect builds the network, in time linear in the instance and the frame.
 func (n *Network) connect(in *model.Instance, f *trace.Frame) {
 	n.nodes, n.directed = len(in.Nodes), in.Directed
-	n.Links, n.edges, n.Candidates, n.Demands = slices.Grow(n.Links[:0], len(in.Edges)), len(in.Edges), 0, 0
+	n.Links, n.edges, n.Candidates, n.Demands = slices.Grow(n.Links[:0], len(in.Edges)+len(in.Candidates)+len(in.Demands)), len(in.Edges), 0, 0
 	clear(n.unlisted)
 	for i, e := range in.Edges {
 		n.Links = append(n.Links, Link{Target: figure.Target{Kind: figure.Edge, Index: i}, From: e.From, To: e.To, Have: e.Count})

@@ -98,6 +98,9 @@ func loop(s geom.Disc, out geom.Point, n int) geom.Curve {
 
 // InView reports whether any of a link may be within a box.
 func (r *Router) InView(l *Link, view geom.Box) bool {
+	if l.crowdedOut {
+		return false
+	}
 	u := &r.Bundles[l.bundle]
 	reach := r.fig.Radius
 	if u.Lanes > 1 || u.demands > 0 || u.bow != 0 || u.Lo == u.Hi {

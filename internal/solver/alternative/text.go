@@ -33,9 +33,9 @@ func indispensable(in *model.Instance, item problem.Item, unmet []model.Unmet) s
 		return text + "."
 	}
 	u, at := unmet[0], in.Index()
-	who := in.Nodes[at[u.To]].Name()
+	who := words.Node(in, at[u.To])
 	if in.Problem == model.Augmentation {
-		who = in.Nodes[at[u.From]].Name() + " to " + who
+		who = words.Node(in, at[u.From]) + " to " + who
 	}
 	return fmt.Sprintf("%s: with everything else bought, %s gets %s.", text, who, words.Shortfall(u.Flow, u.Demand))
 }

@@ -32,7 +32,7 @@ func Amount(x float64) string {
 	return words.Number(x)
 }
 
-func (w *writer) node(id string) string { return w.in.Nodes[w.at[id]].Name() }
+func (w *writer) node(id string) string { return words.Node(w.in, w.at[id]) }
 
 // subject names a node at the start of a sentence, where a bare number would read as a count.
 func (w *writer) subject(id string) string {
@@ -79,7 +79,7 @@ func (w *writer) name(j int) string {
 	if v.Node != problem.None || len(w.proof.Roots) == 0 {
 		return words.Name(w.in, w.item(j))
 	}
-	from, to := words.Apart(w.in.Nodes[v.From].Name()), words.Apart(w.in.Nodes[v.To].Name())
+	from, to := words.Apart(words.Node(w.in, v.From)), words.Apart(words.Node(w.in, v.To))
 	switch {
 	case !v.Leads:
 		return from + "→" + to

@@ -178,9 +178,9 @@ func (w *writer) limit(j int) string {
 	case !v.Leads:
 		return fmt.Sprintf("%s is bought at most %s, whichever way it points.", words.Name(w.in, w.item(j)), words.Count(v.Upper, "time"))
 	case v.From == v.To:
-		return fmt.Sprintf("The edges that reach %s point away from just one node.", w.in.Nodes[v.To].Name())
+		return fmt.Sprintf("The edges that reach %s point away from just one node.", words.Node(w.in, v.To))
 	default:
-		return fmt.Sprintf("Edges point away from %s only if no earlier root is joined to it.", w.in.Nodes[v.From].Name())
+		return fmt.Sprintf("Edges point away from %s only if no earlier root is joined to it.", words.Node(w.in, v.From))
 	}
 }
 

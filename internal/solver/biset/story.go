@@ -64,7 +64,7 @@ func (s *story) begin() {
 		code[len(code)-1] = "return the sources"
 		text += " Imagine a root that feeds every source (Observation 2)."
 	} else if len(s.net.Offers) > 0 {
-		text += fmt.Sprintf(" All candidate edges meet at %s.", s.in.Nodes[s.net.Centre].Name())
+		text += fmt.Sprintf(" All candidate edges meet at %s.", words.Node(s.in, s.net.Centre))
 	}
 	if s.net.K > 0 {
 		text += fmt.Sprintf(" The largest demand is k = %d, so the work takes %s: each gives one more path to those that lack the most.",
@@ -127,7 +127,7 @@ func (s *story) bisets(h *hypergraph, rooted bool) {
 	step.Text = "No node lies in two inner parts, so as a hypergraph they have degree 1."
 	if h.degree > 1 {
 		step.Text = fmt.Sprintf("%s lies in %d inner parts, %s, and no node in more, so as a hypergraph they have degree %d.",
-			s.in.Nodes[h.busiest].Name(), h.degree, marks(h.openKeys(h.busiest)), h.degree)
+			words.Node(s.in, h.busiest), h.degree, marks(h.openKeys(h.busiest)), h.degree)
 		step.Focus = []problem.Item{problem.NodeItem(h.busiest)}
 	}
 	formula := "(4γ + 1)²"
@@ -178,7 +178,7 @@ func (s *story) hit(h *hypergraph, bids algo.Bids) {
 		b := current.Pop()
 		step.Gains = append(step.Gains, trace.Gain{Item: problem.NodeItem(b.Item), Gain: b.Gain, Cost: b.Cost})
 	}
-	name, price := s.in.Nodes[pick.Item].Name(), "it costs "+words.Number(pick.Cost)
+	name, price := words.Node(s.in, pick.Item), "it costs "+words.Number(pick.Cost)
 	if !s.locating() && !problem.PaysForNodes(s.in) {
 		price = "an edge to it costs " + words.Number(pick.Cost)
 	}

@@ -6,6 +6,7 @@ import (
 
 	"wellspring/core/model"
 	"wellspring/internal/problem"
+	"wellspring/internal/problem/words"
 	"wellspring/internal/solver/deletion"
 	"wellspring/internal/solver/greedy"
 	"wellspring/internal/solver/unionfind"
@@ -33,7 +34,7 @@ func classifyAugmentation(in *model.Instance) Case {
 		return a.anywhere(fmt.Sprintf("%s augmentation with %s, candidates anywhere", graph, costs), offers)
 	}
 	rooted := !slices.ContainsFunc(a.demands, func(d model.Demand) bool { return d.From != centre && (in.Directed || d.To != centre) })
-	return a.star(fmt.Sprintf("%s %saugmentation with %s, on a star at %s", graph, pick(rooted, "rooted ", ""), costs, in.Nodes[centre].Name()), centre)
+	return a.star(fmt.Sprintf("%s %saugmentation with %s, on a star at %s", graph, pick(rooted, "rooted ", ""), costs, words.Node(in, centre)), centre)
 }
 
 // whyEasy says why the case is polynomial wherever its candidates lie, or "" if it is not known to be.

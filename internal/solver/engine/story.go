@@ -39,13 +39,13 @@ func bottlenecks(in *model.Instance, c *cut) string {
 	at := in.Index()
 	var parts []string
 	for _, v := range c.Boundary {
-		parts = append(parts, fmt.Sprintf("%s (capacity %d)", in.Nodes[v].Name(), in.Capacity(v)))
+		parts = append(parts, fmt.Sprintf("%s (capacity %d)", words.Node(in, v), in.Capacity(v)))
 	}
 	for _, e := range c.Edges {
 		parts = append(parts, words.Buys(in, []problem.Buy{{Item: problem.EdgeItem(problem.None, at[e.From], at[e.To]), Count: e.Count}}))
 	}
 	for _, id := range c.Supplies {
-		parts = append(parts, fmt.Sprintf("the supply of %s (%d)", in.Nodes[at[id]].Name(), in.Supply(at[id])))
+		parts = append(parts, fmt.Sprintf("the supply of %s (%d)", words.Node(in, at[id]), in.Supply(at[id])))
 	}
 	list := words.List(len(parts), func(i int) string { return parts[i] })
 	if len(parts) > 1 {

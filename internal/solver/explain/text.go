@@ -11,7 +11,7 @@ import (
 )
 
 func (sc *scenario) lostText(demand, v int) string {
-	name := sc.in.Nodes[v].Name()
+	name := words.Node(sc.in, v)
 	if sc.in.Problem == model.SourceLocation {
 		return name + " is knocked out, so it receives nothing."
 	}
@@ -71,7 +71,7 @@ func (sc *scenario) origins(demand int, why Why) string {
 		if v == demand {
 			return "its own supply"
 		}
-		return sc.in.Nodes[v].Name()
+		return words.Node(sc.in, v)
 	}
 	if len(sources) == 1 || len(sources) == why.Flow {
 		return ", from " + words.List(len(sources), func(i int) string { return name(sources[i]) })
@@ -86,7 +86,7 @@ func (sc *scenario) cutText(cut trace.Cut) string {
 	in := sc.in
 	var parts []string
 	for _, v := range cut.Supplies {
-		parts = append(parts, fmt.Sprintf("the supply of %s (p = %d)", in.Nodes[v].Name(), in.Supply(v)))
+		parts = append(parts, fmt.Sprintf("the supply of %s (p = %d)", words.Node(in, v), in.Supply(v)))
 	}
 	for _, v := range cut.Nodes {
 		parts = append(parts, sc.capacityText(v))
@@ -113,12 +113,12 @@ func (sc *scenario) cutText(cut trace.Cut) string {
 		return "No source has a way to it."
 	default:
 		d := in.Demands[cut.Demand]
-		return fmt.Sprintf("No way leads from %s to %s.", in.Nodes[d.From].Name(), in.Nodes[d.To].Name())
+		return fmt.Sprintf("No way leads from %s to %s.", words.Node(in, d.From), words.Node(in, d.To))
 	}
 }
 
 func (sc *scenario) capacityText(v int) string {
-	name, q, hits := sc.in.Nodes[v].Name(), sc.in.Capacity(v), sc.damage.Nodes[v]
+	name, q, hits := words.Node(sc.in, v), sc.in.Capacity(v), sc.damage.Nodes[v]
 	switch {
 	case sc.out(v):
 		return "the loss of " + name

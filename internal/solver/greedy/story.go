@@ -68,7 +68,7 @@ func (s *story) beginStar(st star) {
 		s.begin(onePassScript(thing), "%s No edge is on offer.", wants)
 		return
 	}
-	a := s.in.Nodes[st.centre].Name()
+	a := words.Node(s.in, st.centre)
 	switch ways := st.ways(); {
 	case len(ways) == 2:
 		s.begin(twoPassScript(thing), "%s A path through %s may need one new edge in and one out, and neither gains anything alone. "+
@@ -104,7 +104,7 @@ func (s *story) beginCentre(centres []int, i int) {
 	if !s.tracer.On() {
 		return
 	}
-	a, offer := s.in.Nodes[centres[i]].Name(), words.Count(s.job.Net.K, "edge")
+	a, offer := words.Node(s.in, centres[i]), words.Count(s.job.Net.K, "edge")
 	if s.in.Directed {
 		offer += " each way"
 	}
@@ -128,7 +128,7 @@ func (s *story) beginPass(st star, w way, passes int) {
 	if w == entering {
 		number, buy, assume = 2, assume, buy
 	}
-	a := s.in.Nodes[st.centre].Name()
+	a := words.Node(s.in, st.centre)
 	step := trace.Step{
 		Kind: trace.Phase, Line: s.script.passes[number-1], Focus: []problem.Item{problem.NodeItem(st.centre)},
 		Assumed: st.assumed(w), Resets: true,

@@ -2,7 +2,11 @@
 // edges, or which format its numbers are in.
 package doubt
 
-import "wellspring/internal/codec/anyfile"
+import (
+	"cmp"
+
+	"wellspring/internal/codec/anyfile"
+)
 
 // Question is what is asked about a file, and what has been picked so far.
 type Question struct {
@@ -16,7 +20,7 @@ type Question struct {
 
 // Ask starts with the likeliest columns, and passes what is chosen to answer.
 func Ask(name string, doubt *anyfile.DoubtError, answer func(anyfile.Choices)) *Question {
-	q := &Question{DoubtError: doubt, Name: name, Header: doubt.Headed, answer: answer}
+	q := &Question{DoubtError: doubt, Name: cmp.Or(doubt.File, name), Header: doubt.Headed, answer: answer}
 	if len(doubt.Likely) > 0 {
 		q.Ends = doubt.Likely[0]
 	}

@@ -43,6 +43,18 @@ func (l *Library) OpenLink(fragment string) {
 	if l.link == "" {
 		return
 	}
+	if !share.Swells(fragment) {
+		l.openLink(fragment)
+		return
+	}
+	l.shell.Notices.Post(notice.Notice{
+		Text:    "This link was not opened, because it is too large: it unpacks to megabytes of edges or text.",
+		Details: []string{"Opening it may keep this tab busy for a while. Your own drawings are untouched."},
+		Trouble: true, Offer: "Open it anyway", Accept: func() { l.openLink(fragment) },
+	})
+}
+
+func (l *Library) openLink(fragment string) {
 	state, err := share.Decode(fragment)
 	if err != nil {
 		l.shell.Notices.Warn("This link could not be opened. Your own drawings are untouched.", err.Error())

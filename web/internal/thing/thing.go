@@ -131,7 +131,7 @@ func At(list []int, i int) int {
 }
 
 // Title returns a drawing's name, or what stands for none.
-func Title(name string) string { return cmp.Or(name, "Untitled") }
+func Title(name string) string { return cmp.Or(words.Clip(name), "Untitled") }
 
 // FileName makes a file's name from a drawing's.
 func FileName(name, extension string) string {
@@ -151,7 +151,7 @@ func NodeName(in *model.Instance, v int) string {
 	if v < 0 || v >= len(in.Nodes) {
 		return "?"
 	}
-	return words.Apart(in.Nodes[v].Name())
+	return words.Apart(words.Node(in, v))
 }
 
 // LinkName names a link by its ends.

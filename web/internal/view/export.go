@@ -50,7 +50,7 @@ func links(shr *sharing.Sharer, leave func()) g.Node {
 		}
 		return g.Group{
 			h.H3(h.Label(h.For(id), g.Text(title))),
-			h.Div(h.Class("copyable"), textField(id, text, h.ReadOnly(), vdom.OnBlur(leave)),
+			h.Div(h.Class("copyable"), wholeField(id, text, h.ReadOnly(), vdom.OnBlur(leave)),
 				namedButton("copy", label, func() { shr.Copy(text) }, h.ID("copy-"+id), h.Aria("live", "polite"))),
 		}
 	}

@@ -103,7 +103,7 @@ func renameField(ed *editor.Editor) g.Node {
 	text, _ := ed.Draft().Shown(editor.RenameID, node.Label)
 	number := func(name string, v float64) g.Node { return g.Attr(name, strconv.Itoa(int(v))) }
 	return h.SVG(h.Class("over"), g.El("foreignObject", number("x", x-width/2), number("y", y-height/2), number("width", width), number("height", height),
-		textField(editor.RenameID, text, h.Placeholder(node.ID), h.Aria("label", "Name of the node"),
+		textField(editor.RenameID, text, h.Placeholder(words.Clip(node.ID)), h.Aria("label", "Name of the node"),
 			vdom.OnInput(func(typed string) { ed.Type(editor.RenameID, edit.NodeLabel, []int{t.Index}, typed) }),
 			vdom.OnEnter(ed.Canvas.Focus), vdom.OnBlur(ed.EndRename)),
 	))

@@ -6,6 +6,7 @@ import (
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
+	"wellspring/internal/problem/words"
 	"wellspring/web/internal/vdom"
 )
 
@@ -50,8 +51,17 @@ func dropdown(id, current string, choose func(string), options []option[string],
 	}))
 }
 
-// textField is a one-line field that a browser does not correct or complete.
+// textField is a one-line field that a browser does not correct or complete. It shows only the start of
+// a value that would keep the browser busy.
 func textField(id, value string, more ...g.Node) g.Node {
+	const longest = 100_000
+	if len(value) > longest {
+		value = words.Clip(value)
+	}
+	return wholeField(id, value, more...)
+}
+
+func wholeField(id, value string, more ...g.Node) g.Node {
 	return h.Input(h.ID(id), h.Type("text"), h.Value(value), verbatim(), g.Group(more))
 }
 
