@@ -1,8 +1,8 @@
 // Package format reads instances from files and share links, and writes them.
 //
 // Read recognises a format by its content: Wellspring's JSON and text form,
-// GraphML, GML, DOT, node-link JSON, graph6, and lists of edges or tables of
-// nodes as CSV, TSV or plain text. Write writes the formats that Formats lists.
+// tables of edges or nodes as text or xlsx, and the graph formats that
+// docs/formats.md lists, such as GraphML, GML, DOT and STP. Write writes the formats that Formats lists.
 package format
 
 import (

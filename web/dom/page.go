@@ -1,6 +1,6 @@
 //go:build js && wasm
 
-// Package dom joins the app to the browser. It is the only part of the page
+// Package dom joins the app to the browser. It is the only part of the app
 // that touches syscall/js: it mounts and patches the view, paints the canvases,
 // turns events into actions, and carries messages to and from the worker.
 //

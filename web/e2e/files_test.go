@@ -92,6 +92,13 @@ func TestDropTwoTablesAndPickTheColumns(t *testing.T) {
 	}
 }
 
+func TestThePageJoinsNamesThatDifferInComposition(t *testing.T) {
+	p := browser.Serve(t).Open("")
+	p.DropFiles(map[string]string{"ring.csv": "from,to\nmill,Caf\u00e9\nCafe\u0301,Cafe\n"}, p.Box(drawing).At(0.5, 0.5))
+	p.WaitText("#notices", "Read 3 nodes")
+	p.WaitText("#notices", "were read as two nodes")
+}
+
 func TestPickTheFormatOfBareNumbers(t *testing.T) {
 	p := browser.Serve(t).Open("")
 	p.PickFile("ring.graph", []byte("% a ring\n4 4\n2 4\n1 3\n2 4\n1 3\n"), func() { menu(p, "Open a file") })

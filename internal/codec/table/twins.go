@@ -4,8 +4,6 @@ import (
 	"strings"
 	"unicode"
 
-	"golang.org/x/text/unicode/norm"
-
 	"wellspring/internal/codec/draft"
 	"wellspring/internal/codec/input"
 	"wellspring/internal/codec/value"
@@ -15,8 +13,8 @@ import (
 // compose gives one spelling to the names that differ only in how Unicode composes their letters, as
 // macOS and Windows do. A drawing that is pasted into may have the other spelling, which then stays.
 func (r *reader) compose(name draft.Field) draft.Field {
-	if r.header.kind < 0 && !norm.NFC.IsNormalString(name.Value) && !r.d.Has(name.Value) {
-		name.Value = norm.NFC.String(name.Value)
+	if r.header.kind < 0 && !r.d.Has(name.Value) {
+		name.Value = input.Composed(name.Value)
 	}
 	return name
 }
@@ -50,7 +48,7 @@ func skeleton(name string) string {
 	}
 	var kept strings.Builder
 	last, parted := ' ', false
-	for _, r := range norm.NFKD.String(name) {
+	for _, r := range input.Decomposed(name) {
 		if !unicode.IsLetter(r) && !unicode.IsDigit(r) && !unicode.IsSymbol(r) && r != '\'' && r != '′' {
 			parted = true
 			continue

@@ -24,9 +24,9 @@ func (h *Highlights) Draw(c *Context) {
 		h.glowLink(h.Routes.OfItem(item), p.Glow)
 	}
 	for _, i := range f.Short {
-		if h.Augmenting() {
-			h.glowLink(h.Routes.Listed(figure.Target{Kind: figure.Demand, Index: i}), p.Alarm)
-		} else if h.IsNode(i) && h.Discs[i].R >= figure.FanRadius {
+		if demand := (figure.Target{Kind: figure.Demand, Index: i}); h.Augmenting() && h.shows(demand) {
+			h.glowTarget(demand, p.Alarm)
+		} else if !h.Augmenting() && h.IsNode(i) && h.Discs[i].R >= figure.FanRadius {
 			h.glowNode(i, p.Alarm)
 		}
 	}

@@ -3,6 +3,7 @@ package scene
 import (
 	"math"
 	"slices"
+	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -135,5 +136,14 @@ func TestFitShowsEveryShape(t *testing.T) {
 			}
 			assert.True(t, !b.figure.RootShown || b.figure.View.Grown(-b.figure.RootDisc.R).Contains(b.figure.RootDisc.At), "%s at %v: the root", e.Name, size)
 		}
+	}
+}
+
+func TestACrowdedBundleIsDrawnInPart(t *testing.T) {
+	for _, line := range []string{"a -- b\n", "a -- a\n", "candidate a -- b\n", "demand a -- b\n"} {
+		picture := func(copies int) *Scene {
+			return new(Builder).Build(drawn(t, "a at 0,0\nb at 200,0\n"+strings.Repeat(line, copies)))
+		}
+		assert.Equal(t, picture(1000), picture(2000), line)
 	}
 }

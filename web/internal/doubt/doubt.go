@@ -10,7 +10,7 @@ import (
 
 // Question is what is asked about a file, and what has been picked so far.
 type Question struct {
-	*anyfile.DoubtError
+	Doubt  *anyfile.DoubtError
 	Name   string // of the file
 	Ends   [2]int // the places of two columns
 	Header bool   // the first row names the columns
@@ -20,7 +20,7 @@ type Question struct {
 
 // Ask starts with the likeliest columns, and passes what is chosen to answer.
 func Ask(name string, doubt *anyfile.DoubtError, answer func(anyfile.Choices)) *Question {
-	q := &Question{DoubtError: doubt, Name: cmp.Or(doubt.File, name), Header: doubt.Headed, answer: answer}
+	q := &Question{Doubt: doubt, Name: cmp.Or(doubt.File, name), Header: doubt.Headed, answer: answer}
 	if len(doubt.Likely) > 0 {
 		q.Ends = doubt.Likely[0]
 	}
@@ -39,7 +39,7 @@ func (q *Question) Pick(end, column int) {
 func (q *Question) SetHeader(header bool) { q.Header = header }
 
 // ReadEdges has the file read as edges between the two columns.
-func (q *Question) ReadEdges() { q.answer(anyfile.Choices{Columns: q.Columns(q.Ends, q.Header)}) }
+func (q *Question) ReadEdges() { q.answer(anyfile.Choices{Columns: q.Doubt.Columns(q.Ends, q.Header)}) }
 
 // ReadAs has the file read in a format.
 func (q *Question) ReadAs(format anyfile.Fit) { q.answer(anyfile.Choices{Format: format.Flag}) }

@@ -14,7 +14,7 @@ import (
 
 // question shows the first rows of a file, and asks what they are.
 func question(q *doubt.Question) g.Node {
-	edges := len(q.Likely) > 0
+	edges := len(q.Doubt.Likely) > 0
 	ask := "Nothing in " + q.Name + " says what its numbers mean."
 	if edges {
 		ask = "Which two columns of " + q.Name + " hold the ends of the edges?"
@@ -23,11 +23,11 @@ func question(q *doubt.Question) g.Node {
 		h.P(g.Text(ask)),
 		h.Div(h.Class("first-rows"), h.TabIndex("0"), h.Role("group"), h.Aria("label", "The first rows"), firstRows(q)),
 		g.If(edges, ends(q)),
-		g.If(edges && !q.Headed && q.MayBeHeaded(),
+		g.If(edges && !q.Doubt.Headed && q.Doubt.MayBeHeaded(),
 			segmented("First row", q.Header, q.SetHeader, option[bool]{false, "The first row is an edge"}, option[bool]{true, "It names the columns"})),
 		actions(
-			g.Map(q.Formats, func(f anyfile.Fit) g.Node {
-				return button("Open as "+f.Is, func() { q.ReadAs(f) }, g.If(!edges && len(q.Formats) == 1, h.Class("primary")))
+			g.Map(q.Doubt.Formats, func(f anyfile.Fit) g.Node {
+				return button("Open as "+f.Is, func() { q.ReadAs(f) }, g.If(!edges && len(q.Doubt.Formats) == 1, h.Class("primary")))
 			}),
 			g.If(edges, button("Open as edges", q.ReadEdges, h.Class("primary"))),
 		),
@@ -36,14 +36,14 @@ func question(q *doubt.Question) g.Node {
 
 func firstRows(q *doubt.Question) g.Node {
 	var rows g.Group
-	for i, texts := range q.Rows {
+	for i, texts := range q.Doubt.Rows {
 		var cells g.Group
 		for column, text := range texts {
 			element := h.Td
 			if i == 0 && q.Header && text != "" {
 				element = h.Th
 			}
-			cells = append(cells, element(g.If(len(q.Likely) > 0 && slices.Contains(q.Ends[:], column), h.Class("picked")), g.Text(text)))
+			cells = append(cells, element(g.If(len(q.Doubt.Likely) > 0 && slices.Contains(q.Ends[:], column), h.Class("picked")), g.Text(text)))
 		}
 		rows = append(rows, h.Tr(cells))
 	}
@@ -52,7 +52,7 @@ func firstRows(q *doubt.Question) g.Node {
 
 func ends(q *doubt.Question) g.Node {
 	var columns []option[string]
-	for column, name := range q.Rows[0] {
+	for column, name := range q.Doubt.Rows[0] {
 		if !q.Header {
 			name = ""
 		}

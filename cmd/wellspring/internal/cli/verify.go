@@ -24,7 +24,7 @@ func (env Env) verifyCommand() *cobra.Command {
 is allowed, costs what it says and meets every demand, or that its cuts prove the
 instance infeasible. It exits with 1 if not. With --proof it also checks that no
 answer costs less than the solution's lower bound.
-Give it the --demand, --connectivity and --cap-demands that solve had.`,
+Give it the flags for reading FILE that solve had, such as --demand.`,
 		Example: `  wellspring solve instance.json --json | wellspring verify instance.json -`,
 		Args:    filesAnd("FILE", "SOLUTION"),
 	}

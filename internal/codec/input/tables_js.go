@@ -13,3 +13,7 @@ func decodeWidePage(label, raw string) (text string, valid bool) {
 	text = js.Global().Get("TextDecoder").New(label).Call("decode", bytes).String()
 	return text, !strings.ContainsRune(text, utf8.RuneError)
 }
+
+func normalize(form, text string) string {
+	return js.Global().Get("String").Get("prototype").Get("normalize").Call("call", text, form).String()
+}

@@ -7,6 +7,7 @@ import (
 	"unicode/utf8"
 
 	"golang.org/x/text/encoding/htmlindex"
+	"golang.org/x/text/unicode/norm"
 )
 
 // decodeWidePage decodes raw from the code page with a label, and reports whether all of it is valid there.
@@ -16,4 +17,11 @@ func decodeWidePage(label, raw string) (text string, valid bool) {
 		text, err = page.NewDecoder().String(raw)
 	}
 	return text, err == nil && !strings.ContainsRune(text, utf8.RuneError)
+}
+
+func normalize(form, text string) string {
+	if form == "NFC" {
+		return norm.NFC.String(text)
+	}
+	return norm.NFKD.String(text)
 }
