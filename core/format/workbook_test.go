@@ -124,6 +124,8 @@ func TestATableOfNodesAndOneOfEdges(t *testing.T) {
 		require.NoError(t, err)
 		assert.Equal(t, "Read 3 nodes and 3 undirected edges.", summary)
 	}
+	_, err = read("id,left,right\n7,1,2\n8,2,3\n9,3,1\n", anyfile.Choices{})
+	assert.ErrorContains(t, err, "these rows could be nodes or edges")
 	_, err = read("id,cost\n2,5\n", anyfile.Choices{})
 	assert.ErrorContains(t, err, `nodes.csv: line 3, column 1: duplicate id "2": a node of an earlier table has it too`)
 	_, err = read("graph { 1 -- 2 }", anyfile.Choices{})

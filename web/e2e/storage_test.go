@@ -8,11 +8,14 @@ import (
 	"testing"
 
 	"github.com/chromedp/cdproto/input"
+	"github.com/chromedp/cdproto/storage"
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
 	"wellspring/internal/tools/browser"
 )
+
+const noLocalStorage = `Storage.prototype.setItem = () => { throw new DOMException("full", "QuotaExceededError"); }`
 
 func TestStorageThatIsFullOrBlocked(t *testing.T) {
 	for name, script := range map[string]string{
@@ -35,6 +38,20 @@ func TestStorageThatIsFullOrBlocked(t *testing.T) {
 			assert.Contains(t, string(data), `"Mine"`)
 		})
 	}
+}
+
+func TestMakingRoomStoresWhatWasRefused(t *testing.T) {
+	p := browser.Serve(t).Open(linkTo(t, "", triangle...), browser.Before(noLocalStorage))
+	quota := storage.OverrideQuotaForOriginParams{Origin: browser.Eval[string](p, "origin"), QuotaSize: new(1.0)}
+	browser.Call(p, storage.OverrideQuotaForOrigin, quota)
+	p.Reload() // the database learns of its quota when it is opened
+	p.Fill("#name", "Mine")
+	p.WaitText("#notices", "storage is full")
+	quota.QuotaSize = nil
+	browser.Call(p, storage.OverrideQuotaForOrigin, quota)
+	p.WaitText("#saved", "Saved")
+	p.WaitGone("#notices .trouble")
+	expectWork(p.NewTab(""))
 }
 
 func TestDamagedStorageIsKeptAndReported(t *testing.T) {
@@ -76,7 +93,7 @@ func TestVersion1MovesToTheDatabase(t *testing.T) {
 }
 
 func TestADrawingTooLargeForLocalStorageIsKept(t *testing.T) {
-	p := withWork(t, browser.Serve(t), browser.Before(`Storage.prototype.setItem = () => { throw new DOMException("full", "QuotaExceededError"); }`))
+	p := withWork(t, browser.Serve(t), browser.Before(noLocalStorage))
 	expectWork(p.NewTab(""))
 }
 

@@ -79,24 +79,28 @@ func ReadFiles(files []File, choice Choice) (*model.Instance, []string, error) {
 // leaves out those that hold no network, as long as another plainly lists edges.
 func openAll(d *draft.Draft, files []File, choice Choice) ([]*reader, error) {
 	readers, faults := make([]*reader, len(files)), make([]error, len(files))
-	plain := false
+	linked, plain := false, false // some file lists edges; its header says so
 	for i, f := range files {
 		open := func(choice Choice) {
 			readers[i] = &reader{layout: f.sniff(choice), d: d, file: f, foreign: true}
-			readers[i].beside = len(files) > 1
 			faults[i] = readers[i].settle()
 		}
 		open(choice)
 		if len(files) > 1 && choice.given() && (choice.numbered() || faults[i] != nil) { // the choice is for the files that need one
 			open(Choice{})
-			if faults[i] != nil {
+			if faults[i] != nil && (choice.numbered() || readers[i].header.id < 0) {
 				open(choice)
 			}
 		}
-		plain = plain || faults[i] == nil && readers[i].header.links() && readers[i].header.sure
+		if h := readers[i].header; faults[i] == nil && h.links() {
+			linked, plain = true, plain || h.sure
+		}
 	}
 	var nodes, links []*reader
 	for i, r := range readers {
+		if doubt, ok := errors.AsType[*DoubtError](faults[i]); ok && doubt.Nodes && linked {
+			faults[i] = nil // beside the edges, it is the nodes
+		}
 		switch {
 		case r.file.sheet && plain && (faults[i] != nil || !r.headed):
 			d.Notef("Skipped %s, which has no header of nodes or edges.", r.file.Name)

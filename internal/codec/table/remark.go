@@ -62,7 +62,7 @@ func (r *reader) noteComment(row row) {
 	cells := s.row()
 	like := r.sample[min(r.first, len(r.sample)-1)]
 	known := r.d.Has(cells.text(0)) || r.d.Has(cells.text(1)) || value.Numeric(cells.text(1))
-	if len(cells.cells) < 2 || len(cells.cells) != len(like.cells) && len(cells.cells) != len(r.header.keys) || !known && strings.HasPrefix(text, " ") {
+	if slices.Equal(texts(cells), r.header.keys) || len(cells.cells) < 2 || len(cells.cells) != len(like.cells) && len(cells.cells) != len(r.header.keys) || !known && strings.HasPrefix(text, " ") {
 		return
 	}
 	r.commented++

@@ -22,7 +22,6 @@ const (
 type layout struct {
 	splitter
 	choice   Choice
-	beside   bool  // other files are read with this one
 	sample   []row // the first rows that have cells
 	comments []row // the comments above the first row of the sample
 	fault    error // the error that ended the sample early, if any
