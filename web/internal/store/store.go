@@ -151,8 +151,9 @@ func (s *Store) Load(id string) (share.State, *Ref, error) {
 func (s *Store) Save(ref *Ref, state share.State, now time.Time) {
 	ref.ID, ref.writer = cmp.Or(ref.ID, token()), cmp.Or(ref.writer, token())
 	s.Undelete(ref.ID)
+	saved := max(now.UnixMilli(), s.values[drawingPrefix+ref.ID].record.Saved+1) // even if the clock has been put back
 	r := stored.Record{
-		Name: state.Instance.Name, Nodes: len(state.Instance.Nodes), Saved: now.UnixMilli(),
+		Name: state.Instance.Name, Nodes: len(state.Instance.Nodes), Saved: saved,
 		Revision: token(), Link: share.Encode(state), Based: ref.based, Writer: ref.writer,
 	}
 	s.put(drawingPrefix+ref.ID, &write{value: value{raw: r.String(), record: r}, ref: ref})

@@ -145,6 +145,16 @@ func TestOldEntriesStayUntilTheDatabaseHasThem(t *testing.T) {
 	assert.Equal(t, []string{"wellspring.stored"}, local.Keys())
 }
 
+func TestASaveAfterTheClockWasPutBackIsKept(t *testing.T) {
+	local, db, ref := store.Memory{}, newDatabase(), new(store.Ref)
+	s := db.open(local)
+	db.save(s, ref, "Before", 1)
+	db.now = db.now.Add(-time.Hour)
+	db.save(s, ref, "After", 2)
+	db.answer()
+	assert.Equal(t, []string{"After"}, names(db.open(local)))
+}
+
 func TestTheCopiesThatTabsLeaveHaveNamesThatDiffer(t *testing.T) {
 	local, db, first := store.Memory{}, newDatabase(), new(store.Ref)
 	db.save(db.open(local), first, "Plan", 1)
