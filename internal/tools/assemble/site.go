@@ -31,8 +31,8 @@ type Sources struct {
 // Sources compiles the main package pkg for the browser, draws the loading
 // screen's pictures, and reads the site's other files.
 func (p Project) Sources(ctx context.Context, pkg string) (Sources, error) {
-	// Inlining the views and the events gains no time that shows, and adds 4% to the download.
-	program, err := p.Compile(ctx, Browser, pkg, "-gcflags=wellspring/web/...=-l")
+	// Inlining the views and the features gains no time that shows, and adds 4% to the download.
+	program, err := p.Compile(ctx, Browser, pkg, "-gcflags=wellspring/web/internal/...=-l")
 	if err != nil {
 		return Sources{}, err
 	}
