@@ -77,7 +77,12 @@ func FuzzJSON(f *testing.F)    { fuzz(f, "json", parser(jsonfile.Read), "json") 
 func FuzzGraphML(f *testing.F) { fuzz(f, "graphml", parser(graphml.Read), "graphml") }
 func FuzzGML(f *testing.F)     { fuzz(f, "gml", parser(gml.Read), "gml") }
 func FuzzDOT(f *testing.F)     { fuzz(f, "dot", parser(dot.Read), "dot") }
-func FuzzTable(f *testing.F)   { fuzz(f, "table", parser(table.Read), "csv") }
+
+func FuzzTable(f *testing.F) {
+	fuzz(f, "table", parser(func(text string) (*model.Instance, []string, error) {
+		return table.ReadFiles([]table.File{{Text: text}}, table.Choice{})
+	}), "csv")
+}
 
 func FuzzGEXF(f *testing.F)         { fuzz(f, "gexf", parser(gexf.Read)) }
 func FuzzSNDlibXML(f *testing.F)    { fuzz(f, "sndlib", parser(sndlibxml.Read)) }

@@ -8,7 +8,6 @@ import (
 	"syscall/js"
 	"time"
 
-	"wellspring/web/internal/shell"
 	"wellspring/web/internal/store"
 )
 
@@ -55,13 +54,13 @@ func failure(target js.Value) error {
 func (p *page) openDatabase(then func(store.Database, error)) {
 	db, answered := &database{page: p}, false
 	answer := func(err error) {
-		switch {
-		case answered:
-		case err != nil:
-			answered = true
+		if answered {
+			return
+		}
+		answered = true
+		if err != nil {
 			then(nil, err)
-		default:
-			answered = true
+		} else {
 			then(db, nil)
 		}
 	}
@@ -146,7 +145,7 @@ func (db *database) transact(mode string, use func(table js.Value, fail func(err
 	})
 }
 
-// text is a value of the table. Something else may have put a value of another type there.
+// text is a value of the table, or "" for none.
 func text(value js.Value) string {
 	if value.IsUndefined() {
 		return ""
@@ -193,30 +192,4 @@ func (db *database) Update(key string, change func(old string) string, then func
 			}))
 		}, "success", "error")
 	}, then)
-}
-
-// manager is navigator.storage, which a page on plain HTTP lacks.
-func manager(method string, then func(js.Value)) {
-	storage := js.Global().Get("navigator").Get("storage")
-	if storage.Truthy() && storage.Get(method).Truthy() {
-		await(storage.Call(method), func(answer js.Value, ok bool) {
-			if ok {
-				then(answer)
-			}
-		})
-	}
-}
-
-// AskToKeepStorage asks the browser not to clear the site's storage by itself.
-func (*page) AskToKeepStorage() { manager("persist", func(js.Value) {}) }
-
-// MeasureRoom passes on what the browser says of the site's storage, if it says anything.
-func (p *page) MeasureRoom(then func(shell.Room)) {
-	manager("persisted", func(kept js.Value) {
-		manager("estimate", func(estimate js.Value) {
-			p.change(func() {
-				then(shell.Room{Kept: kept.Truthy(), Free: estimate.Get("quota").Float() - estimate.Get("usage").Float()})
-			})
-		})
-	})
 }

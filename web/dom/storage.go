@@ -6,6 +6,8 @@ import (
 	"errors"
 	"fmt"
 	"syscall/js"
+
+	"wellspring/web/internal/shell"
 )
 
 // storage is localStorage or sessionStorage. Where the browser blocks it, it is empty and refuses everything.
@@ -58,4 +60,30 @@ func (s storage) Set(key, value string) error {
 // Delete removes a key.
 func (s storage) Delete(key string) {
 	_ = s.use(func() { s.area.Call("removeItem", key) })
+}
+
+// manager calls a method of navigator.storage, which a page on plain HTTP lacks.
+func manager(method string, then func(js.Value)) {
+	storage := js.Global().Get("navigator").Get("storage")
+	if storage.Truthy() && storage.Get(method).Truthy() {
+		await(storage.Call(method), func(answer js.Value, ok bool) {
+			if ok {
+				then(answer)
+			}
+		})
+	}
+}
+
+// AskToKeepStorage asks the browser not to clear the site's storage by itself.
+func (*page) AskToKeepStorage() { manager("persist", func(js.Value) {}) }
+
+// MeasureRoom passes on what the browser says of the site's storage, if it says anything.
+func (p *page) MeasureRoom(then func(shell.Room)) {
+	manager("persisted", func(kept js.Value) {
+		manager("estimate", func(estimate js.Value) {
+			p.change(func() {
+				then(shell.Room{Kept: kept.Truthy(), Free: estimate.Get("quota").Float() - estimate.Get("usage").Float()})
+			})
+		})
+	})
 }

@@ -140,8 +140,10 @@ func recognise(source, name string) (format, error) {
 	if len(all) == 0 {
 		return format{}, fmt.Errorf("the format %s is not known", input.Quote(name))
 	}
-	if other := foreign(source); other != "" && name == "" {
-		return format{}, input.NotReadError(other)
+	if name == "" {
+		if other := foreign(source); other != "" {
+			return format{}, input.NotReadError(other)
+		}
 	}
 	for _, f := range all {
 		if f.looks != nil && f.looks(source) {

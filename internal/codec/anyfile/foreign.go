@@ -42,20 +42,32 @@ func foreign(source string) string {
 	if len(lines) > 0 && holdsText(lines[0][0]) || strings.Contains(head, "\nconnectivity: ") {
 		return ""
 	}
-	var tidy strings.Builder
-	for _, words := range lines {
-		tidy.WriteString("\n" + strings.Join(words, " "))
-	}
-	for _, s := range signatures {
-		if strings.Contains(tidy.String()+"\n", "\n"+s.start) && !strings.Contains(tidy.String(), "{\n") {
-			return s.name
-		}
+	if name := signed(lines); name != "" {
+		return name
 	}
 	if nodes, edges, parted := strings.Cut(source, "\n#\n"); parted && !strings.Contains(nodes+edges, "#") && isNodeList(nodes) {
 		return "Trivial Graph Format"
 	}
 	if isLGL(fieldsByLine(head)) {
 		return "LGL"
+	}
+	return ""
+}
+
+// signed finds a signature among the first lines. A line that opens a brace shows DOT, whose names can be anything.
+func signed(lines [][]string) string {
+	var joined strings.Builder
+	for _, words := range lines {
+		joined.WriteString("\n" + strings.Join(words, " "))
+	}
+	if strings.Contains(joined.String(), "{\n") {
+		return ""
+	}
+	joined.WriteString("\n")
+	for _, s := range signatures {
+		if strings.Contains(joined.String(), "\n"+s.start) {
+			return s.name
+		}
 	}
 	return ""
 }

@@ -120,12 +120,21 @@ func Decode(linkOrFragment string) (State, error) {
 	return parse(fields)
 }
 
-// Swells reports whether a link holds far more than its length suggests, as one does with a million
-// copies of an edge. It takes time in proportion to the link's own length.
-func Swells(link string) bool {
+// ErrSwells is the refusal of a link that holds far more than its length suggests, as one does with a
+// million copies of an edge.
+var ErrSwells = errors.New("the link unpacks to far more than its length")
+
+// DecodeUnlessItSwells is Decode in time that is in proportion to the link's own length.
+func DecodeUnlessItSwells(link string) (State, error) {
 	const least, ratio = 2 << 20, 30
-	_, err := unseal(link, min(max(least, ratio*min(len(link), least)), input.MaxBytes))
-	return errors.Is(err, input.ErrTooLarge) && len(link) <= input.MaxBytes
+	fields, err := unseal(link, min(max(least, ratio*min(len(link), least)), input.MaxBytes))
+	switch {
+	case errors.Is(err, input.ErrTooLarge) && len(link) <= input.MaxBytes:
+		return State{}, ErrSwells
+	case err != nil:
+		return State{}, err
+	}
+	return parse(fields)
 }
 
 func parse(fields []byte) (State, error) {

@@ -19,7 +19,7 @@ const addHeader = "add a first row that names the columns, such as from,to,count
 // findData finds the first row of data in a table without a known header. The row above may then prove
 // to be a header with names of its own.
 func (l *layout) findData() error {
-	l.header = header{id: -1, from: -1, to: -1, kind: -1}
+	l.header = newHeader(nil)
 	l.dashed = l.separator == blanks && slices.ContainsFunc(l.sample, isDashed)
 	if l.dashed {
 		l.sample = slices.Clone(l.sample)
@@ -97,10 +97,9 @@ func (l *layout) skipTitles() {
 	}
 }
 
-// takeHeader makes a row of the sample the header, which does not yet say what the columns hold.
+// takeHeader makes a row of the sample the header.
 func (l *layout) takeHeader(i int) {
-	h := header{keys: texts(l.sample[i]), id: -1, from: -1, to: -1, kind: -1}
-	h = h.besideRowNames(l.sample[i+1:])
+	h := newHeader(texts(l.sample[i])).besideRowNames(l.sample[i+1:])
 	if len(h.keys) < width(l.sample[i+1:]) { // the last column has no name
 		h.keys = append(h.keys, "")
 	}

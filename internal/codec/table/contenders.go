@@ -39,7 +39,7 @@ func (e evidence) contenders(keys []string) (c contenders) {
 			case !ok || slices.Contains(measureWords, stem) || attr.Lookup(stem) != attr.Unknown && stem != "id":
 			case called(stem, nodeWords) && 2*e.loops(p) <= len(e.rows) && (e.possible(p) || e.columns[from].fractions+e.columns[to].fractions == 0):
 				c.certain = append(c.certain, p)
-			case e.linked(p) && 20*e.loops(p) <= len(e.rows) && (e.overlap(p) > 0 || open(p) && len(c.open) == 2 && len(stem) <= 1):
+			case e.cleanlyLinked(p) && (e.overlap(p) > 0 || open(p) && len(c.open) == 2 && len(stem) <= 1):
 				c.hinted = append(c.hinted, p)
 			}
 		}

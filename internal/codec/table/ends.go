@@ -95,8 +95,16 @@ func (l *layout) settleNodes(e evidence, c contenders) error {
 // columns, unless the first row turns out to be a header after all.
 func (l *layout) settleBare() error {
 	data := l.sample[l.first:]
-	e, usual := l.weigh(), pair{0, 1}
 	if cause := l.lookalike(data); cause != nil {
+		return l.refusal(cause)
+	}
+	e, usual := l.weigh(), pair{0, 1}
+	l.shape = shapeOf(data)
+	for _, r := range data {
+		cause := l.checkShape(r)
+		if cause == nil || isTotal(r) {
+			continue
+		}
 		even := !slices.ContainsFunc(data, func(r row) bool { return len(r.cells) != l.shape.width })
 		if likely := e.likely(); even && len(likely) > 0 && likely[0] != usual {
 			return l.doubt(likely, "the ends of the edges do not seem to be the first two columns")

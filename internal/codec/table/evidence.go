@@ -171,6 +171,9 @@ func (e evidence) linked(p pair) bool {
 	return 3*e.loops(p) <= max(rows, 3) && nodes*nodes*nodes >= rows && (nodes <= rows*4/3+2 || rows == weighedRows && both > 0)
 }
 
+// cleanlyLinked is linked with hardly a loop. Two columns of small numbers often agree in a row.
+func (e evidence) cleanlyLinked(p pair) bool { return e.linked(p) && 20*e.loops(p) <= len(e.rows) }
+
 // simple reports whether two columns of words would give a graph without loops and parallel edges in
 // which some node comes again. Two columns of categories repeat their pairs.
 func (e evidence) simple(p pair) bool {
@@ -191,7 +194,7 @@ func (e evidence) likely() []pair {
 	overlaps := map[pair]float64{}
 	for to := range e.columns {
 		for from := range to {
-			if p := (pair{from, to}); e.linked(p) && 20*e.loops(p) <= len(e.rows) && e.overlap(p) > 0 {
+			if p := (pair{from, to}); e.cleanlyLinked(p) && e.overlap(p) > 0 {
 				pairs, overlaps[p] = append(pairs, p), e.overlap(p)
 			}
 		}

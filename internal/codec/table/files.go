@@ -35,13 +35,8 @@ func Sheet(name string, rows [][]string) File {
 	return File{"sheet " + input.Quote(name), text.String(), true}
 }
 
-// Read parses one table, or several below one another that each have a header.
-// The separator, the decimal mark and any title rows are found by looking.
-func Read(text string) (*model.Instance, []string, error) {
-	return ReadFiles([]File{{Text: text}}, Choice{})
-}
-
-// ReadFiles reads tables of nodes and of edges from several files, in any order, into one instance.
+// ReadFiles reads tables of nodes and of edges from several files, in any order, into one instance. A file
+// may hold several below one another. The separator, the decimal mark and any titles are found by looking.
 // Where the ends of the edges cannot be told, the error wraps a *DoubtError.
 func ReadFiles(files []File, choice Choice) (*model.Instance, []string, error) {
 	d := draft.New("")

@@ -17,6 +17,9 @@ type header struct {
 	stem         string // "node" if the ends were recognised only as a pair such as node1 and node2
 }
 
+// newHeader has names, and does not yet say what the columns hold.
+func newHeader(keys []string) header { return header{keys: keys, id: -1, from: -1, to: -1, kind: -1} }
+
 func (h header) links() bool { return h.from >= 0 }
 
 // idNames are the names for the column of ids, the surest first.
@@ -32,7 +35,7 @@ func foldAll(keys []string) []string {
 
 // readHeader reports whether a row names the columns, by known names or by those of the choice.
 func (c Choice) readHeader(r row) (h header, ok bool) {
-	h = header{keys: texts(r), id: -1, from: -1, to: -1, kind: -1}
+	h = newHeader(texts(r))
 	if p, found := c.among(h.keys); found && c.given() && !c.numbered() {
 		h.from, h.to, h.sure, h.chosen = p.from, p.to, true, true
 		return h, true

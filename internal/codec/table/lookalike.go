@@ -35,12 +35,6 @@ func (l *layout) lookalike(data []row) error {
 		return l.Errorf(first.at, "this row could be an edge, or the numbers of nodes and edges; "+
 			"remove it if it is those numbers, and else add a first row with the words from and to")
 	}
-	l.shape = shapeOf(data)
-	for _, r := range data {
-		if err := l.checkShape(r); err != nil && !isTotal(r) {
-			return err
-		}
-	}
 	return nil
 }
 

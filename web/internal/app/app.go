@@ -52,7 +52,7 @@ func New(host shell.Host, env shell.Environment, stored *store.Store, perTab sto
 	a := &App{Shell: shell.New(host, env, stored)}
 	sh, canvas := a.Shell, &a.Editor.Canvas
 	listeners := editor.Listeners{Edited: a.Library.SaveSoon, ProblemChanged: a.problemChanged}
-	a.Library.Init(sh, stored, perTab, a, &a.Editor)
+	a.Library.Init(sh, stored, perTab, a, &a.Editor, a.Sharer.ExportInstance)
 	a.Gallery.Init(&a.Library)
 	a.Editor.Init(sh, &a.Player, &a.Explorer, &a.Prover.Reader, listeners, &a.Player, &a.Why, &a.WhyNot, &a.Reducer.Pane, &a.Prover)
 	a.Sheet.Init(sh, &a.Editor, canvas.Fit)

@@ -15,7 +15,6 @@ import (
 	"wellspring/web/internal/edit"
 	"wellspring/web/internal/job"
 	"wellspring/web/internal/notice"
-	"wellspring/web/internal/store"
 )
 
 // OpenFile asks for files to import.
@@ -66,8 +65,7 @@ func (l *Library) read(files []anyfile.File) {
 			first := strings.TrimSuffix(files[0].Name, path.Ext(files[0].Name))
 			state.Instance.Name = strings.TrimSuffix(first, ".wellspring")
 		}
-		l.open(state, new(store.Ref))
-		l.shell.Host.SetFragment("")
+		l.openUnstored(state)
 		l.SaveSoon()
 		l.report(state.Instance, fmt.Sprintf("Opened %s as %s.", name, d.Format), d.Notes)
 	})

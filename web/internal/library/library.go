@@ -3,6 +3,7 @@
 package library
 
 import (
+	"wellspring/core/format"
 	"wellspring/core/model"
 	"wellspring/internal/codec/share"
 	"wellspring/web/internal/demo"
@@ -44,12 +45,14 @@ type Library struct {
 	perTab store.Backend
 	page   Page
 	editor Editor
+	export func(*model.Instance, format.Format)
 }
 
-// Init keeps drawings in a store, and which of them this tab shows in perTab.
-func (l *Library) Init(sh *shell.Shell, stored *store.Store, perTab store.Backend, page Page, editor Editor) {
-	*l = Library{ref: new(store.Ref), shell: sh, store: stored, perTab: perTab, page: page, editor: editor}
-	l.warned = map[string]store.Entry{}
+// Init keeps drawings in a store, and which of them this tab shows in perTab. It offers to export a
+// drawing that the browser refuses.
+func (l *Library) Init(sh *shell.Shell, stored *store.Store, perTab store.Backend, page Page, editor Editor, export func(*model.Instance, format.Format)) {
+	*l = Library{ref: new(store.Ref), shell: sh, store: stored, perTab: perTab, page: page, editor: editor, export: export}
+	l.warned = map[string]string{}
 	stored.Settled, stored.Copied = l.settled, l.copied
 }
 
@@ -122,7 +125,11 @@ func (l *Library) OpenStored(id string) {
 
 // OpenNew opens a drawing that is not stored yet, under any reductions.
 func (l *Library) OpenNew(in *model.Instance, chain ...share.Reduction) {
-	l.open(share.State{Instance: in, Step: demo.LastStep, Reductions: chain}, new(store.Ref))
+	l.openUnstored(share.State{Instance: in, Step: demo.LastStep, Reductions: chain})
+}
+
+func (l *Library) openUnstored(state share.State) {
+	l.open(state, new(store.Ref))
 	l.shell.Host.SetFragment("")
 }
 
@@ -130,8 +137,7 @@ func (l *Library) OpenNew(in *model.Instance, chain ...share.Reduction) {
 func (l *Library) CopyDrawing() {
 	state := l.page.State()
 	state.Instance = edit.With(state.Instance, func(in *model.Instance) { in.Name = l.editor.Title() + " (copy)" })
-	l.open(state, new(store.Ref))
-	l.shell.Host.SetFragment("")
+	l.openUnstored(state)
 	l.SaveSoon()
 }
 

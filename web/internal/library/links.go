@@ -1,6 +1,7 @@
 package library
 
 import (
+	"errors"
 	"strings"
 
 	"wellspring/core/model"
@@ -43,19 +44,19 @@ func (l *Library) OpenLink(fragment string) {
 	if l.link == "" {
 		return
 	}
-	if !share.Swells(fragment) {
-		l.openLink(fragment)
-		return
-	}
-	l.shell.Notices.Post(notice.Notice{
-		Text:    "This link was not opened, because it is too large: it unpacks to megabytes of edges or text.",
-		Details: []string{"Opening it may keep this tab busy for a while. Your own drawings are untouched."},
-		Trouble: true, Offer: "Open it anyway", Accept: func() { l.openLink(fragment) },
-	})
+	l.openLink(fragment, share.DecodeUnlessItSwells)
 }
 
-func (l *Library) openLink(fragment string) {
-	state, err := share.Decode(fragment)
+func (l *Library) openLink(fragment string, decode func(string) (share.State, error)) {
+	state, err := decode(fragment)
+	if errors.Is(err, share.ErrSwells) {
+		l.shell.Notices.Post(notice.Notice{
+			Text:    "This link was not opened, because it is too large: it unpacks to megabytes of edges or text.",
+			Details: []string{"Opening it may keep this tab busy for a while. Your own drawings are untouched."},
+			Trouble: true, Offer: "Open it anyway", Accept: func() { l.openLink(fragment, share.Decode) },
+		})
+		return
+	}
 	if err != nil {
 		l.shell.Notices.Warn("This link could not be opened. Your own drawings are untouched.", err.Error())
 		return

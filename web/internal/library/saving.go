@@ -5,7 +5,6 @@ import (
 
 	"wellspring/core/format"
 	"wellspring/web/internal/demo"
-	"wellspring/web/internal/job"
 	"wellspring/web/internal/notice"
 	"wellspring/web/internal/shell"
 	"wellspring/web/internal/store"
@@ -16,7 +15,7 @@ import (
 type saving struct {
 	dirty    bool // there are changes to save
 	autosave shell.Debounce
-	warned   map[string]store.Entry // the refused drawings that have had their notice, by id
+	warned   map[string]string // the names of the refused drawings that have had their notice, by id
 	retrying bool
 	asked    bool // the browser has been asked to keep the storage
 }
@@ -98,8 +97,8 @@ func (l *Library) settled() {
 		}
 	}
 	for _, e := range refused {
-		if before, warned := l.warned[e.ID]; !warned || before.Name != e.Name && l.shell.Notices.Shows(e.ID) {
-			l.warned[e.ID] = e
+		if before, warned := l.warned[e.ID]; !warned || before != e.Name && l.shell.Notices.Shows(e.ID) {
+			l.warned[e.ID] = e.Name
 			l.warn(e)
 		}
 	}
@@ -131,8 +130,5 @@ func (l *Library) saveAsFile(id string) {
 		l.DownloadStored(id)
 		return
 	}
-	name := thing.FileName(state.Instance.Name, string(format.JSON))
-	notice.Work(l.shell.Notices, "Writing "+name, job.Export, l.shell.Jobs.Pack(state.Instance), format.JSON, func(f job.File) {
-		l.shell.Host.Download(name, "application/json", f.Data)
-	})
+	l.export(state.Instance, format.JSON)
 }

@@ -25,11 +25,13 @@ func (l *Library) Entries() (kept, deleted []store.Entry) { return l.store.List(
 func (l *Library) Trouble() error { return l.store.Trouble }
 
 // ShowDrawings opens the list of stored drawings, and brings it up to date with other tabs.
-func (l *Library) ShowDrawings() {
+func (l *Library) ShowDrawings() { l.showDrawings(l.shell.Changed) }
+
+func (l *Library) showDrawings(refreshed func()) {
 	l.shell.Opens(shell.DrawingsDialog)()
 	l.Save()
 	l.Shelf.Emptying, l.Shelf.Said = false, ""
-	l.store.Refresh(l.shell.Changed)
+	l.store.Refresh(refreshed)
 	l.shell.Host.MeasureRoom(func(room shell.Room) { l.Shelf.Room = &room })
 }
 
@@ -87,8 +89,7 @@ func (l *Library) restore(name, backup string) {
 		l.Unreadable(name, err.Error())
 		return
 	}
-	l.ShowDrawings()
-	l.store.Refresh(func() {
+	l.showDrawings(func() {
 		added := l.store.Restore(drawings)
 		l.Shelf.Said = "Restored " + words.Count(added, "drawing") + " from " + name + "."
 		if added < len(drawings) {

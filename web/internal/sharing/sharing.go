@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"wellspring/core/format"
+	"wellspring/core/model"
 	"wellspring/internal/codec/share"
 	"wellspring/internal/render/picture"
 	"wellspring/internal/render/scene"
@@ -62,10 +63,10 @@ func (s *Sharer) Copy(text string) {
 
 func (s *Sharer) fileName(extension string) string { return thing.FileName(s.title(), extension) }
 
-// download has the worker write a file about the drawing, and says what that could not hold.
-func download[Req any](s *Sharer, doing, name, mediaType string, call job.Call[Req, job.File], req Req) {
+// download has the worker write a file about an instance, and says what that could not hold.
+func download[Req any](s *Sharer, in *model.Instance, doing, name, mediaType string, call job.Call[Req, job.File], req Req) {
 	s.shell.CloseDialog()
-	notice.Work(s.shell.Notices, doing, call, s.shell.Jobs.Pack(s.page.State().Instance), req, func(f job.File) {
+	notice.Work(s.shell.Notices, doing, call, s.shell.Jobs.Pack(in), req, func(f job.File) {
 		s.shell.Host.Download(name, mediaType, f.Data)
 		if len(f.Lost) > 0 {
 			s.shell.Notices.Tell("Saved "+name+", which does not hold everything.", f.Lost...)
@@ -77,15 +78,18 @@ func download[Req any](s *Sharer, doing, name, mediaType string, call job.Call[R
 func (s *Sharer) SaveFile() { s.Export(format.JSON) }
 
 // Export downloads the drawing in a format.
-func (s *Sharer) Export(f format.Format) {
-	name := s.fileName(string(f))
-	download(s, "Writing "+name, name, "application/octet-stream", job.Export, f)
+func (s *Sharer) Export(f format.Format) { s.ExportInstance(s.page.State().Instance, f) }
+
+// ExportInstance is Export for a drawing that need not be the open one.
+func (s *Sharer) ExportInstance(in *model.Instance, f format.Format) {
+	name := thing.FileName(in.Name, string(f))
+	download(s, in, "Writing "+name, name, "application/octet-stream", job.Export, f)
 }
 
 // ExportFilm downloads the run with a number as an animated SVG.
 func (s *Sharer) ExportFilm(run int) {
 	shown := s.canvas.Input()
-	download(s, "Animating the run", s.fileName("run.svg"), "image/svg+xml", job.Animate, job.Film{Run: run, Camera: shown.Camera, Dark: shown.Dark})
+	download(s, s.page.State().Instance, "Animating the run", s.fileName("run.svg"), "image/svg+xml", job.Animate, job.Film{Run: run, Camera: shown.Camera, Dark: shown.Dark})
 }
 
 // still is the picture on the screen, at rest and without the marks of editing.

@@ -22,12 +22,11 @@ type write struct {
 	then      func()        // called after the first attempt
 }
 
-// clashes reports whether writing under a key in place of old would lose somebody's work.
-func (w *write) clashes(key, old string) bool {
-	if old == "" || old == w.raw || !strings.HasPrefix(key, drawingPrefix) {
+// clashes reports whether writing under a key in place of a value would lose somebody's work.
+func (w *write) clashes(key string, before value) bool {
+	if before.raw == "" || before.raw == w.raw || !strings.HasPrefix(key, drawingPrefix) {
 		return false
 	}
-	before := parse(old)
 	if w.raw == "" {
 		return !w.erases.Follows(before.record) || before.record.Saved > w.erases.Saved
 	}
@@ -40,7 +39,7 @@ func (s *Store) put(key string, w *write) {
 	s.remember(key, w.value)
 	if s.journal != nil && !w.journaled {
 		switch old, _ := s.journal.Get(key); {
-		case w.clashes(key, old):
+		case w.clashes(key, parse(old)):
 		case w.raw == "":
 			s.journal.Delete(key)
 		default:
@@ -61,9 +60,10 @@ func (s *Store) remember(key string, v value) {
 func (s *Store) send(key string, w *write) {
 	result, clash := w.value, false
 	s.db.Update(key, func(old string) string {
-		clash = w.clashes(key, old)
+		before := parse(old)
+		clash = w.clashes(key, before)
 		// A journal entry may be older than what its writer then got into the database.
-		if before := parse(old); clash || w.raw != "" && before.record.Writer == w.record.Writer && before.record.Saved > w.record.Saved {
+		if clash || w.raw != "" && before.record.Writer == w.record.Writer && before.record.Saved > w.record.Saved {
 			result = before
 		}
 		return result.raw
