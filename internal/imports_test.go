@@ -17,7 +17,7 @@ import (
 var layers = []string{
 	"core/model", "core/verify", "internal/problem", "internal/codec",
 	"internal/solver/trace", "internal/render", "internal/solver", "internal/solver/engine", "internal/solver/alternative",
-	"internal/reduction", "core", "assets", "internal/site", "web/internal", "web/internal/app", "web/internal/view", "web",
+	"internal/reduction", "core", "assets", "docs", "internal/site", "web/internal", "web/internal/app", "web/internal/view", "web",
 	"wasm", "cmd", "internal/tools",
 }
 

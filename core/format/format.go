@@ -8,17 +8,12 @@ package format
 import (
 	"fmt"
 	"io"
+	"slices"
 
 	"wellspring/core/model"
-	"wellspring/internal/codec/dot"
-	"wellspring/internal/codec/gml"
-	"wellspring/internal/codec/graphml"
+	"wellspring/internal/codec/anyfile"
 	"wellspring/internal/codec/input"
-	"wellspring/internal/codec/jsonfile"
-	"wellspring/internal/codec/lp"
 	"wellspring/internal/codec/share"
-	"wellspring/internal/codec/table"
-	"wellspring/internal/codec/text"
 )
 
 // Format is a format that Write can write. Its name is its usual file
@@ -42,45 +37,10 @@ func Formats() []Format { return []Format{JSON, DOT, GraphML, GML, CSV, LP, Text
 // Write validates an instance and writes it. Read gives the same instance back
 // from every format but LP, except for what the sentences in lost say.
 func Write(w io.Writer, in *model.Instance, f Format) (lost []string, err error) {
-	if err := in.Validate(); err != nil {
-		return nil, err
-	}
-	var encode func(*model.Instance) string
-	holds := func(rune) bool { return true }
-	switch f {
-	case JSON:
-		encode = jsonfile.Print
-	case Text:
-		encode = text.Print
-	case DOT:
-		encode = dot.Print
-	case GraphML:
-		encode, holds = graphml.Print, graphml.Holds
-	case GML:
-		encode = gml.Print
-	case CSV:
-		encode, holds = table.Print, table.Holds
-	case LP:
-		if err := lp.Write(w, in); err != nil {
-			return nil, err
-		}
-		return []string{"An LP file is for outside solvers: it has no labels or coordinates, and Wellspring cannot read it back."}, nil
-	default:
+	if !slices.Contains(Formats(), f) {
 		return nil, fmt.Errorf("unknown format %s; use one of %q", input.Quote(string(f)), Formats())
 	}
-	if err := checkSpelledOut(in); err != nil {
-		return nil, err
-	}
-	in, lost, err = fit(in, holds)
-	if err != nil {
-		return nil, err
-	}
-	file := encode(in)
-	if len(file) > MaxBytes {
-		lost = append(lost, fmt.Sprintf("The file is larger than the %d MB that Wellspring reads; a link is far smaller.", MaxBytes>>20))
-	}
-	_, err = io.WriteString(w, file)
-	return lost, err
+	return anyfile.Write(w, share.State{Instance: in}, string(f))
 }
 
 // Link validates an instance and returns a link that opens it in the page at
@@ -90,5 +50,5 @@ func Link(in *model.Instance, base string) (string, error) {
 	if err := in.Validate(); err != nil {
 		return "", err
 	}
-	return share.Link(base, share.State{Instance: in, Step: -1}), nil
+	return share.Link(base, share.State{Instance: in, Step: share.LastStep}), nil
 }

@@ -73,7 +73,13 @@ func FuzzRead(f *testing.F) {
 	}, "link")
 }
 
-func FuzzJSON(f *testing.F)    { fuzz(f, "json", parser(jsonfile.Read), "json") }
+func FuzzJSON(f *testing.F) {
+	fuzz(f, "json", parser(func(source string) (*model.Instance, []string, error) {
+		doc, notes, err := jsonfile.Read(source)
+		return doc.Instance, notes, err
+	}), "json")
+}
+
 func FuzzGraphML(f *testing.F) { fuzz(f, "graphml", parser(graphml.Read), "graphml") }
 func FuzzGML(f *testing.F)     { fuzz(f, "gml", parser(gml.Read), "gml") }
 func FuzzDOT(f *testing.F)     { fuzz(f, "dot", parser(dot.Read), "dot") }

@@ -115,6 +115,7 @@ type Instance struct {
 	Connectivity Connectivity
 	Nodes        []Node
 	Edges        []Edge
+	Notes        []Note
 
 	// The rest is for augmentation.
 	Costs      Costs
@@ -136,6 +137,10 @@ func (in *Instance) Clone() *Instance {
 	out.Edges = slices.Clone(in.Edges)
 	out.Candidates = slices.Clone(in.Candidates)
 	out.Demands = slices.Clone(in.Demands)
+	out.Notes = slices.Clone(in.Notes)
+	for i, n := range out.Notes {
+		out.Notes[i] = n.clone()
+	}
 	return &out
 }
 

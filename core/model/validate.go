@@ -19,7 +19,7 @@ const (
 // Validate reports the first reason why the instance cannot be solved as it
 // stands, and where it is. Places are counted from 1.
 func (in *Instance) Validate() error {
-	for _, check := range []func() error{in.checkKinds, in.checkSize, in.checkNodes, in.checkLinks} {
+	for _, check := range []func() error{in.checkKinds, in.checkSize, in.checkNodes, in.checkLinks, in.checkNotes} {
 		if err := check(); err != nil {
 			return err
 		}

@@ -5,8 +5,10 @@ package dom
 import (
 	"syscall/js"
 
+	"wellspring/internal/render/geom"
 	"wellspring/web/dom/internal/canvas"
 	"wellspring/web/internal/editor"
+	"wellspring/web/internal/stage"
 )
 
 // canvases paints the app's scenes on the canvas elements of the view, which it knows by id.
@@ -17,10 +19,11 @@ type canvases struct {
 }
 
 type surface struct {
-	element js.Value
-	painter *canvas.Canvas
-	sized   bool
-	shape   string // of the pointer over it
+	element   js.Value
+	painter   *canvas.Canvas
+	sized     bool
+	magnified float64 // pixels of the page for one of the scene
+	shape     string  // of the pointer over it
 }
 
 func newCanvases(p *page) *canvases {
@@ -54,12 +57,38 @@ func (c *canvases) resized(entries js.Value) {
 			if s := c.shown[id]; s != nil {
 				s.sized = width >= 1 && height >= 1
 				if s.sized {
-					c.page.app.Resize(id, width, height)
+					s.magnified = c.page.app.Shell.Magnification(width, height)
+					c.page.app.Resize(id, s.window(width, height))
 				}
 			}
 		}
 	})
 	c.page.paint()
+}
+
+// window measures the canvas, and what floats over it, in pixels of the scene.
+func (s *surface) window(width, height float64) stage.Window {
+	w := stage.Window{Width: width / s.magnified, Height: height / s.magnified}
+	own, floats := s.element.Call("getBoundingClientRect"), s.element.Get("parentNode").Call("querySelectorAll", ".floating, .zoom")
+	for i := range floats.Length() {
+		box := floats.Index(i).Call("getBoundingClientRect")
+		corner := func(x, y string) geom.Point {
+			return geom.Pt(box.Get(x).Float()-own.Get("left").Float(), box.Get(y).Float()-own.Get("top").Float()).Scale(1 / s.magnified)
+		}
+		if box.Get("height").Float() > 0 {
+			w.Covers = append(w.Covers, geom.Box{Min: corner("left", "top"), Max: corner("right", "bottom")})
+		}
+	}
+	return w
+}
+
+// offset is the point of a canvas's scene at which an event happened.
+func (c *canvases) offset(e, element js.Value) (x, y float64) {
+	box, magnified := element.Call("getBoundingClientRect"), 1.0
+	if s := c.shown[element.Get("id").String()]; s != nil && s.sized {
+		magnified = s.magnified
+	}
+	return (e.Get("clientX").Float() - box.Get("left").Float()) / magnified, (e.Get("clientY").Float() - box.Get("top").Float()) / magnified
 }
 
 func (c *canvases) paint() {
@@ -68,6 +97,7 @@ func (c *canvases) paint() {
 			continue
 		}
 		if picture := c.page.app.Scene(id); picture != nil {
+			s.painter.Scale = s.magnified * js.Global().Get("devicePixelRatio").Float()
 			s.painter.Paint(picture)
 		}
 		if shape := c.page.app.Editor.Canvas.PointerShape(); id == editor.CanvasID && shape != s.shape {

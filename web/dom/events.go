@@ -69,7 +69,8 @@ func (p *page) listenToPointers() {
 			if phase == input.Leave && !element.Equal(e.Get("target")) {
 				return
 			}
-			pointer := readPointer(e, element, phase)
+			pointer := readPointer(e, phase)
+			pointer.X, pointer.Y = p.canvases.offset(e, element)
 			pointer.Second = second && phase == input.Up && !pointer.Touch
 			if phase == input.Down {
 				element.Call("focus", object{"preventScroll": true})              // now, so that a field is left before the press acts
@@ -83,7 +84,8 @@ func (p *page) listenToPointers() {
 		p.on(name, func(n *vdom.Node) bool { return n.Tag == "canvas" }, func(e js.Value, _ *vdom.Node, _ js.Value) { e.Call("preventDefault") })
 	}
 	p.on("wheel", func(n *vdom.Node) bool { return n.On.Wheel != nil }, func(e js.Value, n *vdom.Node, element js.Value) {
-		wheel := readWheel(e, element)
+		wheel := readWheel(e)
+		wheel.X, wheel.Y = p.canvases.offset(e, element)
 		if p.app.Shell.Env.Embedded && !wheel.Command {
 			return // the page around it scrolls
 		}
@@ -92,24 +94,15 @@ func (p *page) listenToPointers() {
 	})
 }
 
-func offset(e, element js.Value) (x, y float64) {
-	box := element.Call("getBoundingClientRect")
-	return e.Get("clientX").Float() - box.Get("left").Float(), e.Get("clientY").Float() - box.Get("top").Float()
-}
-
-func readPointer(e, element js.Value, phase input.Phase) input.Pointer {
-	p := input.Pointer{
+func readPointer(e js.Value, phase input.Phase) input.Pointer {
+	return input.Pointer{
 		Modifiers: modifiers(e), Phase: phase, ID: e.Get("pointerId").Int(),
 		Button: input.Button(max(0, min(e.Get("button").Int(), int(input.Secondary)))),
 		Touch:  e.Get("pointerType").String() == "touch",
 	}
-	p.X, p.Y = offset(e, element)
-	return p
 }
 
-func readWheel(e, element js.Value) input.Wheel {
+func readWheel(e js.Value) input.Wheel {
 	pixels := [...]float64{1, 16, 400}[e.Get("deltaMode").Int()] // for a pixel, a line and a page
-	w := input.Wheel{Modifiers: modifiers(e), DX: e.Get("deltaX").Float() * pixels, DY: e.Get("deltaY").Float() * pixels}
-	w.X, w.Y = offset(e, element)
-	return w
+	return input.Wheel{Modifiers: modifiers(e), DX: e.Get("deltaX").Float() * pixels, DY: e.Get("deltaY").Float() * pixels}
 }

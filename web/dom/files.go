@@ -7,8 +7,6 @@ import (
 	"time"
 
 	"wellspring/internal/codec/anyfile"
-	"wellspring/internal/render/scene"
-	"wellspring/web/dom/internal/canvas"
 	"wellspring/web/internal/library"
 )
 
@@ -76,27 +74,7 @@ func (p *page) readFiles(list js.Value) {
 // Download saves data as a file.
 func (p *page) Download(name, mediaType string, data []byte) {
 	parts := js.Global().Get("Array").Call("of", fromBytes(data))
-	p.saveBlob(name, js.Global().Get("Blob").New(parts, object{"type": mediaType}))
-}
-
-// DownloadPNG saves a picture at two device pixels for each of its own.
-func (p *page) DownloadPNG(name string, picture *scene.Scene, then func(ok bool)) {
-	element := p.document.Call("createElement", "canvas")
-	painter := canvas.New(element)
-	painter.Scale = 2
-	painter.Paint(picture)
-	var done js.Func
-	done = callback(func(blob js.Value) {
-		done.Release()
-		if blob.Truthy() {
-			p.saveBlob(name, blob)
-		}
-		p.change(func() { then(blob.Truthy()) })
-	})
-	element.Call("toBlob", done, "image/png")
-}
-
-func (p *page) saveBlob(name string, blob js.Value) {
+	blob := js.Global().Get("Blob").New(parts, object{"type": mediaType})
 	urls := js.Global().Get("URL")
 	address := urls.Call("createObjectURL", blob)
 	link := p.document.Call("createElement", "a")

@@ -60,6 +60,18 @@ func (p *page) SetHead(title string, dark bool) {
 	}
 }
 
+// FullScreen asks for the whole screen, or gives it back. If the browser refuses, the window serves.
+func (p *page) FullScreen(on bool) {
+	ignore := func(js.Value, bool) {}
+	_ = try(func() {
+		if on {
+			await(p.document.Get("documentElement").Call("requestFullscreen"), ignore)
+		} else if p.document.Get("fullscreenElement").Truthy() {
+			await(p.document.Call("exitFullscreen"), ignore)
+		}
+	})
+}
+
 // watchEnvironment returns the system's settings, and tells the app when they change.
 func (p *page) watchEnvironment() shell.Environment {
 	dark := js.Global().Call("matchMedia", "(prefers-color-scheme: dark)")
@@ -89,6 +101,11 @@ func (p *page) listenToWindow() {
 	listen(window, "blur", func(e js.Value) {
 		if e.Get("target").Equal(window) {
 			p.event(p.app.Editor.Canvas.LetGo)
+		}
+	})
+	listen(p.document, "fullscreenchange", func(js.Value) {
+		if !p.document.Get("fullscreenElement").Truthy() {
+			p.change(func() { p.app.Shell.SetPresenting(false) })
 		}
 	})
 	listen(window, "pagehide", func(js.Value) { p.event(p.app.Library.Save) })

@@ -2,6 +2,7 @@
 package anyfile
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"slices"
@@ -9,11 +10,14 @@ import (
 
 	"wellspring/core/model"
 	"wellspring/internal/codec/draft"
+	"wellspring/internal/codec/inpicture"
 	"wellspring/internal/codec/input"
+	"wellspring/internal/codec/jsonfile"
 	"wellspring/internal/codec/share"
 	"wellspring/internal/codec/stored"
 	"wellspring/internal/codec/table"
 	"wellspring/internal/codec/xlsx"
+	"wellspring/internal/codec/xmlwalk"
 	"wellspring/internal/problem/words"
 )
 
@@ -42,10 +46,10 @@ func Read(data []byte, choices Choices) (*model.Instance, Report, error) {
 	return state.Instance, report, err
 }
 
-// ReadFiles is Read for one file, or for several tables, such as one of nodes and one of edges. Of a link
-// it returns all that it holds.
+// ReadFiles is Read for one file, or for several tables, such as one of nodes and one of edges. It returns
+// the whole document that a link, a picture or JSON holds.
 func ReadFiles(files []File, choices Choices) (share.State, Report, error) {
-	r, state := reading{choices: choices, several: len(files) > 1}, share.State{Step: -1}
+	r, state := reading{choices: choices, several: len(files) > 1}, share.State{Step: share.LastStep}
 	for _, f := range files {
 		if err := r.add(f); err != nil && r.several {
 			return state, Report{}, fmt.Errorf("%s: %w", f.Name, explain(err))
@@ -55,18 +59,27 @@ func ReadFiles(files []File, choices Choices) (share.State, Report, error) {
 	}
 	var notes []string
 	var err error
-	if r.format.flag != link.flag {
+	switch r.format.flag {
+	case link.flag:
+		if state, err = share.Decode(r.texts[0].Text); err == nil {
+			notes = []string{draft.Summary(state.Instance)}
+		}
+	case json.flag:
+		state, notes, err = jsonfile.Read(r.texts[0].Text)
+	default:
 		state.Instance, notes, err = r.read()
-	} else if state, err = share.Decode(r.texts[0].Text); err == nil {
-		notes = []string{draft.Summary(state.Instance)}
 	}
+	title := cmp.Or(r.picture, r.format.title)
 	switch {
 	case unknown(err):
 		return state, Report{}, explain(err)
 	case err != nil:
-		return state, Report{}, fmt.Errorf("%s: %w", r.format.title, err)
+		return state, Report{}, fmt.Errorf("%s: %w", title, err)
 	}
-	return state, Report{r.format.title, slices.Concat(notes, words.Idle(state.Instance), r.encodings)}, nil
+	if parts := extras(state, true); parts != "" {
+		notes[0] += " It has " + parts + "."
+	}
+	return state, Report{title, slices.Concat(notes, words.Idle(state.Instance), r.encodings)}, nil
 }
 
 // unknown reports whether an error is the refusal of a format.
@@ -88,6 +101,7 @@ type reading struct {
 	choices   Choices
 	several   bool
 	format    format
+	picture   string // the kind of picture that the link came in, if any
 	texts     []table.File
 	encodings []string // the notes on them
 }
@@ -107,10 +121,7 @@ func (r *reading) add(f File) error {
 		r.format = workbook
 		return err
 	}
-	source, encoding, err := input.Decode(f.Data)
-	if err == nil {
-		source, err = stored.Link(source)
-	}
+	source, encoding, err := r.decode(f.Data)
 	if err != nil {
 		return err
 	}
@@ -131,6 +142,28 @@ func (r *reading) add(f File) error {
 		return fmt.Errorf("this file is %s, which has no columns to choose; say --from table if it is one", r.format.title)
 	}
 	return nil
+}
+
+// decode returns a file's text or, of a picture or a stored drawing, the link in it.
+func (r *reading) decode(file []byte) (source, encoding string, err error) {
+	data, err := inpicture.FromPNG(file)
+	if err == nil {
+		source, encoding, err = input.Decode(data)
+	}
+	switch {
+	case err != nil:
+	case len(data) < len(file):
+		r.picture = "PNG"
+	case xmlwalk.Root(source[:min(len(source), 1<<12)]).Name == "svg":
+		r.picture = "SVG"
+		source, err = inpicture.FromSVG(source)
+	default:
+		source, err = stored.Link(source)
+	}
+	if err == nil && r.picture != "" && !share.Looks(source) {
+		err = inpicture.ErrNoDrawing
+	}
+	return source, encoding, err
 }
 
 // recognise picks the format with a name or, if that is empty, the one that a text looks like.

@@ -25,7 +25,7 @@ var signatures = []struct{ start, name string }{
 
 // roots name the kinds of XML that are not read, by their outermost element.
 var roots = map[string]string{
-	"gxl": "GXL", "svg": "SVG", "html": "HTML", "osm": "OpenStreetMap's XML", "kml": "KML", "gpx": "GPX", "rdf": "RDF",
+	"gxl": "GXL", "html": "HTML", "osm": "OpenStreetMap's XML", "kml": "KML", "gpx": "GPX", "rdf": "RDF",
 	"mxfile": "draw.io", "mxgraphmodel": "draw.io", "workbook": "Excel's XML spreadsheet", "net": "SUMO's network",
 	"sbml": "SBML", "pnml": "PNML", "directedgraph": "DGML", "dynamicnetwork": "DyNetML",
 }

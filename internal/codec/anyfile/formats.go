@@ -23,7 +23,7 @@ type format struct {
 	title string // its name in reports
 
 	looks func(source string) bool                                            // nil if its opening cannot tell
-	read  func(source string) (in *model.Instance, notes []string, err error) // nil for links and tables, which give or take more
+	read  func(source string) (in *model.Instance, notes []string, err error) // nil for links, JSON and tables, which give or take more
 }
 
 func (f format) tabular() bool { return f.read == nil && f.looks == nil }
@@ -31,6 +31,7 @@ func (f format) tabular() bool { return f.read == nil && f.looks == nil }
 // The formats that the reading treats in a way of its own.
 var (
 	link     = format{"link", "link", share.Looks, nil}
+	json     = format{"json", "JSON", jsonfile.Looks, nil}
 	metis    = format{"metis", "METIS", nil, linefile.ReadMETIS}
 	setCover = format{"scp", "OR-Library set cover", nil, linefile.ReadSetCover}
 	tables   = format{flag: "table", title: "table"}
@@ -50,7 +51,7 @@ func formats() []format {
 		{"dimacs", "DIMACS", linefile.LooksDIMACS, linefile.ReadDIMACS},
 		{"epanet", "EPANET", linefile.LooksEPANET, linefile.ReadEPANET},
 		{"graph6", "graph6", graph6.Looks, graph6.Read},
-		{"json", "JSON", jsonfile.Looks, jsonfile.Read},
+		json,
 		{"gexf", "GEXF", gexf.Looks, gexf.Read},
 		{"graphml", "GraphML", graphml.Looks, graphml.Read},
 		{"dot", "DOT", dot.Looks, dot.Read},

@@ -67,7 +67,6 @@ func refuseBinary(data []byte) error {
 		{"PAR1\x15", "this is a Parquet file; save it as CSV"},
 		{"\x00\x00\x27\x0a", "this is a shapefile; export its table of edges as CSV"},
 		{"\x1f\x8b", "this file is compressed with gzip; unpack it first"},
-		{"\x89PNG", "this is a picture, not a network"},
 		{"\xff\xd8\xff", "this is a picture, not a network"},
 		{"%PDF-", "this is a PDF document, not a network"},
 		{`{\rtf`, "this is rich text; save it as plain text"},

@@ -7,10 +7,10 @@ import (
 	"strconv"
 	"strings"
 
-	"wellspring/core/model"
 	"wellspring/internal/codec/attr"
 	"wellspring/internal/codec/draft"
 	"wellspring/internal/codec/input"
+	"wellspring/internal/codec/share"
 )
 
 // version is the newest version of Wellspring's JSON.
@@ -31,14 +31,22 @@ func Looks(text string) bool {
 
 // Read parses any of these. In Wellspring's own JSON an unknown key is an error; in the others it is
 // ignored and reported.
-func Read(text string) (*model.Instance, []string, error) {
-	r := reader{scan: scanner{Source: input.Source(text)}, d: draft.New(text), top: map[string]member{}}
+func Read(text string) (share.State, []string, error) { return read(text, 0, false) }
+
+// read reads from an offset to the end of a text.
+func read(text string, start int, inSlide bool) (doc share.State, notes []string, err error) {
+	r := reader{scan: scanner{Source: input.Source(text), at: start}, d: draft.New(text), top: map[string]member{}, inSlide: inSlide}
 	for _, step := range []func() error{r.survey, r.checkVersion, r.settings, r.lists, r.elements} {
 		if err := step(); err != nil {
-			return nil, nil, err
+			return share.State{}, nil, err
 		}
 	}
-	return r.d.Finish()
+	doc.Step = share.LastStep
+	doc.Instance, notes, err = r.d.Finish()
+	if err == nil {
+		err = r.document(&doc)
+	}
+	return doc, notes, err
 }
 
 type reader struct {
@@ -50,7 +58,8 @@ type reader struct {
 	named   bool              // a node has come with an id
 	aliases map[string]string // other names for ids; nil until the first link
 	byPlace bool              // links name their nodes by their place in the list
-	arrows  string            // the default of vis.js for an edge's arrows
+	inSlide bool
+	arrows  string // the default of vis.js for an edge's arrows
 }
 
 // member is a key of the outermost object, and the offset of its value.
@@ -155,7 +164,7 @@ func (r *reader) settings() error {
 		nested := r.scan.peek() == '[' || r.scan.peek() == '{'
 		var err error
 		switch {
-		case r.isList(key) || key == "version" || key == "multigraph":
+		case r.isList(key) || key == "version" || key == "multigraph" || r.d.Strict && slices.Contains(documentKeys, key):
 		case (key == "graph" || wrapper(key) && !r.d.Strict) && r.scan.peek() == '{':
 			err = r.scan.object(func(key string, at int) error {
 				null := r.scan.peek() == 'n'

@@ -6,11 +6,14 @@ import (
 
 	"wellspring/core/model"
 	"wellspring/internal/codec/attr"
+	"wellspring/internal/codec/share"
 )
 
-// Print gives the instance as Wellspring's JSON, with one node or link on each
-// line and without the values that are defaults. It loses nothing.
-func Print(in *model.Instance) string {
+// Print gives a document as Wellspring's JSON, with one node or link on each
+// line and without the values that are defaults. It loses only
+// the view, the algorithm and the step that the document was at.
+func Print(doc share.State) string {
+	in := doc.Instance
 	var out strings.Builder
 	fmt.Fprintf(&out, "{\n  \"version\": %d", version)
 	for _, p := range attr.Settings(in) {
@@ -41,6 +44,7 @@ func Print(in *model.Instance) string {
 	if augmenting || len(in.Demands) > 0 {
 		writeList(&out, "demands", links[attr.Demand].String())
 	}
+	writeDocument(&out, doc)
 	out.WriteString("\n}\n")
 	return out.String()
 }

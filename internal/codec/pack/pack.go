@@ -1,11 +1,11 @@
 // Package pack is the fast, lossless, uncompressed binary form of an instance.
 // It is what the page sends to its worker, and what a link compresses, so
-// version 1 must stay readable for ever.
+// each version must stay readable for ever.
 //
 // The lists are stored column by column, since similar values compress well
 // side by side. The data holds, in this order:
 //
-//	version        uint, 1
+//	version        uint: 1, or 2 if there is anything in the lists that follow demands
 //	name, centre   string each
 //	problem, connectivity, costs
 //	               word each, from the lists in this file
@@ -16,6 +16,9 @@
 //	edges          links
 //	candidates     links, then a cost (real) and a force (word) for each
 //	demands        links, with r as the count
+//	notes          uint n, then n texts, n nodes (string), n x, n y (real),
+//	               and for each note its inner part and its boundary: a uint
+//	               count, then as many strings
 //
 // where
 //
@@ -39,7 +42,7 @@ import (
 	"wellspring/core/model"
 )
 
-const version = 1
+const version = 2
 
 // The lists of words. Their order is part of the format.
 var (
@@ -55,8 +58,12 @@ var ErrNewer = errors.New("the data is from a newer version of Wellspring")
 // Encode packs an instance, valid or not, in time linear in its size.
 func Encode(in *model.Instance) []byte {
 	w := writer{data: make([]byte, 0, 64+16*len(in.Nodes)+5*len(in.Edges))}
-	w.uint(version)
-	walk(&w, in)
+	needed := uint64(1)
+	if len(in.Notes) > 0 {
+		needed = version
+	}
+	w.uint(needed)
+	walk(&w, in, needed)
 	return w.data
 }
 
@@ -69,7 +76,7 @@ func Decode(data []byte) (*model.Instance, error) {
 		return nil, ErrNewer
 	}
 	in := &model.Instance{}
-	walk(&r, in)
+	walk(&r, in, written)
 	if r.at < len(data) {
 		r.fail(errDamaged)
 	}
@@ -81,7 +88,7 @@ func Decode(data []byte) (*model.Instance, error) {
 
 // walk takes a coder through an instance in the order of the format. It serves
 // both directions, so Encode and Decode cannot disagree about the layout.
-func walk(c coder, in *model.Instance) {
+func walk(c coder, in *model.Instance, version uint64) {
 	c.string(&in.Name)
 	c.string(&in.Centre)
 	c.word((*string)(&in.Problem), problems)
@@ -119,6 +126,18 @@ func walk(c coder, in *model.Instance) {
 		rises(c, func(d *model.Demand) *int { return &d.From }),
 		func(d *model.Demand) { c.int(&d.To, d.From) },
 		func(d *model.Demand) { c.int(&d.R, 0) })
+	if version < 2 {
+		return
+	}
+	walkList(c, &in.Notes, "notes", model.MaxNotes,
+		func(n *model.Note) { c.string(&n.Text) },
+		func(n *model.Note) { c.string(&n.Node) },
+		func(n *model.Note) { c.real(&n.X) },
+		func(n *model.Note) { c.real(&n.Y) },
+		func(n *model.Note) {
+			walkList(c, &n.Inner, "nodes", model.MaxNodes, c.string)
+			walkList(c, &n.Boundary, "nodes", model.MaxNodes, c.string)
+		})
 }
 
 // walkList codes the length of a list, and then each column for all its items.

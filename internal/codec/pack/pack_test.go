@@ -42,7 +42,7 @@ func TestLengthsAreCheckedFirst(t *testing.T) {
 }
 
 func TestANewerVersion(t *testing.T) {
-	_, err := pack.Decode([]byte{2})
+	_, err := pack.Decode([]byte{3})
 	assert.ErrorIs(t, err, pack.ErrNewer)
 }
 

@@ -22,6 +22,11 @@
 //	4  the step, in decimal; absent for the end of the run
 //	5  a reduction's name; once for each, in order
 //	6  the gadget text of the reduction before it
+//	7  the view, as the JSON of [View]
+//	8  a slide, once for each: fields 1 to 7, and 10 its title, 11 its text and
+//	   12, which is empty, if it is an exercise. Without field 1 it shows the
+//	   document's instance
+//	9  the slide to open on, in decimal and from 1
 //
 // A reader skips tags that it does not know, so later fields need a new version
 // only if a link would be misread without them.
@@ -29,31 +34,11 @@ package share
 
 import (
 	"cmp"
-	"encoding/binary"
 	"errors"
-	"fmt"
-	"strconv"
 	"strings"
 
-	"wellspring/core/model"
 	"wellspring/internal/codec/input"
-	"wellspring/internal/codec/pack"
 )
-
-// State is what a link restores.
-type State struct {
-	Instance   *model.Instance
-	Drawn      bool // the coordinates are the page's own, and are not to be scaled or laid out
-	Algorithm  string
-	Step       int // the step on view, or -1 for the end of the run
-	Reductions []Reduction
-}
-
-// Reduction is one of a chain of reductions that is on view.
-type Reduction struct {
-	Name   string
-	Gadget string // the user's text, if edited
-}
 
 // The reasons why a link does not open. Decode's errors wrap them.
 var (
@@ -61,15 +46,6 @@ var (
 	ErrCutShort = errors.New("the link was cut short")
 	ErrDamaged  = errors.New("the link is damaged: some of its characters were changed; ask for it again, or for the file")
 	ErrNewer    = errors.New("the link is from a newer version of Wellspring; reload the page, or update the program")
-)
-
-const (
-	tagInstance = 1 + iota
-	tagDrawn
-	tagAlgorithm
-	tagStep
-	tagReduction
-	tagGadget
 )
 
 // LongestOpened is the length of the longest address that Chromium opens.
@@ -85,30 +61,7 @@ func Link(base string, s State) string {
 }
 
 // Encode returns the fragment, without #, for a state that has an instance.
-func Encode(s State) string {
-	var fields []byte
-	add := func(tag uint64, content []byte) {
-		fields = binary.AppendUvarint(binary.AppendUvarint(fields, tag), uint64(len(content)))
-		fields = append(fields, content...)
-	}
-	add(tagInstance, pack.Encode(s.Instance))
-	if s.Drawn {
-		add(tagDrawn, nil)
-	}
-	if s.Algorithm != "" {
-		add(tagAlgorithm, []byte(s.Algorithm))
-	}
-	if s.Step >= 0 {
-		add(tagStep, []byte(strconv.Itoa(s.Step)))
-	}
-	for _, r := range s.Reductions {
-		add(tagReduction, []byte(r.Name))
-		if r.Gadget != "" {
-			add(tagGadget, []byte(r.Gadget))
-		}
-	}
-	return seal(fields)
-}
+func Encode(s State) string { return seal(Pack(s)) }
 
 // Decode opens a link or its fragment, and validates the instance. Line breaks
 // inside the link and punctuation around it do no harm.
@@ -117,7 +70,7 @@ func Decode(linkOrFragment string) (State, error) {
 	if err != nil {
 		return State{}, err
 	}
-	return parse(fields)
+	return Unpack(fields)
 }
 
 // ErrSwells is the refusal of a link that holds far more than its length suggests, as one does with a
@@ -134,67 +87,5 @@ func DecodeUnlessItSwells(link string) (State, error) {
 	case err != nil:
 		return State{}, err
 	}
-	return parse(fields)
-}
-
-func parse(fields []byte) (State, error) {
-	s := State{Step: -1}
-	for len(fields) > 0 {
-		tag, a := binary.Uvarint(fields)
-		size, b := binary.Uvarint(fields[max(a, 0):])
-		if a <= 0 || b <= 0 || size > uint64(len(fields)-a-b) {
-			return State{}, ErrDamaged
-		}
-		fields = fields[a+b:]
-		if err := s.set(tag, fields[:size]); err != nil {
-			return State{}, err
-		}
-		fields = fields[size:]
-	}
-	if s.Instance == nil {
-		return State{}, ErrDamaged
-	}
-	if err := s.Instance.Validate(); err != nil {
-		return State{}, fmt.Errorf("the link's instance: %w", err)
-	}
-	return s, nil
-}
-
-// mostReductions bounds the chain of reductions in a link.
-const mostReductions = 100
-
-func (s *State) set(tag uint64, content []byte) (err error) {
-	text := func() string { return strings.ToValidUTF8(string(content), "\ufffd") }
-	switch tag {
-	case tagInstance:
-		if s.Instance != nil {
-			return ErrDamaged
-		}
-		s.Instance, err = pack.Decode(content)
-		if errors.Is(err, pack.ErrNewer) {
-			return ErrNewer
-		} else if err != nil {
-			return fmt.Errorf("the link's %w", err)
-		}
-	case tagDrawn:
-		s.Drawn = true
-	case tagAlgorithm:
-		s.Algorithm = text()
-	case tagStep:
-		s.Step, err = strconv.Atoi(text())
-		if err != nil || s.Step < 0 {
-			return ErrDamaged
-		}
-	case tagReduction:
-		if len(s.Reductions) == mostReductions {
-			return fmt.Errorf("the link chains more reductions than the limit of %d", mostReductions)
-		}
-		s.Reductions = append(s.Reductions, Reduction{Name: text()})
-	case tagGadget:
-		if len(s.Reductions) == 0 {
-			return ErrDamaged
-		}
-		s.Reductions[len(s.Reductions)-1].Gadget = text()
-	}
-	return nil
+	return Unpack(fields)
 }

@@ -82,7 +82,7 @@ func TestAChangedCharacterIsNoticed(t *testing.T) {
 }
 
 func TestLaterVersions(t *testing.T) {
-	for _, link := range []string{"ws2.anything", seal(field(tagInstance, "\x02"))} {
+	for _, link := range []string{"ws2.anything", seal(field(tagInstance, "\x03"))} {
 		_, err := Decode(link)
 		assert.ErrorIs(t, err, ErrNewer)
 	}
@@ -96,7 +96,7 @@ func TestRefusals(t *testing.T) {
 	assert.EqualError(t, err, "the link, once inflated: the input is larger than the limit of 64 MB")
 
 	s := everyField()
-	s.Reductions = make([]Reduction, mostReductions+1)
+	s.Reductions = make([]Reduction, MaxReductions+1)
 	_, err = Decode(Encode(s))
 	assert.ErrorContains(t, err, "more reductions than the limit of 100")
 

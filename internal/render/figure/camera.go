@@ -2,11 +2,9 @@ package figure
 
 import (
 	"math"
-	"slices"
 
 	"wellspring/core/model"
 	"wellspring/internal/render/geom"
-	"wellspring/internal/solver/trace"
 )
 
 // Sizes in world units.
@@ -85,30 +83,6 @@ func (c Camera) ZoomAt(x, y, factor float64) Camera {
 	c.Zoom = geom.Clamp(c.Scale()*factor, min(minZoom, c.Scale()), maxZoom)
 	sx, sy := c.ToScreen(wx, wy)
 	return c.Pan(x-sx, y-sy)
-}
-
-// Fit returns the camera that shows the whole instance with its labels in a
-// view of the given size. With a frame, even an empty one, it also leaves room
-// for the root of a small source-location instance.
-func Fit(in *model.Instance, frame *trace.Frame, width, height float64) Camera {
-	c := Camera{Zoom: 1, Width: width, Height: height}
-	if in == nil || len(in.Nodes) == 0 {
-		return c
-	}
-	side, end, above := min(72, width*0.12), min(60, height*0.14), 0.0
-	if len(in.Nodes) > FewNodes {
-		side, end = side*0.65, end*0.65
-	} else if slices.ContainsFunc(in.Edges, func(e model.Edge) bool { return e.From == e.To }) {
-		side, end = side*1.3, end*1.3
-	}
-	if frame != nil && hasRoot(in) && height >= rootMinHeight {
-		above = rootRise + 14 - end/2
-	}
-	world := worldBounds(in)
-	size, centre := world.Size(), world.Centre()
-	c.Zoom = min(maxFitZoom, max(width-2*side, 1)/size.X, max(height-2*end-above, 1)/size.Y)
-	c.X, c.Y = centre.X, centre.Y
-	return c.Pan(0, above/2)
 }
 
 func position(n *model.Node) geom.Point { return geom.Pt(Finite(n.X), Finite(n.Y)) }

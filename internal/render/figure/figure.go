@@ -31,6 +31,9 @@ type Figure struct {
 	RootDisc   geom.Disc   // the root s of source location, if RootShown
 	RootShown  bool
 
+	Cards []Card // by note
+
+	given   *trace.Frame // the input's frame, before the notes' outlines were added
 	spacing spacing
 }
 
@@ -50,7 +53,13 @@ var (
 func (f *Figure) Update(in Input) Changes {
 	in.Instance, in.Frame = cmp.Or(in.Instance, noInstance), cmp.Or(in.Frame, noFrame)
 	in.Time, in.Camera = bounded(in.Time, 0, 1, 1), in.Camera.clamped()
-	old := f.Input
+	old, given := f.Input, in.Frame
+	if in.Instance != old.Instance {
+		f.Cards = cardsOf(in.Instance)
+	}
+	if in.Frame = old.Frame; in.Instance != old.Instance || given != f.given {
+		in.Frame, f.given = outlined(given, f.Cards), given
+	}
 	f.Input, f.Palette, f.Chosen = in, paint.Theme(in.Dark), only(in.Selected)
 	f.View = geom.Box{Max: geom.Pt(in.Camera.Width, in.Camera.Height)}
 
@@ -111,7 +120,8 @@ func (f *Figure) placeNodes() {
 
 // In source location, the root s of the reduction stands above a drawing of a few nodes.
 const (
-	rootRise      = 84  // from the top node up to the root
+	rootRise      = 84 // from the top node up to the root
+	rootRadius    = 14
 	rootMinHeight = 260 // of a view that has room for it
 )
 
@@ -126,7 +136,7 @@ func (f *Figure) placeRoot() {
 		len(f.Discs) > 0 && (len(frame.Held)+len(frame.Gains)+len(frame.Fresh) > 0 || running)
 	if f.RootShown { // it moves closer to the nodes rather than leave the view
 		y := geom.Clamp(24, f.Extent.Min.Y-rootRise, f.Extent.Min.Y-rootRise*0.65)
-		f.RootDisc = geom.Disc{At: geom.Pt(f.Extent.Centre().X, y), R: 14}
+		f.RootDisc = geom.Disc{At: geom.Pt(f.Extent.Centre().X, y), R: rootRadius}
 	}
 }
 

@@ -18,6 +18,7 @@ const (
 	Added          // Frame.Held, where any edge may be added
 	Offer          // Frame.Gains: an edge that is sketched there, as one that might be added
 	Handle         // Instance.Nodes: the knob beside a node from which an edge is dragged
+	Note           // Instance.Notes
 )
 
 // Target is a thing in the drawing that can be pointed at.

@@ -16,12 +16,17 @@ type Tester struct {
 }
 
 // At returns what is at a point of the screen, or within slop of it. A node
-// wins over a handle, a handle over a near miss of a node, and that over a link.
+// wins over a note, a note over a handle, a handle over a near miss of a node, and that over a link.
 // It takes O(n + m) time.
 func (t Tester) At(p geom.Point, slop float64) figure.Target {
 	node, gap := t.nearestNode(p)
 	if gap <= 0 && t.Discs[node].R >= t.RingedFrom {
 		return figure.Target{Kind: figure.Node, Index: node}
+	}
+	for i := len(t.Cards) - 1; i >= 0; i-- {
+		if box, _ := t.Cards[i].On(t.Camera); box.Contains(p) {
+			return figure.Target{Kind: figure.Note, Index: i}
+		}
 	}
 	for _, v := range t.WithHandles() {
 		if t.IsNode(v) && t.onHandle(v, p, slop) {

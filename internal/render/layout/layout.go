@@ -41,6 +41,7 @@ func Arrange(ctx context.Context, in *model.Instance) error {
 type job struct {
 	graph  *graph
 	at     []geom.Point // by node
+	notes  []geom.Point // by note; they follow the nodes' scale
 	random *rand.Rand
 
 	stop func() error
@@ -52,6 +53,9 @@ func newJob(ctx context.Context, in *model.Instance) *job {
 	j := &job{at: make([]geom.Point, len(in.Nodes)), random: rand.New(rand.NewPCG(1, 2)), stop: ctx.Err, err: ctx.Err()}
 	for v := range in.Nodes {
 		j.at[v] = geom.Pt(in.Nodes[v].X, in.Nodes[v].Y)
+	}
+	for _, n := range in.Notes {
+		j.notes = append(j.notes, geom.Pt(n.X, n.Y))
 	}
 	j.graph = newGraph(in)
 	return j
@@ -73,6 +77,11 @@ func (j *job) finish(in *model.Instance) error {
 	}
 	for v, p := range j.at {
 		in.Nodes[v].X, in.Nodes[v].Y, in.Nodes[v].Placed = p.X, p.Y, true
+	}
+	for i, p := range j.notes {
+		if n := &in.Notes[i]; n.Node == "" && !remote(j.notes[i:i+1]) {
+			n.X, n.Y = p.X, p.Y
+		}
 	}
 	return nil
 }

@@ -88,5 +88,8 @@ func (j *job) rescale(at []geom.Point) {
 	for v, p := range at {
 		at[v] = p.Sub(bounds.Min).Scale(scale)
 	}
+	for i, p := range j.notes {
+		j.notes[i] = p.Sub(bounds.Min).Scale(scale)
+	}
 	j.removeOverlaps(at)
 }

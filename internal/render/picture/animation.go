@@ -57,6 +57,18 @@ func Animation(ctx context.Context, w io.Writer, base scene.Input, run *trace.Ru
 	}
 }
 
+// spread is the step that one of some evenly spread shots shows.
+func spread(shot, shots int, run *trace.Run) int {
+	return shot * (len(run.Steps) - 1) / max(shots-1, 1)
+}
+
+func inMotion(f *trace.Frame) bool { return len(f.Fresh)+len(f.Flows)+len(f.Before) > 0 }
+
+// restAfter is the seconds that a sentence is given to be read.
+func restAfter(text string) float64 {
+	return max(restSeconds, wordSeconds*float64(len(strings.Fields(text))))
+}
+
 func losses(shown, steps, stills int) []string {
 	switch {
 	case shown < steps:
@@ -92,13 +104,13 @@ type still struct {
 // shoot records some steps, with some stills for each motion, and returns how many of them fit.
 func (f *film) shoot(ctx context.Context, steps, stills int) (int, error) {
 	for shot := range steps {
-		step := shot * (len(f.run.Steps) - 1) / max(steps-1, 1)
+		step := spread(shot, steps, f.run)
 		frame, err := f.frame(ctx, step)
 		if err != nil {
 			return 0, err
 		}
 		caption, moving := f.caption(step), 0
-		if len(frame.Fresh)+len(frame.Flows)+len(frame.Before) > 0 {
+		if inMotion(frame) {
 			moving = stills
 		}
 		for i := 0; i <= moving; i++ {
@@ -108,7 +120,7 @@ func (f *film) shoot(ctx context.Context, steps, stills int) (int, error) {
 			if i < moving {
 				f.take(frame, float64(i)/float64(moving), caption, motionSeconds/float64(moving))
 			} else {
-				f.take(frame, 1, caption, max(restSeconds, wordSeconds*float64(len(strings.Fields(f.run.Steps[step].Text)))))
+				f.take(frame, 1, caption, restAfter(f.run.Steps[step].Text))
 			}
 			if f.defs.Len()+f.size > maxBytes && (stills > 0 || steps > 2) {
 				return shot, nil

@@ -134,6 +134,8 @@ func (r *Router) Locate(t figure.Target) (geom.Disc, bool) {
 		return geom.Disc{At: r.Lane(l, l.Lanes()/2).At(0.5)}, true
 	case t.Kind == figure.Node && r.fig.IsNode(t.Index):
 		return r.fig.Discs[t.Index], true
+	case t.Kind == figure.Note && t.Index >= 0 && t.Index < len(r.fig.Cards):
+		return geom.Disc{At: r.fig.Camera.Project(r.fig.Cards[t.Index].X, r.fig.Cards[t.Index].Y)}, true
 	case t.Kind == figure.Handle && r.fig.IsNode(t.Index):
 		return geom.Disc{At: r.fig.HandleAt(t.Index), R: figure.HandleRadius}, true
 	default:

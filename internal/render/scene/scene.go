@@ -39,13 +39,19 @@ const (
 	Added      = figure.Added
 	Offer      = figure.Offer
 	Handle     = figure.Handle
+	Note       = figure.Note
 	NodeRadius = figure.NodeRadius
 	GridStep   = figure.GridStep
 )
 
 // Fit returns the camera that shows a whole instance; see [figure.Fit].
-func Fit(in *model.Instance, frame *trace.Frame, width, height float64) Camera {
-	return figure.Fit(in, frame, width, height)
+func Fit(in *model.Instance, frame *trace.Frame, width, height float64, covers ...geom.Box) Camera {
+	return figure.Fit(in, frame, width, height, covers...)
+}
+
+// Shows reports whether a camera has all of an instance in view; see [figure.Shows].
+func Shows(c Camera, in *model.Instance, covers ...geom.Box) bool {
+	return figure.Shows(c, in, covers...)
 }
 
 // PathColour is the colour of Frame.Paths[i], as "#rrggbb".
@@ -98,6 +104,7 @@ func (b *Builder) Build(in Input) *Scene {
 	b.highlights.Draw(c)
 	draw.Tools(c)
 	if !in.Plain {
+		draw.Notes(c)
 		b.regions.Number(&b.labels)
 		b.labels.Captions()
 		b.root.DrawEdges(&b.labels)

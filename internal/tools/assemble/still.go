@@ -5,6 +5,7 @@ import (
 	"context"
 
 	"wellspring/assets/examples"
+	"wellspring/internal/render/geom"
 	"wellspring/internal/render/picture"
 	"wellspring/internal/render/scene"
 	"wellspring/internal/site"
@@ -13,7 +14,7 @@ import (
 )
 
 // stills draws the pictures that stand in for the canvas while the program
-// loads. They show the first example solved, as a first visit does, on a wide
+// loads. They show the first example at its start, as a first visit does, on a wide
 // and a narrow canvas and in both themes. assets/00-boot.css chooses among them.
 func stills(ctx context.Context) (site.Files, error) {
 	example := examples.All()[0]
@@ -22,20 +23,17 @@ func stills(ctx context.Context) (site.Files, error) {
 	if err != nil {
 		return nil, err
 	}
-	frame, err := explain.New(in).Step(ctx, result.Run, len(result.Run.Steps)-1)
+	frame, err := explain.New(in).Step(ctx, result.Run, 0)
 	if err != nil {
 		return nil, err
 	}
 	// camera frames the example as the page does, which leaves room for the toolbar at the top.
 	camera := func(width, height float64) scene.Camera {
-		const toolbar = 72
-		c := scene.Fit(in, &frame, width, height-toolbar).Pan(0, toolbar/2)
-		c.Height = height
-		return c
+		return scene.Fit(in, &frame, width, height, geom.Box{Max: geom.Pt(width, 78)})
 	}
 	// The wide canvas is the smallest on which the example is at its largest, so
 	// the picture never has to grow. The narrow one is a phone's.
-	wide, narrow := camera(1020, 690), camera(390, 480)
+	wide, narrow := camera(1020, 690), camera(390, 460)
 	files := site.Files{}
 	for name, view := range map[string]scene.Input{
 		"still-wide-light.svg":   {Camera: wide},

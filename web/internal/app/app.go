@@ -9,13 +9,11 @@ package app
 
 import (
 	"wellspring/core/model"
-	"wellspring/internal/codec/share"
 	"wellspring/internal/render/scene"
-	"wellspring/web/internal/demo"
-	"wellspring/web/internal/edit"
 	"wellspring/web/internal/editor"
 	"wellspring/web/internal/explore"
 	"wellspring/web/internal/job"
+	"wellspring/web/internal/lesson"
 	"wellspring/web/internal/library"
 	"wellspring/web/internal/player"
 	"wellspring/web/internal/proving"
@@ -24,6 +22,7 @@ import (
 	"wellspring/web/internal/sheet"
 	"wellspring/web/internal/shell"
 	"wellspring/web/internal/solving"
+	"wellspring/web/internal/stage"
 	"wellspring/web/internal/store"
 	"wellspring/web/internal/why"
 	"wellspring/web/internal/whynot"
@@ -43,6 +42,7 @@ type App struct {
 	WhyNot   whynot.Contrast
 	Prover   proving.Prover
 	Reducer  reduce.Reducer
+	Lesson   lesson.Lesson
 	Sharer   sharing.Sharer
 }
 
@@ -51,8 +51,8 @@ type App struct {
 func New(host shell.Host, env shell.Environment, stored *store.Store, perTab store.Backend) *App {
 	a := &App{Shell: shell.New(host, env, stored)}
 	sh, canvas := a.Shell, &a.Editor.Canvas
-	listeners := editor.Listeners{Edited: a.Library.SaveSoon, ProblemChanged: a.problemChanged}
-	a.Library.Init(sh, stored, perTab, a, &a.Editor, a.Sharer.ExportInstance)
+	listeners := editor.Listeners{Edited: a.edited, ProblemChanged: a.problemChanged}
+	a.Library.Init(sh, stored, perTab, a, &a.Editor, a.Sharer.ExportDocument)
 	a.Gallery.Init(&a.Library)
 	a.Editor.Init(sh, &a.Player, &a.Explorer, &a.Prover.Reader, listeners, &a.Player, &a.Why, &a.WhyNot, &a.Reducer.Pane, &a.Prover)
 	a.Sheet.Init(sh, &a.Editor, canvas.Fit)
@@ -63,6 +63,7 @@ func New(host shell.Host, env shell.Environment, stored *store.Store, perTab sto
 	a.WhyNot.Init(sh, &a.Editor)
 	a.Prover.Init(sh, &a.Solver)
 	a.Reducer.Init(sh, &a.Editor, canvas, &a.Player, &a.Why, &a.Library)
+	a.Lesson.Init(sh, a, &a.Editor, a.Library.SaveSoon)
 	a.Sharer.Init(sh, a, canvas)
 	a.watchWorker()
 	return a
@@ -99,37 +100,6 @@ func (a *App) Tick() bool {
 	return playing || building
 }
 
-// State gathers what a link or a stored drawing holds.
-func (a *App) State() share.State {
-	state := share.State{Instance: a.Editor.Drawing(), Drawn: true, Algorithm: a.Solver.Algorithm, Step: demo.LastStep, Reductions: a.Reducer.Chain()}
-	if !a.Player.AtLastStep() {
-		state.Step, _ = a.Player.Position()
-	}
-	return state
-}
-
-// Open gives each feature its part of a state that the library opens. The history ends at the state's instance.
-func (a *App) Open(state share.State, history *edit.History) {
-	sh := a.Shell
-	sh.Notices.LeaveDrawing()
-	sh.Dialog, sh.Draft = shell.NoDialog, shell.Draft{}
-	if sh.Tab == shell.ExploreTab || sh.Tab == shell.ReduceTab || sh.Tab == shell.ProofTab {
-		sh.Tab = shell.EditTab
-	}
-	a.Editor.Open(history)
-	a.Sheet.Open()
-	a.Solver.Open(state.Algorithm)
-	a.Explorer.Reset()
-	a.Player.Open(state.Step)
-	a.Reducer.Open(state.Reductions)
-	sh.Changed()
-}
-
-func (a *App) problemChanged(renumbered bool) {
-	a.Player.Reset(renumbered)
-	a.Explorer.Reset()
-}
-
 // NewDrawing opens an empty drawing, ready to be drawn on.
 func (a *App) NewDrawing() {
 	a.Library.OpenNew(model.New())
@@ -145,6 +115,12 @@ func (a *App) ChooseTab(tab shell.Tab) {
 		a.Editor.Deselect()
 		a.Player.Pause()
 	}
+}
+
+// WhatIf has clicks knock things out.
+func (a *App) WhatIf() {
+	a.ChooseTab(shell.ExploreTab)
+	a.Explorer.SetByHand(false)
 }
 
 // ShowProof opens the proof over a still picture of the answer, with nothing selected.
@@ -170,12 +146,12 @@ func (a *App) Scene(id string) *scene.Scene {
 	return a.Editor.Canvas.Builder.Build(a.Editor.Canvas.Input())
 }
 
-// Resize takes note of the size of the canvas with an id.
-func (a *App) Resize(id string, width, height float64) {
+// Resize takes note of the layout of the canvas with an id.
+func (a *App) Resize(id string, w stage.Window) {
 	if id == reduce.ImageID {
-		a.Reducer.Pane.Resize(width, height)
+		a.Reducer.Pane.Resize(w)
 	} else {
-		a.Editor.Canvas.Resize(width, height)
+		a.Editor.Canvas.Resize(w)
 	}
 }
 

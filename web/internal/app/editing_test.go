@@ -11,6 +11,7 @@ import (
 	"wellspring/web/internal/editor"
 	"wellspring/web/internal/input"
 	"wellspring/web/internal/sheet"
+	"wellspring/web/internal/stage"
 	"wellspring/web/internal/vdom"
 )
 
@@ -232,7 +233,7 @@ func TestRightToLeftNamesKeepTheirSidesOfAnArrow(t *testing.T) {
 func TestAFittedDrawingStaysInViewAsAPhonesCanvasShrinks(t *testing.T) {
 	s := opened(t, triangle...)
 	for height := 340.0; height > 150; height -= 20 {
-		s.do(func() { s.Resize(editor.CanvasID, 390, height) })
+		s.do(func() { s.Resize(editor.CanvasID, stage.Window{Width: 390, Height: height}) })
 		_, y := s.Editor.Canvas.Anchor(s.node("c"))
 		assert.LessOrEqual(t, y, height-scene.NodeRadius)
 	}

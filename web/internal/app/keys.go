@@ -1,12 +1,14 @@
 package app
 
 import (
+	"maps"
 	"strconv"
 	"strings"
 
 	"wellspring/internal/codec/share"
 	"wellspring/internal/render/scene"
 	"wellspring/web/internal/input"
+	"wellspring/web/internal/player"
 	"wellspring/web/internal/reduce"
 	"wellspring/web/internal/shell"
 	"wellspring/web/internal/stage"
@@ -20,7 +22,7 @@ func (a *App) Key(k input.Key) bool {
 	name, canvas, covered := strings.ToLower(k.Name), &a.Editor.Canvas, a.Shell.Dialog != shell.NoDialog
 	switch {
 	case name == " " && (k.Focus == input.OnPage && !covered || canvas.SpaceHeld()):
-		canvas.Space(k.Released, a.Player.TogglePlay)
+		canvas.Space(k.Released, a.unlessHidden(a.Player.TogglePlay))
 		return true
 	case name == "tab" && k.Released && a.Prover.Shown():
 		a.Prover.Reader.Focused(k.On)
@@ -45,9 +47,9 @@ func (a *App) Key(k input.Key) bool {
 // keymaps lists those that apply where a key was pressed.
 func (a *App) keymaps(k input.Key) []keymap {
 	e, canvas, pane := &a.Editor, &a.Editor.Canvas, &a.Reducer.Pane
-	steps := keymap{",": func() { a.Player.StepBy(-1) }, ".": func() { a.Player.StepBy(1) }}
+	steps := keymap{",": a.unlessHidden(func() { a.Player.StepBy(-1) }), ".": a.unlessHidden(func() { a.Player.StepBy(1) })}
 	switch {
-	case k.Command && a.Shell.Env.Embedded:
+	case k.Command && a.Shell.Viewing():
 		return nil
 	case k.Command:
 		commands := keymap{"z": e.Undo, "y": e.Redo, "a": e.SelectAll, "d": e.Duplicate, "s": a.Sharer.SaveFile, "o": a.Library.OpenFile}
@@ -56,21 +58,47 @@ func (a *App) keymaps(k input.Key) []keymap {
 		}
 		return []keymap{commands}
 	case k.On == reduce.ImageID:
-		return []keymap{steps, viewKeys(pane), arrowKeys(pane.Step), {"enter": pane.Enter, "?": a.Shell.Opens(shell.HelpDialog)}}
+		return []keymap{a.slideKeys(k), steps, viewKeys(pane), arrowKeys(pane.Step), {"enter": pane.Enter, "?": a.Shell.Opens(shell.HelpDialog)}}
 	}
-	maps := []keymap{steps, viewKeys(canvas)}
+	maps := []keymap{a.slideKeys(k), steps, viewKeys(canvas)}
 	if a.Prover.Shown() {
-		maps[1]["escape"] = a.Prover.Close
+		maps[2]["escape"] = a.Prover.Close
 	}
 	if k.Focus == input.OnPage { // buttons, sliders and lists keep these keys for themselves
 		_, last := a.Player.Position()
 		maps = append(maps, arrowKeys(func(dx, dy float64) { canvas.Nudge(dx, dy, k.Shift) }),
-			keymap{"home": func() { a.Player.Seek(0) }, "end": func() { a.Player.Seek(last) }, "enter": func() { canvas.Enter(k.Shift) }})
+			keymap{"home": a.unlessHidden(func() { a.Player.Seek(0) }), "end": a.unlessHidden(func() { a.Player.Seek(last) }), "enter": func() { canvas.Enter(k.Shift) }})
 	}
-	if !a.Shell.Env.Embedded {
+	if !a.Shell.Viewing() {
 		maps = append(maps, a.editKeys())
 	}
 	return maps
+}
+
+// unlessHidden keeps a stray key from giving away the answer to an exercise.
+func (a *App) unlessHidden(play func()) func() {
+	if a.Lesson.Exercising() {
+		return func() {}
+	}
+	return play
+}
+
+// slideKeys turn the slides. A clicker sends Page Up and Page Down, or the arrows.
+func (a *App) slideKeys(k input.Key) keymap {
+	l := &a.Lesson
+	if l.Number == 0 {
+		return nil
+	}
+	turn := func(by int) func() { return func() { l.Turn(by) } }
+	keys := keymap{"pageup": turn(-1), "pagedown": turn(1)}
+	if a.Shell.Viewing() && k.On != player.ScrubID && k.On != player.SpeedID {
+		maps.Copy(keys, arrowKeys(func(dx, dy float64) { l.Turn(int(dx + dy)) }))
+		keys["home"], keys["end"] = turn(-len(l.Slides)), turn(len(l.Slides))
+	}
+	if a.Shell.Presenting && !a.Shell.Env.Embedded {
+		keys["escape"] = func() { a.Shell.SetPresenting(false) }
+	}
+	return keys
 }
 
 // viewer is either of the canvases.
@@ -98,7 +126,7 @@ func (a *App) editKeys() keymap {
 	e := &a.Editor
 	connect := func(kind scene.Kind) func() { return func() { e.ConnectSelection(kind) } }
 	keys := keymap{
-		"n": e.AddNode, "s": e.OfferStar, "r": e.Rename, "f2": e.Rename, "delete": e.Delete, "backspace": e.Delete,
+		"n": e.AddNode, "t": e.AddNote, "s": e.OfferStar, "r": e.Rename, "f2": e.Rename, "delete": e.Delete, "backspace": e.Delete,
 		"e": connect(scene.Edge), "c": connect(scene.Candidate), "d": connect(scene.Demand),
 		"i": e.FocusInspector, "g": a.Shell.ToggleSnap, "l": e.Arrange, "?": a.Shell.Opens(shell.HelpDialog),
 	}
@@ -113,7 +141,7 @@ func (a *App) editKeys() keymap {
 // inTable says that the keyboard is in a cell, which keeps a single value for itself.
 func (a *App) Paste(text string, focus input.Focus, inTable bool) bool {
 	switch trimmed := strings.TrimSpace(text); {
-	case trimmed == "" || a.Shell.Env.Embedded || a.Shell.Dialog != shell.NoDialog:
+	case trimmed == "" || a.Shell.Viewing() || a.Shell.Dialog != shell.NoDialog:
 		return false
 	case focus == input.OnText && (!inTable || !strings.ContainsAny(trimmed, "\t\n")):
 		return false

@@ -165,7 +165,7 @@ func TestADownloadedDrawingAndABackupOpenAgain(t *testing.T) {
 
 	other := newSession(t, store.Memory{}, "")
 	other.open("Mine.wellspring.txt", string(s.files["Mine.wellspring.txt"]))
-	assert.Equal(t, s.State(), other.State())
+	assert.Equal(t, s.Screen(), other.Screen())
 
 	lasting := store.Memory{}
 	other = newSession(t, lasting, "")

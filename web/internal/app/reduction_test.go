@@ -15,6 +15,7 @@ import (
 	"wellspring/web/internal/demo"
 	"wellspring/web/internal/input"
 	"wellspring/web/internal/reduce"
+	"wellspring/web/internal/stage"
 	"wellspring/web/internal/store"
 	"wellspring/web/internal/thing"
 )
@@ -25,7 +26,7 @@ func reducing(t *testing.T, name string) *session {
 	at := slices.IndexFunc(demo.All(), func(d demo.Demo) bool { return slices.Equal(d.State.Reductions, []share.Reduction{{Name: name}}) })
 	require.GreaterOrEqual(t, at, 0, "the gallery has no demo of %s", name)
 	s := newSession(t, store.Memory{}, "#"+share.Encode(demo.All()[at].State))
-	s.do(func() { s.Resize(reduce.ImageID, 900, 600) })
+	s.do(func() { s.Resize(reduce.ImageID, stage.Window{Width: 900, Height: 600}) })
 	s.wait(2 * time.Second)
 	return s
 }
@@ -221,7 +222,7 @@ func TestALinkWithABadChainStillOpens(t *testing.T) {
 func TestTheImageStaysInViewAsAPhonesCanvasShrinks(t *testing.T) {
 	s := reducing(t, "kappa-printed")
 	for height := 340.0; height > 150; height -= 15 {
-		s.do(func() { s.Resize(reduce.ImageID, 390, height) })
+		s.do(func() { s.Resize(reduce.ImageID, stage.Window{Width: 390, Height: height}) })
 		for _, n := range s.Reducer.On(chain.Right).Nodes {
 			_, y := s.Reducer.Pane.Camera.ToScreen(n.X, n.Y)
 			assert.LessOrEqual(t, y, height-scene.NodeRadius/2) // nodes shrink with the zoom

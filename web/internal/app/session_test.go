@@ -1,7 +1,10 @@
 package app_test
 
 import (
+	"bytes"
 	"cmp"
+	"image"
+	"image/png"
 	"slices"
 	"strings"
 	"testing"
@@ -13,12 +16,14 @@ import (
 	"wellspring/internal/codec/anyfile"
 	"wellspring/internal/codec/share"
 	"wellspring/internal/codec/text"
+	"wellspring/internal/render/picture"
 	"wellspring/internal/render/scene"
 	"wellspring/web/internal/app"
 	"wellspring/web/internal/editor"
 	"wellspring/web/internal/input"
 	"wellspring/web/internal/job"
 	"wellspring/web/internal/shell"
+	"wellspring/web/internal/stage"
 	"wellspring/web/internal/store"
 	"wellspring/web/internal/vdom"
 	"wellspring/web/internal/view"
@@ -51,7 +56,7 @@ func newSession(t *testing.T, lasting store.Backend, fragment string) *session {
 	s.App = app.New(s, shell.Environment{}, store.New(lasting, nil), store.Memory{})
 	s.do(func() {
 		s.Library.Begin(func() string { return fragment }, func() {})
-		s.Resize(editor.CanvasID, 900, 600)
+		s.Resize(editor.CanvasID, stage.Window{Width: 900, Height: 600})
 	})
 	return s
 }
@@ -94,9 +99,15 @@ func (s *session) Copy(text string, then func(bool)) {
 	s.After(0, func() { then(true) })
 }
 
-func (s *session) DownloadPNG(_ string, _ *scene.Scene, then func(bool)) {
-	s.After(0, func() { then(true) })
+func (s *session) FullScreen(bool) {}
+
+func (s *session) EncodePNG(_ *scene.Scene, then func([]byte)) {
+	var file bytes.Buffer
+	require.NoError(s.t, png.Encode(&file, image.NewGray(image.Rect(0, 0, 1, 1))))
+	s.After(0, func() { then(file.Bytes()) })
 }
+
+func (s *session) Record(_ *picture.Reel, _ func() bool, then func([]byte, string)) { then(nil, "") }
 
 // event is one event, drawn as the page would, with the worker's replies still to come.
 func (s *session) event(action func()) {

@@ -2,6 +2,7 @@
 package demo
 
 import (
+	"slices"
 	"strings"
 	"sync"
 
@@ -9,38 +10,60 @@ import (
 	"wellspring/core/model"
 	"wellspring/internal/codec/share"
 	"wellspring/internal/codec/text"
+	"wellspring/internal/problem/words"
 	"wellspring/internal/reduction/setcover"
 	"wellspring/web/internal/edit"
 )
 
-// LastStep is the step of a share.State that shows the end of its run.
-const LastStep = -1
-
 // Demo is an entry of the gallery.
 type Demo struct {
 	Title, Lesson string
+	Question      string // of an algorithm's example
 	State         share.State
 }
 
-// All lists the examples of the algorithms, and then those of the reductions.
+// All lists the lessons, then the examples of the algorithms, and then those of the reductions.
 var All = sync.OnceValue(func() []Demo {
 	var demos []Demo
+	for _, doc := range examples.Lessons() {
+		doc.Slide = 1
+		demos = append(demos, Demo{Title: doc.Instance.Name, Lesson: words.Count(len(doc.Slides), "slide") + ". " + doc.Slides[0].Title, State: doc})
+	}
 	for _, e := range examples.All() {
 		in := e.Instance()
 		in.Name = e.Title
-		demos = append(demos, Demo{Title: e.Title, Lesson: e.Lesson, State: share.State{Instance: in, Drawn: true, Algorithm: e.Algorithm, Step: LastStep}})
+		demos = append(demos, Demo{e.Title, e.Lesson, e.Question, share.State{Instance: in, Drawn: true, Algorithm: e.Algorithm, Step: share.LastStep}})
 	}
 	return append(demos, reductionDemos()...)
 })
 
-// Lesson returns the lesson of the demo that an instance is, if it is one.
-func Lesson(in *model.Instance) string {
-	for _, d := range All() {
+// FirstVisit is the first example of an algorithm, before anything is decided.
+func FirstVisit() Demo {
+	d := All()[slices.IndexFunc(All(), func(d Demo) bool { return d.Question != "" })]
+	d.State.Step = 0
+	return d
+}
+
+// Of returns the demo that an instance is, or nil.
+func Of(in *model.Instance) *Demo {
+	for i, d := range All() {
 		if d.Title == in.Name && edit.SameProblem(d.State.Instance, in) {
-			return d.Lesson
+			return &All()[i]
 		}
 	}
-	return ""
+	return nil
+}
+
+// Note is what the page says of a demo, which may be nil, under an algorithm: its lesson if that is about
+// this algorithm, and otherwise only its question.
+func (d *Demo) Note(algorithm string) string {
+	switch {
+	case d == nil || len(d.State.Slides) > 0:
+		return ""
+	case d.Question == "" || algorithm == d.State.Algorithm:
+		return d.Lesson
+	}
+	return d.Question
 }
 
 // forkDrawing is where the demos of κ start from, in the text form.
@@ -57,7 +80,7 @@ func reductionDemos() []Demo {
 			panic("demo " + names + ": " + err.Error())
 		}
 		in.Name = title
-		d := Demo{Title: title, Lesson: lesson, State: share.State{Instance: in, Drawn: true, Step: LastStep}}
+		d := Demo{Title: title, Lesson: lesson, State: share.State{Instance: in, Drawn: true, Step: share.LastStep}}
 		for name := range strings.FieldsSeq(names) {
 			d.State.Reductions = append(d.State.Reductions, share.Reduction{Name: name})
 		}

@@ -8,6 +8,7 @@ import (
 	"strconv"
 
 	"wellspring/core/model"
+	"wellspring/internal/problem"
 	"wellspring/internal/render/geom"
 	"wellspring/internal/render/scene"
 )
@@ -105,12 +106,21 @@ func OfferStar(in *model.Instance, centre int) *model.Instance {
 	})
 }
 
-// Move puts nodes at new places.
-func Move(in *model.Instance, places map[int]geom.Point) *model.Instance {
+// Move shifts nodes and notes from where they are in an earlier drawing. A note whose node moves is carried by that.
+func Move(in, from *model.Instance, things []scene.Target, by geom.Point) *model.Instance {
+	shifted := func(x, y float64) (float64, float64) {
+		return geom.Clamp(x+by.X, -model.MaxCoordinate, model.MaxCoordinate), geom.Clamp(y+by.Y, -model.MaxCoordinate, model.MaxCoordinate)
+	}
+	notes := problem.PlaceNotes(from)
 	return With(in, func(out *model.Instance) {
-		out.Nodes = slices.Clone(in.Nodes)
-		for v, p := range places {
-			out.Nodes[v].X, out.Nodes[v].Y = p.X, p.Y
+		out.Nodes, out.Notes = slices.Clone(in.Nodes), slices.Clone(in.Notes)
+		for _, t := range things {
+			switch i := t.Index; {
+			case t.Kind == scene.Node:
+				out.Nodes[i].X, out.Nodes[i].Y = shifted(from.Nodes[i].X, from.Nodes[i].Y)
+			case t.Kind == scene.Note && !slices.Contains(things, scene.Target{Kind: scene.Node, Index: notes[i].Node}):
+				out.Notes[i].X, out.Notes[i].Y = shifted(from.Notes[i].X, from.Notes[i].Y)
+			}
 		}
 	})
 }

@@ -31,7 +31,7 @@ func TestNoEditChangesItsInput(t *testing.T) {
 	everything := edit.Everything(in)
 	edit.AddNode(in, geom.Point{})
 	edit.OfferStar(in, 1)
-	edit.Move(in, map[int]geom.Point{0: {X: 5}})
+	edit.Move(in, in, []scene.Target{{Kind: scene.Node}}, geom.Pt(5, 0))
 	edit.Reverse(in, everything)
 	_, _ = edit.FieldOf(scene.Candidate, "force").Set(in, []int{0}, "Force out")
 	edit.Unforce(in)

@@ -255,6 +255,12 @@ func nodeID() *Field {
 			if out.Centre == out.Nodes[i].ID {
 				out.Centre = id
 			}
+			out.Notes = CarryNotes(out, func(v int) string {
+				if v == i {
+					return id
+				}
+				return out.Nodes[v].ID
+			})
 			out.Nodes[i].ID = id
 		}, nil
 	}

@@ -20,6 +20,8 @@ func Size(in *model.Instance, kind scene.Kind) int {
 		return len(in.Candidates)
 	case scene.Demand:
 		return len(in.Demands)
+	case scene.Note:
+		return len(in.Notes)
 	default:
 		return 0
 	}
@@ -57,8 +59,8 @@ func ends(in *model.Instance, t scene.Target) (from, to *int) {
 	}
 }
 
-// SameProblem reports whether two instances differ at most in their name and
-// in where the nodes are, so that the answer to one stands for the other.
+// SameProblem reports whether two instances differ at most in their name, their notes and
+// where the nodes are, so that the answer to one stands for the other.
 func SameProblem(a, b *model.Instance) bool {
 	sameNode := func(m, n model.Node) bool {
 		m.X, m.Y, m.Placed = n.X, n.Y, n.Placed
@@ -108,8 +110,8 @@ func All(in *model.Instance, kinds ...scene.Kind) []scene.Target {
 	return all
 }
 
-// Everything lists every thing that the instance's problem uses.
-func Everything(in *model.Instance) []scene.Target { return All(in, Kinds(in)...) }
+// Everything lists every thing that the instance's problem uses, and then the notes.
+func Everything(in *model.Instance) []scene.Target { return All(in, append(Kinds(in), scene.Note)...) }
 
 // Place is where a node is.
 func Place(in *model.Instance, v int) geom.Point { return geom.Pt(in.Nodes[v].X, in.Nodes[v].Y) }
@@ -128,10 +130,14 @@ func Indexes(in *model.Instance, kind scene.Kind) []int {
 	return indexes
 }
 
-// Within lists the nodes in a box, and the links among them.
+// Within lists the nodes and notes in a box, and the links among the nodes.
 func Within(in *model.Instance, box geom.Box) []scene.Target {
 	inside := func(v int) bool { return box.Contains(Place(in, v)) }
+	notes := problem.PlaceNotes(in)
 	return slices.DeleteFunc(Everything(in), func(t scene.Target) bool {
+		if t.Kind == scene.Note {
+			return !box.Contains(geom.Pt(notes[t.Index].X, notes[t.Index].Y))
+		}
 		if t.Kind == scene.Node {
 			return !inside(t.Index)
 		}

@@ -14,7 +14,7 @@ func Delete(in *model.Instance, gone map[scene.Target]bool) *model.Instance {
 	return filter(in, func(t scene.Target) bool { return !gone[t] })
 }
 
-// Extract returns the chosen nodes, the ends of the chosen links, and all links among those.
+// Extract returns the chosen nodes and notes, the ends of the chosen links, and all links among those.
 func Extract(in *model.Instance, chosen []scene.Target) *model.Instance {
 	nodes := map[int]bool{}
 	for _, t := range chosen {
@@ -24,10 +24,12 @@ func Extract(in *model.Instance, chosen []scene.Target) *model.Instance {
 			nodes[*from], nodes[*to] = true, true
 		}
 	}
-	return filter(in, func(t scene.Target) bool { return t.Kind != scene.Node || nodes[t.Index] })
+	return filter(in, func(t scene.Target) bool {
+		return (t.Kind != scene.Node || nodes[t.Index]) && (t.Kind != scene.Note || slices.Contains(chosen, t))
+	})
 }
 
-// filter keeps the nodes that pass, and the links that pass and still have both ends.
+// filter keeps the nodes and notes that pass, and the links that pass and still have both ends.
 func filter(in *model.Instance, keep func(scene.Target) bool) *model.Instance {
 	out := *in
 	out.Nodes, out.Edges, out.Candidates, out.Demands, out.Centre = nil, nil, nil, nil, ""
@@ -43,10 +45,26 @@ func filter(in *model.Instance, keep func(scene.Target) bool) *model.Instance {
 		}
 	}
 	copyLinks(&out, in, place, keep)
+	out.Notes = nil
+	for i, n := range CarryNotes(in, idsAt(&out, place)) {
+		if keep(scene.Target{Kind: scene.Note, Index: i}) {
+			out.Notes = append(out.Notes, n)
+		}
+	}
 	return &out
 }
 
-// Paste adds the nodes of part, shifted, as the last nodes, and its links.
+// idsAt gives the id that each node has at its new place, or "" if that is negative.
+func idsAt(out *model.Instance, place []int) func(v int) string {
+	return func(v int) string {
+		if place[v] < 0 {
+			return ""
+		}
+		return out.Nodes[place[v]].ID
+	}
+}
+
+// Paste adds the nodes and notes of part, shifted, as the last ones, and its links.
 // A node whose id is taken gets a fresh one.
 func Paste(in, part *model.Instance, shift geom.Point) *model.Instance {
 	out := in.Clone()
@@ -65,6 +83,12 @@ func Paste(in, part *model.Instance, shift geom.Point) *model.Instance {
 		out.Nodes = append(out.Nodes, n)
 	}
 	copyLinks(out, part, place, func(scene.Target) bool { return true })
+	for _, n := range CarryNotes(part, idsAt(out, place)) {
+		if n.Node == "" {
+			n.X, n.Y = n.X+shift.X, n.Y+shift.Y
+		}
+		out.Notes = append(out.Notes, n)
+	}
 	return out
 }
 

@@ -52,6 +52,7 @@ const (
 	DemandTool
 	EraseTool
 	PanTool
+	NoteTool
 )
 
 // Draws is the kind of link that dragging from a node makes with the tool.
@@ -70,7 +71,7 @@ func (t Tool) links() bool { return t == EdgeTool || t == CandidateTool || t == 
 
 // Tools lists the tools that the drawing's problem has a use for.
 func (c *Canvas) Tools() []Tool {
-	all := []Tool{SelectTool, NodeTool, EdgeTool, CandidateTool, DemandTool, EraseTool, PanTool}
+	all := []Tool{SelectTool, NodeTool, EdgeTool, CandidateTool, DemandTool, EraseTool, PanTool, NoteTool}
 	return slices.DeleteFunc(all, func(t Tool) bool { return !slices.Contains(edit.Kinds(c.editor.Drawing()), t.Draws()) })
 }
 
@@ -86,7 +87,7 @@ func (c *Canvas) exploring() bool { return c.shell.Tab == shell.ExploreTab }
 
 func (c *Canvas) reading() bool { return c.shell.Tab == shell.ProofTab }
 
-func (c *Canvas) editable() bool { return !c.shell.Env.Embedded && !c.exploring() && !c.reading() }
+func (c *Canvas) editable() bool { return !c.shell.Viewing() && !c.exploring() && !c.reading() }
 
 // regionAt returns the key of the region at a point of the screen, or 0.
 func (c *Canvas) regionAt(x, y float64) int { return c.Builder.KeyAt(x, y, 5) }
@@ -104,17 +105,11 @@ func (c *Canvas) Input() scene.Input {
 	return in
 }
 
-// Resize takes note of the canvas's size.
-func (c *Canvas) Resize(width, height float64) { c.SetSize(c.editor.Drawing(), width, height, c.Fit) }
+// Resize takes note of the canvas's layout.
+func (c *Canvas) Resize(w stage.Window) { c.SetWindow(c.editor.Drawing(), w) }
 
 // Fit shows the whole drawing.
-func (c *Canvas) Fit() {
-	toolbar := 72.0
-	if c.shell.Env.Embedded {
-		toolbar = 0
-	}
-	c.FitBelow(c.editor.Drawing(), toolbar)
-}
+func (c *Canvas) Fit() { c.Frame(c.editor.Drawing(), nil) }
 
 // Wheel pans or zooms.
 func (c *Canvas) Wheel(w input.Wheel) {
@@ -171,10 +166,10 @@ func (c *Canvas) Enter(shift bool) {
 	}
 }
 
-// Nudge moves the selected nodes, or else the view, in the direction of an arrow key.
+// Nudge moves the selected nodes and notes, or else the view, in the direction of an arrow key.
 func (c *Canvas) Nudge(dx, dy float64, fine bool) {
-	nodes := c.editor.Selection.Indexes(scene.Node)
-	if len(nodes) == 0 || c.shell.Env.Embedded {
+	selected := c.editor.Selection.Order
+	if !slices.ContainsFunc(selected, movable) || c.shell.Viewing() {
 		c.Step(dx, dy)
 		return
 	}
@@ -182,7 +177,7 @@ func (c *Canvas) Nudge(dx, dy float64, fine bool) {
 	if fine {
 		step = 1
 	}
-	c.editor.move(c.editor.Drawing(), nodes, geom.Pt(dx*step, dy*step), "nudge")
+	c.editor.move(c.editor.Drawing(), selected, geom.Pt(dx*step, dy*step), "nudge")
 }
 
 // Escape gives up the gesture, or else the selection, or else the tool and the notices.

@@ -20,7 +20,7 @@ import (
 func (e *Editor) Copy() string {
 	part := edit.Extract(e.Drawing(), e.Selection.Order)
 	var text strings.Builder
-	if len(part.Nodes) == 0 || e.shell.Dialog != shell.NoDialog {
+	if len(part.Nodes)+len(part.Notes) == 0 || e.shell.Dialog != shell.NoDialog {
 		return ""
 	}
 	_, err := format.Write(&text, part, format.JSON)
@@ -28,14 +28,14 @@ func (e *Editor) Copy() string {
 		e.shell.Notices.Warn("The selection could not be copied.", err.Error())
 		return ""
 	}
-	e.shell.Announced = "Copied " + words.Count(len(part.Nodes), "node") + "."
+	e.shell.Announced = "Copied " + words.Count(len(e.Selection.Order), "item") + "."
 	return text.String()
 }
 
 // Cut is Copy, and deletes the selection.
 func (e *Editor) Cut() string {
 	text := e.Copy()
-	if text != "" && !e.shell.Env.Embedded {
+	if text != "" && !e.shell.Viewing() {
 		e.Delete()
 	}
 	return text
@@ -43,7 +43,7 @@ func (e *Editor) Cut() string {
 
 // Paste adds an instance in any format to the drawing.
 func (e *Editor) Paste(text string) {
-	e.shell.Read("Pasting", "the pasted text", []anyfile.File{{Data: []byte(text)}}, anyfile.Choices{}, func(d job.Imported) { e.insert(d.Instance.Value) })
+	e.shell.Read("Pasting", "the pasted text", []anyfile.File{{Data: []byte(text)}}, anyfile.Choices{}, func(d job.Imported) { e.insert(d.Document.Value.Instance) })
 }
 
 // Duplicate adds a copy of the selection beside it.
@@ -51,11 +51,16 @@ func (e *Editor) Duplicate() { e.insert(edit.Extract(e.Drawing(), e.Selection.Or
 
 // insert adds part where it was, if that is in view, or else in the middle of the view, and never right on top of a node.
 func (e *Editor) insert(part *model.Instance) {
-	if len(part.Nodes) == 0 {
+	in, camera := e.Drawing(), e.Canvas.Camera
+	var first, shift geom.Point
+	switch {
+	case len(part.Nodes) > 0:
+		first = edit.Place(part, 0)
+	case len(part.Notes) > 0:
+		first, shift = edit.NotePlace(part, 0), geom.Pt(2*scene.GridStep, 2*scene.GridStep)
+	default:
 		return
 	}
-	in, camera, first := e.Drawing(), e.Canvas.Camera, part.Nodes[0]
-	var shift geom.Point
 	if x, y := camera.ToScreen(first.X, first.Y); x < 0 || y < 0 || x > camera.Width || y > camera.Height {
 		shift = e.snapped(geom.Pt(camera.X-first.X, camera.Y-first.Y))
 	}
@@ -63,14 +68,14 @@ func (e *Editor) insert(part *model.Instance) {
 		shift.X, shift.Y = shift.X+2*scene.GridStep, shift.Y+2*scene.GridStep
 	}
 	next := edit.Paste(in, part, shift)
-	if len(in.Nodes) == 0 {
+	if len(in.Nodes)+len(in.Notes) == 0 {
 		next = edit.With(part, func(out *model.Instance) { out.Name = in.Name }) // an empty drawing takes its problem too
 	}
 	done := e.Commit(next)
 	if !done {
 		return
 	}
-	e.inspect(edit.All(next, scene.Node)[len(in.Nodes):]...)
+	e.inspect(slices.Concat(edit.All(next, scene.Node)[len(in.Nodes):], edit.All(next, scene.Note)[len(in.Notes):])...)
 	if len(in.Nodes) == 0 {
 		e.Canvas.Fit()
 	}

@@ -8,6 +8,7 @@ import (
 	"time"
 
 	"wellspring/core/model"
+	"wellspring/internal/codec/share"
 	"wellspring/internal/problem/words"
 	"wellspring/internal/render/geom"
 	"wellspring/internal/render/scene"
@@ -48,7 +49,7 @@ type Listeners struct {
 type Editor struct {
 	Canvas    Canvas
 	Selection Selection
-	Renaming  bool // the selected node's name is being typed on the canvas
+	Renaming  bool // the selected node's name, or note's text, is being typed on the canvas
 
 	history *edit.History
 	problem *model.Instance
@@ -67,11 +68,18 @@ func (e *Editor) Init(sh *shell.Shell, player Player, explorer Explorer, reader 
 	e.history = edit.NewHistory(e.problem)
 }
 
-// Open goes over to the drawing of another history.
-func (e *Editor) Open(history *edit.History) {
+// Open goes over to the drawing of another history, with the camera and the selection of a view.
+func (e *Editor) Open(history *edit.History, view share.View) {
 	e.history, e.problem, e.Canvas.Tool = history, history.Now(), SelectTool
 	e.forgetThings()
-	e.Canvas.Fit()
+	e.Canvas.Frame(e.problem, view.Camera)
+	var selected []scene.Target
+	for _, m := range view.Selected {
+		if t := thing.Marked(e.problem, m); t.Kind != scene.Nothing {
+			selected = append(selected, t)
+		}
+	}
+	e.Selection.become(selected...)
 }
 
 // forgetThings lets go of everything that names a thing by its index.
@@ -85,7 +93,7 @@ func (e *Editor) History() *edit.History { return e.history }
 // Drawing is the instance on the canvas.
 func (e *Editor) Drawing() *model.Instance { return e.history.Now() }
 
-// Problem is the drawing when it last changed in more than its name and its
+// Problem is the drawing when it last changed in more than its name, its notes and its
 // positions. An answer holds for as long as this pointer stays the same.
 func (e *Editor) Problem() *model.Instance { return e.problem }
 
@@ -125,6 +133,9 @@ func (e *Editor) Change(f func(*model.Instance)) { e.Commit(edit.With(e.Drawing(
 func (e *Editor) changedFrom(before *model.Instance) {
 	e.shell.Changed()
 	e.tell.Edited()
+	if len(e.Drawing().Notes) < len(before.Notes) {
+		e.forgetThings()
+	}
 	if edit.SameProblem(e.problem, e.Drawing()) {
 		return
 	}
@@ -269,14 +280,9 @@ func (e *Editor) snapped(p geom.Point) geom.Point {
 	return geom.Pt(math.Round(p.X/step)*step, math.Round(p.Y/step)*step)
 }
 
-// move shifts some nodes from where they are in an earlier drawing. It changes no answer, so it redraws only the canvas.
-func (e *Editor) move(from *model.Instance, nodes []int, by geom.Point, merge string) {
-	within := func(x float64) float64 { return max(-model.MaxCoordinate, min(x, model.MaxCoordinate)) }
-	to := make(map[int]geom.Point, len(nodes))
-	for _, v := range nodes {
-		to[v] = geom.Pt(within(from.Nodes[v].X+by.X), within(from.Nodes[v].Y+by.Y))
-	}
-	e.history.Record(edit.Move(e.Drawing(), to), merge)
+// move shifts some nodes and notes from where they are in an earlier drawing. It changes no answer, so it redraws only the canvas.
+func (e *Editor) move(from *model.Instance, things []scene.Target, by geom.Point, merge string) {
+	e.history.Record(edit.Move(e.Drawing(), from, things, by), merge)
 	e.tell.Edited()
 	e.Canvas.Fitted = false
 	e.shell.Repaint()

@@ -4,9 +4,7 @@ import (
 	"strings"
 
 	"wellspring/core/model"
-	"wellspring/internal/render/scene"
 	"wellspring/web/internal/edit"
-	"wellspring/web/internal/notice"
 	"wellspring/web/internal/shell"
 )
 
@@ -14,7 +12,7 @@ import (
 const (
 	CanvasID    = "drawing"
 	InspectorID = "inspector" // the part of the panel that edits the selection
-	RenameID    = "rename"    // the field in which a node is renamed on the canvas
+	RenameID    = "rename"    // the field in which a node's name or a note is typed on the canvas
 )
 
 // Draft is what is being typed.
@@ -48,11 +46,11 @@ func (e *Editor) SetField(f *edit.Field, indexes []int, text string) {
 // Leave ends the typing in a field.
 func (e *Editor) Leave() {
 	d := e.shell.Draft
-	if d.Err != nil {
-		e.shell.Notices.Post(notice.Notice{Text: "“" + d.Text + "” was not taken.", Details: []string{d.Err.Error()}, Trouble: true})
-	}
 	if d.Void {
 		e.travel(func() { e.history.Abandon(d.ID) })
+	}
+	if d.Err != nil {
+		e.shell.Notices.Warn("“"+d.Text+"” was not taken.", d.Err.Error())
 	}
 	e.shell.Draft = shell.Draft{}
 	e.history.Seal()
@@ -71,9 +69,9 @@ func (e *Editor) SetName(name string) {
 	_ = e.Apply(edit.With(e.Drawing(), func(in *model.Instance) { in.Name = name }), "name")
 }
 
-// Rename starts typing the selected node's name on the canvas.
+// Rename starts typing the selected node's name, or note's text, on the canvas.
 func (e *Editor) Rename() {
-	if t := e.Selected(); t.Kind == scene.Node {
+	if t := e.Selected(); movable(t) {
 		e.Canvas.reveal(t)
 		e.Renaming = true
 		e.shell.Host.Focus(RenameID)
@@ -83,6 +81,7 @@ func (e *Editor) Rename() {
 // EndRename ends it.
 func (e *Editor) EndRename() {
 	e.Renaming = false
+	e.dropEmptyNote()
 	e.Leave()
 }
 

@@ -158,11 +158,15 @@ func (c *Canvas) tap(t scene.Target, p input.Pointer, double bool) {
 		c.editor.Delete()
 	case c.Tool.links():
 		c.tapToLink(t)
+	case c.Tool == NoteTool && t.Kind == scene.Node:
+		c.editor.addNoteAt(c.World(p), []int{t.Index})
+	case c.Tool == NoteTool && t.Kind != scene.Note:
+		c.editor.addNoteAt(c.World(p), nil)
 	case t.Kind == scene.Nothing && (c.Tool == NodeTool || double):
 		c.editor.addNodeAt(c.World(p))
 	default:
 		c.tapToSelect(t, p.Shift || p.Command)
-		if double && c.Tool == SelectTool {
+		if double && c.Tool == SelectTool || c.Tool == NoteTool {
 			c.editor.Rename()
 		}
 	}
@@ -200,12 +204,12 @@ func (c *Canvas) tapToLink(t scene.Target) {
 // beginDrag decides what a press that has begun to move does; nil pans.
 func (c *Canvas) beginDrag(g *gesture) *drag {
 	switch t := nodeOf(g.target); {
-	case c.shell.Env.Embedded || !c.editable() && t.Kind != scene.Node:
+	case c.shell.Env.Embedded || !c.editable() && !movable(t):
 		return nil
 	case t.Kind == scene.Node && c.editable() && (g.target.Kind == scene.Handle || c.Tool.links()):
 		return c.dragWire(t.Index)
-	case t.Kind == scene.Node && c.Tool != EraseTool:
-		return c.dragNodes(t, g.start)
+	case movable(t) && c.Tool != EraseTool:
+		return c.dragThings(t, g.start)
 	case g.start.Touch && c.Tool != EraseTool:
 		return nil
 	default:
@@ -213,18 +217,23 @@ func (c *Canvas) beginDrag(g *gesture) *drag {
 	}
 }
 
-// dragNodes moves a node, and if that is selected, the other selected nodes. The selection stays as it is.
-func (c *Canvas) dragNodes(held scene.Target, start input.Pointer) *drag {
-	e, nodes := c.editor, []int{held.Index}
+func movable(t scene.Target) bool { return t.Kind == scene.Node || t.Kind == scene.Note }
+
+// dragThings moves a node or a note, and if that is selected, the others that are. The selection stays as it is.
+func (c *Canvas) dragThings(held scene.Target, start input.Pointer) *drag {
+	e, things := c.editor, []scene.Target{held}
 	if e.Selection.Has(held) {
-		nodes = e.Selection.Indexes(scene.Node)
+		things = e.Selection.Order
 	}
-	before, grip := e.Drawing(), c.World(start)
+	before, grip, place := e.Drawing(), c.World(start), edit.Place
+	if held.Kind == scene.Note {
+		place = edit.NotePlace
+	}
+	from := place(before, held.Index)
 	e.history.Seal()
 	return &drag{
 		move: func(p input.Pointer) {
-			from := edit.Place(before, held.Index)
-			e.move(before, nodes, e.snapped(from.Add(c.World(p)).Sub(grip)).Sub(from), dragMerge)
+			e.move(before, things, e.snapped(from.Add(c.World(p)).Sub(grip)).Sub(from), dragMerge)
 		},
 		end: func(input.Pointer) {},
 	}

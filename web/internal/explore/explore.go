@@ -124,22 +124,29 @@ func (e *Explorer) knock(things thing.Catalog, t scene.Target) {
 
 // Pick takes one more copy of an item by hand, or gives all back when there is no more.
 func (e *Explorer) Pick(item problem.Item) {
-	in, most := e.editor.Things().Instance, model.MaxCount
+	in := e.editor.Things().Instance
 	switch {
 	case item.Node >= len(in.Nodes) || item.Candidate >= len(in.Candidates) || max(item.From, item.To) >= len(in.Nodes):
 		return // it is an item of an earlier drawing
 	case !problem.Buyable(in, item):
 		e.shell.Notices.Tell(thing.ItemName(in, item) + " cannot be chosen: it is forced out, or its cost is ∞.")
 		return
-	case item.Node != problem.None:
-		most = 1
-	case item.Candidate != problem.None:
-		most = in.Candidates[item.Candidate].Count
-	case !in.Directed:
+	case problem.AnyEdge(in) && !in.Directed:
 		item.From, item.To = min(item.From, item.To), max(item.From, item.To)
 	}
 	least := problem.Copies(problem.Forced(in), item)
-	e.Picks = withCopies(e.Picks, item, max(least, (problem.Copies(e.Picks, item)+1)%(most+1)))
+	e.Picks = withCopies(e.Picks, item, max(least, (problem.Copies(e.Picks, item)+1)%(mostCopies(in, item)+1)))
+}
+
+func mostCopies(in *model.Instance, item problem.Item) int {
+	switch {
+	case item.Node != problem.None:
+		return 1
+	case item.Candidate != problem.None:
+		return in.Candidates[item.Candidate].Count
+	default:
+		return model.MaxCount
+	}
 }
 
 func withCopies(buys []problem.Buy, item problem.Item, copies int) []problem.Buy {

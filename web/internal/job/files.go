@@ -5,6 +5,8 @@ import (
 	"encoding/base64"
 
 	"wellspring/core/format"
+	"wellspring/internal/codec/anyfile"
+	"wellspring/internal/codec/share"
 	"wellspring/internal/problem"
 	"wellspring/internal/render/picture"
 	"wellspring/internal/render/scene"
@@ -18,11 +20,31 @@ type File struct {
 	Lost []string
 }
 
-// Export writes an instance.
-var Export = defineAbout("export", func(t *Task, f format.Format, _ func(File)) (File, error) {
+// Export writes the document that is packed in its blob, in a format.
+var Export = define("export", func(t *Task, f format.Format, _ func(File)) (File, error) {
+	doc, err := share.Unpack(t.blob)
+	if err != nil {
+		return File{}, err
+	}
 	var out bytes.Buffer
-	lost, err := format.Write(&out, t.instance, f)
+	lost, err := anyfile.Write(&out, doc, string(f))
 	return File{Data: out.Bytes(), Lost: lost}, err
+})
+
+// Shots is the steps of a video, with what it leaves out.
+type Shots struct {
+	Shots []picture.Shot
+	Lost  []string
+}
+
+// Shoot gives the steps of the kept run with a number.
+var Shoot = defineAbout("shoot", func(t *Task, number int, _ func(Shots)) (Shots, error) {
+	run, err := t.run(number)
+	if err != nil {
+		return Shots{}, err
+	}
+	shots, lost, err := picture.Shots(t, run, t.explainer().Step)
+	return Shots{shots, lost}, err
 })
 
 // Film says how to draw the kept run.

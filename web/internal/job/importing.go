@@ -1,6 +1,7 @@
 package job
 
 import (
+	"encoding/base64"
 	"errors"
 
 	"wellspring/internal/codec/anyfile"
@@ -27,8 +28,7 @@ func Bundle(files []anyfile.File, choices anyfile.Choices) (blob []byte, request
 
 // Imported is what files hold, or else the question that the user can answer to have them read.
 type Imported struct {
-	Instance Instance
-	State    share.State // what else a link holds; its instance is nil
+	Document Document
 	Format   string
 	Notes    []string
 	Doubt    *anyfile.DoubtError
@@ -48,10 +48,28 @@ var Import = define("import", func(t *Task, request Files, _ func(Imported)) (Im
 	if err != nil {
 		return Imported{}, err
 	}
-	in := state.Instance
-	state.Instance = nil
-	if !state.Drawn || !edit.Placed(in) {
-		err = layout.Place(t, in)
+	if !state.Drawn || !edit.Placed(state.Instance) {
+		err = layout.Place(t, state.Instance)
 	}
-	return Imported{Instance: Instance{in}, State: state, Format: report.Format, Notes: report.Notes}, err
+	return Imported{Document: Document{state}, Format: report.Format, Notes: report.Notes}, err
 })
+
+// Document is a document inside a result.
+type Document struct{ Value share.State }
+
+// MarshalText packs the document.
+func (d Document) MarshalText() ([]byte, error) {
+	if d.Value.Instance == nil {
+		return nil, nil
+	}
+	return base64.StdEncoding.AppendEncode(nil, share.Pack(d.Value)), nil
+}
+
+// UnmarshalText unpacks the document.
+func (d *Document) UnmarshalText(text []byte) error {
+	packed, err := base64.StdEncoding.AppendDecode(nil, text)
+	if err == nil && len(packed) > 0 {
+		d.Value, err = share.Unpack(packed)
+	}
+	return err
+}

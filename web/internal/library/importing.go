@@ -59,8 +59,7 @@ func Names(files []anyfile.File) string {
 func (l *Library) read(files []anyfile.File) {
 	name := Names(files)
 	l.shell.Read("Reading "+name, name, files, anyfile.Choices{}, func(d job.Imported) {
-		state := d.State
-		state.Instance = d.Instance.Value
+		state := d.Document.Value
 		if state.Instance.Name == "" {
 			first := strings.TrimSuffix(files[0].Name, path.Ext(files[0].Name))
 			state.Instance.Name = strings.TrimSuffix(first, ".wellspring")

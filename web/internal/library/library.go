@@ -18,7 +18,7 @@ const openKey = "wellspring.open"
 
 // Page is all that a link or a stored drawing holds.
 type Page interface {
-	State() share.State
+	Document() (share.State, *edit.History)
 	Open(share.State, *edit.History)
 }
 
@@ -32,8 +32,8 @@ type Editor interface {
 
 // Library is the stored drawings, and where the one that is open came from.
 type Library struct {
-	Shelf  Shelf
-	Lesson string // of the example that is open
+	Shelf   Shelf
+	Example *demo.Demo // the one that is open, if any
 
 	saving
 	ref     *store.Ref
@@ -45,12 +45,12 @@ type Library struct {
 	perTab store.Backend
 	page   Page
 	editor Editor
-	export func(*model.Instance, format.Format)
+	export func(share.State, format.Format)
 }
 
 // Init keeps drawings in a store, and which of them this tab shows in perTab. It offers to export a
 // drawing that the browser refuses.
-func (l *Library) Init(sh *shell.Shell, stored *store.Store, perTab store.Backend, page Page, editor Editor, export func(*model.Instance, format.Format)) {
+func (l *Library) Init(sh *shell.Shell, stored *store.Store, perTab store.Backend, page Page, editor Editor, export func(share.State, format.Format)) {
 	*l = Library{ref: new(store.Ref), shell: sh, store: stored, perTab: perTab, page: page, editor: editor, export: export}
 	l.warned = map[string]string{}
 	stored.Settled, stored.Copied = l.settled, l.copied
@@ -66,16 +66,18 @@ func (l *Library) open(state share.State, ref *store.Ref) {
 
 func (l *Library) reopen(state share.State, ref *store.Ref, history *edit.History) {
 	l.Save()
-	l.ref, l.Lesson, l.placing = ref, "", false
+	l.ref, l.Example, l.placing = ref, nil, false
 	l.page.Open(state, history)
 }
 
 // Bookmark returns the action that comes back to the drawing and its history, and whether the drawing is stored.
 func (l *Library) Bookmark() (back func(), stored bool) {
 	l.Save()
-	state, ref, history := l.page.State(), l.ref, l.editor.History()
+	ref, presenting := l.ref, l.shell.Presenting
+	state, history := l.page.Document()
 	return func() {
 		l.reopen(state, ref, history)
+		l.shell.SetPresenting(presenting)
 		l.SaveIfStored() // so that this is what a reload opens
 	}, ref.ID != ""
 }
@@ -97,7 +99,7 @@ func (l *Library) resume() {
 			return
 		}
 	}
-	l.openDemo(demo.All()[0])
+	l.openDemo(demo.FirstVisit())
 }
 
 func (l *Library) load(id string) bool {
@@ -125,7 +127,7 @@ func (l *Library) OpenStored(id string) {
 
 // OpenNew opens a drawing that is not stored yet, under any reductions.
 func (l *Library) OpenNew(in *model.Instance, chain ...share.Reduction) {
-	l.openUnstored(share.State{Instance: in, Step: demo.LastStep, Reductions: chain})
+	l.openUnstored(share.State{Instance: in, Step: share.LastStep, Reductions: chain})
 }
 
 func (l *Library) openUnstored(state share.State) {
@@ -135,11 +137,12 @@ func (l *Library) openUnstored(state share.State) {
 
 // CopyDrawing goes on with a copy of the drawing.
 func (l *Library) CopyDrawing() {
-	state := l.page.State()
+	state, _ := l.page.Document()
+	state.Slide = 0
 	state.Instance = edit.With(state.Instance, func(in *model.Instance) { in.Name = l.editor.Title() + " (copy)" })
 	l.openUnstored(state)
 	l.SaveSoon()
 }
 
-// ForgetLesson takes down the lesson, which no longer fits what is shown.
-func (l *Library) ForgetLesson() { l.Lesson = "" }
+// ForgetExample takes down the example's note, which no longer fits what is shown.
+func (l *Library) ForgetExample() { l.Example = nil }

@@ -65,10 +65,10 @@ func (l *Library) openLink(fragment string, decode func(string) (share.State, er
 	l.shell.Host.SetFragment(fragment[strings.IndexByte(fragment, '#')+1:])
 	if state.Drawn && edit.Placed(state.Instance) {
 		l.open(state, new(store.Ref))
-		l.Lesson = demo.Lesson(state.Instance)
+		l.Example = demo.Of(state.Instance)
 		return
 	}
-	l.open(share.State{Instance: model.New(), Step: demo.LastStep}, new(store.Ref))
+	l.open(share.State{Instance: model.New(), Step: share.LastStep}, new(store.Ref))
 	l.placing = true
 	notice.Work(l.shell.Notices, "Opening the link", job.Place, l.shell.Jobs.Pack(state.Instance), struct{}{}, func(d job.Drawing) {
 		state.Instance = d.Instance.Value
@@ -103,5 +103,5 @@ func (l *Library) OpenDemo(d demo.Demo) {
 func (l *Library) openDemo(d demo.Demo) {
 	l.shell.Tab = shell.EditTab
 	l.open(d.State, new(store.Ref))
-	l.Lesson = d.Lesson
+	l.Example = &d
 }

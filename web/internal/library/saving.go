@@ -4,7 +4,7 @@ import (
 	"time"
 
 	"wellspring/core/format"
-	"wellspring/web/internal/demo"
+	"wellspring/internal/codec/share"
 	"wellspring/web/internal/notice"
 	"wellspring/web/internal/shell"
 	"wellspring/web/internal/store"
@@ -56,8 +56,8 @@ func (l *Library) Save() {
 	}
 	l.dirty = false
 	l.shell.Changed()
-	state := l.page.State()
-	state.Step = demo.LastStep
+	state, _ := l.page.Document()
+	state.Step, state.View, state.Slide = share.LastStep, share.View{}, 0
 	l.store.Save(l.ref, state, l.shell.Host.Now())
 	l.remember()
 	l.shell.Host.SetFragment("")
@@ -130,5 +130,5 @@ func (l *Library) saveAsFile(id string) {
 		l.DownloadStored(id)
 		return
 	}
-	l.export(state.Instance, format.JSON)
+	l.export(state, format.JSON)
 }

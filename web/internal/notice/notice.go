@@ -1,4 +1,4 @@
-// Package notice holds the messages over the canvas, and the work whose progress is shown beside them.
+// Package notice holds the messages beside the canvas, and the work whose progress is shown beside them.
 package notice
 
 import (
@@ -10,16 +10,17 @@ import (
 )
 
 // Notice is a message. One of trouble, or with details or an offer, stays until it is dismissed or
-// another drawing opens.
+// the problem changes.
 type Notice struct {
-	Key     string // tells it from others, if its text cannot
-	Text    string
-	Details []string
-	Folded  []string // details that show on request
-	Trouble bool
-	Offer   string // the label of a button that runs Accept
-	Accept  func()
-	OfPage  bool // it is not about the open drawing, and outlasts that
+	Key      string // tells it from others, if its text cannot
+	Text     string
+	Details  []string
+	Folded   []string // details that show on request
+	Trouble  bool
+	Offer    string // the label of a button that runs Accept
+	Accept   func()
+	Outlasts bool // it offers the way back to some work, and stays until another drawing opens
+	OfPage   bool // it is not about the open drawing, and outlasts that
 }
 
 // Board is the notices on show, and the one thing that the worker does because a person asked for it.
@@ -73,6 +74,11 @@ func (b *Board) Dismiss(key string) {
 
 // DismissAll removes every notice.
 func (b *Board) DismissAll() { b.Shown = nil }
+
+// Outdate drops the notices about the problem as it was before a change.
+func (b *Board) Outdate() {
+	b.Shown = slices.DeleteFunc(b.Shown, func(n Notice) bool { return !n.OfPage && !n.Outlasts })
+}
 
 // LeaveDrawing drops the work and the notices that belong to the drawing that was open.
 func (b *Board) LeaveDrawing() {

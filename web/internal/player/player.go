@@ -5,6 +5,7 @@ import (
 	"time"
 
 	"wellspring/core/model"
+	"wellspring/internal/codec/share"
 	"wellspring/internal/problem"
 	"wellspring/internal/render/scene"
 	"wellspring/internal/solver/trace"
@@ -13,7 +14,13 @@ import (
 )
 
 // end is the step that stands for the last, however long the run is, as it does in a link.
-const end = -1
+const end = share.LastStep
+
+// The ids of the controls that have a use for the arrow keys.
+const (
+	ScrubID = "scrub"
+	SpeedID = "speed"
+)
 
 // Speeds are the speeds at which a run can be played.
 var Speeds = []float64{0.5, 1, 2, 4, 16}
@@ -113,6 +120,14 @@ func (p *Player) Position() (step, steps int) {
 	return min(p.step, steps-1), steps
 }
 
+// Step is the step as a link holds it.
+func (p *Player) Step() int {
+	if p.solver.Final() && p.AtLastStep() {
+		return end
+	}
+	return p.step
+}
+
 // AtLastStep reports whether the step that is shown is the last.
 func (p *Player) AtLastStep() bool {
 	step, steps := p.Position()
@@ -143,6 +158,9 @@ func (p *Player) goTo(step int) {
 		p.shell.Tab = shell.RunTab
 	}
 }
+
+// ShowAnswer leaves a choice by hand for the last step.
+func (p *Player) ShowAnswer() { p.goTo(end) }
 
 // StepBy pauses some steps further on, or back.
 func (p *Player) StepBy(steps int) {

@@ -6,6 +6,7 @@ import (
 	"time"
 
 	"wellspring/core/model"
+	"wellspring/internal/codec/share"
 	"wellspring/internal/problem"
 	"wellspring/internal/render/scene"
 	"wellspring/web/internal/job"
@@ -28,6 +29,7 @@ const (
 // Solver has the answer that is to be proven.
 type Solver interface {
 	Proposed() *job.Answer
+	Final() bool
 	TimeLimit() time.Duration
 }
 
@@ -36,8 +38,9 @@ type Prover struct {
 	Proof  job.Query[job.Proof]
 	Reader Reader
 
-	asked bool      // a person wants a proof of this answer
-	back  shell.Tab // the one that the proof took the place of
+	asked bool        // a person wants a proof of this answer
+	place *share.View // where to open the proof once there is one
+	back  shell.Tab   // the one that the proof took the place of
 
 	shell  *shell.Shell
 	solver Solver
@@ -67,9 +70,27 @@ func (p *Prover) Open() {
 	p.Reader.GoTo(nil)
 }
 
+// Capture puts the place in the proof into a view, if the proof is shown.
+func (p *Prover) Capture(v *share.View) {
+	switch {
+	case p.place != nil:
+		v.Mode, v.Case, v.Claim = share.Proving, p.place.Case, p.place.Claim
+	case p.Shown():
+		v.Mode, v.Case, v.Claim = share.Proving, p.Reader.Path, p.Reader.picked
+	}
+}
+
+// Restore has the proof open at a view's place, as soon as there is an answer.
+func (p *Prover) Restore(v share.View) {
+	p.place = nil
+	if v.Mode == share.Proving {
+		p.place = &v
+	}
+}
+
 // Close goes back to the tab that was shown before.
 func (p *Prover) Close() {
-	p.shell.Tab = p.back
+	p.shell.Tab, p.place = p.back, nil
 	p.shell.Host.Focus(OpenID)
 }
 
@@ -79,6 +100,9 @@ func (p *Prover) Sync(in *model.Instance, playerBusy bool) {
 	answer := p.solver.Proposed()
 	if answer == nil || p.asked && p.Proof.Busy() && !p.Shown() {
 		p.drop()
+	}
+	if p.place != nil && answer != nil && !p.asked {
+		p.back, p.asked, p.shell.Tab = p.shell.Tab, true, shell.ProofTab
 	}
 	switch {
 	case answer == nil:
@@ -90,9 +114,16 @@ func (p *Prover) Sync(in *model.Instance, playerBusy bool) {
 	if proof := p.Proof.Current(); proof != p.Reader.proof {
 		p.Reader = Reader{shell: p.shell, proof: proof, met: problem.Required(in)}
 	}
+	if p.place != nil && p.asked && p.Proof.Fresh {
+		p.Reader.resume(p.place.Case, p.place.Claim)
+		p.place = nil
+	}
 }
 
 func (p *Prover) drop() {
+	if p.asked && p.solver.Proposed() != nil || p.solver.Final() {
+		p.place = nil // the reader has left, or there is nothing to prove
+	}
 	p.Proof.Drop()
 	p.asked = false
 	if p.Shown() {

@@ -60,6 +60,17 @@ func (r *Reader) GoTo(path []int) {
 	r.shell.Host.Focus(HeadingID)
 }
 
+// resume goes as far along a path as this proof has cases, and lights a claim there.
+func (r *Reader) resume(path []int, claim int) {
+	for _, i := range path {
+		if i < 0 || i >= len(r.Case().Cases) {
+			return
+		}
+		r.Path = r.Below(i)
+	}
+	r.picked, r.listsAll, r.frame = max(claim, 0), claim > firstClaims, nil
+}
+
 // Below is the path to one of the cases that the one at hand splits into.
 func (r *Reader) Below(i int) []int { return append(slices.Clip(r.Path), i) }
 

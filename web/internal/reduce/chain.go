@@ -104,7 +104,7 @@ func (r *Reducer) rechain(steps job.Chain, current int) {
 	const lost = "Your edits to the gadget are set aside."
 	before, was := r.chain, r.Current
 	if slices.ContainsFunc(before, func(old share.Reduction) bool { return old != fresh(old.Name) && !slices.Contains(steps, old) }) {
-		r.shell.Notices.Post(notice.Notice{Text: lost, Offer: "Bring them back", Accept: func() {
+		r.shell.Notices.Post(notice.Notice{Text: lost, Offer: "Bring them back", Outlasts: true, Accept: func() {
 			r.shell.Notices.Dismiss(lost)
 			r.rechain(before, was)
 			r.shell.ShowTab(shell.ReduceTab)
@@ -113,7 +113,7 @@ func (r *Reducer) rechain(steps job.Chain, current int) {
 	r.setChain(steps, current)
 	r.forgetImage()
 	r.Fault, r.from = nil, nil
-	r.library.ForgetLesson()
+	r.library.ForgetExample()
 	r.Editing = len(steps) > 0 && (r.Editing || steps[r.Current].Name == OwnReduction)
 }
 

@@ -117,20 +117,19 @@ func (p *Pane) Decorate(in *scene.Input) {
 	in.Lit = p.Lit(chain.Left)
 }
 
-// Resize takes note of the canvas's size.
-func (p *Pane) Resize(width, height float64) {
+// Resize takes note of the canvas's layout.
+func (p *Pane) Resize(w stage.Window) {
 	image := model.New()
 	if p.reducer.Image != nil {
 		image = p.image()
 	}
-	p.SetSize(image, width, height, p.Fit)
+	p.SetWindow(image, w)
 }
 
 // Fit shows the whole image.
 func (p *Pane) Fit() {
-	const head = 56
 	if p.reducer.Image != nil {
-		p.FitBelow(p.image(), head)
+		p.Frame(p.image(), nil)
 	}
 }
 

@@ -19,7 +19,6 @@ import (
 	"wellspring/web/internal/edit"
 	"wellspring/web/internal/job"
 	"wellspring/web/internal/shell"
-	"wellspring/web/internal/stage"
 	"wellspring/web/internal/thing"
 )
 
@@ -56,7 +55,7 @@ type Library interface {
 	SaveSoon()
 	OpenNew(*model.Instance, ...share.Reduction)
 	Bookmark() (back func(), stored bool)
-	ForgetLesson()
+	ForgetExample()
 }
 
 // Reducer is the chain, its image and its check. It is on while it has Steps.
@@ -108,7 +107,7 @@ func (r *Reducer) Open(steps []share.Reduction) {
 	for _, lane := range []*job.Lane{&r.making.Lane, &r.Check.Lane, &r.mirroring.Lane, &r.Suits.Lane, &r.Search.lane} {
 		lane.Cancel()
 	}
-	pane := Pane{Stage: stage.Stage{Camera: r.Pane.Camera}, reducer: r, neighbours: r.neighbours}
+	pane := Pane{Stage: r.Pane.Stage, reducer: r, neighbours: r.neighbours}
 	*r = Reducer{Steps: describeChain(steps), Pane: pane, chain: steps, neighbours: r.neighbours}
 	if len(steps) > 0 {
 		r.shell.Tab = shell.ReduceTab

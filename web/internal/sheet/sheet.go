@@ -182,6 +182,13 @@ func (s *Sheet) TypeText(typed string) {
 			n.X, n.Y, n.Placed = before.Nodes[old].X, before.Nodes[old].Y, true
 		}
 	}
+	kept := next.Index()
+	next.Notes = edit.CarryNotes(before, func(v int) string { // the text has no place for them
+		if _, still := kept[before.Nodes[v].ID]; !still {
+			return ""
+		}
+		return before.Nodes[v].ID
+	})
 	s.applyPlaced(next, TextID)
 }
 

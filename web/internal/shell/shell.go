@@ -6,6 +6,7 @@ package shell
 import (
 	"time"
 
+	"wellspring/internal/render/picture"
 	"wellspring/internal/render/scene"
 	"wellspring/web/internal/doubt"
 	"wellspring/web/internal/job"
@@ -24,7 +25,9 @@ type Host interface {
 	Copy(text string, then func(ok bool))
 	PickFile()
 	Download(name, mediaType string, data []byte)
-	DownloadPNG(name string, picture *scene.Scene, then func(ok bool))
+	EncodePNG(still *scene.Scene, then func(file []byte))                                    // nil if it fails
+	Record(reel *picture.Reel, wanted func() bool, then func(file []byte, extension string)) // likewise
+	FullScreen(on bool)
 	SetHead(title string, dark bool)
 	AskToKeepStorage()
 	MeasureRoom(then func(Room))
@@ -100,13 +103,14 @@ type Shell struct {
 	Env      Environment
 	Settings store.Settings
 
-	Tab       Tab
-	PanelOpen bool // on a narrow screen, whether the panel shows more than its head
-	Dialog    Dialog
-	Question  *doubt.Question // what QuestionDialog asks
-	Draft     Draft
-	Announced string // for screen readers
-	Stale     Stale
+	Tab        Tab
+	PanelOpen  bool // on a narrow screen, whether the panel shows more than its head
+	Presenting bool // the slides are shown in large type, without the panel
+	Dialog     Dialog
+	Question   *doubt.Question // what QuestionDialog asks
+	Draft      Draft
+	Announced  string // for screen readers
+	Stale      Stale
 
 	store  *store.Store
 	motion Debounce
@@ -150,6 +154,25 @@ func (s *Shell) SetTheme(theme string) {
 func (s *Shell) ToggleSnap() {
 	s.Settings.Snap = !s.Settings.Snap
 	s.store.SaveSettings(s.Settings)
+}
+
+// Viewing reports whether the page is a player, with no tools and no panel.
+func (s *Shell) Viewing() bool { return s.Env.Embedded || s.Presenting }
+
+// SetPresenting hides the panel and the tools, or brings them back and leaves the full screen.
+func (s *Shell) SetPresenting(on bool) {
+	if s.Presenting && !on {
+		s.Host.FullScreen(false)
+	}
+	s.Presenting = on
+}
+
+// Magnification is how much larger a canvas of a size is drawn, so that a room can read it.
+func (s *Shell) Magnification(width, height float64) float64 {
+	if !s.Presenting {
+		return 1
+	}
+	return max(1, min(width/800, height/400, 2))
 }
 
 // ShowTab brings up a tab of the side panel.

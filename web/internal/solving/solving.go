@@ -158,7 +158,7 @@ func (s *Solver) answered(r job.Reply[job.Answer]) {
 		s.player.Preview(s.Answer.Held)
 	}
 	switch {
-	case r.Partial:
+	case r.Partial || s.shell.Tab == shell.ExploreTab: // someone may be looking for the answer by hand
 	case s.Answer.Answered:
 		s.shell.Announced = fmt.Sprintf("Cost %s, %s.", words.Number(s.Answer.Cost), s.Answer.Status)
 	default:

@@ -5,10 +5,9 @@ import (
 	"math"
 	"slices"
 
-	"wellspring/core/model"
+	"wellspring/internal/codec/share"
 	"wellspring/internal/render/geom"
 	"wellspring/internal/render/scene"
-	"wellspring/internal/solver/trace"
 	"wellspring/web/internal/input"
 )
 
@@ -22,42 +21,10 @@ type Stage struct {
 	Fitted  bool // the camera follows the canvas's size until someone moves it
 	Panning bool // the pointer that is down moves the camera
 
+	framed  *share.Camera // what it follows while it is Fitted; nil for all of the instance
+	covers  []geom.Box
 	size    geom.Point         // the canvas's size when it last changed much
 	fingers map[int]geom.Point // the pointers that are down
-}
-
-// FitBelow shows all of an instance, clear of the tools that float at the canvas's top.
-func (s *Stage) FitBelow(in *model.Instance, top float64) {
-	width, height := s.Camera.Width, s.Camera.Height
-	if height < 3*top { // half of a phone's canvas, where little floats
-		top /= 3
-	}
-	s.Camera = scene.Fit(in, &trace.Frame{}, width, height-top).Pan(0, top/2)
-	s.Camera.Width, s.Camera.Height, s.Fitted = width, height, true
-}
-
-// SetSize takes a new size, and calls fit if the instance on the canvas should be fitted to it. A
-// small change, as when a sentence below takes another line, moves nothing unless it hides a node.
-func (s *Stage) SetSize(in *model.Instance, width, height float64, fit func()) {
-	before, small := s.Camera, width == s.size.X && math.Abs(height-s.size.Y) < height/8
-	s.Camera.Width, s.Camera.Height = width, height
-	if small {
-		s.Camera = s.Camera.Pan(0, (before.Height-height)/2)
-	} else {
-		s.size = geom.Pt(width, height)
-	}
-	hidden := !shows(s.Camera, in)
-	if small && s.Fitted && hidden || !small && (s.Fitted || hidden && shows(before, in)) {
-		fit()
-	}
-}
-
-// shows reports whether every node is in a camera's view, clear of the lower edge, which is the one that moves.
-func shows(c scene.Camera, in *model.Instance) bool {
-	return !slices.ContainsFunc(in.Nodes, func(n model.Node) bool {
-		x, y := c.ToScreen(n.X, n.Y)
-		return x < 0 || y < 0 || x > c.Width || y > c.Height-scene.NodeRadius
-	})
 }
 
 func (s *Stage) look(c scene.Camera) { s.Camera, s.Fitted = c, false }

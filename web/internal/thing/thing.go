@@ -12,6 +12,7 @@ import (
 	"wellspring/core/model"
 	"wellspring/internal/problem"
 	"wellspring/internal/problem/words"
+	"wellspring/internal/render/paint"
 	"wellspring/internal/render/scene"
 	"wellspring/internal/solver/trace"
 	"wellspring/web/internal/edit"
@@ -38,7 +39,7 @@ func (c Catalog) Has(t scene.Target) bool {
 		_, ok := c.Item(t)
 		return ok
 	}
-	return slices.Contains(edit.Kinds(c.Instance), t.Kind) && t.Index >= 0 && t.Index < edit.Size(c.Instance, t.Kind)
+	return (t.Kind == scene.Note || slices.Contains(edit.Kinds(c.Instance), t.Kind)) && t.Index >= 0 && t.Index < edit.Size(c.Instance, t.Kind)
 }
 
 // Item returns the source or edge that a thing stands for, if it stands for one.
@@ -97,6 +98,8 @@ func (c Catalog) Name(t scene.Target) string {
 		return "?"
 	case t.Kind == scene.Node:
 		return NodeName(in, t.Index)
+	case t.Kind == scene.Note:
+		return "“" + paint.OneLine(in.Notes[t.Index].Text, 40) + "”"
 	case t.Kind == scene.Demand:
 		return words.DemandName(in, t.Index)
 	}
@@ -142,7 +145,7 @@ func FileName(name, extension string) string {
 // KindName is the word for a kind of thing.
 func KindName(kind scene.Kind) string {
 	return map[scene.Kind]string{
-		scene.Node: "node", scene.Edge: "edge", scene.Candidate: "candidate", scene.Demand: "demand", scene.Added: "added edge",
+		scene.Node: "node", scene.Edge: "edge", scene.Candidate: "candidate", scene.Demand: "demand", scene.Added: "added edge", scene.Note: "note",
 	}[kind]
 }
 

@@ -7,7 +7,6 @@ import (
 	"wellspring/web/internal/editor"
 	"wellspring/web/internal/library"
 	"wellspring/web/internal/shell"
-	"wellspring/web/internal/solving"
 	"wellspring/web/internal/thing"
 	"wellspring/web/internal/vdom"
 )
@@ -38,12 +37,15 @@ func saveState(lib *library.Library) g.Node {
 	return h.Span(h.ID("saved"), h.Class(class), g.Text(text))
 }
 
-// embedBar is all that an embedded player shows of the answer, with the way out to the editor.
-func embedBar(lib *library.Library, ed *editor.Editor, sv *solving.Solver) g.Node {
-	return h.Header(h.Class("bar"),
-		h.H1(icon("logo"), h.Span(g.Text(ed.Title()))),
-		verdict(sv),
-		h.A(h.Class("button"), h.Href(lib.EditorLink()), h.Target("_blank"), h.Rel("noopener"), h.Aria("label", "Open in Wellspring"),
-			icon("out"), h.Span(h.Class("wide-only"), g.Text("Open in Wellspring"))),
-	)
+// viewerBar is the head of a page without a panel, with the way out to the editor.
+func viewerBar(sh *shell.Shell, title string, verdict, turner g.Node, editorLink string, present func()) g.Node {
+	out := g.Group{
+		iconButton("fit", "Full screen", present, h.Data("wide-only", "")),
+		button("Experiment", func() { sh.SetPresenting(false) }, h.Title("Show the tools and the panel (Esc)")),
+	}
+	if sh.Env.Embedded {
+		out = g.Group{h.A(h.Class("button"), h.Href(editorLink), h.Target("_blank"), h.Rel("noopener"), h.Aria("label", "Open in Wellspring"),
+			icon("out"), g.If(turner == nil, h.Span(h.Class("wide-only"), g.Text("Open in Wellspring"))))}
+	}
+	return h.Header(h.Class("bar"), h.H1(g.If(turner == nil, icon("logo")), h.Span(g.Text(title))), verdict, turner, out)
 }

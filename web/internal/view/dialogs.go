@@ -17,7 +17,7 @@ func dialog(sh *shell.Shell, title string, body g.Node) g.Node {
 	)
 }
 
-func menu(sh *shell.Shell, lib *library.Library, newDrawing, saveFile, arrange func()) g.Node {
+func menu(sh *shell.Shell, lib *library.Library, newDrawing, saveFile, arrange, addSlide func()) g.Node {
 	item := func(name, text, key string, click func(), more ...g.Node) g.Node {
 		return namedButton(name, text, click, g.If(key != "", h.Kbd(h.Aria("hidden", "true"), g.Text(key))), g.Group(more))
 	}
@@ -31,6 +31,7 @@ func menu(sh *shell.Shell, lib *library.Library, newDrawing, saveFile, arrange f
 		item("save", "Save as JSON", "Ctrl S", saveFile),
 		item("picture", "Export", "", sh.Opens(shell.ExportDialog)),
 		item("copy", "Make a copy", "", lib.CopyDrawing),
+		item("slide", "Add slide", "", addSlide),
 		h.Hr(),
 		item("arrange", "Lay out automatically", "L", arrange),
 		item("snap", "Snap to grid", "G", sh.ToggleSnap, pressed(sh.Settings.Snap)),

@@ -13,10 +13,11 @@ var shortcuts = [][]string{
 		"Join two nodes", "Drag the +, or E",
 		"Add a candidate, a demand", "C, D",
 		"Offer a star at a node", "S",
+		"Write a note", "T",
 		"Rename", "Double-click, or R",
 		"Move", "Drag, or arrows",
 		"Delete", "Del",
-		"Tools", "1 to 7",
+		"Tools", "1 to 8",
 		"Snap, lay out", "G, L",
 		"Undo, redo", "Ctrl Z, Ctrl Y",
 	},
@@ -37,6 +38,7 @@ var shortcuts = [][]string{
 		"Pan", "Scroll, or Space and drag",
 		"Zoom", "Pinch, Ctrl and scroll, + −",
 		"Fit", "F",
+		"Next, previous slide", "Page Down, Page Up",
 	},
 }
 

@@ -24,6 +24,8 @@ var icons = map[string]string{
 	"demand":    "M3.5 15.5C4 9 8 6 16 6M13 3l3 3-3 3",
 	"erase":     "M8 16.5h8.5M8 16.5 3.5 12 12 3.5l5 5-8 8M7 8.5l5 5",
 	"pan":       "M10 2.5v15M2.5 10h15M8 4.5l2-2 2 2M8 15.5l2 2 2-2M4.5 8l-2 2 2 2M15.5 8l2 2-2 2",
+	"note":      "M4.5 6V4h11v2M10 4v12M8 16h4",
+	"slide":     "M3 4h14v10H3zM10 14v3M7 17h6M10 7v4M8 9h4",
 	"plus":      "M10 5v10M5 10h10",
 	"minus":     "M5 10h10",
 	"fit":       "M3.5 7.5v-4h4M12.5 3.5h4v4M16.5 12.5v4h-4M7.5 16.5h-4v-4",

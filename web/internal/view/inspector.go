@@ -35,13 +35,13 @@ func inspector(ed *editor.Editor) g.Node {
 	in, only := ed.Drawing(), ed.Selected()
 	var counts []string
 	var rows g.Group
-	for _, kind := range edit.Kinds(in) {
+	for _, kind := range append(edit.Kinds(in), scene.Note) {
 		indexes := ed.Selection.Indexes(kind)
 		if len(indexes) == 0 {
 			continue
 		}
 		counts = append(counts, words.Count(len(indexes), thing.KindName(kind)))
-		if len(indexes) < len(ed.Selection.Order) {
+		if len(indexes) < len(ed.Selection.Order) && kind != scene.Note {
 			rows = append(rows, h.H3(g.Text(counts[len(counts)-1])))
 		}
 		rows = append(rows, fields(ed, kind, indexes))
@@ -52,7 +52,7 @@ func inspector(ed *editor.Editor) g.Node {
 	}
 	return section(editor.InspectorID, title,
 		g.Iff(only.Kind == scene.Node, func() g.Node { return field(ed, edit.NodeLabel, []int{only.Index}) }),
-		rows, g.Map(edit.Choices(in), func(f *edit.Field) g.Node { return choice(ed, f) }), g.If(len(counts) > 0, selectionActions(ed)),
+		noteInspector(ed), rows, g.Map(edit.Choices(in), func(f *edit.Field) g.Node { return choice(ed, f) }), g.If(len(counts) > 0, selectionActions(ed)),
 	)
 }
 
@@ -113,7 +113,7 @@ func selectionActions(ed *editor.Editor) g.Node {
 	return actions(
 		g.If(ed.Selected().Kind == scene.Node && in.Problem == model.Augmentation, button("Offer a star here", ed.OfferStar)),
 		connect,
-		g.If(in.Directed && nodes < len(ed.Selection.Order), button("Reverse", ed.Reverse)),
+		g.If(in.Directed && nodes+len(ed.Selection.Indexes(scene.Note)) < len(ed.Selection.Order), button("Reverse", ed.Reverse)),
 		g.If(nodes > 0, namedButton("copy", "Duplicate", ed.Duplicate)),
 		namedButton("delete", "Delete", ed.Delete),
 	)

@@ -15,7 +15,7 @@ import (
 )
 
 func gallery(lib *library.Library, gal *library.Gallery) g.Node {
-	var algorithms, reductions g.Group
+	var lessons, algorithms, reductions g.Group
 	for i, d := range demo.All() {
 		picture := h.Span(h.Class("thumbnail"))
 		if urls := gal.Thumbnails.Value; urls != nil && i < len(*urls) {
@@ -23,13 +23,17 @@ func gallery(lib *library.Library, gal *library.Gallery) g.Node {
 		}
 		card := h.Button(h.Type("button"), h.Class("demo"), vdom.OnClick(func() { lib.OpenDemo(d) }),
 			picture, h.Strong(g.Text(d.Title)), h.Small(g.Text(d.Lesson)))
-		if len(d.State.Reductions) > 0 {
+		switch {
+		case len(d.State.Slides) > 0:
+			lessons = append(lessons, card)
+		case len(d.State.Reductions) > 0:
 			reductions = append(reductions, card)
-		} else {
+		default:
 			algorithms = append(algorithms, card)
 		}
 	}
 	return g.Group{
+		h.H3(g.Text("Lessons")), h.Div(h.Class("demos"), lessons),
 		h.H3(g.Text("Algorithms")), h.Div(h.Class("demos"), algorithms),
 		h.H3(g.Text("Reductions")), h.Div(h.Class("demos"), reductions),
 	}

@@ -19,18 +19,13 @@ import (
 // Page is the whole view. Its data-busy attribute says that the worker has yet to answer something.
 func Page(a *app.App) g.Node {
 	sh, busy := a.Shell, g.If(a.Shell.Jobs.Busy(), h.Data("busy", ""))
-	var unseen *job.Reason // an embedded player has no panel, so its sentence gives the reason
-	if sh.Env.Embedded {
-		unseen = a.Why.Reason.Value
-	}
 	work := g.Group{
-		h.Div(h.Class("stages"), drawingPane(sh, &a.Editor, &a.Explorer, a.Library.OpenFile), imagePane(&a.Reducer, sh.Env), notices(sh.Notices)),
-		timeline(&a.Player, cmp.Or(proofSentence(&a.Prover), contrastSentence(&a.WhyNot),
-			sentence(&a.Solver, &a.Explorer, a.Player.Shown, unseen, mappingSentence(&a.Reducer)))),
+		h.Div(h.Class("stages"), drawingPane(sh, &a.Editor, &a.Explorer, a.Library.OpenFile), imagePane(&a.Reducer, sh)),
+		marksLegend(a.Editor.Canvas.Builder.Legend(a.Editor.Canvas.Input())), below(a),
 		h.P(h.ID("announced"), h.Class("unseen"), h.Role("status"), g.Text(sh.Announced)),
 	}
-	if sh.Env.Embedded {
-		return h.Main(h.Class("app embedded"), busy, embedBar(&a.Library, &a.Editor, &a.Solver), work)
+	if sh.Viewing() {
+		return viewer(a, busy, work)
 	}
 	class := "app on-" + strings.ToLower(string(sh.Tab))
 	if a.Solver.Busy() && !a.Solver.Fresh {
@@ -40,13 +35,59 @@ func Page(a *app.App) g.Node {
 		class += " panel-open"
 	}
 	return g.Group{
-		h.Div(h.Class(class), busy, bar(sh, &a.Library, &a.Editor, a.Sharer.Share), h.Main(h.Class("work"), work), panel(a)),
+		h.Div(h.Class(class), busy, bar(sh, &a.Library, &a.Editor, a.Sharer.Share), h.Main(h.Class("work"), slideStrip(&a.Lesson), work), notices(sh.Notices), panel(a)),
 		openDialog(a),
 	}
 }
 
+// viewer is the page without its tools and its panel: an embedded player, or slides that are presented.
+func viewer(a *app.App, busy, work g.Node) g.Node {
+	sh, l := a.Shell, &a.Lesson
+	class, title := "app viewing embedded", a.Editor.Title()
+	var slide, turner g.Node
+	if !sh.Env.Embedded {
+		class = "app viewing presenting"
+	}
+	if l.Number > 0 {
+		title, slide = slideTitle(l), slideWords(l)
+		turner = g.Group{
+			g.If(l.Strayed(), iconButton("undo", "Back to the slide", func() { l.Go(l.Number) })),
+			g.If(sh.Env.Embedded && sh.Tab != shell.ExploreTab, iconButton("cut", "What if? Knock things out", a.WhatIf)),
+			slideTurner(l),
+		}
+	}
+	// A slide gives the cost away only once its run has got there.
+	told := l.Number == 0 || !a.Explorer.ByHand() && a.Player.AtLastStep()
+	return h.Main(h.Class(class), busy,
+		viewerBar(sh, title, h.Div(g.If(!told, h.Class("unseen")), g.If(!l.Exercising(), verdict(&a.Solver))), turner, a.Library.EditorLink(), l.Present),
+		slide, work, notices(sh.Notices))
+}
+
+// below is what stands under the canvas: the timeline, unless a viewer is trying something or a slide speaks for itself.
+func below(a *app.App) g.Node {
+	sh, pl := a.Shell, &a.Player
+	step, _ := pl.Position()
+	var unseen *job.Reason // without a panel, the sentence gives the reason
+	if sh.Viewing() {
+		unseen = a.Why.Reason.Value
+	}
+	switch quiet := sh.Tab == shell.EditTab && unseen == nil && (step == 0 || pl.AtLastStep()); {
+	case sh.Viewing() && sh.Tab == shell.ExploreTab:
+		return standing(&a.Lesson, &a.Editor, &a.Explorer, pl, a.Solver.Comparison.Value, hint(sh, &a.Editor, &a.Explorer))
+	case sh.Viewing() && a.Lesson.Number > 0 && quiet, a.Lesson.Exercising():
+		return nil
+	case quiet && step == 0 && !pl.AtLastStep() && a.Library.Example != nil && a.Library.Example.Question != "":
+		return timeline(pl, a.Library.Example.Question+" Press play to watch the answer being found.")
+	}
+	return timeline(pl, cmp.Or(proofSentence(&a.Prover), contrastSentence(&a.WhyNot), sentence(&a.Solver, &a.Explorer, pl.Shown, unseen, mappingSentence(&a.Reducer))))
+}
+
 func panel(a *app.App) g.Node {
 	sh := a.Shell
+	if a.Lesson.Exercising() {
+		return h.Aside(h.Class("panel exercise"), h.Aria("label", "Exercise"),
+			h.Div(h.ID("tab-exercise"), h.Class("tab"), byHand(&a.Editor, &a.Explorer, &a.Player, nil), actions(compareButton(&a.Lesson))))
+	}
 	return h.Aside(h.Class("panel"), h.Aria("label", "Answer and settings"),
 		answer(&a.Editor, &a.Solver, &a.Prover, a.Explorer.ByHand(), a.ShowProof),
 		h.Nav(h.Class("tabs"), h.Aria("label", "Panel"),
@@ -73,14 +114,14 @@ func openTab(a *app.App) g.Node {
 	case shell.DataTab:
 		return dataTab(&a.Editor, &a.Sheet)
 	default:
-		return editTab(&a.Editor, a.Library.Lesson, why)
+		return editTab(&a.Editor, a.Library.Example.Note(a.Solver.Algorithm), why)
 	}
 }
 
 func openDialog(a *app.App) g.Node {
 	switch sh := a.Shell; sh.Dialog {
 	case shell.MenuDialog:
-		return dialog(sh, "Menu", menu(sh, &a.Library, a.NewDrawing, a.Sharer.SaveFile, a.Editor.Arrange))
+		return dialog(sh, "Menu", menu(sh, &a.Library, a.NewDrawing, a.Sharer.SaveFile, a.Editor.Arrange, a.Lesson.Add))
 	case shell.GalleryDialog:
 		return dialog(sh, "Examples", gallery(&a.Library, &a.Gallery))
 	case shell.DrawingsDialog:

@@ -11,7 +11,7 @@ import (
 	"wellspring/web/internal/vdom"
 )
 
-func imagePane(r *reduce.Reducer, env shell.Environment) g.Node {
+func imagePane(r *reduce.Reducer, sh *shell.Shell) g.Node {
 	if len(r.Steps) == 0 {
 		return nil
 	}
@@ -25,31 +25,31 @@ func imagePane(r *reduce.Reducer, env shell.Environment) g.Node {
 		class += " faulty"
 	}
 	return h.Div(h.ID("image-pane"), h.Class(class),
-		h.Div(h.Class("floating"), imageHead(r, env)),
+		h.Div(h.Class("floating"), imageHead(r, sh)),
 		h.Canvas(h.ID(reduce.ImageID), h.TabIndex("0"), h.Role("application"), h.Aria("label", label), vdom.OnPointer(r.Pane.Pointer), vdom.OnWheel(r.Pane.Wheel)),
-		g.Iff(r.Fault != nil && r.Image == nil, func() g.Node { return noImage(r, env) }),
+		g.Iff(r.Fault != nil && r.Image == nil, func() g.Node { return noImage(r, sh) }),
 		g.If(r.Image != nil, zoomControls(r.Pane.Zoom, r.Pane.Fit)),
 	)
 }
 
-func imageHead(r *reduce.Reducer, env shell.Environment) g.Node {
+func imageHead(r *reduce.Reducer, sh *shell.Shell) g.Node {
 	class, word := verdictOf(r)
 	verdict := button(word, r.ShowCheck, h.ID("image-verdict"), h.Class("badge "+class), h.Title("Show the check"))
-	if env.Embedded {
+	if sh.Viewing() {
 		verdict = h.Span(h.ID("image-verdict"), h.Class("badge "+class), g.Text(word))
 	}
 	return h.Div(h.Class("image-head island"),
 		h.Strong(g.Text("Image")), verdict,
-		g.If(!env.ReducedMotion, iconButton("play", "Replay the construction", r.Pane.Construct, disabledIf(r.Image == nil))),
-		g.If(!env.Embedded, iconButton("close", "Close the reduction", r.Close)),
+		g.If(!sh.Env.ReducedMotion, iconButton("play", "Replay the construction", r.Pane.Construct, disabledIf(r.Image == nil))),
+		g.If(!sh.Viewing(), iconButton("close", "Close the reduction", r.Close)),
 	)
 }
 
 // noImage says why there is none, and offers a way on.
-func noImage(r *reduce.Reducer, env shell.Environment) g.Node {
+func noImage(r *reduce.Reducer, sh *shell.Shell) g.Node {
 	var way g.Node
 	switch {
-	case env.Embedded:
+	case sh.Viewing():
 	case !r.Fault.Refused:
 		way = button("Show the gadget", func() { r.ShowGadget(r.Fault.Step) })
 	case r.Fault.Step == 0 && r.Example() != nil:

@@ -23,11 +23,11 @@ func drawingPane(sh *shell.Shell, ed *editor.Editor, ex *explore.Explorer, openF
 	label := "Drawing with " + words.Count(len(in.Nodes), "node") + " and " + words.Count(len(in.Edges), "edge") +
 		". J and K go through them, Enter selects, N adds a node, and ? lists all keys."
 	return h.Div(h.ID("drawing-pane"), h.Class("stage"),
-		g.Iff(!sh.Env.Embedded, func() g.Node {
+		g.Iff(!sh.Viewing(), func() g.Node {
 			return h.Div(h.Class("floating"), toolbar(ed), h.P(h.Class("hint"), g.Text(hint(sh, ed, ex))))
 		}),
 		h.Canvas(h.ID(editor.CanvasID), h.TabIndex("0"), h.Role("application"), h.Aria("label", label), vdom.OnPointer(ed.Canvas.Pointer), vdom.OnWheel(ed.Canvas.Wheel)),
-		g.Iff(len(in.Nodes) == 0 && !sh.Env.Embedded && !sh.Notices.Working(), func() g.Node { return welcome(sh, openFile) }),
+		g.Iff(len(in.Nodes)+len(in.Notes) == 0 && !sh.Viewing() && !sh.Notices.Working(), func() g.Node { return welcome(sh, openFile) }),
 		renameField(ed),
 		zoomControls(ed.Canvas.Zoom, ed.Canvas.Fit),
 	)
@@ -37,7 +37,7 @@ func toolbar(ed *editor.Editor) g.Node {
 	looks := map[editor.Tool]struct{ icon, label string }{
 		editor.SelectTool: {"select", "Select"}, editor.NodeTool: {"node", "Add nodes"}, editor.EdgeTool: {"edge", "Draw edges"},
 		editor.CandidateTool: {"candidate", "Draw candidate edges"}, editor.DemandTool: {"demand", "Draw demands"},
-		editor.EraseTool: {"erase", "Erase"}, editor.PanTool: {"pan", "Pan"},
+		editor.EraseTool: {"erase", "Erase"}, editor.PanTool: {"pan", "Pan"}, editor.NoteTool: {"note", "Write notes"},
 	}
 	var buttons g.Group
 	for i, tool := range ed.Canvas.Tools() {
@@ -67,6 +67,8 @@ func hint(sh *shell.Shell, ed *editor.Editor, ex *explore.Explorer) string {
 		return click + " candidate edges to buy them."
 	case ed.Canvas.Tool == editor.NodeTool:
 		return click + " the paper to add a node."
+	case ed.Canvas.Tool == editor.NoteTool:
+		return click + " the paper to write a note, or a node to tie one to it."
 	case ed.Canvas.Tool == editor.EraseTool:
 		return click + " a thing to erase it, or drag a box around several."
 	case ed.Canvas.Tool != editor.SelectTool:
@@ -91,22 +93,26 @@ func welcome(sh *shell.Shell, openFile func()) g.Node {
 	)
 }
 
-// renameField lies over the selected node. SVG places it by attributes, where HTML would need an inline style.
+// renameField lies over the selected node or note. SVG places it by attributes, where HTML would need an inline style.
 func renameField(ed *editor.Editor) g.Node {
-	const width, height = 160, 40
 	t := ed.Selected()
-	if !ed.Renaming || t.Kind != scene.Node {
+	if !ed.Renaming || t.Kind != scene.Node && t.Kind != scene.Note {
 		return nil
 	}
 	x, y := ed.Canvas.Anchor(t)
+	over := func(width, height float64, field g.Node) g.Node {
+		number := func(name string, v float64) g.Node { return g.Attr(name, strconv.Itoa(int(v))) }
+		left := max(0, min(x-width/2, ed.Canvas.Camera.Width-width))
+		return h.SVG(h.Class("over"), g.El("foreignObject", number("x", left), number("y", y-height/2), number("width", width), number("height", height), field))
+	}
+	if t.Kind == scene.Note {
+		return over(290, 96, noteField(ed, editor.RenameID, t.Index, ed.EndRename))
+	}
 	node := ed.Drawing().Nodes[t.Index]
 	text, _ := ed.Draft().Shown(editor.RenameID, node.Label)
-	number := func(name string, v float64) g.Node { return g.Attr(name, strconv.Itoa(int(v))) }
-	return h.SVG(h.Class("over"), g.El("foreignObject", number("x", x-width/2), number("y", y-height/2), number("width", width), number("height", height),
-		textField(editor.RenameID, text, h.Placeholder(words.Clip(node.ID)), h.Aria("label", "Name of the node"),
-			vdom.OnInput(func(typed string) { ed.Type(editor.RenameID, edit.NodeLabel, []int{t.Index}, typed) }),
-			vdom.OnEnter(ed.Canvas.Focus), vdom.OnBlur(ed.EndRename)),
-	))
+	return over(160, 40, textField(editor.RenameID, text, h.Placeholder(words.Clip(node.ID)), h.Aria("label", "Name of the node"),
+		vdom.OnInput(func(typed string) { ed.Type(editor.RenameID, edit.NodeLabel, []int{t.Index}, typed) }),
+		vdom.OnEnter(ed.Canvas.Focus), vdom.OnBlur(ed.EndRename)))
 }
 
 func zoomControls(zoom func(factor float64), fit func()) g.Node {

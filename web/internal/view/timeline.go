@@ -36,7 +36,7 @@ func timeline(pl *player.Player, sentence string) g.Node {
 			iconButton(play, playLabel, pl.TogglePlay, h.ID("play")),
 			iconButton("forth", "Step forward", func() { pl.StepBy(1) }),
 			iconButton("last", "Last step", func() { pl.Seek(steps) }, h.ID("last")),
-			h.Input(h.ID("scrub"), h.Type("range"), h.Min("0"), h.Max(strconv.Itoa(steps-1)), h.Value(strconv.Itoa(step)),
+			h.Input(h.ID(player.ScrubID), h.Type("range"), h.Min("0"), h.Max(strconv.Itoa(steps-1)), h.Value(strconv.Itoa(step)),
 				h.Aria("label", "Step"), h.Aria("valuetext", fmt.Sprintf("step %d of %d", step+1, steps)), vdom.OnInput(scrub)),
 			h.Span(h.ID("position"), g.Textf("%d / %d", step+1, steps)),
 			speeds(pl),
@@ -71,7 +71,7 @@ func speeds(pl *player.Player) g.Node {
 	for _, speed := range player.Speeds {
 		options = append(options, option[string]{words.Number(speed), words.Number(speed) + "×"})
 	}
-	return dropdown("speed", words.Number(pl.Speed), func(text string) {
+	return dropdown(player.SpeedID, words.Number(pl.Speed), func(text string) {
 		if speed, err := strconv.ParseFloat(text, 64); err == nil {
 			pl.SetSpeed(speed)
 		}

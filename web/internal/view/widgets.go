@@ -69,6 +69,12 @@ func verbatim() g.Node {
 	return g.Group{h.AutoComplete("off"), g.Attr("autocapitalize", "off"), g.Attr("spellcheck", "false")}
 }
 
+// checkbox is a box to tick, with its label.
+func checkbox(id, title, help string, on bool, toggle func()) g.Node {
+	return h.Button(h.ID(id), h.Type("button"), h.Class("checkbox"), h.Role("checkbox"), h.Aria("checked", boolText(on)), vdom.OnClick(toggle),
+		icon("check"), h.Span(g.Text(title), g.If(help != "", h.Small(g.Text(help)))))
+}
+
 // section is a titled part of the panel. Its id keeps it apart from its neighbours when they come and go.
 func section(id, title string, children ...g.Node) g.Node {
 	return h.Section(h.ID(id), h.H2(g.Text(title)), g.Group(children))

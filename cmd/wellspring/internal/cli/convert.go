@@ -7,7 +7,8 @@ import (
 	"github.com/spf13/cobra"
 
 	"wellspring/core/format"
-	"wellspring/core/model"
+	"wellspring/internal/codec/anyfile"
+	"wellspring/internal/codec/share"
 )
 
 func (env Env) convertCommand() *cobra.Command {
@@ -16,7 +17,10 @@ func (env Env) convertCommand() *cobra.Command {
 		Short: "Write an instance in another format, or as a picture",
 		Long: `Convert writes the instance to standard output, and says what the format cannot
 hold. The pictures show it solved, as the page would: svg and tikz the answer,
-animated-svg the whole run. A link's algorithm and step are kept.`,
+animated-svg the whole run. A link's algorithm and step are kept.
+
+JSON and SVG hold the whole document, with its notes, slides and reductions, and
+every command reads them.`,
 		Example: `  wellspring convert network.gml --to json > network.json
   wellspring convert instance.json --to svg > answer.svg
   wellspring convert instance.json --to animated-svg --algorithm greedy > run.svg`,
@@ -25,6 +29,7 @@ animated-svg the whole run. A link's algorithm and step are kept.`,
 	var to format.Format
 	choiceFlag(cmd, &to, "to", "the format to write", append(format.Formats(), svg, tikz, animatedSVG))
 	reader := env.newReader(cmd)
+	pictureOnly := cmd.Flags().Bool("picture-only", false, "leave the document out of an SVG, which then cannot be opened again")
 	options := solverFlags(cmd, reader)
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		if to == "" {
@@ -35,19 +40,19 @@ animated-svg the whole run. A link's algorithm and step are kept.`,
 			return err
 		}
 		if slices.Contains(format.Formats(), to) {
-			return env.emitInstance(state.Instance, to)
+			return env.emitDocument(state, to)
 		}
 		if err := chooseRun(cmd, &state, options.Algorithm); err != nil {
 			return err
 		}
-		return env.emitPicture(cmd.Context(), state, reader.remaining(*options), to)
+		return env.emitPicture(cmd.Context(), state, reader.remaining(*options), to, *pictureOnly)
 	}
 	return cmd
 }
 
-func (env Env) emitInstance(in *model.Instance, to format.Format) error {
+func (env Env) emitDocument(doc share.State, to format.Format) error {
 	var out strings.Builder
-	lost, err := format.Write(&out, in, to)
+	lost, err := anyfile.Write(&out, doc, string(to))
 	if err != nil {
 		return err
 	}

@@ -44,7 +44,7 @@ func chooseRun(cmd *cobra.Command, state *share.State, name string) error {
 	if !cmd.Flags().Changed("algorithm") || name == cmp.Or(state.Algorithm, engine.Auto) {
 		return nil
 	}
-	state.Algorithm, state.Step = name, lastStep
+	state.Algorithm, state.Step = name, share.LastStep
 	for _, algorithm := range engine.Algorithms(state.Instance) {
 		if algorithm.Name == name && algorithm.WhyNot != "" {
 			return &engine.NotApplicableError{Algorithm: name, Why: algorithm.WhyNot}

@@ -1,15 +1,17 @@
 package cli
 
 import (
+	"bytes"
 	"cmp"
 	"context"
 	"io"
 	"math"
 	"slices"
-	"strings"
 
 	"wellspring/core/format"
 	"wellspring/core/model"
+	"wellspring/internal/codec/anyfile"
+	"wellspring/internal/codec/inpicture"
 	"wellspring/internal/codec/share"
 	"wellspring/internal/render/geom"
 	"wellspring/internal/render/layout"
@@ -28,8 +30,8 @@ const (
 )
 
 // emitPicture solves the state's instance and draws its step, or the whole run.
-func (env Env) emitPicture(ctx context.Context, state share.State, options engine.Options, to format.Format) error {
-	in := state.Instance
+func (env Env) emitPicture(ctx context.Context, state share.State, options engine.Options, to format.Format, pictureOnly bool) error {
+	in := state.Instance.Clone() // the document keeps its own coordinates
 	options.Algorithm, options.Trace = cmp.Or(state.Algorithm, engine.Auto), true
 	result, err := env.solve(ctx, in, options)
 	if err != nil {
@@ -42,7 +44,7 @@ func (env Env) emitPicture(ctx context.Context, state share.State, options engin
 	}
 	width, height := pictureSize(in)
 	view := scene.Input{Instance: in, Camera: scene.Fit(in, &trace.Frame{}, width, height), Time: 1, ReadOnly: true}
-	var out strings.Builder
+	var out bytes.Buffer
 	switch to {
 	case animatedSVG:
 		err = env.drawRun(ctx, &out, view, result.Run)
@@ -54,11 +56,17 @@ func (env Env) emitPicture(ctx context.Context, state share.State, options engin
 	if err != nil {
 		return err
 	}
+	if to != tikz && !pictureOnly {
+		return env.emit(string(inpicture.Put(out.Bytes(), share.Encode(state))))
+	}
+	for _, loss := range anyfile.Beyond(state, false) {
+		env.say("%s", loss)
+	}
 	return env.emit(out.String())
 }
 
 func drawStep(ctx context.Context, w io.Writer, view scene.Input, run *trace.Run, step int, write func(io.Writer, *scene.Scene) error) error {
-	if step == lastStep || step >= len(run.Steps) {
+	if step == share.LastStep || step >= len(run.Steps) {
 		step = len(run.Steps) - 1
 	}
 	frame, err := explain.New(view.Instance).Step(ctx, run, step)

@@ -18,9 +18,6 @@ import (
 	"wellspring/internal/solver/engine"
 )
 
-// lastStep is the step of a share.State that shows the end of the run.
-const lastStep = -1
-
 // reader reads an instance, and changes it as its flags say.
 type reader struct {
 	env          Env
@@ -87,7 +84,7 @@ func (r *reader) readState(ctx context.Context, args []string) (share.State, err
 		r.env.say("%s: %s", doc.title(report.Format), strings.Join(report.Notes, "\n  "))
 	}
 	if r.connectivity != "" || r.demand != nil || r.capDemands {
-		state.Step = lastStep // it was a step of another run
+		state.Step = share.LastStep // it was a step of another run
 	}
 	state.Instance, err = r.change(ctx, state.Instance)
 	return state, err

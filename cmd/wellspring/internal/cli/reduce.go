@@ -121,7 +121,7 @@ func (r *reducer) run(ctx context.Context, args []string) error {
 	if r.check {
 		return r.checkClaim(ctx, image)
 	}
-	return r.env.emitInstance(image.Instance, format.JSON)
+	return r.env.emitDocument(share.State{Instance: image.Instance}, format.JSON)
 }
 
 // find returns the built-in reductions of that name, or else the gadget in the file of that name.
@@ -152,7 +152,7 @@ func readSets(files []anyfile.File, choices anyfile.Choices) (share.State, anyfi
 		return anyfile.ReadFiles(files, choices)
 	}
 	in, err := reduce.ParseSets(text)
-	return share.State{Instance: in, Step: lastStep}, anyfile.Report{}, err
+	return share.State{Instance: in, Step: share.LastStep}, anyfile.Report{}, err
 }
 
 func (r *reducer) checkClaim(ctx context.Context, image *reduce.Image) error {
@@ -185,7 +185,7 @@ func (r *reducer) runSearch(ctx context.Context, reduction *reduce.Reduction) er
 	if result.Counterexample == nil {
 		return nil
 	}
-	if err := r.env.emitInstance(result.Counterexample, format.JSON); err != nil {
+	if err := r.env.emitDocument(share.State{Instance: result.Counterexample}, format.JSON); err != nil {
 		return err
 	}
 	return errNegative

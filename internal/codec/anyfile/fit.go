@@ -1,4 +1,4 @@
-package format
+package anyfile
 
 import (
 	"fmt"
@@ -13,7 +13,7 @@ import (
 // checkSpelledOut refuses an instance whose file would be far too large. A file repeats two ids for
 // every edge, so a small share link with long ids can stand for gigabytes.
 func checkSpelledOut(in *model.Instance) error {
-	const limit = 8 * MaxBytes
+	const limit = 8 * input.MaxBytes
 	size := 0
 	for link := range attr.Links(in) {
 		from, to := link.Ends()
@@ -54,6 +54,15 @@ func fit(in *model.Instance, holds func(rune) bool) (fitted *model.Instance, los
 	}
 	for link := range attr.Links(fitted) {
 		link.MapText(mend)
+	}
+	for i := range fitted.Notes {
+		n := &fitted.Notes[i]
+		n.Node = mend(n.Node)
+		for _, ids := range [][]string{n.Inner, n.Boundary} {
+			for k := range ids {
+				ids[k] = mend(ids[k])
+			}
+		}
 	}
 	return fitted, lost, nil
 }
