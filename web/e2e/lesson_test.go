@@ -40,7 +40,7 @@ func addSlide(p *browser.Page, title, text string) {
 
 func TestALessonIsWrittenSharedAndPlayed(t *testing.T) {
 	site := browser.Serve(t)
-	p := site.Open(linkTo(t, "greedy", triangle...), projector)
+	p := site.Open(linkTo(t, "", triangle...), projector)
 	expectAnswer(p, "3", "optimal")
 	p.Click("#tool-note")
 	p.ClickAt(p.Box(drawing).At(0.2, 0.8))
@@ -138,10 +138,10 @@ func TestARunIsRecordedAsAVideo(t *testing.T) {
 func TestATermExplainsItself(t *testing.T) {
 	p := browser.Serve(t).Open("", projector)
 	p.WaitText("#sentence", "Where should the wells go")
-	p.WaitText("#marks", "root s")
 	inspect(t, p, "first-minute")
 	p.Click("#last")
 	p.WaitText("#sentence", "harmonic number")
+	p.WaitText("#marks", "root")
 	p.ClickText("#sentence .term", "harmonic number")
 	assert.Contains(t, browser.Eval[string](p, `getComputedStyle(document.activeElement, "::after").content`), "1 + 1/2")
 	p.SaveScreenshot("first-minute-term")

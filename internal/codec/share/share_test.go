@@ -114,7 +114,7 @@ func FuzzDecode(f *testing.F) {
 	f.Add([]byte(version1))
 	f.Fuzz(func(t *testing.T, data []byte) {
 		_, _ = Decode(string(data))
-		s, err := parse(data)
+		s, err := Unpack(data)
 		if err != nil {
 			return
 		}

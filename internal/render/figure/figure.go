@@ -75,7 +75,7 @@ func (f *Figure) Update(in Input) Changes {
 	if remeasured {
 		f.spacing.measure(in.Instance.Nodes)
 	}
-	changed.Discs = edited || changed.Links || remeasured || in.Camera != old.Camera || in.Plain != old.Plain
+	changed.Discs = edited || changed.Links || remeasured || in.Camera != old.Camera || in.Plain != old.Plain || in.Rootless != old.Rootless
 	if changed.Discs {
 		f.placeNodes()
 		f.placeRoot()
@@ -132,7 +132,7 @@ func hasRoot(in *model.Instance) bool {
 func (f *Figure) placeRoot() {
 	in, frame := &f.Input, f.Frame
 	running := hasRoot(in.Instance) && len(frame.Received) > 0 && len(frame.Short) == 0 && in.Instance.MaxDemand() > 0
-	f.RootShown = hasRoot(in.Instance) && !in.Plain && in.Camera.Height >= rootMinHeight && f.Radius >= f.RingedFrom &&
+	f.RootShown = hasRoot(in.Instance) && !in.Plain && !in.Rootless && in.Camera.Height >= rootMinHeight && f.Radius >= f.RingedFrom &&
 		len(f.Discs) > 0 && (len(frame.Held)+len(frame.Gains)+len(frame.Fresh) > 0 || running)
 	if f.RootShown { // it moves closer to the nodes rather than leave the view
 		y := geom.Clamp(24, f.Extent.Min.Y-rootRise, f.Extent.Min.Y-rootRise*0.65)

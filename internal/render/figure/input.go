@@ -57,5 +57,6 @@ type Input struct {
 	Grid     bool // show a faint grid of dots, GridStep apart
 	Moving   bool // a gesture or play is under way, so detail may thin out
 	Plain    bool // no text and no root, for thumbnails
+	Rootless bool // no root, where no sentence has introduced it yet
 	ReadOnly bool // no handle beside the hovered or selected node
 }

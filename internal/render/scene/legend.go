@@ -23,7 +23,7 @@ func (b *Builder) Legend(input Input) []Symbol {
 			legend = append(legend, Symbol{name, meaning})
 		}
 	}
-	add(len(frame.Gains) > 0, "gain", "missing paths added / cost")
+	add(len(frame.Gains) > 0, "gain", "gain / cost")
 	add(len(frame.Flows) > 0, "flow", "new path")
 	add(len(frame.Paths) > 0, "path", "one path")
 	add(len(frame.Cuts) > 0, "cut", "smallest cut")
@@ -36,8 +36,8 @@ func (b *Builder) Legend(input Input) []Symbol {
 	add(len(frame.Focus) > 0, "glow", "this step")
 	add(has(func(s figure.Status) bool { return s.Source }), "source", "source")
 	add(has(func(s figure.Status) bool { return s.Paid }), "paid", "paid for")
-	add(locating && in.MaxDemand() > 0 && f.Radius >= f.RingedFrom, "ring", "paths needed, blue once met")
-	add(f.RootShown, "root", "root s, which feeds each source")
+	add(locating && in.MaxDemand() > 0 && f.Radius >= f.RingedFrom, "ring", "paths met, of d")
+	add(f.RootShown, "root", "root: feeds the sources")
 	add(!locating && len(frame.Held) > 0, "bought", "bought")
 	add(len(frame.Assumed) > 0, "assumed", "assumed for now")
 	add(problem.UsesCandidates(in) && len(in.Candidates) > 0, "candidate", "on offer")

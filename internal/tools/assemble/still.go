@@ -41,7 +41,7 @@ func stills(ctx context.Context) (site.Files, error) {
 		"still-narrow-light.svg": {Camera: narrow},
 		"still-narrow-dark.svg":  {Camera: narrow, Dark: true},
 	} {
-		view.Instance, view.Frame, view.Time, view.ReadOnly = in, &frame, 1, true
+		view.Instance, view.Frame, view.Time, view.ReadOnly, view.Rootless = in, &frame, 1, true, true
 		var svg bytes.Buffer
 		if err := picture.SVG(&svg, new(scene.Builder).Build(view)); err != nil {
 			return nil, err

@@ -54,7 +54,7 @@ func New(host shell.Host, env shell.Environment, stored *store.Store, perTab sto
 	listeners := editor.Listeners{Edited: a.edited, ProblemChanged: a.problemChanged}
 	a.Library.Init(sh, stored, perTab, a, &a.Editor, a.Sharer.ExportDocument)
 	a.Gallery.Init(&a.Library)
-	a.Editor.Init(sh, &a.Player, &a.Explorer, &a.Prover.Reader, listeners, &a.Player, &a.Why, &a.WhyNot, &a.Reducer.Pane, &a.Prover)
+	a.Editor.Init(sh, &a.Player, &a.Explorer, &a.Prover.Reader, listeners, &a.Player, &a.Why, &a.WhyNot, &a.Reducer.Pane, &a.Prover, a)
 	a.Sheet.Init(sh, &a.Editor, canvas.Fit)
 	a.Solver.Init(sh, &a.Player, a.Library.SaveIfStored)
 	a.Explorer.Init(sh, &a.Editor)
@@ -137,6 +137,25 @@ func (a *App) Watch(algorithm string) {
 	a.Editor.Deselect()
 	a.Player.PlayFromStart()
 }
+
+// Question is what the timeline asks, in place of the first step's sentence, while an example waits to be played.
+func (a *App) Question() string {
+	if example := a.Library.Example; example != nil && a.atRest() && !a.Player.AtLastStep() {
+		return example.Question
+	}
+	return ""
+}
+
+// SlideAlone reports whether a presented slide has no use for the timeline.
+func (a *App) SlideAlone() bool { return a.Shell.Viewing() && a.Lesson.Number > 0 && a.atRest() }
+
+// atRest reports whether nobody is following the run or asking about it.
+func (a *App) atRest() bool {
+	return a.Shell.Tab == shell.EditTab && a.Why.Reason.Value == nil && !a.Player.Playing && (a.Player.Step() == 0 || a.Player.AtLastStep())
+}
+
+// Decorate leaves the root out where the sentence that introduces it is not shown.
+func (a *App) Decorate(in *scene.Input) { in.Rootless = a.Question() != "" || a.SlideAlone() }
 
 // Scene draws the canvas with an id. The scene is valid until the next call.
 func (a *App) Scene(id string) *scene.Scene {

@@ -39,7 +39,7 @@ func TestTheFirstVisitOpensAnExampleAndStoresNothing(t *testing.T) {
 	lasting := store.Memory{}
 	s := newSession(t, lasting, "")
 	s.wait(time.Second)
-	assert.Equal(t, demo.All()[0].Title, s.Editor.Title())
+	assert.Equal(t, demo.FirstVisit().Title, s.Editor.Title())
 	assert.NotEmpty(t, s.answer())
 	assert.Empty(t, lasting)
 }
@@ -226,7 +226,7 @@ func TestALinkWithoutPositionsShowsNoAnswerButItsOwn(t *testing.T) {
 
 func TestADemosLinkKeepsItsLesson(t *testing.T) {
 	s := opened(t, triangle...)
-	d := demo.All()[1]
+	d := demo.FirstVisit()
 	s.do(func() { s.Library.OpenDemo(d) })
 	assert.Equal(t, d.Lesson, newSession(t, store.Memory{}, s.fragment).byID("lesson").Text())
 }

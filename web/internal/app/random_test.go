@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"math/rand/v2"
 	"slices"
-	"strings"
 	"testing"
 	"time"
 
@@ -62,8 +61,8 @@ func (m *monkey) gesture() {
 }
 
 func (m *monkey) press() {
-	k := input.Key{Name: oneOf(m, "n", "n", "e", "c", "d", "s", "r", "j", "j", "k", "Enter", "Delete", "Escape", "ArrowLeft", "ArrowUp",
-		" ", ",", ".", "Home", "End", "1", "1", "2", "3", "4", "5", "6", "l", "g", "f", "+", "i", "z", "y", "a")}
+	k := input.Key{Name: oneOf(m, "n", "n", "e", "c", "d", "s", "r", "t", "PageDown", "j", "j", "k", "Enter", "Delete", "Escape", "ArrowLeft", "ArrowUp",
+		" ", ",", ".", "Home", "End", "1", "1", "2", "3", "4", "5", "6", "8", "l", "g", "f", "+", "i", "z", "y", "a")}
 	k.Command, k.Shift = k.Name == "z" || k.Name == "y" || k.Name == "a" || m.rand.IntN(12) == 0, m.rand.IntN(5) == 0
 	m.event(func() { m.Key(k) })
 	k.Released = true
@@ -83,8 +82,7 @@ func (m *monkey) reachable(wanted func(*vdom.Node) bool) []*vdom.Node {
 func (m *monkey) push() {
 	slow := []string{"Examples", "Find a counterexample"}
 	buttons := m.reachable(func(n *vdom.Node) bool {
-		// Going back brings an earlier history, whose start the test no longer knows.
-		return n.On.Click != nil && !slices.Contains(slow, label(n)) && !strings.HasPrefix(label(n), "Back to")
+		return n.On.Click != nil && !slices.Contains(slow, label(n))
 	})
 	m.event(oneOf(m, buttons...).On.Click)
 }
@@ -127,14 +125,14 @@ func TestRandomActionsNeverPanicAndAllUndo(t *testing.T) {
 			t.Parallel()
 			m := monkey{session: newSession(t, store.Memory{}, ""), rand: rand.New(rand.NewPCG(uint64(seed), 1))}
 			m.do(func() { m.Library.OpenDemo(d) })
-			var start *model.Instance
+			starts := map[*edit.History]*model.Instance{} // each drawing and each slide has a history of its own
 			for range actions {
-				if !m.Editor.History().CanUndo() && !m.busy() {
-					start = m.Editor.Drawing().Clone() // opening another drawing starts another history
+				if !m.Editor.History().CanUndo() {
+					starts[m.Editor.History()] = m.Editor.Drawing().Clone()
 				}
 				m.act()
 				if !m.Editor.History().CanUndo() {
-					start = m.Editor.Drawing().Clone()
+					starts[m.Editor.History()] = m.Editor.Drawing().Clone()
 				}
 				require.NoError(t, m.Editor.Drawing().Validate())
 				require.NotContains(t, m.tree.Text(), "internal error")
@@ -143,8 +141,8 @@ func TestRandomActionsNeverPanicAndAllUndo(t *testing.T) {
 			for m.Editor.History().CanUndo() {
 				m.event(m.Editor.Undo)
 			}
-			require.Equal(t, start, m.Editor.Drawing())
-			m.do(func() {})
+			require.Equal(t, starts[m.Editor.History()], m.Editor.Drawing())
+			m.do(func() { m.Lesson.Go(0) })
 			require.NotEmpty(t, m.answer())
 		})
 	}

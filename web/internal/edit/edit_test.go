@@ -97,7 +97,7 @@ func TestHistoryIsBoundedInStepsAndInMemory(t *testing.T) {
 		}
 		h := edit.NewHistory(in)
 		for i := range edit.MaxSteps + 10 {
-			h.Record(edit.Move(h.Now(), map[int]geom.Point{0: {X: float64(i)}}), "")
+			h.Record(edit.Move(h.Now(), h.Now(), []scene.Target{{Kind: scene.Node}}, geom.Pt(float64(i), 0)), "")
 		}
 		check(t, undoAll(h), edit.MaxSteps)
 	}

@@ -68,7 +68,9 @@ func (r *Reader) resume(path []int, claim int) {
 		}
 		r.Path = r.Below(i)
 	}
-	r.picked, r.listsAll, r.frame = max(claim, 0), claim > firstClaims, nil
+	if claim > 0 && claim <= len(r.Case().Claims) {
+		r.picked, r.listsAll = claim, claim > firstClaims
+	}
 }
 
 // Below is the path to one of the cases that the one at hand splits into.

@@ -75,7 +75,7 @@ func endsOf(things thing.Catalog, t scene.Target) []int {
 	if held := things.Held(); t.Kind == scene.Added && t.Index < len(held) {
 		return []int{held[t.Index].From, held[t.Index].To}
 	}
-	if t.Index >= edit.Size(things.Instance, t.Kind) {
+	if t.Kind == scene.Note || t.Index >= edit.Size(things.Instance, t.Kind) {
 		return nil
 	}
 	from, to := edit.Ends(things.Instance, t)

@@ -34,7 +34,7 @@ func (s *Sharer) pictureSaver(extension, mediaType string) func(file []byte, los
 // still is the picture on the screen, at rest and without the marks of editing.
 func (s *Sharer) still() *scene.Scene {
 	shown := s.canvas.Input()
-	return new(scene.Builder).Build(scene.Input{Instance: shown.Instance, Frame: shown.Frame, Camera: shown.Camera, Dark: shown.Dark, Time: 1, ReadOnly: true})
+	return new(scene.Builder).Build(scene.Input{Instance: shown.Instance, Frame: shown.Frame, Camera: shown.Camera, Dark: shown.Dark, Time: 1, ReadOnly: true, Rootless: shown.Rootless})
 }
 
 func (s *Sharer) writeStill(write func(io.Writer, *scene.Scene) error, save func(file []byte, lost ...string)) {

@@ -52,32 +52,31 @@ func viewer(a *app.App, busy, work g.Node) g.Node {
 		title, slide = slideTitle(l), slideWords(l)
 		turner = g.Group{
 			g.If(l.Strayed(), iconButton("undo", "Back to the slide", func() { l.Go(l.Number) })),
-			g.If(sh.Env.Embedded && sh.Tab != shell.ExploreTab, iconButton("cut", "What if? Knock things out", a.WhatIf)),
+			g.If(sh.Env.Embedded && sh.Tab != shell.ExploreTab, button("What if?", a.WhatIf, h.Title("Knock out nodes and edges"))),
 			slideTurner(l),
 		}
 	}
 	// A slide gives the cost away only once its run has got there.
 	told := l.Number == 0 || !a.Explorer.ByHand() && a.Player.AtLastStep()
 	return h.Main(h.Class(class), busy,
-		viewerBar(sh, title, h.Div(g.If(!told, h.Class("unseen")), g.If(!l.Exercising(), verdict(&a.Solver))), turner, a.Library.EditorLink(), l.Present),
+		viewerBar(sh, title, h.Div(h.Class("told"), h.Div(g.If(!told, h.Class("unseen")), g.If(!l.Exercising(), verdict(&a.Solver)))), turner, a.Library.EditorLink(), l.Present),
 		slide, work, notices(sh.Notices))
 }
 
 // below is what stands under the canvas: the timeline, unless a viewer is trying something or a slide speaks for itself.
 func below(a *app.App) g.Node {
 	sh, pl := a.Shell, &a.Player
-	step, _ := pl.Position()
 	var unseen *job.Reason // without a panel, the sentence gives the reason
 	if sh.Viewing() {
 		unseen = a.Why.Reason.Value
 	}
-	switch quiet := sh.Tab == shell.EditTab && unseen == nil && (step == 0 || pl.AtLastStep()); {
+	switch {
 	case sh.Viewing() && sh.Tab == shell.ExploreTab:
 		return standing(&a.Lesson, &a.Editor, &a.Explorer, pl, a.Solver.Comparison.Value, hint(sh, &a.Editor, &a.Explorer))
-	case sh.Viewing() && a.Lesson.Number > 0 && quiet, a.Lesson.Exercising():
+	case a.SlideAlone() || a.Lesson.Exercising():
 		return nil
-	case quiet && step == 0 && !pl.AtLastStep() && a.Library.Example != nil && a.Library.Example.Question != "":
-		return timeline(pl, a.Library.Example.Question+" Press play to watch the answer being found.")
+	case a.Question() != "":
+		return timeline(pl, a.Question()+" Press play to watch the answer being found.")
 	}
 	return timeline(pl, cmp.Or(proofSentence(&a.Prover), contrastSentence(&a.WhyNot), sentence(&a.Solver, &a.Explorer, pl.Shown, unseen, mappingSentence(&a.Reducer))))
 }

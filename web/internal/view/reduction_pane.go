@@ -28,7 +28,7 @@ func imagePane(r *reduce.Reducer, sh *shell.Shell) g.Node {
 		h.Div(h.Class("floating"), imageHead(r, sh)),
 		h.Canvas(h.ID(reduce.ImageID), h.TabIndex("0"), h.Role("application"), h.Aria("label", label), vdom.OnPointer(r.Pane.Pointer), vdom.OnWheel(r.Pane.Wheel)),
 		g.Iff(r.Fault != nil && r.Image == nil, func() g.Node { return noImage(r, sh) }),
-		g.If(r.Image != nil, zoomControls(r.Pane.Zoom, r.Pane.Fit)),
+		zoomControls(r.Pane.Zoom, r.Pane.Fit),
 	)
 }
 
