@@ -57,13 +57,13 @@ func TestALessonIsWrittenSharedAndPlayed(t *testing.T) {
 	inspect(t, p, "lesson-writing")
 	p.ClickText("#slides button", "Exercise")
 	link := shareLink(p)
-	fragment := link[strings.Index(link, "#"):]
+	_, fragment, _ := strings.Cut(link, "#")
 
 	for name, way := range map[string]struct {
 		query  string
 		option browser.Option
 	}{"projector": {"", projector}, "phone": {"", browser.Phone}, "embed": {"?embed", browser.Viewport(800, 520, 1)}} {
-		student := site.Open(way.query+fragment, way.option)
+		student := site.Open(way.query+"#"+fragment, way.option)
 		student.WaitExact(".bar h1", "The question")
 		student.WaitExact("#slide-words", "Who should be a source?")
 		student.WaitGone(".panel")
