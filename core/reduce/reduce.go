@@ -131,6 +131,9 @@ func (im *Image) Check(ctx context.Context, limit time.Duration) (Report, error)
 	if m := checked.Mismatch; m != nil {
 		report.Findings = append(report.Findings, Finding{"Cut in the " + m.Side.String(), Fails, m.Text})
 	}
+	if checked.Cause != nil {
+		report.Findings = append(report.Findings, Finding{"Cause", Fails, checked.Cause.Text(im.image)})
+	}
 	return report, nil
 }
 
@@ -153,5 +156,19 @@ type SearchResult struct {
 // first that refutes the claim. A seed always gives the same result, unless time runs out.
 func (r *Reduction) Search(ctx context.Context, opt SearchOptions) (SearchResult, error) {
 	result, err := search.Run(ctx, r.chain, search.Options(opt))
+	return SearchResult(result), err
+}
+
+// ExhaustOptions steer Exhaust.
+type ExhaustOptions struct {
+	Nodes     int                           // from 1 to 5
+	TimeLimit time.Duration                 // 0: none
+	Progress  func(tried int, done float64) // may be nil; done runs from 0 to 1
+}
+
+// Exhaust tries every instance of up to some nodes, up to isomorphism, over ranges of values that the result's
+// text states. It shrinks the first that refutes the claim.
+func (r *Reduction) Exhaust(ctx context.Context, opt ExhaustOptions) (SearchResult, error) {
+	result, err := search.Exhaust(ctx, r.chain, search.ExhaustOptions(opt))
 	return SearchResult(result), err
 }

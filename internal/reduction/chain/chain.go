@@ -31,7 +31,7 @@ type Step struct {
 var texts embed.FS
 
 var builtins = sync.OnceValue(func() []Step {
-	names := strings.Fields("rooted sources split kappa-printed kappa directed edge-costs a-based a-based-k set-cover")
+	names := strings.Fields("rooted sources split kappa-printed kappa directed edge-costs a-based a-based-k set-cover vertex-cover dominating-set steiner-tree")
 	steps := make([]Step, len(names))
 	for i, name := range names {
 		text, err := texts.ReadFile("builtin/" + name + ".gadget")
@@ -102,12 +102,21 @@ func (e *StepError) Unwrap() error { return e.Cause }
 // Apply returns the image of a valid instance, placed if the instance is.
 // Where a step names another reduction that makes it apply, that one is added.
 func (c Chain) Apply(ctx context.Context, in *model.Instance) (*Image, error) {
+	return c.Watch(ctx, in, nil)
+}
+
+// Watch is Apply with a probe for each step, or with none.
+func (c Chain) Watch(ctx context.Context, in *model.Instance, probes []gadget.Probe) (*Image, error) {
 	if len(c) == 0 || len(c) > MaxSteps {
 		return nil, fmt.Errorf("a chain has 1 to %d reductions, and this one has %d", MaxSteps, len(c))
 	}
 	im := &Image{Original: in, Instance: in, Stretch: 1}
 	for i, step := range c {
-		err := im.apply(ctx, step, "", nil)
+		a := application{Image: im, index: i}
+		if probes != nil {
+			a.probe = probes[i]
+		}
+		err := a.apply(ctx, step, "", nil)
 		if err != nil {
 			return nil, &StepError{i, step.Name, err}
 		}
@@ -115,13 +124,28 @@ func (c Chain) Apply(ctx context.Context, in *model.Instance) (*Image, error) {
 	return im, nil
 }
 
+// application is one step of a chain, while it is added to an image.
+type application struct {
+	*Image
+	index int
+	probe gadget.Probe
+}
+
 // apply adds a step to the image. If the step refuses and names a remedy, which is
 // another reduction to apply first or instead, that is tried, but only once for each step of the chain.
-func (im *Image) apply(ctx context.Context, step Step, because string, tried []string) error {
-	made, err := step.Apply(ctx, im.Instance)
+func (im application) apply(ctx context.Context, step Step, because string, tried []string) error {
+	if step.From != "" && len(im.Stages) > 0 {
+		return &gadget.RefusalError{Why: "It starts from another problem, so it must come first in a chain."}
+	}
+	probe := im.probe
+	if because != "" {
+		probe = nil
+	}
+	made, err := step.Watch(ctx, im.Instance, probe)
 	if err == nil {
 		im.Stretch *= placement.Place(made)
 		im.compose(made)
+		im.followLines(made, im.index, because == "")
 		im.Stages, im.Instance = append(im.Stages, Stage{step, made, because}), made.Instance
 		return nil
 	}

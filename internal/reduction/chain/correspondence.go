@@ -7,6 +7,8 @@ type Correspondence struct {
 	// Origins holds, by kind and index in the image, an element of the original
 	// as one number, which is several times quicker to decode than a pair.
 	Origins [kinds][]int
+	// Lines holds, by step of the chain and then likewise, the number of the line that the element comes from, or 0.
+	Lines [][kinds][]int
 
 	made map[gadget.Element][]gadget.Element // the inverse of Origin, built on first use
 }
@@ -26,7 +28,7 @@ func (c *Correspondence) compose(next *gadget.Image) {
 			origins[kind][i] = e.Index*kinds + int(e.Kind)
 		}
 	}
-	*c = Correspondence{Origins: origins}
+	*c = Correspondence{Origins: origins, Lines: c.Lines}
 }
 
 // Origin is the element of the original that an element of the image was made for, or a Global one.

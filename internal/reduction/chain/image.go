@@ -6,6 +6,7 @@ import (
 
 	"wellspring/core/model"
 	"wellspring/internal/problem"
+	"wellspring/internal/reduction/classic"
 	"wellspring/internal/reduction/gadget"
 )
 
@@ -40,6 +41,9 @@ func (im *Image) On(s Side) *model.Instance {
 	return im.Instance
 }
 
+// From is the classic problem that the original is read as, or "" for its own.
+func (im *Image) From() classic.Problem { return im.Stages[0].From }
+
 // Notes says which reductions were added to the chain, and why.
 func (im *Image) Notes() []string {
 	var notes []string
@@ -51,8 +55,8 @@ func (im *Image) Notes() []string {
 	return notes
 }
 
-// demandElement is the node or the demand that a demand index stands for.
-func demandElement(in *model.Instance, demand int) gadget.Element {
+// DemandElement is the node or the demand that a demand index stands for.
+func DemandElement(in *model.Instance, demand int) gadget.Element {
 	if in.Problem == model.Augmentation {
 		return gadget.Element{Kind: gadget.Demand, Index: demand}
 	}
@@ -69,14 +73,14 @@ func (im *Image) Demands() []Pair {
 	right := problem.Required(im.Instance)
 	for j, paths := range right {
 		if paths > 0 {
-			origin := im.Origin(demandElement(im.Instance, j))
+			origin := im.Origin(DemandElement(im.Instance, j))
 			madeFor[origin] = append(madeFor[origin], j)
 		}
 	}
 	var pairs []Pair
 	paired := make([]bool, len(right))
 	for i, paths := range problem.Required(im.Original) {
-		if paths == 0 {
+		if paths == 0 || im.From() != "" {
 			continue
 		}
 		twins := im.twins(i, madeFor)
@@ -97,7 +101,7 @@ func (im *Image) Demands() []Pair {
 
 // twins returns the image's demands that were made for a demand, or else for its far end.
 func (im *Image) twins(demand int, madeFor map[gadget.Element][]int) []int {
-	twins := madeFor[demandElement(im.Original, demand)]
+	twins := madeFor[DemandElement(im.Original, demand)]
 	if len(twins) > 0 || im.Original.Problem != model.Augmentation {
 		return twins
 	}

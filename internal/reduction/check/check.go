@@ -4,9 +4,7 @@ package check
 
 import (
 	"context"
-	"errors"
 	"fmt"
-	"slices"
 	"time"
 
 	"wellspring/core/model"
@@ -24,6 +22,7 @@ type Report struct {
 	Optima   [2]Optimum // by Side
 	Trials   [2]Trial   // by the Side whose solution is mapped to the other
 	Mismatch *Mismatch  // nil unless a mapped solution leaves a demand short
+	Cause    *Cause     // nil unless the claim fails, and something in the image is to blame
 }
 
 // Optimum is what is known of a side's optimum.
@@ -46,6 +45,7 @@ type Purchase struct {
 	Cost     float64 // 0 when Barred
 	Received []int   // by demand index
 	Short    []int   // the demands that are not met
+	Lacks    string  // of a classic problem, in place of those two: what it leaves undone
 }
 
 // Mismatch is a demand that goes short under a solution mapped from the other side.
@@ -75,23 +75,26 @@ func Claim(ctx context.Context, im *chain.Image, limit time.Duration) (*Report, 
 			break
 		}
 	}
-	return report, nil
+	if report.Verdict == Fails {
+		report.Cause, err = causeOf(ctx, im, report)
+	}
+	return report, err
 }
 
-// Judge is Claim with the solver's options in full, and without the search for a Mismatch.
+// Judge is Claim with the solver's options in full, and without the search for a Mismatch and a Cause.
 func Judge(ctx context.Context, im *chain.Image, opt engine.Options) (*Report, error) {
 	report := &Report{}
-	explainers := [2]*explain.Explainer{explain.New(im.Original), explain.New(im.Instance)}
+	sides := [2]side{{im.Original, im.From(), explain.New(im.Original)}, {im.Instance, "", explain.New(im.Instance)}}
 	for _, from := range []chain.Side{chain.Left, chain.Right} {
-		optimum, best, err := solve(ctx, im.On(from), opt)
+		optimum, best, err := sides[from].solve(ctx, opt)
 		if err != nil {
 			return nil, fmt.Errorf("solving the %s: %w", from, err)
 		}
 		report.Optima[from] = optimum
 		var held [2][]problem.Buy
 		held[from], held[from.Other()] = best, im.Carry(from, best)
-		for _, side := range []chain.Side{chain.Left, chain.Right} {
-			report.Trials[from][side], err = evaluate(ctx, im.On(side), explainers[side], held[side])
+		for on := range sides {
+			report.Trials[from][on], err = sides[on].evaluate(ctx, held[on])
 			if err != nil {
 				return nil, err
 			}
@@ -103,38 +106,4 @@ func Judge(ctx context.Context, im *chain.Image, opt engine.Options) (*Report, e
 	}
 	report.Verdict = overall(report.Findings)
 	return report, nil
-}
-
-// solve returns what it learns of the optimum, and the best solution or, if there is none, all that can be bought.
-func solve(ctx context.Context, in *model.Instance, opt engine.Options) (Optimum, []problem.Buy, error) {
-	result, err := engine.Solve(ctx, in, opt)
-	switch {
-	case ctx.Err() != nil:
-		return Optimum{}, nil, ctx.Err()
-	case errors.Is(err, engine.ErrTimeLimit):
-		return Optimum{}, nil, nil
-	case err != nil:
-		return Optimum{}, nil, err
-	case result.Solution.Status == model.Infeasible:
-		return Optimum{Status: model.Infeasible}, problem.Merge(problem.Forced(in), problem.Offers(in)), nil
-	}
-	s := result.Solution
-	if s.Status == model.Optimal {
-		s.LowerBound = s.Cost
-	}
-	return Optimum{s.Status, s.Cost, s.LowerBound}, result.Held, nil
-}
-
-// evaluate prices what is held and finds what each demand receives from it.
-func evaluate(ctx context.Context, in *model.Instance, e *explain.Explainer, held []problem.Buy) (Purchase, error) {
-	served, err := e.Served(ctx, held, problem.Damage{})
-	if err != nil {
-		return Purchase{}, fmt.Errorf("trying a solution: %w", err)
-	}
-	barred := slices.ContainsFunc(held, func(b problem.Buy) bool { return !problem.Buyable(in, b.Item) })
-	p := Purchase{Held: held, Barred: barred, Received: served.Received, Short: served.Short}
-	if !p.Barred {
-		p.Cost = problem.Cost(in, held)
-	}
-	return p, nil
 }

@@ -2,6 +2,7 @@ package check
 
 import (
 	"fmt"
+	"math"
 
 	"wellspring/core/model"
 	"wellspring/internal/problem"
@@ -86,6 +87,7 @@ func compareOptima(im *chain.Image, optima [2]Optimum) Finding {
 	left, right := optima[chain.Left], optima[chain.Right]
 	f := Finding{"Optima", feasibility(optima).Verdict, fmt.Sprintf("The original's optimum is %s, and the image's is %s", left, right)}
 	if left.Solved() && right.Solved() {
+		atMost := comparer(left.Cost)
 		lowest, surelyAllowed := im.Bounds(left.LowerBound)
 		surelyEnough, highest := im.Bounds(left.Cost)
 		switch {
@@ -115,6 +117,9 @@ func mapping(im *chain.Image, report *Report, from chain.Side) Finding {
 	if got.Barred {
 		return Finding{title, Fails, fmt.Sprintf("%s maps to something that the %s cannot buy.", start, to)}
 	}
+	if got.Lacks != "" {
+		return Finding{title, Fails, fmt.Sprintf("%s leaves %s in the %s.", start, got.Lacks, to)}
+	}
 	if len(got.Short) > 0 {
 		in, demand := im.On(to), got.Short[0]
 		return Finding{title, Fails, fmt.Sprintf("%s leaves %s with %d of %d paths in the %s.",
@@ -122,11 +127,14 @@ func mapping(im *chain.Image, report *Report, from chain.Side) Finding {
 	}
 	text := fmt.Sprintf("%s maps from cost %s to %s", start, words.Number(trial[from].Cost), words.Number(got.Cost))
 	low, high := im.Bounds(trial[chain.Left].Cost)
+	atMost := comparer(trial[chain.Left].Cost)
 	if from == chain.Left && !atMost(got.Cost, high) || from == chain.Right && !atMost(low, trial[chain.Right].Cost) {
 		return Finding{title, Fails, text + ", more than the claim allows."}
 	}
 	return Finding{title, Holds, text + "."}
 }
 
-// atMost compares costs, allowing for the rounding of sums.
-func atMost(a, b float64) bool { return a <= b+1e-9*max(a, b) }
+// comparer compares costs, allowing for the rounding of sums, and for the digits that are lost when a fee is taken off the original's cost.
+func comparer(original float64) (atMost func(a, b float64) bool) {
+	return func(a, b float64) bool { return a <= b+1e-9*max(math.Abs(a), math.Abs(b))+1e-11*original }
+}

@@ -1,6 +1,7 @@
 package gadget
 
 import (
+	"fmt"
 	"slices"
 
 	"wellspring/core/model"
@@ -130,7 +131,7 @@ func (p *parser) link(at Position, kind Kind, from, to part, template *term) sta
 func (r *run) countElement(at Position, kind Kind, limit int) {
 	r.counts[kind]++
 	if r.counts[kind] > limit {
-		at.fail("the image would have more than %d %ss, the limit", limit, kind)
+		panic(bailout{&Error{at, fmt.Sprintf("the image would have more than %d %ss, the limit", limit, kind), true}})
 	}
 }
 
@@ -142,9 +143,10 @@ func (r *run) countLinks(body []statement) {
 	r.counting, r.work = false, work
 }
 
-// record notes the origin of the next element of a kind.
+// record notes the origin and the line of the next element of a kind.
 func (r *run) record(kind Kind, origin Element) {
 	r.image.Origins[kind] = append(r.image.Origins[kind], r.element(origin))
+	r.image.Lines[kind] = append(r.image.Lines[kind], r.line)
 }
 
 // nameNodes gives the image's nodes their ids and labels.

@@ -121,9 +121,13 @@ func (p *parser) comparison() term {
 	if holds == nil || p.peek().kind != signToken {
 		return left
 	}
-	p.next()
+	sign := p.next()
 	right := p.typed(left.typ, p.sum)
-	return term{left.Position, boolean, func(r *run) float64 { return fromBool(holds(left.eval(r), right(r))) }}
+	return term{left.Position, boolean, func(r *run) float64 {
+		a, b := left.eval(r), right(r)
+		r.compared(sign.Position, a, b)
+		return fromBool(holds(a, b))
+	}}
 }
 
 func (p *parser) sum() term     { return p.arithmetic(p.product, "+", "-") }
@@ -184,6 +188,7 @@ func (p *parser) atom() term {
 		if err != nil {
 			t.fail("the number is too large")
 		}
+		p.gadget.Numbers = append(p.gadget.Numbers, value)
 		return term{t.Position, numeric, func(*run) float64 { return value }}
 	case t.kind != wordToken || slices.Contains(keywords, t.text):
 		t.fail("expected a value, found %s", t)
@@ -224,7 +229,7 @@ var (
 // call reads the arguments of the function t, up to the closing bracket.
 func (p *parser) call(t token) term {
 	extreme, round, property := extremes[t.text], roundings[t.text], properties[t.text]
-	if extreme == nil && round == nil && property.of == nil {
+	if extreme == nil && round == nil && property.of == nil && t.text != "adjacent" {
 		t.fail("%s is not a known function", t)
 	}
 	p.expect("(")
@@ -234,20 +239,37 @@ func (p *parser) call(t token) term {
 	case extreme != nil:
 		result.eval = first.as(numeric)
 		for p.sees(",") {
-			p.next()
+			comma := p.next()
 			left, right := result.eval, p.typed(numeric, p.expression)
-			result.eval = func(r *run) float64 { return extreme(left(r), right(r)) }
+			result.eval = func(r *run) float64 {
+				a, b := left(r), right(r)
+				r.compared(comma.Position, a, b)
+				return extreme(a, b)
+			}
 		}
 	case round != nil:
 		inner := first.as(numeric)
-		result.eval = func(r *run) float64 { return round(inner(r)) }
+		result.eval = func(r *run) float64 {
+			x := inner(r)
+			r.compared(t.Position, x, round(x))
+			return round(x)
+		}
+	case property.of == nil:
+		from := first.as(typeOf(Node))
+		p.expect(",")
+		to := p.typed(typeOf(Node), p.expression)
+		result.typ, result.eval = boolean, func(r *run) float64 { return fromBool(r.adjacent(int(from(r)), int(to(r)))) }
 	default:
 		of := property.of[Kind(first.typ)]
 		if of == nil {
 			first.fail("%s has no %s", first.typ, t.text)
 		}
 		result.typ = property.typ
-		result.eval = func(r *run) float64 { return of(r.facts, int(first.eval(r))) }
+		result.eval = func(r *run) float64 {
+			x := of(r.facts, int(first.eval(r)))
+			r.compared(t.Position, x, 0)
+			return x
+		}
 	}
 	p.expect(")")
 	return result

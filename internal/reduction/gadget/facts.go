@@ -7,6 +7,7 @@ import (
 
 	"wellspring/core/model"
 	"wellspring/internal/problem"
+	"wellspring/internal/reduction/classic"
 )
 
 // facts is the original as a gadget's text sees it. A candidate goes by its item number.
@@ -19,8 +20,11 @@ type facts struct {
 	hub        []bool // by node, where any edge may be added: whether it is one of problem.Hubs
 	hubCount   int
 
-	tally []tally // by node; built on first use
-	ranks []int   // by edge; built on first use
+	tally     []tally // by node; built on first use
+	ranks     []int   // by edge; built on first use
+	terminals []bool  // by node; built on first use
+	beside    [][]int // by node; built on first use, with arcs
+	arcs      map[[2]int]bool
 }
 
 // tally sums up the links at one node.
@@ -128,6 +132,13 @@ func (f *facts) demand(v int) float64 {
 		return f.tallies()[v].demand
 	}
 	return float64(f.in.Nodes[v].D)
+}
+
+func (f *facts) terminal(v int) bool {
+	if f.terminals == nil {
+		f.terminals = classic.Terminals(f.in)
+	}
+	return f.terminals[v]
 }
 
 // rank is the edge's place, from 1, among those that end where it does.

@@ -19,7 +19,11 @@
 // docs/reductions.md is the reference.
 package gadget
 
-import "fmt"
+import (
+	"fmt"
+
+	"wellspring/internal/reduction/classic"
+)
 
 // The limits of a text and of its work. The image obeys those of package model.
 const (
@@ -33,9 +37,13 @@ const (
 // Gadget is a parsed text. It is immutable and safe for concurrent use.
 type Gadget struct {
 	Title string
-	About string // what it does and claims, in plain words
-	Text  string // as given to Parse
-	Maps  bool   // it says how solutions map
+	About string          // what it does and claims, in plain words
+	Text  string          // as given to Parse
+	Maps  bool            // it says how solutions map
+	From  classic.Problem // the problem that the original is read as, if not its own
+
+	Lines   []int     // the numbers of the lines that do something
+	Numbers []float64 // those that the text spells out
 
 	body  []statement
 	slots int // how many names are bound at once
@@ -48,6 +56,7 @@ type Position struct{ Line, Column int }
 type Error struct {
 	Position
 	Message string
+	Limit   bool // the line is sound, but what it makes is too large
 }
 
 func (e *Error) Error() string {
@@ -67,7 +76,7 @@ func (r *RefusalError) Error() string { return r.Why }
 type bailout struct{ err error }
 
 func (p Position) fail(format string, args ...any) {
-	panic(bailout{&Error{p, fmt.Sprintf(format, args...)}})
+	panic(bailout{&Error{Position: p, Message: fmt.Sprintf(format, args...)}})
 }
 
 // catch, when deferred, turns a bailout into the function's error.

@@ -31,17 +31,13 @@ type Element struct {
 	Index int
 }
 
-// Claim bounds the image's optimum: with x the original's, less Fee but at
-// least 0, it lies between Low × x and High × x. The maps of solutions keep
-// to the same bounds.
-type Claim struct{ Low, High, Fee float64 }
-
 // Image is what a gadget made of an instance.
 type Image struct {
 	Original *model.Instance
 	Instance *model.Instance // valid; its nodes are not placed
 	Claim    Claim
 	Origins  [Demand + 1][]Element // by kind and index in Instance: the element of Original that it was made for
+	Lines    [Demand + 1][]int     // likewise: the number of the line that made it
 
 	forward, back []mapEntry
 }

@@ -56,14 +56,17 @@ func (p *parser) block() []statement {
 			p.lines[0].tokens[0].fail(`this line does not line up with those above; only a "for each" indents`)
 		}
 		p.tokens, p.lines = p.lines[0].tokens, p.lines[1:]
-		size := len(p.tokens)
+		size, number := len(p.tokens), p.peek().Line
+		if !p.sees("for", "title", "about") {
+			p.gadget.Lines = append(p.gadget.Lines, number)
+		}
 		var s statement
 		if p.peek().text == "for" {
 			s = p.loop(indent)
 		} else {
 			s = p.statement()
 		}
-		s.size = size
+		s.size, s.line = size, number
 		body = append(body, s)
 	}
 	return body
@@ -77,29 +80,9 @@ func (p *parser) loop(indent int) statement {
 	}
 	p.expect("each")
 	outer := len(p.names)
-	l.over = kindNamed(p.peek().text)
-	if l.over == Global {
-		counter := p.next()
-		if p.peek().text != "from" {
-			counter.fail(`expected node, edge, candidate, demand or a range such as "i from 1 to k", found %s`, counter)
-		}
-		p.next()
-		l.from = p.typed(numeric, p.sum)
-		p.expect("to")
-		l.to = p.typed(numeric, p.sum)
-		l.slot = p.bind(counter, numeric)
-	} else {
-		p.next()
-		l.slot = p.bind(p.next(), typeOf(l.over))
-	}
-	if l.over != Global && l.over != Node {
-		if !p.sees(":") {
-			p.peek().fail(`name the %[1]s and its ends, as in "for each %[1]s e: u -> v"`, l.over)
-		}
-		p.next()
-		p.bind(p.next(), typeOf(Node))
-		p.expect("->")
-		p.bind(p.next(), typeOf(Node))
+	whole, special := p.nodeLoop(l)
+	if !special {
+		p.loopHead(l)
 	}
 	l.when = p.condition()
 	if len(p.lines) == 0 || p.lines[0].indent <= indent {
@@ -114,7 +97,39 @@ func (p *parser) loop(indent int) statement {
 	for _, inner := range l.body {
 		s.phases |= inner.phases
 	}
+	if whole != l {
+		whole.body, s.loop = []statement{s}, whole
+	}
 	return s
+}
+
+// loopHead reads what a loop over a range, or over elements of one kind, goes through.
+func (p *parser) loopHead(l *loop) {
+	l.over = kindNamed(p.peek().text)
+	if l.over == Global {
+		counter := p.next()
+		if p.peek().text != "from" {
+			counter.fail(`expected node, edge, candidate, demand, neighbour, pair or a range such as "i from 1 to k", found %s`, counter)
+		}
+		p.next()
+		l.from = p.typed(numeric, p.sum)
+		p.expect("to")
+		l.to = p.typed(numeric, p.sum)
+		l.slot = p.bind(counter, numeric)
+		return
+	}
+	p.next()
+	l.slot = p.bind(p.next(), typeOf(l.over))
+	if l.over == Node {
+		return
+	}
+	if !p.sees(":") {
+		p.peek().fail(`name the %[1]s and its ends, as in "for each %[1]s e: u -> v"`, l.over)
+	}
+	p.next()
+	p.bind(p.next(), typeOf(Node))
+	p.expect("->")
+	p.bind(p.next(), typeOf(Node))
 }
 
 // condition reads the "if" that may end a line, and the end itself. It is nil when there is none.

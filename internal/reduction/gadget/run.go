@@ -24,6 +24,7 @@ const (
 type statement struct {
 	phases phase // when it runs; none for a let, which runs whenever its block does
 	size   int   // its words and signs
+	line   int
 	when   formula
 	do     func(*run)
 	loop   *loop
@@ -32,9 +33,10 @@ type statement struct {
 // loop is a "for each" line with its block.
 type loop struct {
 	Position
-	over     Kind    // Global for a range of numbers
-	from, to formula // of a range
-	slot     int     // of its variable; a link's ends have the next two
+	over     Kind             // Global for a range of numbers, or for some nodes
+	from, to formula          // of a range
+	among    func(*run) []int // the nodes, in place of a range
+	slot     int              // of its variable; a link's ends have the next two
 	when     formula
 	body     []statement
 }
@@ -44,6 +46,8 @@ type run struct {
 	*facts
 	builder
 	stopped func() error
+	probe   Probe
+	line    int // the number of the one that is being obeyed
 	phase   phase
 	slots   []float64 // the values of the names in scope
 	subject Element   // of the innermost loop over elements; a candidate's Index is its item number
@@ -54,9 +58,14 @@ type run struct {
 // Apply builds the image of a valid instance, in time linear in the lines that
 // its loops repeat. It returns a *RefusalError if the gadget does not apply, and an
 // *Error if a line cannot be obeyed or a limit would be passed.
-func (g *Gadget) Apply(ctx context.Context, in *model.Instance) (im *Image, err error) {
+func (g *Gadget) Apply(ctx context.Context, in *model.Instance) (*Image, error) {
+	return g.Watch(ctx, in, nil)
+}
+
+// Watch is Apply with a probe, which may be nil.
+func (g *Gadget) Watch(ctx context.Context, in *model.Instance, probe Probe) (im *Image, err error) {
 	defer catch(&err)
-	r := &run{facts: newFacts(in), builder: newBuilder(in), stopped: ctx.Err, slots: make([]float64, g.slots)}
+	r := &run{facts: newFacts(in), builder: newBuilder(in), stopped: ctx.Err, probe: probe, slots: make([]float64, g.slots)}
 	r.pass(needsPhase, g.body)
 	r.pass(headPhase, g.body)
 	if r.out.Problem != model.Augmentation {
@@ -96,6 +105,8 @@ func (r *run) block(body []statement) {
 				r.repeat(s.loop, s.size)
 			}
 		} else if (s.phases == 0 || s.phases == r.phase) && r.holds(s.when) {
+			r.line = s.line
+			r.took(Position{Line: s.line}, 0)
 			s.do(r)
 		}
 	}
@@ -106,14 +117,18 @@ func (r *run) holds(when formula) bool { return when == nil || when(r) != 0 }
 // repeat runs a loop whose own line has the given size, unless that would be too much work.
 func (r *run) repeat(l *loop, size int) {
 	first, rounds := 0.0, float64(r.size(l.over))
-	if l.over == Global {
+	var nodes []int
+	if l.among != nil {
+		nodes = l.among(r)
+		rounds = float64(len(nodes))
+	} else if l.over == Global {
 		first = math.Ceil(l.from(r))
 		rounds = max(0, math.Floor(l.to(r))-first+1)
 	}
 	own, nested := r.estimateWork(l.body)
 	own += float64(size)
 	if ahead := r.work + rounds*(own+nested); math.IsNaN(ahead) || ahead > maxWork {
-		r.fail(l.Position, "this loop would repeat its lines too often: %s rounds", words.Number(rounds))
+		r.refuse(true, l.Position, "this loop would repeat its lines too often: %s rounds", words.Number(rounds))
 	}
 	r.work += rounds * own
 
@@ -121,6 +136,9 @@ func (r *run) repeat(l *loop, size int) {
 	for i := range int(rounds) {
 		r.poll(int(own))
 		r.slots[l.slot] = first + float64(i)
+		if nodes != nil {
+			r.slots[l.slot] = float64(nodes[i])
+		}
 		if l.over != Global {
 			r.subject = Element{l.over, i}
 		}
@@ -168,12 +186,15 @@ func (r *run) poll(work int) {
 }
 
 // fail reports a fault at a place in the text, and the element that it arose on.
-func (r *run) fail(at Position, format string, args ...any) {
+func (r *run) fail(at Position, format string, args ...any) { r.refuse(false, at, format, args...) }
+
+// refuse is fail for a fault that may be no more than a limit.
+func (r *run) refuse(limit bool, at Position, format string, args ...any) {
 	message := fmt.Sprintf(format, args...)
 	if r.subject.Kind != Global {
 		message += " (at " + r.describe(r.subject) + ")"
 	}
-	at.fail("%s", message)
+	panic(bailout{&Error{at, message, limit}})
 }
 
 // element is e as an element of the original. Where any edge may be added, a

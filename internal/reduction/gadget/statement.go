@@ -1,21 +1,23 @@
 package gadget
 
 import (
-	"math"
+	"slices"
 	"strings"
 
 	"wellspring/core/model"
-	"wellspring/internal/problem/words"
+	"wellspring/internal/reduction/classic"
 )
 
 // statement reads a line that is no loop.
 func (p *parser) statement() statement {
-	word := p.oneOf("title", "about", "needs", "makes", "claims", "let", "for",
+	word := p.oneOf("title", "about", "from", "needs", "makes", "claims", "let", "for",
 		"node", "edge", "candidate", "demand", "copy", "map")
 	var s statement
 	switch word.text {
 	case "title", "about":
 		return p.prose(word)
+	case "from":
+		return p.from(word)
 	case "needs":
 		return p.needs()
 	case "let":
@@ -49,6 +51,24 @@ func (p *parser) prose(word token) statement {
 		p.gadget.About = strings.TrimSpace(p.gadget.About + " " + text)
 	}
 	return statement{do: func(*run) {}}
+}
+
+// from reads the name of the classic problem that the reduction starts from.
+func (p *parser) from(word token) statement {
+	at, last := p.peek(), len(p.tokens)-1
+	start := classic.Problem(spell(p.tokens[:last], ""))
+	switch {
+	case !slices.Contains(classic.All(), start):
+		at.fail("expected vertex-cover, dominating-set or steiner-tree, found %s", at)
+	case p.loops > 0 || p.gadget.From != "":
+		word.fail(`a text has one "from" line at most, outside any loop`)
+	}
+	p.gadget.From, p.tokens = start, p.tokens[last:]
+	return statement{phases: needsPhase, do: func(r *run) {
+		if why := start.WhyNot(r.in); why != "" {
+			panic(bailout{&RefusalError{Why: why}})
+		}
+	}}
 }
 
 // needs reads: CONDITION ["why"] [first NAME | use NAME].
@@ -137,37 +157,4 @@ func setTrait(in *model.Instance, trait string) {
 	default:
 		in.Connectivity = model.Connectivity(trait)
 	}
-}
-
-// claims reads: same | within HIGH | between LOW and HIGH, then [apart from FEE].
-// Of several claims the weakest holds.
-func (p *parser) claims() statement {
-	one := func(*run) float64 { return 1 }
-	low, high, fee := one, one, func(*run) float64 { return 0 }
-	word := p.oneOf("same", "within", "between")
-	switch word.text {
-	case "within":
-		factor := p.typed(numeric, p.sum)
-		high = func(r *run) float64 { return max(1, factor(r)) }
-	case "between":
-		low = p.typed(numeric, p.sum)
-		p.expect("and")
-		high = p.typed(numeric, p.sum)
-	}
-	if p.sees("apart") {
-		p.next()
-		p.expect("from")
-		fee = p.typed(numeric, p.sum)
-	}
-	return statement{phases: headPhase, do: func(r *run) {
-		c := Claim{low(r), high(r), fee(r)}
-		if c.Low <= 0 || c.High < c.Low || math.IsInf(c.High, 1) || c.Fee < 0 {
-			r.fail(word.Position, "a claim needs finite factors above 0, the smaller first, and no negative fee; found %s, %s and %s",
-				words.Number(c.Low), words.Number(c.High), words.Number(c.Fee))
-		}
-		if old := r.image.Claim; r.claimed {
-			c = Claim{min(c.Low, old.Low), max(c.High, old.High), max(c.Fee, old.Fee)}
-		}
-		r.image.Claim, r.claimed = c, true
-	}}
 }

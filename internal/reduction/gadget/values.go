@@ -57,7 +57,7 @@ func (r *run) price(t term) float64 {
 	}
 	x := t.eval(r)
 	if x < 0 || x > model.MaxCost && !math.IsInf(x, 1) {
-		r.fail(t.Position, "the cost is %s; it must be from 0 to %g, or inf", words.Number(x), model.MaxCost)
+		r.refuse(x > 0, t.Position, "the cost is %s; it must be from 0 to %g, or inf", words.Number(x), model.MaxCost)
 	}
 	return x
 }
@@ -74,7 +74,7 @@ func (r *run) whole(t term, name string, unset int) int {
 	case math.IsInf(x, 1):
 		r.fail(t.Position, "%s is ∞; bound it, as in min(…, k)", name)
 	case x < 0 || x > model.MaxCount || x != math.Floor(x):
-		r.fail(t.Position, "%s is %s; it must be a whole number from 0 to %d", name, words.Number(x), model.MaxCount)
+		r.refuse(x > model.MaxCount, t.Position, "%s is %s; it must be a whole number from 0 to %d", name, words.Number(x), model.MaxCount)
 	}
 	return int(x)
 }

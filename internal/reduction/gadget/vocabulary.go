@@ -14,12 +14,15 @@ const centreWord = "centre"
 var keywords = strings.Fields(`title about needs makes claims let for each node edge candidate demand copy map
 	if then else and or not from to same within between apart first use`)
 
-// reserved says whether the language itself uses the word. One-letter
-// properties such as d are told from names by the bracket after them.
+// free lists the properties of several letters that a text may also use as names.
+var free = []string{"degree", "neighbours", "terminal"}
+
+// reserved says whether the language keeps the word to itself. The free properties, and
+// those of one letter such as d, are told from names by the bracket after them.
 func reserved(word string) bool {
 	_, isConstant := constants[word]
 	_, isProperty := properties[word]
-	return isConstant || isProperty && len(word) > 1 || word == centreWord || slices.Contains(keywords, word)
+	return isConstant || isProperty && len(word) > 1 && !slices.Contains(free, word) || word == centreWord || slices.Contains(keywords, word)
 }
 
 // constant is a fact about the whole instance.
@@ -100,6 +103,9 @@ var properties = map[string]property{
 	"hub":  {boolean, getters{Node: func(f *facts, v int) float64 { return fromBool(f.hub[v]) }}},
 	"rank": {numeric, getters{Edge: (*facts).rank}},
 
+	"terminal":   {boolean, getters{Node: func(f *facts, v int) float64 { return fromBool(f.terminal(v)) }}},
+	"neighbours": {numeric, getters{Node: func(f *facts, v int) float64 { return float64(len(f.neighbours(v))) }}},
+	"degree":     tallied(func(t tally) float64 { return t.edgesIn + t.edgesOut }),
 	"edges-in":   tallied(func(t tally) float64 { return t.edgesIn }),
 	"edges-out":  tallied(func(t tally) float64 { return t.edgesOut }),
 	"offers-in":  tallied(func(t tally) float64 { return t.offersIn }),

@@ -1,33 +1,28 @@
 // Package search looks for a counterexample to the claim of a reduction.
 //
-// The method is property-based testing, as in QuickCheck (Claessen and Hughes):
-// it checks the claim on random small instances, and shrinks one on which it fails.
+// Run is property-based testing, as in QuickCheck (Claessen and Hughes), steered by coverage as a fuzzer is: it
+// checks the claim on random small instances and on mutants of those that took a rare branch of the gadget's
+// text. Exhaust checks it on every instance within stated ranges. Both shrink an instance on which it fails.
 package search
 
 import (
 	"cmp"
 	"context"
-	"errors"
 	"fmt"
-	"strings"
 	"time"
 
 	"wellspring/core/model"
-	"wellspring/internal/problem/words"
 	"wellspring/internal/reduction/chain"
-	"wellspring/internal/reduction/check"
-	"wellspring/internal/reduction/gadget"
-	"wellspring/internal/render/layout"
 	"wellspring/internal/solver/engine"
 )
 
 const (
 	// DefaultTries is how many instances a search tries unless told otherwise.
-	DefaultTries = 6000
+	DefaultTries = 20_000
 
-	largest    = 7           // nodes in an instance that is tried
-	patience   = 1500        // further tries for a plainer failure, after the first
-	solveLimit = time.Second // for one side of one try
+	largest       = 7    // nodes in most instances that are tried
+	largestHinted = 40   // in one that a number in the text asks for
+	patience      = 1500 // further tries for a plainer failure, after the first
 )
 
 // Options steer a search. The zero value is ready for use.
@@ -45,146 +40,116 @@ type Result struct {
 	Text           string          // what fails, or what was tried
 }
 
-// failure ranks how plainly an instance refutes a claim.
-type failure int
-
-const (
-	noFailure          failure = iota
-	mapFailure                 // only a mapped solution is wrong
-	feasibilityFailure         // one side has no solution
-	optimumFailure             // both have, and the optima break the claim
-)
-
 // search is the state of one Run.
 type search struct {
+	tally
 	chain    chain.Chain
 	opt      Options
-	deadline time.Time
+	dice     *dice
+	kinds    []family
+	coverage *coverage
 
-	tried, undecided int   // instances that the chain applied to, and those of them on which time ran out
-	nodes            int   // of the last instance tried
-	refusal          error // the last reason why the chain did not apply
-
-	counterexample *model.Instance // the plainest so far, with its failure and findings below
-	failure        failure
-	findings       []check.Finding
+	end      int   // the try after which to stop
+	nodes    int   // of the largest instance tried
+	plainest trial // the plainest failure so far
 }
 
-// Run tries random instances, from one node up, and shrinks the first that
-// refutes the chain's claim. It prefers one whose optima differ. The same seed
-// gives the same result unless time runs out. It is an error if the chain
-// applies to no instance tried, or a line of it cannot be obeyed on one.
+// Run tries instances, from one node up, and shrinks the first that refutes the chain's claim. It prefers one whose
+// optima differ. The same seed gives the same result unless time runs out. Without a counterexample, it is an
+// error if the chain applies to no instance tried, or a line of it cannot be obeyed on one.
 func Run(ctx context.Context, c chain.Chain, opt Options) (Result, error) {
 	opt.Tries = cmp.Or(max(0, opt.Tries), DefaultTries)
-	s := &search{chain: c, opt: opt, deadline: time.Now().Add(opt.TimeLimit)}
-	err := s.explore(ctx)
-	if err != nil {
+	s := &search{chain: c, opt: opt, dice: newDice(opt.Seed, c), kinds: families(), coverage: newCoverage(c), end: opt.Tries}
+	switch err := s.explore(ctx); {
+	case err != nil:
 		return Result{Tried: s.tried}, err
+	case s.plainest.failure() != noFailure:
+		return conclude(ctx, c, s.plainest, s.tried)
+	case s.trouble() != nil:
+		return Result{Tried: s.tried}, s.trouble()
 	}
-	if s.tried == 0 && s.refusal != nil {
-		return Result{}, fmt.Errorf("no small instance suits the reduction: %w", s.refusal)
-	}
-	if s.counterexample == nil {
-		text := fmt.Sprintf("No counterexample among %d instances of up to %d nodes. That is no proof.", s.tried, s.nodes)
-		if s.undecided > 0 {
-			text += fmt.Sprintf(" On %d of them time ran out.", s.undecided)
-		}
-		return Result{Tried: s.tried, Text: text}, nil
-	}
-	err = s.shrink(ctx)
-	if err != nil {
-		return Result{Tried: s.tried}, err
-	}
-	err = layout.Arrange(ctx, s.counterexample)
-	if err != nil {
-		return Result{Tried: s.tried}, fmt.Errorf("placing the counterexample: %w", err)
-	}
-	s.counterexample.Name = "Counterexample"
-	return Result{s.counterexample, s.tried, s.summary()}, nil
+	text := fmt.Sprintf("No counterexample among %d instances of up to %d nodes. That is no proof.", s.tried, s.nodes)
+	return Result{Tried: s.tried, Text: text + s.timeouts() + s.coverage.unrun()}, nil
 }
 
-func (s *search) summary() string {
-	sentences := []string{fmt.Sprintf("A counterexample of %s, found on try %d.", words.Count(len(s.counterexample.Nodes), "node"), s.tried)}
-	for _, f := range s.findings[check.OptimaFinding:] {
-		if f.Verdict == check.Fails {
-			sentences = append(sentences, f.Text)
-		}
-	}
-	return strings.Join(sentences, " ")
-}
-
-// explore tries instances of each size in turn, and gives each size its share of the
-// tries and of the time. It leaves a size early if the chain keeps refusing its instances.
+// explore gives each size in turn its share of the tries and of the time. It leaves a size early if the chain keeps refusing its instances.
 func (s *search) explore(ctx context.Context) error {
-	d, kinds := newDice(s.opt.Seed), families()
-	end := s.opt.Tries
+	began := time.Now()
 	for n := 1; n <= largest; n++ {
 		// There are few instances of one or two nodes, so they get few tries.
-		percent := [largest + 1]int{0, 1, 10, 35, 60, 80, 92, 100}[n]
-		share := (s.opt.Tries*percent + 99) / 100
-		due := s.deadline.Add(-s.opt.TimeLimit / 100 * time.Duration(100-percent))
-		for refused := 0; s.tried < min(share, end) && refused < 40*len(kinds); {
-			if s.opt.TimeLimit > 0 && time.Now().After(due) {
-				break
+		percent := [largest + 1]int{0, 1, 15, 50, 75, 88, 95, 100}[n]
+		share, due := (s.opt.Tries*percent+99)/100, began.Add(s.opt.TimeLimit/100*time.Duration(percent))
+		for refused := 0; s.tried < min(share, s.end) && refused < 40*len(s.kinds) && (s.opt.TimeLimit == 0 || time.Now().Before(due)); refused++ {
+			t, err := s.test(ctx, s.next(n))
+			if err == nil && s.tried < min(share, s.end) && t.report != nil && t.report.Optima[chain.Left].Status == model.Infeasible {
+				err = s.testCapped(ctx, t.in)
 			}
-			first := s.counterexample == nil
-			applied, err := s.test(ctx, d.instance(pick(d, kinds...), n), s.failure+1)
 			if err != nil {
 				return err
 			}
-			if !applied {
-				refused++
-				continue
-			}
-			s.tried, s.nodes, refused = s.tried+1, n, 0
-			if s.opt.Progress != nil {
-				s.opt.Progress(s.tried, n)
-			}
-			if s.failure == optimumFailure {
-				return nil
-			}
-			if first && s.counterexample != nil {
-				end = min(end, s.tried+patience)
+			if t.report != nil {
+				refused = 0
 			}
 		}
 	}
 	return nil
 }
 
-// test checks the claim on an instance, and keeps it if it fails at least as plainly as wanted.
-func (s *search) test(ctx context.Context, in *model.Instance, wanted failure) (applied bool, err error) {
-	if err := ctx.Err(); err != nil {
-		return false, err
+// next is the instance to try. Where any edge may be added, a large one takes the solver a hundred times as long, so few are kept.
+func (s *search) next(n int) *model.Instance {
+	const large = 64
+	for {
+		in := s.draw(n)
+		if !in.AnyEdge || len(in.Nodes)*len(in.Nodes)*in.MaxDemand() <= large || s.dice.oneIn(30) {
+			return in
+		}
 	}
-	im, err := s.chain.Apply(ctx, in)
-	if _, refused := errors.AsType[*gadget.RefusalError](err); refused {
-		s.refusal = err
-		return false, nil
-	}
-	if err != nil {
-		return false, err
-	}
-	report, err := check.Judge(ctx, im, engine.Options{TimeLimit: solveLimit, Workers: 1})
-	if err != nil {
-		return false, err
-	}
-	if report.Verdict == check.Undecided {
-		s.undecided++
-	}
-	if found := failureOf(report); found >= wanted {
-		s.counterexample, s.failure, s.findings = in, found, report.Findings
-	}
-	return true, nil
 }
 
-func failureOf(report *check.Report) failure {
-	switch {
-	case report.Findings[check.FeasibilityFinding].Verdict == check.Fails:
-		return feasibilityFailure
-	case report.Findings[check.OptimaFinding].Verdict == check.Fails:
-		return optimumFailure
-	case report.Verdict == check.Fails:
-		return mapFailure
+// draw gives a fresh instance of about n nodes, or a mutant.
+func (s *search) draw(n int) *model.Instance {
+	d := s.dice
+	if rare := s.coverage.rare(d); rare != nil && n > 1 && d.IntN(5) < 2 {
+		return d.mutant(rare)
 	}
-	return noFailure
+	d.restyle()
+	if n > 2 && d.oneIn(25) {
+		return d.fan(pick(d, s.kinds...), max(d.hinted(largestHinted, 0), 5+d.IntN(6)))
+	}
+	return d.instance(pick(d, s.kinds...), n)
+}
+
+// testCapped tests an infeasible instance with its demands lowered to what can just be met, where a slip by one shows.
+func (s *search) testCapped(ctx context.Context, in *model.Instance) error {
+	capped, _, err := engine.CapDemands(ctx, in)
+	if err == nil && capped.MaxDemand() > 0 {
+		_, err = s.test(ctx, capped)
+	}
+	return err
+}
+
+// test checks the claim on an instance, if that is valid, and keeps it if it fails more plainly than any before.
+func (s *search) test(ctx context.Context, in *model.Instance) (trial, error) {
+	if valid := in.Validate() == nil; !valid {
+		return trial{}, nil
+	}
+	t, err := try(ctx, s.chain, in, s.coverage.watch(in))
+	s.add(t)
+	if err != nil || t.report == nil {
+		return t, err
+	}
+	if t.report.Optima[chain.Left].Solved() {
+		s.coverage.solvable()
+	}
+	s.nodes = max(s.nodes, len(in.Nodes))
+	if s.opt.Progress != nil {
+		s.opt.Progress(s.tried, len(in.Nodes))
+	}
+	if t.failure() > s.plainest.failure() {
+		s.plainest, s.end = t, min(s.end, s.tried+patience)
+	}
+	if t.failure() == optimumFailure {
+		s.end = s.tried
+	}
+	return t, nil
 }

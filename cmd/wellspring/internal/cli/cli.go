@@ -98,7 +98,7 @@ fails, and 2 for bad input or usage.`,
 	root.SetOut(env.Out.Writer)
 	root.SetErr(env.Err.Writer)
 	root.SetFlagErrorFunc(explainFlag)
-	root.AddCommand(env.solveCommand(), env.verifyCommand(), env.convertCommand(), env.linkCommand(), env.reduceCommand(), env.serveCommand())
+	root.AddCommand(env.solveCommand(), env.verifyCommand(), env.convertCommand(), env.linkCommand(), env.reduceCommand(), env.worstCommand(), env.serveCommand())
 	root.InitDefaultHelpCmd()
 	root.InitDefaultCompletionCmd()
 	for _, cmd := range root.Commands() {

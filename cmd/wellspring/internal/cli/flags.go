@@ -89,3 +89,13 @@ func positiveFlag(cmd *cobra.Command, into *int, name, usage string) {
 		return nil
 	}}, name, usage)
 }
+
+func seedFlag(cmd *cobra.Command, into *uint64, usage string) {
+	cmd.Flags().Var(&funcFlag{"", "N", func(text string) (err error) {
+		*into, err = strconv.ParseUint(text, 10, 64)
+		if err != nil {
+			return errors.New("use a whole number from 0")
+		}
+		return nil
+	}}, "seed", usage)
+}

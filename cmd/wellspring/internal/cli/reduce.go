@@ -2,11 +2,9 @@ package cli
 
 import (
 	"context"
-	"errors"
 	"fmt"
 	"os"
 	"slices"
-	"strconv"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -23,6 +21,7 @@ type reducer struct {
 	env                       Env
 	reader                    *reader
 	list, show, check, search bool
+	exhaust                   int
 	options                   reduce.SearchOptions
 }
 
@@ -37,6 +36,7 @@ For set-cover, FILE may list one set a line, as in "A: 1 2 3".`,
 		Example: `  wellspring reduce --list
   wellspring reduce rooted instance.json
   wellspring reduce kappa-printed --search
+  wellspring reduce kappa --exhaust 3
   wellspring reduce kappa --show > mine.gadget`,
 		Args:              r.checkArgs,
 		ValidArgsFunction: completeReduction,
@@ -49,28 +49,23 @@ For set-cover, FILE may list one set a line, as in "A: 1 2 3".`,
 	flags.BoolVar(&r.show, "show", false, "print the reduction's gadget text")
 	flags.BoolVar(&r.check, "check", false, "test the reduction's claim on FILE; exit with 1 if it fails")
 	flags.BoolVar(&r.search, "search", false, "print the smallest counterexample found and exit with 1, or exit with 0")
-	flags.Var(&funcFlag{"", "N", func(text string) (err error) {
-		r.options.Seed, err = strconv.ParseUint(text, 10, 64)
-		if err != nil {
-			return errors.New("use a whole number from 0")
-		}
-		return nil
-	}}, "seed", "decides which instances --search tries")
+	positiveFlag(cmd, &r.exhaust, "exhaust", "as --search, but try every instance of up to N nodes over stated values")
+	seedFlag(cmd, &r.options.Seed, "decides which instances --search tries")
 	positiveFlag(cmd, &r.options.Tries, "tries", "how many instances --search tries")
-	timeLimitFlag(cmd, &r.options.TimeLimit, "the longest that --search or --cap-demands may take, or each solve of --check")
+	timeLimitFlag(cmd, &r.options.TimeLimit, "the longest that --search, --exhaust or --cap-demands may take, or each solve of --check")
 	return cmd
 }
 
 func (r *reducer) checkArgs(cmd *cobra.Command, args []string) error {
-	modes := slices.DeleteFunc([]bool{r.list, r.show, r.check, r.search}, func(on bool) bool { return !on })
+	modes := slices.DeleteFunc([]bool{r.list, r.show, r.check, r.search, r.exhaust > 0}, func(on bool) bool { return !on })
 	switch {
 	case len(modes) > 1:
-		return usagef("use only one of --list, --show, --check and --search")
+		return usagef("use only one of --list, --show, --check, --search and --exhaust")
 	case r.list:
 		return exactArgs()(cmd, args)
 	case len(args) == 0:
 		return usagef("reduce needs NAME; --list shows the names")
-	case r.show || r.search:
+	case r.show || r.search || r.exhaust > 0:
 		return exactArgs("NAME")(cmd, args)
 	default:
 		return filesAnd("NAME", "FILE")(cmd, args)
@@ -101,7 +96,7 @@ func (r *reducer) run(ctx context.Context, args []string) error {
 		return err
 	case r.show:
 		return r.env.emit(reduction.Text())
-	case r.search:
+	case r.search || r.exhaust > 0:
 		return r.runSearch(ctx, reduction)
 	}
 	if first, _, _ := strings.Cut(args[0], ","); first == "set-cover" {
@@ -175,8 +170,15 @@ func (r *reducer) checkClaim(ctx context.Context, image *reduce.Image) error {
 
 func (r *reducer) runSearch(ctx context.Context, reduction *reduce.Reduction) error {
 	status := r.env.startStatus()
-	r.options.Progress = func(tried, nodes int) { status.set("%d instances tried, now with %d nodes", tried, nodes) }
-	result, err := reduction.Search(ctx, r.options)
+	var result reduce.SearchResult
+	var err error
+	if r.search {
+		r.options.Progress = func(tried, nodes int) { status.set("%d instances tried, now with %d nodes", tried, nodes) }
+		result, err = reduction.Search(ctx, r.options)
+	} else {
+		progress := func(tried int, done float64) { status.set("%d instances tried, %.0f%% of the way", tried, 100*done) }
+		result, err = reduction.Exhaust(ctx, reduce.ExhaustOptions{Nodes: r.exhaust, TimeLimit: r.options.TimeLimit, Progress: progress})
+	}
 	status.stop()
 	if err != nil {
 		return err
