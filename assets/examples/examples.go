@@ -91,6 +91,11 @@ func Lessons() []share.State {
 	return []share.State{read("lessons/sources"), read("lessons/greedy"), read("lessons/bisets")}
 }
 
+// Proofs returns the hardness proofs, which are lessons about a reduction.
+func Proofs() []share.State {
+	return []share.State{read("lessons/vertex-cover"), read("lessons/dominating-set"), read("lessons/steiner-tree")}
+}
+
 func read(name string) share.State {
 	data, err := files.ReadFile(name + ".json")
 	if err != nil {

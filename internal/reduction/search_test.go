@@ -35,12 +35,11 @@ func TestSearchRefutesPrintedKappa(t *testing.T) {
 }
 
 func TestSearchFindsNothingAgainstTheSound(t *testing.T) {
-	for _, names := range sound {
+	for _, names := range append(sound, "vertex-cover", "dominating-set", "steiner-tree,edge-costs") {
 		reported := 0
 		result, err := search.Run(t.Context(), named(t, names), search.Options{Tries: 200, Progress: func(tried, _ int) { reported = tried }})
 		require.NoError(t, err, names)
-		assert.Equal(t, search.Result{Tried: 200,
-			Text: "No counterexample among 200 instances of up to 7 nodes. That is no proof."}, result, names)
+		assert.Regexp(t, `^No counterexample among 200 instances of up to \d+ nodes. That is no proof.`, result.Text, names)
 		assert.Equal(t, 200, reported)
 	}
 }

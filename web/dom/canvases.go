@@ -7,7 +7,6 @@ import (
 
 	"wellspring/internal/render/geom"
 	"wellspring/web/dom/internal/canvas"
-	"wellspring/web/internal/editor"
 	"wellspring/web/internal/stage"
 )
 
@@ -100,7 +99,7 @@ func (c *canvases) paint() {
 			s.painter.Scale = s.magnified * js.Global().Get("devicePixelRatio").Float()
 			s.painter.Paint(picture)
 		}
-		if shape := c.page.app.Editor.Canvas.PointerShape(); id == editor.CanvasID && shape != s.shape {
+		if shape := c.page.app.PointerShape(id); shape != s.shape {
 			s.shape = shape
 			s.element.Get("style").Set("cursor", shape)
 		}

@@ -3,6 +3,7 @@
 package dom
 
 import (
+	"strconv"
 	"syscall/js"
 
 	"wellspring/web/internal/input"
@@ -55,6 +56,23 @@ func (p *page) listenToView() {
 		}
 	})
 	p.listenToFocus()
+	p.listenToLines()
+}
+
+// listenToLines looks through a field to the numbered lines that lie behind it.
+func (p *page) listenToLines() {
+	for _, name := range []string{"pointermove", "pointerdown", "pointerleave"} {
+		p.on(name, func(n *vdom.Node) bool { return n.On.Line != nil }, func(e js.Value, n *vdom.Node, _ js.Value) {
+			if name == "pointerleave" && e.Get("pointerType").String() == "touch" {
+				return // a tapped line stays lit
+			}
+			number, under := 0, p.document.Call("elementsFromPoint", e.Get("clientX"), e.Get("clientY"))
+			for i := 0; i < under.Length() && number == 0 && name != "pointerleave"; i++ {
+				number, _ = strconv.Atoi(under.Index(i).Get("dataset").Get("line").String()) // 0 for another element
+			}
+			p.event(func() { n.On.Line(number) })
+		})
+	}
 }
 
 func (p *page) listenToPointers() {

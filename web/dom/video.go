@@ -3,6 +3,7 @@
 package dom
 
 import (
+	"math"
 	"slices"
 	"strings"
 	"syscall/js"
@@ -36,10 +37,17 @@ func (p *page) readBlob(blob js.Value, then func([]byte)) {
 	})
 }
 
-// EncodePNG encodes a picture at two device pixels for each of its own.
-func (p *page) EncodePNG(still *scene.Scene, then func([]byte)) {
-	element, painter := p.offscreen(2)
-	painter.Paint(still)
+// EncodePNG encodes pictures side by side, at two device pixels for each of their own.
+func (p *page) EncodePNG(stills []*scene.Scene, then func([]byte)) {
+	const scale = 2
+	lefts, width, height := picture.Beside(stills)
+	element, paper := p.offscreen(scale)
+	paper.Paint(&scene.Scene{Width: width, Height: height, Paper: stills[0].Paper})
+	for i, still := range stills {
+		part, painter := p.offscreen(scale)
+		painter.Paint(still)
+		element.Call("getContext", "2d").Call("drawImage", part, math.Round(lefts[i]*scale)/scale, 0, part.Get("width").Float()/scale, part.Get("height").Float()/scale)
+	}
 	var done js.Func
 	done = callback(func(blob js.Value) {
 		done.Release()

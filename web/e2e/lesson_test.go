@@ -102,7 +102,7 @@ func TestALessonIsWrittenSharedAndPlayed(t *testing.T) {
 
 func TestTheLessonsOfTheGalleryPlay(t *testing.T) {
 	site := browser.Serve(t)
-	for i, doc := range examples.Lessons() {
+	for i, doc := range append(examples.Lessons(), examples.Proofs()...) {
 		doc.Slide = 1
 		for name, option := range map[string]browser.Option{"projector": projector, "phone": browser.Phone} {
 			p := site.Open("#"+share.Encode(doc), option, browser.ReducedMotion)

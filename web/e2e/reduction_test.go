@@ -163,3 +163,46 @@ func TestTheReductionViewIsAccessible(t *testing.T) {
 		})
 	}
 }
+
+func TestAGadgetIsDrawnAndTracedToItsLines(t *testing.T) {
+	for name, option := range map[string]browser.Option{"wide": browser.Viewport(1366, 800, 1), "phone": browser.Phone} {
+		p := browser.Serve(t).Open("", option, browser.ReducedMotion)
+		openDemo(p, "A gadget with a bug")
+		tab(p, "Reduce")
+		p.WaitText("#cause", "edge v.in -> v.out")
+		inspect(t, p, "cause-"+name)
+		p.ClickText("#reduction-parts button", "Draw")
+		p.WaitFor("#for-node")
+		inspect(t, p, "sketch-"+name)
+		p.Run(`document.querySelector("#for-node").focus()`)
+		p.Press("j", "Enter")
+		p.Fill("#part-d", "d(v)")
+		p.Run(`document.querySelector("#for-node").focus()`)
+		p.Press("j", "Enter")
+		p.Fill("#part-d", "0")
+		p.WaitText("#reduction-verdict", "The claim")
+		inspect(t, p, "sketch-node-"+name)
+		p.ClickText("#reduction-parts button", "Gadget")
+		assert.Contains(t, p.Text("#gadget"), "node v.in  cost = inf, d = d(v)")
+		p.Run(`document.querySelector('[data-line="15"]').scrollIntoView({block: "center"})`)
+		p.MoveTo(p.Box(`[data-line="15"]`).At(0.5, 0.3))
+		p.WaitFor(`.lit[data-line="15"]`)
+		inspect(t, p, "line-"+name)
+		p.Close()
+	}
+}
+
+func TestTheGreedyIsMadeWorse(t *testing.T) {
+	p := browser.Serve(t).Open(linkTo(t, "greedy", "a d=1 at 0,0", "b d=1 at 150,0", "c d=1 at 300,0", "d d=1 at 450,0", "a -> b -> c -> d"))
+	expectAnswer(p, "1", "optimal")
+	tab(p, "Run")
+	p.ClickText("#worsen button", "For greedy")
+	p.Wait(`parseFloat(document.querySelector("#climb")?.textContent.split(" ")[1]) > 1.2`)
+	p.ClickText("#worsen button", "Stop")
+	p.WaitText("#worsen", "a ratio of")
+	p.Run(`document.querySelector("#worsen").scrollIntoView()`)
+	inspect(t, p, "worsen")
+	p.ClickText("#worsen button", "Open it")
+	p.WaitExact("#name", "A bad case for the greedy algorithm")
+	p.WaitExact(resultStatus, "feasible")
+}

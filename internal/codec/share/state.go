@@ -90,6 +90,8 @@ const (
 	WhatIf   Mode = "what-if"
 	ByHand   Mode = "try"
 	Proving  Mode = "proof"
+	Forward  Mode = "forward" // the original's best solution, and what a reduction maps it to
+	Back     Mode = "back"    // the image's
 )
 
 // Mark names something by its place in the list of its kind, counted from 0. The page skips one that names nothing.
@@ -108,7 +110,7 @@ func Kinds() []string {
 
 // Check refuses a view with a word that it does not know, or with a camera that shows nothing.
 func (v View) Check() error {
-	if modes := []Mode{Watching, WhatIf, ByHand, Proving}; v.Mode != "" && !slices.Contains(modes, v.Mode) {
+	if modes := []Mode{Watching, WhatIf, ByHand, Proving, Forward, Back}; v.Mode != "" && !slices.Contains(modes, v.Mode) {
 		return fmt.Errorf("the mode is %q; use one of %q", v.Mode, modes)
 	}
 	if c := v.Camera; c != nil && min(c.Zoom, c.Width, c.Height) <= 0 {

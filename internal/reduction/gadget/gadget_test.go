@@ -55,7 +55,7 @@ func TestExpressions(t *testing.T) {
 // faults pairs texts with what is said of them, when applied to pair.
 var faults = [][2]string{
 	{"# nothing", `line 1, column 1: the text is empty`},
-	{"nod s", `line 1, column 1: expected title, about, needs,`},
+	{"nod s", `line 1, column 1: expected title, about, from, needs,`},
 	{"node s cost 1", `line 1, column 13: expected "=", found "1"`},
 	{"node s cost =", `line 1, column 14: expected a value, found the end of the line`},
 	{"node s d = 1 q = 1", `line 1, column 14: expected the end of the line, found "q"`},
@@ -74,7 +74,7 @@ var faults = [][2]string{
 	{"node s\n  node t", `line 2, column 3: this line does not line up`},
 	{"  node s\nnode t", `line 2, column 1: this line starts left of the first line`},
 	{"for each node v\nnode v", `line 1, column 1: indent the lines`},
-	{"for each vertex v\n node v", `line 1, column 10: expected node, edge, candidate, demand or a range`},
+	{"for each vertex v\n node v", `line 1, column 10: expected node, edge, candidate, demand, neighbour, pair or a range`},
 	{"for each edge u -> v\n node u", `line 1, column 17: name the edge and its ends`},
 	{"for each edge e: u -> u\n node u", `line 1, column 23: the name "u" is already in use`},
 	{"for each node v\n node v.in\n edge v.in -> v.ot", `line 3, column 15: no line makes the node v.ot`},

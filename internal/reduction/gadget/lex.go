@@ -17,8 +17,9 @@ const (
 
 type token struct {
 	Position
-	kind tokenKind
-	text string
+	kind  tokenKind
+	text  string
+	width int // in characters, as it is written
 }
 
 // String names the token in a message.
@@ -46,7 +47,8 @@ var spellings = map[rune]token{
 	'×': {kind: signToken, text: "*"}, '·': {kind: signToken, text: "*"},
 }
 
-const tabWidth = 4
+// TabWidth is how many columns a tab indents.
+const TabWidth = 4
 
 // lex splits a text into tokens, line by line, and drops comments and empty lines.
 func lex(text string) []line {
@@ -55,7 +57,7 @@ func lex(text string) []line {
 		tokens := lexLine(i+1, []rune(raw))
 		if len(tokens) > 1 {
 			margin := string([]rune(raw)[:tokens[0].Column-1])
-			lines = append(lines, line{tokens[0].Column + strings.Count(margin, "\t")*(tabWidth-1), tokens})
+			lines = append(lines, line{tokens[0].Column + strings.Count(margin, "\t")*(TabWidth-1), tokens})
 		}
 	}
 	return lines
@@ -74,7 +76,7 @@ func lexLine(number int, chars []rune) []token {
 			at.fail("the line has more than %d words and signs", maxTokens)
 		}
 		t, width := lexToken(at, chars[i:])
-		t.Position = at
+		t.Position, t.width = at, width
 		tokens = append(tokens, t)
 		i += width
 		end = i
@@ -132,3 +134,21 @@ func span(chars []rune, start int, class func(rune) bool) int {
 func isQuote(r rune) bool    { return r == '"' || r == '“' || r == '”' }
 func isDigit(r rune) bool    { return '0' <= r && r <= '9' }
 func isWordChar(r rune) bool { return unicode.IsLetter(r) || isDigit(r) || r == '_' }
+
+// Word is a word, a number, a sign or a quotation, between two offsets in characters.
+type Word struct {
+	Text       string
+	Start, End int
+	Quoted     bool
+}
+
+// Words splits a line up to its comment, and reports whether every character has a meaning.
+func Words(line string) (words []Word, ok bool) {
+	var err error
+	defer catch(&err)
+	tokens := lexLine(1, []rune(line))
+	for _, t := range tokens[:len(tokens)-1] {
+		words = append(words, Word{t.text, t.Column - 1, t.Column - 1 + t.width, t.kind == quotedToken})
+	}
+	return words, true
+}

@@ -6,6 +6,7 @@ import (
 	"context"
 	"slices"
 
+	"wellspring/core/model"
 	"wellspring/internal/problem"
 	"wellspring/internal/reduction/chain"
 	"wellspring/internal/solver/explain"
@@ -16,8 +17,9 @@ import (
 type Choice struct {
 	From   chain.Side
 	Held   []problem.Buy
-	Other  []problem.Buy // held on the other side, where the chain does not say how solutions map
-	Demand *chain.Pair   // the demand to explain; nil for the first that a solution fails once it is mapped
+	Other  []problem.Buy  // held on the other side, where the chain does not say how solutions map
+	Damage problem.Damage // to the original
+	Demand *chain.Pair    // the demand to explain; nil for the first that a solution fails once it is mapped
 }
 
 // Mirror is a choice on both sides, ready to draw. It survives encoding/json.
@@ -38,18 +40,21 @@ func New(ctx context.Context, im *chain.Image, c Choice) (*Mirror, error) {
 		held[to] = im.Carry(c.From, c.Held)
 	}
 	explainers := [2]*explain.Explainer{explain.New(im.Original), explain.New(im.Instance)}
+	damage := [2]problem.Damage{c.Damage, carryDamage(im, c.Damage)}
 	for side, e := range explainers {
-		frame, err := e.Served(ctx, held[side], problem.Damage{})
+		frame, err := e.Served(ctx, held[side], damage[side])
 		if err != nil {
 			return nil, err
 		}
 		m.Frames[side] = frame
 	}
-	// A choice that is no solution promises nothing, so what it leaves short is not flagged.
-	failing := mismatches(im, m)
-	m.Frames[chain.Left].Short, m.Frames[chain.Right].Short = nil, nil
-	for _, pair := range failing {
-		m.Frames[to].Short = append(m.Frames[to].Short, pair[to])
+	if left := &m.Frames[chain.Left]; im.From() != "" { // the drawing's demands are not the question
+		*left = trace.Frame{Held: left.Held, Damage: left.Damage, Received: problem.Required(im.Original)}
+		_, left.Short = im.From().Lacks(im.Original, left.Held)
+	}
+	var failing []chain.Pair
+	if len(c.Damage.Nodes)+len(c.Damage.Edges)+len(c.Damage.Bought) == 0 { // after hits, all that go short are flagged
+		failing = flagMismatches(im, m)
 	}
 	if m.Demand == nil && len(failing) > 0 {
 		m.Demand = &failing[0]
@@ -61,7 +66,7 @@ func New(ctx context.Context, im *chain.Image, c Choice) (*Mirror, error) {
 		if demand == problem.None {
 			continue
 		}
-		why, err := explainers[side].Why(ctx, held[side], problem.Damage{}, demand)
+		why, err := explainers[side].Why(ctx, held[side], damage[side], demand)
 		if err != nil {
 			return nil, err
 		}
@@ -74,10 +79,22 @@ func New(ctx context.Context, im *chain.Image, c Choice) (*Mirror, error) {
 	return m, nil
 }
 
+// flagMismatches leaves only those demands flagged that mismatches lists. A choice that is no solution promises nothing.
+func flagMismatches(im *chain.Image, m *Mirror) []chain.Pair {
+	failing, to := mismatches(im, m), m.From.Other()
+	if m.Frames[m.From].Short = nil; im.From() == "" || to == chain.Right || im.Original.Problem == model.Augmentation {
+		m.Frames[to].Short = nil
+	}
+	for _, pair := range failing {
+		m.Frames[to].Short = append(m.Frames[to].Short, pair[to])
+	}
+	return failing
+}
+
 // mismatches lists the demands that go short on the other side, if the choice is a solution on its own.
 func mismatches(im *chain.Image, m *Mirror) []chain.Pair {
 	to := m.From.Other()
-	if len(m.Frames[m.From].Short) > 0 || len(m.Frames[to].Short) == 0 {
+	if len(m.Frames[m.From].Short) > 0 || len(m.Frames[to].Short) == 0 || im.From() != "" && to == chain.Left {
 		return nil
 	}
 	return slices.DeleteFunc(im.Demands(), func(p chain.Pair) bool {

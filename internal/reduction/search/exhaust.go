@@ -61,7 +61,7 @@ func Exhaust(ctx context.Context, c chain.Chain, opt ExhaustOptions) (Result, er
 		case err != nil:
 			return Result{Tried: e.tried}, err
 		case found.in != nil:
-			return conclude(ctx, c, found, e.tried)
+			return conclude(ctx, c, shrink(ctx, c, found), e.tried)
 		}
 		parts = withPart(parts, s, e.tried-before)
 	}

@@ -64,7 +64,7 @@ func Run(ctx context.Context, c chain.Chain, opt Options) (Result, error) {
 	case err != nil:
 		return Result{Tried: s.tried}, err
 	case s.plainest.failure() != noFailure:
-		return conclude(ctx, c, s.plainest, s.tried)
+		return conclude(ctx, c, s.smallest(ctx), s.tried)
 	case s.trouble() != nil:
 		return Result{Tried: s.tried}, s.trouble()
 	}
@@ -93,6 +93,22 @@ func (s *search) explore(ctx context.Context) error {
 		}
 	}
 	return nil
+}
+
+// smallest shrinks the failure that was found. That can get stuck, so it then tries afresh with fewer nodes.
+func (s *search) smallest(ctx context.Context) trial {
+	found := shrink(ctx, s.chain, s.plainest)
+	for tried := 0; tried < patience && len(found.in.Nodes) > 2 && ctx.Err() == nil; {
+		s.dice.restyle()
+		kind := pick(s.dice, s.kinds...)
+		if in := s.dice.instance(kind, 2+s.dice.IntN(min(len(found.in.Nodes), largest)-2)); in.Validate() == nil && in.Connectivity == found.in.Connectivity {
+			tried++
+			if t, _ := try(ctx, s.chain, in, nil); t.failure() >= found.failure() {
+				found = shrink(ctx, s.chain, t)
+			}
+		}
+	}
+	return found
 }
 
 // next is the instance to try. Where any edge may be added, a large one takes the solver a hundred times as long, so few are kept.

@@ -70,17 +70,22 @@ func (t trial) failure() failure {
 	return noFailure
 }
 
-// conclude shrinks and places a counterexample, and says what fails on it and why.
-func conclude(ctx context.Context, c chain.Chain, found trial, tried int) (Result, error) {
-	least := found.failure()
-	in := vary.Shrink(found.in, vary.Simplifications, func(simpler *model.Instance) bool {
+// shrink simplifies a counterexample for as long as it fails as plainly.
+func shrink(ctx context.Context, c chain.Chain, found trial) trial {
+	vary.Shrink(found.in, vary.Simplifications, func(simpler *model.Instance) bool {
 		t, _ := try(ctx, c, simpler, nil) // a change that cannot be judged is just not made
-		if t.failure() < least {
+		if t.failure() < found.failure() {
 			return false
 		}
-		least = t.failure()
+		found = t
 		return true
 	})
+	return found
+}
+
+// conclude places a counterexample, and says what fails on it and why.
+func conclude(ctx context.Context, c chain.Chain, found trial, tried int) (Result, error) {
+	in := found.in.Clone()
 	in.Name = "Counterexample"
 	if err := layout.Arrange(ctx, in); err != nil {
 		return Result{Tried: tried}, fmt.Errorf("placing the counterexample: %w", err)

@@ -20,7 +20,7 @@ type Root struct {
 // Draw draws the root, or the stubs that stand for its edges.
 func (r *Root) Draw(c *Context) {
 	r.Context, r.edges = c, r.edges[:0]
-	if r.Plain || r.Augmenting() {
+	if r.Plain || r.Rootless || r.Augmenting() {
 		return
 	}
 	if s := r.RootDisc; r.RootShown && r.View.Grown(s.R).Contains(s.At) {

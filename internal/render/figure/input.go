@@ -47,6 +47,7 @@ type Input struct {
 	Dark     bool
 	Time     float64 // from 0 to 1 through the step's animation; 1 is at rest
 
+	Captions map[Target]string // if not nil, what is written in place of the numbers of nodes and links
 	Selected map[Target]bool
 	Lit      map[Target]bool // counterparts of what is pointed at in another drawing
 	Hover    Target

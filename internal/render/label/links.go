@@ -22,7 +22,7 @@ func (lb *Labeller) labelLinks() {
 	for rank := range 3 {
 		for i := range lb.routes.Links {
 			l := &lb.routes.Links[i]
-			if linkRank(l) != rank || !lb.routes.InView(l, lb.View) || slices.Contains(lb.badged, l) {
+			if linkRank(l, lb.words.captions != nil) != rank || !lb.routes.InView(l, lb.View) || slices.Contains(lb.badged, l) {
 				continue
 			}
 			attempts++
@@ -48,9 +48,9 @@ func (lb *Labeller) labelRange(l *route.Link) geom.Curve {
 }
 
 // linkRank is the pass of labelLinks in which a link is labelled.
-func linkRank(l *route.Link) int {
+func linkRank(l *route.Link, captioned bool) int {
 	switch {
-	case l.Kind == figure.Demand:
+	case l.Kind == figure.Demand || captioned:
 		return 0
 	case l.Kind == figure.Edge && l.Have <= route.FewCopies:
 		return -1 // it has no label
@@ -63,6 +63,9 @@ func linkRank(l *route.Link) int {
 
 func (lb *Labeller) linkTag(l *route.Link) tag {
 	p := &lb.Palette
+	if lb.words.captions != nil {
+		return pill(lb.words.captions[l.Target], p.Muted, p.Paper, 0, false)
+	}
 	if l.Kind == figure.Demand {
 		text := lb.words.spell(phrase{form: shareForm, a: int(lb.Received(l.Index) + 0.5), b: lb.Instance.Demands[l.Index].R})
 		if lb.Uncounted() {

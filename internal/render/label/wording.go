@@ -22,6 +22,7 @@ type wording struct {
 	varied    numberSet // the numbers worth writing beside each node
 	wordy     bool      // some node has more than two of them
 	usualName float64   // the insideWidth that most names do not exceed
+	captions  map[figure.Target]string
 	texts     map[phrase]string
 }
 
@@ -168,6 +169,9 @@ func (w *wording) nameOf(v int) string {
 
 // numbersOf writes those of a node's numbers that are in a set and bear on the problem.
 func (w *wording) numbersOf(v int, set numberSet) string {
+	if w.captions != nil {
+		return w.captions[figure.Target{Kind: figure.Node, Index: v}]
+	}
 	in := w.in
 	n, p := &in.Nodes[v], phrase{form: numbersForm, cost: -1, a: -1, b: -1, c: -1}
 	set &= relevantNumbers(in, v)

@@ -10,17 +10,34 @@ import (
 	"wellspring/internal/render/paint"
 )
 
-// SVG writes the scene as an SVG document of its size, in which text stays text.
-func SVG(w io.Writer, s *paint.Scene) error {
+// SVG writes one or more scenes, side by side, as an SVG document in which text stays text.
+func SVG(w io.Writer, scenes ...*paint.Scene) error {
 	var doc bytes.Buffer
-	openSVG(&doc, s.Width, s.Height, s.Paper)
-	for _, b := range s.Batches {
-		doc.WriteString(svgPath(b))
+	lefts, width, height := Beside(scenes)
+	openSVG(&doc, width, height, scenes[0].Paper)
+	for i, s := range scenes {
+		if len(scenes) > 1 { // an inner document clips its content
+			fmt.Fprintf(&doc, `<svg x="%s" width="%s" height="%s">`+"\n", number(lefts[i]), number(s.Width), number(s.Height))
+		}
+		for _, b := range s.Batches {
+			doc.WriteString(svgPath(b))
+		}
+		doc.WriteString(svgLabels(s.Labels, s.Paper))
+		if len(scenes) > 1 {
+			doc.WriteString("</svg>\n")
+		}
 	}
-	doc.WriteString(svgLabels(s.Labels, s.Paper))
 	doc.WriteString("</svg>\n")
 	_, err := doc.WriteTo(w)
 	return err
+}
+
+// Beside lays scenes out in a row, and returns where each begins and the size of them all.
+func Beside(scenes []*paint.Scene) (lefts []float64, width, height float64) {
+	for _, s := range scenes {
+		lefts, width, height = append(lefts, width), width+s.Width, max(height, s.Height)
+	}
+	return lefts, width, height
 }
 
 var xmlText = strings.NewReplacer("&", "&amp;", "<", "&lt;", ">", "&gt;")

@@ -31,19 +31,30 @@ const tikzDocument = `%% A picture from Wellspring. Compile it with pdflatex, or
 \end{document}
 `
 
-// TikZ writes the scene as a LaTeX document of one page for pdflatex, in ASCII.
+// TikZ writes one or more scenes, side by side, as a LaTeX document of one page for pdflatex, in ASCII.
 // A character that TeX's standard fonts lack is shown by its code, as [U+6771].
-func TikZ(w io.Writer, s *paint.Scene) error {
-	t := tikz{unit: min(pointsPerPixel, maxPoints/max(s.Width, s.Height, 1)), defined: map[string]bool{}}
-	page := fmt.Sprintf("(0,0) rectangle (%s,%s);\n", number(s.Width), number(s.Height))
-	fmt.Fprintf(&t.body, `\clip %s\fill[%s] %[1]s`, page, t.colour(s.Paper))
-	for _, b := range s.Batches {
-		t.batch(b)
+func TikZ(w io.Writer, scenes ...*paint.Scene) error {
+	lefts, width, height := Beside(scenes)
+	t := tikz{unit: min(pointsPerPixel, maxPoints/max(width, height, 1)), defined: map[string]bool{}}
+	page := func(width, height float64) string {
+		return fmt.Sprintf("(0,0) rectangle (%s,%s);\n", number(width), number(height))
 	}
-	for _, l := range s.Labels {
-		t.label(l, s.Paper)
+	fmt.Fprintf(&t.body, `\clip %s\fill[%s] %[1]s`, page(width, height), t.colour(scenes[0].Paper))
+	for i, s := range scenes {
+		if len(scenes) > 1 {
+			fmt.Fprintf(&t.body, "\\begin{scope}[shift={(%s,0)}]\n\\clip %s", number(lefts[i]), page(s.Width, s.Height))
+		}
+		for _, b := range s.Batches {
+			t.batch(b)
+		}
+		for _, l := range s.Labels {
+			t.label(l, s.Paper)
+		}
+		if len(scenes) > 1 {
+			t.body.WriteString("\\end{scope}\n")
+		}
 	}
-	_, err := fmt.Fprintf(w, tikzDocument, t.length(max(s.Width, 2)), t.length(max(s.Height, 2)), t.unit, &t.colours, &t.body)
+	_, err := fmt.Fprintf(w, tikzDocument, t.length(max(width, 2)), t.length(max(height, 2)), t.unit, &t.colours, &t.body)
 	return err
 }
 

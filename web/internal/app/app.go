@@ -9,6 +9,7 @@ package app
 
 import (
 	"wellspring/core/model"
+	"wellspring/internal/reduction/sketch"
 	"wellspring/internal/render/scene"
 	"wellspring/web/internal/editor"
 	"wellspring/web/internal/explore"
@@ -21,11 +22,12 @@ import (
 	"wellspring/web/internal/sharing"
 	"wellspring/web/internal/sheet"
 	"wellspring/web/internal/shell"
+	"wellspring/web/internal/sketching"
 	"wellspring/web/internal/solving"
-	"wellspring/web/internal/stage"
 	"wellspring/web/internal/store"
 	"wellspring/web/internal/why"
 	"wellspring/web/internal/whynot"
+	"wellspring/web/internal/worsen"
 )
 
 // App is the page without the browser. Views read the features' fields; only their methods change them.
@@ -42,6 +44,9 @@ type App struct {
 	WhyNot   whynot.Contrast
 	Prover   proving.Prover
 	Reducer  reduce.Reducer
+	Sketcher sketching.Sketcher
+	Boards   [sketch.Parts]editor.Editor // on which the sketcher's gadget is drawn
+	Climb    worsen.Climb
 	Lesson   lesson.Lesson
 	Sharer   sharing.Sharer
 }
@@ -64,7 +69,15 @@ func New(host shell.Host, env shell.Environment, stored *store.Store, perTab sto
 	a.Prover.Init(sh, &a.Solver)
 	a.Reducer.Init(sh, &a.Editor, canvas, &a.Player, &a.Why, &a.Library)
 	a.Lesson.Init(sh, a, &a.Editor, a.Library.SaveSoon)
-	a.Sharer.Init(sh, a, canvas)
+	a.Sharer.Init(sh, a, canvas, &a.Reducer.Pane)
+	a.Climb.Init(sh, a.Library.OpenState)
+	var boards [sketch.Parts]sketching.Board
+	for part := range sketch.Parts {
+		a.Boards[part].InitBoard(sh, sketching.CanvasIDs[part], sketching.Layer{Sketcher: &a.Sketcher, Of: part})
+		boards[part] = &a.Boards[part]
+	}
+	a.Sketcher.Init(sh, &a.Reducer, boards)
+	a.linkCameras()
 	a.watchWorker()
 	return a
 }
@@ -83,7 +96,9 @@ func (a *App) Sync() shell.Stale {
 		a.Solver.SyncComparisons(a.Editor.Problem(), a.Explorer.ByHand())
 		a.WhyNot.Sync(&a.Solver.Answer, a.Solver.Final() && a.Player.Finished())
 		a.Prover.Sync(a.Editor.Problem(), a.Player.Sight.Busy())
+		a.Sketcher.Sync()
 		a.Reducer.Sync(a.Solver.Busy())
+		a.Climb.Sync(a.Editor.Problem())
 		// These read nothing but the drawing and the shell.
 		a.Sheet.Sync()
 		a.Gallery.Sync()
@@ -151,27 +166,12 @@ func (a *App) SlideAlone() bool { return a.Shell.Viewing() && a.Lesson.Number > 
 
 // atRest reports whether nobody is following the run or asking about it.
 func (a *App) atRest() bool {
-	return a.Shell.Tab == shell.EditTab && a.Why.Reason.Value == nil && !a.Player.Playing && (a.Player.Step() == 0 || a.Player.AtLastStep())
+	return (a.Shell.Tab == shell.EditTab || a.Shell.Tab == shell.ReduceTab) && a.Why.Reason.Value == nil && !a.Player.Playing && (a.Player.Step() == 0 || a.Player.AtLastStep())
 }
 
 // Decorate leaves the root out where the sentence that introduces it is not shown.
-func (a *App) Decorate(in *scene.Input) { in.Rootless = a.Question() != "" || a.SlideAlone() }
-
-// Scene draws the canvas with an id. The scene is valid until the next call.
-func (a *App) Scene(id string) *scene.Scene {
-	if pane := &a.Reducer.Pane; id == reduce.ImageID {
-		return pane.Builder.Build(pane.Input())
-	}
-	return a.Editor.Canvas.Builder.Build(a.Editor.Canvas.Input())
-}
-
-// Resize takes note of the layout of the canvas with an id.
-func (a *App) Resize(id string, w stage.Window) {
-	if id == reduce.ImageID {
-		a.Reducer.Pane.Resize(w)
-	} else {
-		a.Editor.Canvas.Resize(w)
-	}
+func (a *App) Decorate(in *scene.Input) {
+	in.Rootless = a.Question() != "" || a.SlideAlone() || a.Reducer.Classic()
 }
 
 // Receive takes a message from the worker.

@@ -7,6 +7,7 @@ import (
 
 	"wellspring/internal/codec/share"
 	"wellspring/internal/render/scene"
+	"wellspring/web/internal/editor"
 	"wellspring/web/internal/input"
 	"wellspring/web/internal/player"
 	"wellspring/web/internal/reduce"
@@ -47,6 +48,9 @@ func (a *App) Key(k input.Key) bool {
 // keymaps lists those that apply where a key was pressed.
 func (a *App) keymaps(k input.Key) []keymap {
 	e, canvas, pane := &a.Editor, &a.Editor.Canvas, &a.Reducer.Pane
+	if board := a.editorOf(k.On); board != nil && board != e {
+		return a.boardKeys(board, k)
+	}
 	steps := keymap{",": a.unlessHidden(func() { a.Player.StepBy(-1) }), ".": a.unlessHidden(func() { a.Player.StepBy(1) })}
 	switch {
 	case k.Command && a.Shell.Viewing():
@@ -58,9 +62,9 @@ func (a *App) keymaps(k input.Key) []keymap {
 		}
 		return []keymap{commands}
 	case k.On == reduce.ImageID:
-		return []keymap{a.slideKeys(k), steps, viewKeys(pane), arrowKeys(pane.Step), {"enter": pane.Enter, "?": a.Shell.Opens(shell.HelpDialog)}}
+		return []keymap{a.slideKeys(k), steps, viewKeys(pane, a.Fit), arrowKeys(pane.Step), {"enter": pane.Enter, "?": a.Shell.Opens(shell.HelpDialog)}}
 	}
-	maps := []keymap{a.slideKeys(k), steps, viewKeys(canvas)}
+	maps := []keymap{a.slideKeys(k), steps, viewKeys(canvas, a.Fit)}
 	if a.Prover.Shown() {
 		maps[2]["escape"] = a.Prover.Close
 	}
@@ -70,7 +74,9 @@ func (a *App) keymaps(k input.Key) []keymap {
 			keymap{"home": a.unlessHidden(func() { a.Player.Seek(0) }), "end": a.unlessHidden(func() { a.Player.Seek(last) }), "enter": func() { canvas.Enter(k.Shift) }})
 	}
 	if !a.Shell.Viewing() {
-		maps = append(maps, a.editKeys())
+		maps = append(maps, editKeys(e), keymap{
+			"t": e.AddNote, "s": e.OfferStar, "i": e.FocusInspector, "g": a.Shell.ToggleSnap, "l": e.Arrange, "?": a.Shell.Opens(shell.HelpDialog),
+		})
 	}
 	return maps
 }
@@ -104,15 +110,14 @@ func (a *App) slideKeys(k input.Key) keymap {
 // viewer is either of the canvases.
 type viewer interface {
 	Zoom(factor float64)
-	Fit()
 	Walk(by int)
 	Escape()
 }
 
-func viewKeys(v viewer) keymap {
+func viewKeys(v viewer, fit func()) keymap {
 	zoomIn := func() { v.Zoom(stage.ZoomStep) }
 	return keymap{
-		"+": zoomIn, "=": zoomIn, "-": func() { v.Zoom(1 / stage.ZoomStep) }, "f": v.Fit,
+		"+": zoomIn, "=": zoomIn, "-": func() { v.Zoom(1 / stage.ZoomStep) }, "f": fit,
 		"j": func() { v.Walk(1) }, "k": func() { v.Walk(-1) }, "escape": v.Escape,
 	}
 }
@@ -122,13 +127,22 @@ func arrowKeys(move func(dx, dy float64)) keymap {
 	return keymap{"arrowleft": by(-1, 0), "arrowright": by(1, 0), "arrowup": by(0, -1), "arrowdown": by(0, 1)}
 }
 
-func (a *App) editKeys() keymap {
-	e := &a.Editor
+// boardKeys are those of a canvas on which a gadget is drawn.
+func (a *App) boardKeys(e *editor.Editor, k input.Key) []keymap {
+	if k.Command && k.Shift {
+		return []keymap{{"z": a.Sketcher.Redo}}
+	} else if k.Command {
+		return []keymap{{"z": a.Sketcher.Undo, "y": a.Sketcher.Redo, "s": a.Sharer.SaveFile}}
+	}
+	c := &e.Canvas
+	return []keymap{viewKeys(c, c.Fit), editKeys(e), arrowKeys(func(dx, dy float64) { c.Nudge(dx, dy, k.Shift) }), {"enter": func() { c.Enter(k.Shift) }}}
+}
+
+func editKeys(e *editor.Editor) keymap {
 	connect := func(kind scene.Kind) func() { return func() { e.ConnectSelection(kind) } }
 	keys := keymap{
-		"n": e.AddNode, "t": e.AddNote, "s": e.OfferStar, "r": e.Rename, "f2": e.Rename, "delete": e.Delete, "backspace": e.Delete,
+		"n": e.AddNode, "r": e.Rename, "f2": e.Rename, "delete": e.Delete, "backspace": e.Delete,
 		"e": connect(scene.Edge), "c": connect(scene.Candidate), "d": connect(scene.Demand),
-		"i": e.FocusInspector, "g": a.Shell.ToggleSnap, "l": e.Arrange, "?": a.Shell.Opens(shell.HelpDialog),
 	}
 	for i, tool := range e.Canvas.Tools() {
 		keys[strconv.Itoa(i+1)] = func() { e.Canvas.SetTool(tool) }

@@ -80,7 +80,7 @@ func (m *monkey) reachable(wanted func(*vdom.Node) bool) []*vdom.Node {
 }
 
 func (m *monkey) push() {
-	slow := []string{"Examples", "Find a counterexample"}
+	slow := []string{"Examples", "Find a counterexample", "For greedy", "For biset", "For τ*"}
 	buttons := m.reachable(func(n *vdom.Node) bool {
 		return n.On.Click != nil && !slices.Contains(slow, label(n))
 	})
@@ -88,7 +88,7 @@ func (m *monkey) push() {
 }
 
 func (m *monkey) enter() {
-	fields := m.reachable(func(n *vdom.Node) bool { return n.On.Input != nil })
+	fields := m.reachable(func(n *vdom.Node) bool { return n.On.Input != nil && label(n) != "Try every small instance" })
 	if len(fields) == 0 {
 		return
 	}

@@ -25,7 +25,9 @@ func reducing(t *testing.T, name string) *session {
 	t.Helper()
 	at := slices.IndexFunc(demo.All(), func(d demo.Demo) bool { return slices.Equal(d.State.Reductions, []share.Reduction{{Name: name}}) })
 	require.GreaterOrEqual(t, at, 0, "the gallery has no demo of %s", name)
-	s := newSession(t, store.Memory{}, "#"+share.Encode(demo.All()[at].State))
+	state := demo.All()[at].State
+	state.Slides, state.Slide = nil, 0
+	s := newSession(t, store.Memory{}, "#"+share.Encode(state))
 	s.do(func() { s.Resize(reduce.ImageID, stage.Window{Width: 900, Height: 600}) })
 	s.wait(2 * time.Second)
 	return s
@@ -72,7 +74,7 @@ func TestEveryReductionHasADemo(t *testing.T) {
 		}
 		assert.Contains(t, s.ruling(), want, step.Name)
 		assert.Empty(t, s.Reducer.Image.Notes, step.Name)
-		assert.Positive(t, s.Solver.Answer.Cost, step.Name)
+		assert.Positive(t, s.Reducer.Check.Value.Optima[chain.Left].Cost, step.Name)
 	}
 }
 
@@ -199,7 +201,7 @@ func TestAGadgetsTextIsNotLost(t *testing.T) {
 func TestTheSearchSaysThatNothingFoundIsNoProof(t *testing.T) {
 	s := opened(t, triangle...)
 	s.click("Reduce", "Write your own", "Find a counterexample")
-	assert.Equal(t, "No counterexample among 6000 instances of up to 7 nodes. That is no proof.", s.byID("search-result").Text())
+	assert.Regexp(t, `^No counterexample among 20000 instances of up to \d+ nodes. That is no proof.$`, s.byID("search-result").Text())
 }
 
 func TestALinkWithABadChainStillOpens(t *testing.T) {

@@ -101,7 +101,7 @@ func (s *session) Copy(text string, then func(bool)) {
 
 func (s *session) FullScreen(bool) {}
 
-func (s *session) EncodePNG(_ *scene.Scene, then func([]byte)) {
+func (s *session) EncodePNG(_ []*scene.Scene, then func([]byte)) {
 	var file bytes.Buffer
 	require.NoError(s.t, png.Encode(&file, image.NewGray(image.Rect(0, 0, 1, 1))))
 	s.After(0, func() { then(file.Bytes()) })

@@ -28,6 +28,7 @@ func (a *App) Screen() share.State {
 	if a.Shell.Tab == shell.RunTab {
 		view.Mode = share.Watching
 	}
+	a.Reducer.Capture(view)
 	a.Explorer.Capture(view)
 	a.Prover.Capture(view)
 	return state
@@ -46,7 +47,7 @@ func (a *App) Show(state share.State, history *edit.History) {
 	a.Sheet.Open()
 	a.Solver.Open(state.Algorithm)
 	a.Player.Open(state.Step)
-	a.Reducer.Open(state.Reductions)
+	a.Reducer.Open(state.Reductions, view.Mode)
 	if view.Mode == share.Watching {
 		sh.Tab = shell.RunTab
 	}

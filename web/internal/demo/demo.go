@@ -24,18 +24,22 @@ type Demo struct {
 
 // All lists the lessons, then the examples of the algorithms, and then those of the reductions.
 var All = sync.OnceValue(func() []Demo {
-	var demos []Demo
-	for _, doc := range examples.Lessons() {
-		doc.Slide = 1
-		demos = append(demos, Demo{Title: doc.Instance.Name, Lesson: words.Count(len(doc.Slides), "slide") + ". " + doc.Slides[0].Title, State: doc})
-	}
+	demos := lessons(examples.Lessons())
 	for _, e := range examples.All() {
 		in := e.Instance()
 		in.Name = e.Title
 		demos = append(demos, Demo{e.Title, e.Lesson, e.Question, share.State{Instance: in, Drawn: true, Algorithm: e.Algorithm, Step: share.LastStep}})
 	}
-	return append(demos, reductionDemos()...)
+	return slices.Concat(demos, reductionDemos(), lessons(examples.Proofs()))
 })
+
+func lessons(docs []share.State) (demos []Demo) {
+	for _, doc := range docs {
+		doc.Slide = 1
+		demos = append(demos, Demo{Title: doc.Instance.Name, Lesson: words.Count(len(doc.Slides), "slide") + ". " + doc.Slides[0].Title, State: doc})
+	}
+	return demos
+}
 
 // FirstVisit is the first example of an algorithm, before anything is decided.
 func FirstVisit() Demo {

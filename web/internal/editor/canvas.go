@@ -19,7 +19,10 @@ type Layer interface{ Decorate(*scene.Input) }
 // Canvas shows the drawing, and follows the pointer and the keyboard's cursor on it.
 type Canvas struct {
 	stage.Stage
+	ID   string // of its element
 	Tool Tool
+
+	board bool // it shows a part of a gadget
 
 	marks
 	lastTap              input.Pointer
@@ -72,7 +75,9 @@ func (t Tool) links() bool { return t == EdgeTool || t == CandidateTool || t == 
 // Tools lists the tools that the drawing's problem has a use for.
 func (c *Canvas) Tools() []Tool {
 	all := []Tool{SelectTool, NodeTool, EdgeTool, CandidateTool, DemandTool, EraseTool, PanTool, NoteTool}
-	return slices.DeleteFunc(all, func(t Tool) bool { return !slices.Contains(edit.Kinds(c.editor.Drawing()), t.Draws()) })
+	return slices.DeleteFunc(all, func(t Tool) bool {
+		return !slices.Contains(edit.Kinds(c.editor.Drawing()), t.Draws()) || c.board && t > EraseTool
+	})
 }
 
 // SetTool picks up a tool. One that edits ends the exploring, or the reading of a proof.
@@ -123,7 +128,7 @@ func (c *Canvas) Anchor(t scene.Target) (x, y float64) { return c.Builder.Anchor
 func (c *Canvas) reveal(t scene.Target) { c.Reveal(c.Anchor(t)) }
 
 // Focus gives the keyboard to the canvas.
-func (c *Canvas) Focus() { c.shell.Host.Focus(CanvasID) }
+func (c *Canvas) Focus() { c.shell.Host.Focus(c.ID) }
 
 // Pointed returns the things under the pointer and at the keyboard's cursor.
 func (c *Canvas) Pointed() (hover, cursor scene.Target) { return nodeOf(c.hover), c.cursor }

@@ -51,8 +51,9 @@ type Editor struct {
 	Selection Selection
 	Renaming  bool // the selected node's name, or note's text, is being typed on the canvas
 
-	history *edit.History
-	problem *model.Instance
+	history  *edit.History
+	problem  *model.Instance
+	followed *model.Instance // of a board: the drawing that it was last given
 
 	shell    *shell.Shell
 	player   Player
@@ -63,9 +64,9 @@ type Editor struct {
 
 // Init starts with an empty drawing. The layers are drawn over it in their order.
 func (e *Editor) Init(sh *shell.Shell, player Player, explorer Explorer, reader Reader, tell Listeners, layers ...Layer) {
-	*e = Editor{Canvas: Canvas{editor: e, shell: sh, layers: layers}, shell: sh, player: player, explorer: explorer, reader: reader, tell: tell}
+	*e = Editor{Canvas: Canvas{ID: CanvasID, editor: e, shell: sh, layers: layers}, shell: sh, player: player, explorer: explorer, reader: reader, tell: tell}
 	e.problem = model.New()
-	e.history = edit.NewHistory(e.problem)
+	e.history, e.followed = edit.NewHistory(e.problem), e.problem
 }
 
 // Open goes over to the drawing of another history, with the camera and the selection of a view.

@@ -85,7 +85,7 @@ func nodeOf(t scene.Target) scene.Target {
 func (c *Canvas) setHover(t scene.Target) {
 	if t != c.hover {
 		c.hover = t
-		c.shell.Repaint()
+		c.shell.Pointed()
 	}
 }
 

@@ -54,6 +54,7 @@ type Image struct {
 	Claim    string
 	Notes    []string
 	Mapped   bool
+	Classic  bool // the drawing is read as a classic problem
 	Demands  []chain.Pair
 	chain.Correspondence
 }
@@ -85,15 +86,17 @@ type MirrorRequest struct {
 	Choice mirror.Choice
 }
 
-// SearchRequest asks for a search among the instances that a seed gives.
+// SearchRequest asks for a search among the instances that a seed gives, or among all of up to some nodes.
 type SearchRequest struct {
 	Chain Chain
+	Nodes int // 0 for a random search
 	Seed  uint64
 }
 
 // Finding is the end of a search for a counterexample, or how far it has come.
 type Finding struct {
 	Tried          int
+	Done           float64 // from 0 to 1
 	Counterexample Instance
 	Text           string
 }
@@ -117,7 +120,7 @@ var (
 			return Image{Fault: faultOf(err)}, t.Err()
 		}
 		return Image{Instance: Instance{im.Instance}, Stretch: im.Stretch, Claim: im.Claim(), Notes: im.Notes(),
-			Mapped: im.Mapped(), Demands: im.Demands(), Correspondence: im.Correspondence}, nil
+			Mapped: im.Mapped(), Classic: im.From() != "", Demands: im.Demands(), Correspondence: im.Correspondence}, nil
 	})
 
 	// Check tests a chain's claim on the instance.
@@ -146,7 +149,13 @@ var (
 			return Finding{}, err
 		}
 		report := throttle(partial)
-		result, err := search.Run(t, steps, search.Options{Seed: req.Seed, Progress: func(tried, _ int) { report(Finding{Tried: tried}) }})
+		var result search.Result
+		if req.Nodes > 0 {
+			result, err = search.Exhaust(t, steps, search.ExhaustOptions{Nodes: req.Nodes, Progress: func(tried int, done float64) { report(Finding{Tried: tried, Done: done}) }})
+		} else {
+			progress := func(tried, _ int) { report(Finding{Tried: tried, Done: float64(tried) / search.DefaultTries}) }
+			result, err = search.Run(t, steps, search.Options{Seed: req.Seed, Progress: progress})
+		}
 		return Finding{Tried: result.Tried, Counterexample: Instance{result.Counterexample}, Text: result.Text}, err
 	})
 )

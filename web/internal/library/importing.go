@@ -64,7 +64,7 @@ func (l *Library) read(files []anyfile.File) {
 			first := strings.TrimSuffix(files[0].Name, path.Ext(files[0].Name))
 			state.Instance.Name = strings.TrimSuffix(first, ".wellspring")
 		}
-		l.openUnstored(state)
+		l.OpenState(state)
 		l.SaveSoon()
 		l.report(state.Instance, fmt.Sprintf("Opened %s as %s.", name, d.Format), d.Notes)
 	})

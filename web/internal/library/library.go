@@ -127,10 +127,11 @@ func (l *Library) OpenStored(id string) {
 
 // OpenNew opens a drawing that is not stored yet, under any reductions.
 func (l *Library) OpenNew(in *model.Instance, chain ...share.Reduction) {
-	l.openUnstored(share.State{Instance: in, Step: share.LastStep, Reductions: chain})
+	l.OpenState(share.State{Instance: in, Step: share.LastStep, Reductions: chain})
 }
 
-func (l *Library) openUnstored(state share.State) {
+// OpenState is OpenNew for a whole document.
+func (l *Library) OpenState(state share.State) {
 	l.open(state, new(store.Ref))
 	l.shell.Host.SetFragment("")
 }
@@ -140,7 +141,7 @@ func (l *Library) CopyDrawing() {
 	state, _ := l.page.Document()
 	state.Slide = 0
 	state.Instance = edit.With(state.Instance, func(in *model.Instance) { in.Name = l.editor.Title() + " (copy)" })
-	l.openUnstored(state)
+	l.OpenState(state)
 	l.SaveSoon()
 }
 

@@ -55,10 +55,13 @@ func describeChain(saved job.Chain) []Step {
 	steps := make([]Step, len(saved))
 	for i, r := range saved {
 		s := Step{Name: r.Name, Title: r.Name, Text: strings.TrimPrefix(r.Gadget, emptied), Edited: r != fresh(r.Name)}
-		// A text with a fault goes by the title that it started with.
+		// A text with a fault, or without a title, goes by the title that it started with.
 		for _, text := range []share.Reduction{fresh(r.Name), r} {
 			if parsed, err := (job.Chain{text}).Step(0); err == nil {
-				s.Title, s.About = parsed.Title, parsed.About
+				s.About = parsed.About
+				if parsed.Title != r.Name { // which stands in for none
+					s.Title = parsed.Title
+				}
 				if r.Gadget == "" {
 					s.Text = parsed.Text
 				}
@@ -72,7 +75,7 @@ func describeChain(saved job.Chain) []Step {
 // About describes the current step, or tells the lesson of a demo, which its link does not hold.
 func (r *Reducer) About() string {
 	for _, d := range demo.All() {
-		if slices.Equal(d.State.Reductions, r.chain) && edit.SameProblem(d.State.Instance, r.editor.Problem()) {
+		if len(d.State.Slides) == 0 && slices.Equal(d.State.Reductions, r.chain) && edit.SameProblem(d.State.Instance, r.editor.Problem()) {
 			return d.Lesson
 		}
 	}
@@ -114,7 +117,11 @@ func (r *Reducer) rechain(steps job.Chain, current int) {
 	r.forgetImage()
 	r.Fault, r.from = nil, nil
 	r.library.ForgetExample()
-	r.Editing = len(steps) > 0 && (r.Editing || steps[r.Current].Name == OwnReduction)
+	if len(steps) == 0 {
+		r.Part = CheckPart
+	} else if r.Part == CheckPart && steps[r.Current].Name == OwnReduction {
+		r.Part = TextPart
+	}
 }
 
 // SetStep puts a reduction at an index of the chain, which may be just past its end.
@@ -147,13 +154,33 @@ func (r *Reducer) Close() {
 // ShowGadget shows the text of a step.
 func (r *Reducer) ShowGadget(step int) {
 	r.shell.ShowTab(shell.ReduceTab)
-	r.Current, r.Editing = step, true
+	r.Current, r.Part = step, TextPart
 }
 
 // ShowCheck shows the check of the claim.
 func (r *Reducer) ShowCheck() {
 	r.shell.ShowTab(shell.ReduceTab)
-	r.Editing = false
+	r.Part = CheckPart
+}
+
+// ShowPart shows a part of the current step.
+func (r *Reducer) ShowPart(part Part) { r.Part, r.Pane.line = part, chain.Line{} }
+
+// ShowStep goes to another step, in the same part.
+func (r *Reducer) ShowStep(step int) { r.Current = step }
+
+// DrawOwn starts a gadget of one's own, as a drawing.
+func (r *Reducer) DrawOwn() {
+	r.SetStep(0, OwnReduction)
+	r.Part = DrawnPart
+}
+
+// Sketched returns the current step's text, if it is being drawn.
+func (r *Reducer) Sketched() (text string, shown bool) {
+	if r.Part != DrawnPart || len(r.Steps) == 0 || r.shell.Tab != shell.ReduceTab || r.shell.Viewing() {
+		return "", false
+	}
+	return r.Steps[r.Current].Text, true
 }
 
 // TypeGadget takes the current step's text as it is typed, faults and all.

@@ -43,19 +43,12 @@ func (p *Pane) PointAt(s Strand, e input.Pointer) {
 	}
 }
 
-// targetKinds gives the kind of target for each kind of element.
-var targetKinds = []scene.Kind{
-	gadget.Global: scene.Nothing, gadget.Node: scene.Node, gadget.Edge: scene.Edge, gadget.Candidate: scene.Candidate, gadget.Demand: scene.Demand,
-}
-
 // counterparts returns what a thing of one side is on the other. A link that
 // nothing was made for, such as an added edge, stands for its ends.
 func (p *Pane) counterparts(side chain.Side, t scene.Target) []scene.Target {
 	var found []scene.Target
-	if kind := slices.Index(targetKinds, t.Kind); kind > 0 {
-		for _, e := range p.reducer.Image.Counterparts(side, gadget.Element{Kind: gadget.Kind(kind), Index: t.Index}) {
-			found = append(found, scene.Target{Kind: targetKinds[e.Kind], Index: e.Index})
-		}
+	if kind := slices.Index(thing.Kinds, t.Kind); kind > 0 {
+		found = targetsOf(p.reducer.Image.Counterparts(side, gadget.Element{Kind: gadget.Kind(kind), Index: t.Index}))
 	}
 	if len(found) > 0 || t.Kind == scene.Node {
 		return found
@@ -82,8 +75,8 @@ func endsOf(things thing.Catalog, t scene.Target) []int {
 	return []int{from, to}
 }
 
-// Lit is what glows on a side: the counterparts of the thing under the pointer, or else
-// a strand that the panel points at or has pinned, or else the counterparts of the thing at the cursor or selected.
+// Lit is what glows on a side: the counterparts of the thing under the pointer, or else what the line
+// that is pointed at made, or else a strand that the panel points at or has pinned, or else the counterparts of the thing at the cursor or selected.
 func (p *Pane) Lit(side chain.Side) map[scene.Target]bool {
 	hover, cursor := p.canvas.Pointed()
 	var things [2][]scene.Target
@@ -106,6 +99,8 @@ func (p *Pane) Lit(side chain.Side) map[scene.Target]bool {
 	pointing := hover.Kind != scene.Nothing || p.hover.Kind != scene.Nothing
 	switch s := cmp.Or(p.pointed, p.Pinned); {
 	case pointing:
+	case p.line.Number > 0 && p.reducer.Fault == nil:
+		things = [2][]scene.Target{chain.Right: targetsOf(p.reducer.Image.MadeBy(p.line))}
 	case s != Strand{}:
 		things = p.strandTargets(s)
 	case len(things[0])+len(things[1]) == 0 && p.picked().Kind == scene.Nothing:

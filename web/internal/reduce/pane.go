@@ -21,7 +21,8 @@ type Pane struct {
 	stage.Stage
 	Pinned Strand // the path or cut that stays lit
 
-	pointed       Strand // in the panel
+	pointed       Strand     // in the panel
+	line          chain.Line // likewise
 	hover, cursor scene.Target
 	selected      scene.Target // it counts for as long as the drawing's selection is selectedWith
 	selectedWith  scene.Target
@@ -42,7 +43,7 @@ func (p *Pane) image() *model.Instance { return p.reducer.On(chain.Right) }
 // forget lets go of everything that names a thing in the image.
 func (p *Pane) forget() {
 	p.hover, p.cursor, p.selected = scene.Target{}, scene.Target{}, scene.Target{}
-	p.Pinned, p.pointed = Strand{}, Strand{}
+	p.Pinned, p.pointed, p.line = Strand{}, Strand{}, chain.Line{}
 }
 
 // Construct plays the construction of the image.
@@ -98,7 +99,7 @@ func (p *Pane) followedImage() *model.Instance {
 func (p *Pane) frameOn(side chain.Side) *trace.Frame {
 	r := p.reducer
 	switch {
-	case r.Mirror != nil && (side == chain.Right || r.Checking() && r.mirrored == p.editor.Problem()):
+	case r.Mirror != nil && (side == chain.Right || (r.Checking() || r.Classic()) && r.mirrored == p.editor.Problem()):
 		return &r.Mirror.Frames[side]
 	case side == chain.Left:
 		return p.overlay.Frame()
@@ -168,7 +169,7 @@ func (p *Pane) Pointer(e input.Pointer) {
 	p.press = nil
 	if hover != p.hover {
 		p.hover = hover
-		p.shell.Repaint()
+		p.shell.Pointed()
 	}
 }
 

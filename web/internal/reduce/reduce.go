@@ -58,11 +58,21 @@ type Library interface {
 	ForgetExample()
 }
 
+// Part is what the panel shows of the chain.
+type Part int
+
+// The parts.
+const (
+	CheckPart Part = iota
+	DrawnPart
+	TextPart
+)
+
 // Reducer is the chain, its image and its check. It is on while it has Steps.
 type Reducer struct {
 	Steps   []Step
-	Current int  // the step that is described, or whose text is shown
-	Editing bool // the panel shows the text in place of the check
+	Current int // the step that is described, or whose text is shown
+	Part    Part
 
 	Suits  job.Query[[]bool] // by built-in reduction, while none is chosen
 	Image  *job.Image        // the last that could be made; nil if the chain does not apply
@@ -99,11 +109,11 @@ type neighbours struct {
 // Init starts with no chain.
 func (r *Reducer) Init(sh *shell.Shell, editor Editor, canvas Canvas, player Player, overlay Overlay, library Library) {
 	r.neighbours = neighbours{sh, editor, canvas, player, overlay, library}
-	r.Open(nil)
+	r.Open(nil, "")
 }
 
-// Open starts afresh with the chain of a drawing that has just been opened.
-func (r *Reducer) Open(steps []share.Reduction) {
+// Open starts afresh with the chain of a drawing that has just been opened, and with the solution that a mode asks for.
+func (r *Reducer) Open(steps []share.Reduction, mode share.Mode) {
 	for _, lane := range []*job.Lane{&r.making.Lane, &r.Check.Lane, &r.mirroring.Lane, &r.Suits.Lane, &r.Search.lane} {
 		lane.Cancel()
 	}
@@ -112,7 +122,23 @@ func (r *Reducer) Open(steps []share.Reduction) {
 	if len(steps) > 0 {
 		r.shell.Tab = shell.ReduceTab
 	}
+	if side := slices.Index(sideModes, mode); side >= 0 {
+		r.from = new(chain.Side(side))
+	}
 }
+
+// sideModes gives the mode of a view in which a side's best solution is shown.
+var sideModes = []share.Mode{chain.Left: share.Forward, chain.Right: share.Back}
+
+// Capture puts the solution that someone chose into a view.
+func (r *Reducer) Capture(v *share.View) {
+	if r.from != nil && r.shell.Tab == shell.ReduceTab {
+		v.Mode = sideModes[*r.from]
+	}
+}
+
+// Classic reports whether the drawing is read as a classic problem, to which the solver's own answer is none.
+func (r *Reducer) Classic() bool { return r.Image != nil && r.Image.Classic }
 
 // Chain is the reductions as a link holds them.
 func (r *Reducer) Chain() []share.Reduction { return r.chain }
@@ -201,8 +227,24 @@ func (r *Reducer) SolutionSide() chain.Side {
 	return chain.Left
 }
 
-// Checking reports whether the two sides show the check's solutions. Otherwise the image follows the player.
-func (r *Reducer) Checking() bool { return r.shell.Tab == shell.ReduceTab && r.player.Finished() }
+// Checking reports whether the two sides show the check's solutions. They do if someone chose one, if one shows
+// that the claim fails, or if the problem is a classic one. Otherwise the image follows the player.
+func (r *Reducer) Checking() bool {
+	report := r.Check.Value
+	return r.shell.Tab == shell.ReduceTab && r.player.Finished() && report != nil && (r.from != nil || report.Verdict == check.Fails || r.Classic())
+}
+
+// OnView returns the check's solution that the drawing shows, or nil while it shows the solver's.
+func (r *Reducer) OnView() *check.Purchase {
+	if !r.Checking() || r.Mirror == nil || r.mirrored != r.editor.Problem() || r.Check.Current() == nil {
+		return nil
+	}
+	from := r.SolutionSide()
+	if !r.Image.Mapped {
+		from = chain.Left
+	}
+	return &r.Check.Value.Trials[from][chain.Left]
+}
 
 // syncMirror asks how the solution on view looks on the other side.
 func (r *Reducer) syncMirror() {
@@ -213,7 +255,7 @@ func (r *Reducer) syncMirror() {
 		choice.From = r.SolutionSide()
 		choice.Held = report.Trials[choice.From][choice.From].Held
 	case r.editor.Things().Frame != nil:
-		choice.Held = r.editor.Things().Frame.Held
+		choice.Held, choice.Damage = r.editor.Things().Frame.Held, r.editor.Things().Frame.Damage
 	default:
 		return
 	}

@@ -17,7 +17,8 @@ import (
 // Search is the search for a counterexample to the chain as it stands.
 type Search struct {
 	Tried int
-	Text  string // how it ended
+	Done  float64 // from 0 to 1
+	Text  string  // how it ended
 	Err   error
 
 	lane job.Lane
@@ -27,11 +28,14 @@ type Search struct {
 // Busy reports whether it is under way.
 func (s *Search) Busy() bool { return s.lane.Busy() }
 
-// FindCounterexample starts a search, and opens what it finds.
-func (r *Reducer) FindCounterexample() {
-	req := job.SearchRequest{Chain: r.chain, Seed: r.Search.runs}
-	r.Search.Tried, r.Search.Text, r.Search.Err = 0, "", nil
-	r.Search.runs++
+// FindCounterexample starts a random search, and opens what it finds.
+func (r *Reducer) FindCounterexample() { r.Exhaust(0) }
+
+// Exhaust is FindCounterexample among all instances of up to some nodes.
+func (r *Reducer) Exhaust(nodes int) {
+	req := job.SearchRequest{Chain: r.chain, Nodes: nodes, Seed: r.Search.runs}
+	r.Search.lane.Cancel()
+	r.Search = Search{runs: req.Seed + 1}
 	job.Ask(r.shell.Jobs, &r.Search.lane, job.Search, nil, req, func(reply job.Reply[job.Finding]) {
 		if found := reply.Value.Counterexample.Value; found != nil {
 			r.visitDrawing(found, req.Chain)
@@ -39,7 +43,7 @@ func (r *Reducer) FindCounterexample() {
 			// What fails on it is for the check to say.
 			reply.Value.Text = fmt.Sprintf("This counterexample was found on try %d, and shrunk to %s.", reply.Value.Tried, words.Count(len(found.Nodes), "node"))
 		}
-		r.Search.Tried, r.Search.Text, r.Search.Err = reply.Value.Tried, reply.Value.Text, reply.Err
+		r.Search.Tried, r.Search.Done, r.Search.Text, r.Search.Err = reply.Value.Tried, reply.Value.Done, reply.Value.Text, reply.Err
 	})
 }
 
@@ -66,11 +70,11 @@ func (r *Reducer) visitDrawing(in *model.Instance, steps job.Chain) {
 	if r.visit != nil && r.visit.carried && back.carried && !stored {
 		back = r.visit
 	}
-	current, editing := r.Current, r.Editing
+	current, part := r.Current, r.Part
 	r.library.OpenNew(in, steps...)
 	r.visit, r.shell.Tab = back, shell.ReduceTab
 	if back.carried {
-		r.Current, r.Editing = current, editing
+		r.Current, r.Part = current, part
 	}
 }
 

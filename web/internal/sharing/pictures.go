@@ -31,15 +31,21 @@ func (s *Sharer) pictureSaver(extension, mediaType string) func(file []byte, los
 	}
 }
 
-// still is the picture on the screen, at rest and without the marks of editing.
-func (s *Sharer) still() *scene.Scene {
-	shown := s.canvas.Input()
-	return new(scene.Builder).Build(scene.Input{Instance: shown.Instance, Frame: shown.Frame, Camera: shown.Camera, Dark: shown.Dark, Time: 1, ReadOnly: true, Rootless: shown.Rootless})
+// stills are the pictures on the screen, at rest and without the marks of editing: the drawing, and any image beside it.
+func (s *Sharer) stills() (scenes []*scene.Scene) {
+	for _, shown := range []scene.Input{s.canvas.Input(), s.image.Input()} {
+		if shown.Instance != nil {
+			scenes = append(scenes, new(scene.Builder).Build(scene.Input{
+				Instance: shown.Instance, Frame: shown.Frame, Camera: shown.Camera, Dark: shown.Dark, Time: 1, ReadOnly: true, Rootless: shown.Rootless,
+			}))
+		}
+	}
+	return scenes
 }
 
-func (s *Sharer) writeStill(write func(io.Writer, *scene.Scene) error, save func(file []byte, lost ...string)) {
+func (s *Sharer) writeStill(write func(io.Writer, ...*scene.Scene) error, save func(file []byte, lost ...string)) {
 	var out bytes.Buffer
-	if err := write(&out, s.still()); err != nil {
+	if err := write(&out, s.stills()...); err != nil {
 		s.shell.Notices.Warn("The picture could not be written.", err.Error())
 		return
 	}
@@ -60,7 +66,7 @@ func (s *Sharer) ExportTikZ() {
 // ExportPNG downloads the current step as PNG.
 func (s *Sharer) ExportPNG() {
 	save := s.pictureSaver("png", "image/png")
-	s.shell.Host.EncodePNG(s.still(), func(file []byte) {
+	s.shell.Host.EncodePNG(s.stills(), func(file []byte) {
 		if file == nil {
 			s.shell.Notices.Warn("The browser could not make the PNG. SVG holds the same picture.")
 			return

@@ -34,14 +34,14 @@ type Sharer struct {
 
 	recordings int // how many videos have been begun
 
-	shell  *shell.Shell
-	page   Page
-	canvas Canvas
+	shell         *shell.Shell
+	page          Page
+	canvas, image Canvas
 }
 
 // Init starts with no links.
-func (s *Sharer) Init(sh *shell.Shell, page Page, canvas Canvas) {
-	*s = Sharer{shell: sh, page: page, canvas: canvas}
+func (s *Sharer) Init(sh *shell.Shell, page Page, canvas, image Canvas) {
+	*s = Sharer{shell: sh, page: page, canvas: canvas, image: image}
 }
 
 func (s *Sharer) document() share.State {

@@ -25,7 +25,7 @@ type Host interface {
 	Copy(text string, then func(ok bool))
 	PickFile()
 	Download(name, mediaType string, data []byte)
-	EncodePNG(still *scene.Scene, then func(file []byte))                                    // nil if it fails
+	EncodePNG(stills []*scene.Scene, then func(file []byte))                                 // nil if it fails
 	Record(reel *picture.Reel, wanted func() bool, then func(file []byte, extension string)) // likewise
 	FullScreen(on bool)
 	SetHead(title string, dark bool)
@@ -129,6 +129,9 @@ func (s *Shell) Changed() { s.Stale = Stale{View: true, Canvas: true} }
 
 // Repaint marks the canvases as stale.
 func (s *Shell) Repaint() { s.Stale.Canvas = true }
+
+// Pointed follows the pointer's coming to another thing. Beside a gadget's text, that also lights its lines.
+func (s *Shell) Pointed() { s.Stale = Stale{View: s.Stale.View || s.Tab == ReduceTab, Canvas: true} }
 
 // Move repaints a picture that is in motion, which may show less detail. Once it rests, everything is drawn again.
 func (s *Shell) Move() {

@@ -18,8 +18,9 @@ const ZoomStep = 1.25
 type Stage struct {
 	Camera  scene.Camera
 	Builder scene.Builder
-	Fitted  bool // the camera follows the canvas's size until someone moves it
-	Panning bool // the pointer that is down moves the camera
+	Fitted  bool                             // the camera follows the canvas's size until someone moves it
+	Moved   func(before, after scene.Camera) // may be nil; told when a person moves the camera
+	Panning bool                             // the pointer that is down moves the camera
 
 	framed  *share.Camera // what it follows while it is Fitted; nil for all of the instance
 	covers  []geom.Box
@@ -27,7 +28,20 @@ type Stage struct {
 	fingers map[int]geom.Point // the pointers that are down
 }
 
-func (s *Stage) look(c scene.Camera) { s.Camera, s.Fitted = c, false }
+func (s *Stage) look(c scene.Camera) {
+	before := s.Camera
+	s.Camera, s.Fitted = c, false
+	if s.Moved != nil {
+		s.Moved(before, c)
+	}
+}
+
+// Accompany moves the camera as another has moved, over a drawing that is this one shrunk by a factor.
+func (s *Stage) Accompany(before, after scene.Camera, stretch float64) {
+	c := &s.Camera
+	c.X, c.Y, c.Zoom = c.X+(after.X-before.X)*stretch, c.Y+(after.Y-before.Y)*stretch, c.Scale()*after.Scale()/before.Scale()
+	s.Fitted = false
+}
 
 // Zoom zooms about the middle of the canvas.
 func (s *Stage) Zoom(factor float64) {

@@ -6,9 +6,15 @@ import (
 	"wellspring/core/model"
 	"wellspring/internal/codec/share"
 	"wellspring/internal/problem"
+	"wellspring/internal/reduction/gadget"
 	"wellspring/internal/render/scene"
 	"wellspring/web/internal/edit"
 )
+
+// Kinds gives the kind of thing for each kind of element of a gadget.
+var Kinds = []scene.Kind{
+	gadget.Global: scene.Nothing, gadget.Node: scene.Node, gadget.Edge: scene.Edge, gadget.Candidate: scene.Candidate, gadget.Demand: scene.Demand,
+}
 
 // marked lists the kinds of thing in the order of share.Kinds.
 var marked = []scene.Kind{scene.Node, scene.Edge, scene.Candidate, scene.Demand, scene.Note, scene.Added}

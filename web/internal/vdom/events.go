@@ -19,6 +19,7 @@ type Handlers struct {
 	Dismiss func()             // a dialog is closed by Escape or a click outside
 	Pointer func(input.Pointer)
 	Wheel   func(input.Wheel)
+	Line    func(number int) // a pointer is over the element inside whose data-line is this number; 0 if none
 }
 
 // OnClick sets Handlers.Click.
@@ -41,6 +42,9 @@ func OnPointer(f func(input.Pointer)) g.Node { return binder(func(h *Handlers) {
 
 // OnWheel sets Handlers.Wheel.
 func OnWheel(f func(input.Wheel)) g.Node { return binder(func(h *Handlers) { h.Wheel = f }) }
+
+// OnLine sets Handlers.Line.
+func OnLine(f func(number int)) g.Node { return binder(func(h *Handlers) { h.Line = f }) }
 
 // binder is an attribute that writes no markup: it notes where in the markup it stands.
 type binder func(*Handlers)

@@ -24,10 +24,10 @@ func gallery(lib *library.Library, gal *library.Gallery) g.Node {
 		card := h.Button(h.Type("button"), h.Class("demo"), vdom.OnClick(func() { lib.OpenDemo(d) }),
 			picture, h.Strong(g.Text(d.Title)), h.Small(g.Text(d.Lesson)))
 		switch {
-		case len(d.State.Slides) > 0:
-			lessons = append(lessons, card)
 		case len(d.State.Reductions) > 0:
 			reductions = append(reductions, card)
+		case len(d.State.Slides) > 0:
+			lessons = append(lessons, card)
 		default:
 			algorithms = append(algorithms, card)
 		}

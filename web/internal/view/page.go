@@ -20,7 +20,7 @@ import (
 func Page(a *app.App) g.Node {
 	sh, busy := a.Shell, g.If(a.Shell.Jobs.Busy(), h.Data("busy", ""))
 	work := g.Group{
-		h.Div(h.Class("stages"), drawingPane(sh, &a.Editor, &a.Explorer, a.Library.OpenFile), imagePane(&a.Reducer, sh)),
+		h.Div(h.Class("stages"), drawingPane(sh, &a.Editor, &a.Explorer, a.Library.OpenFile, a.Fit), imagePane(&a.Reducer, sh, a.Fit)),
 		marksLegend(a.Editor.Canvas.Builder.Legend(a.Editor.Canvas.Input())), below(a),
 		h.P(h.ID("announced"), h.Class("unseen"), h.Role("status"), g.Text(sh.Announced)),
 	}
@@ -35,7 +35,7 @@ func Page(a *app.App) g.Node {
 		class += " panel-open"
 	}
 	return g.Group{
-		h.Div(h.Class(class), busy, bar(sh, &a.Library, &a.Editor, a.Sharer.Share), h.Main(h.Class("work"), slideStrip(&a.Lesson), work), notices(sh.Notices), panel(a)),
+		h.Div(h.Class(class), busy, bar(sh, &a.Library, &a.Editor, a.Sharer.Share), h.Main(h.Class("work"), slideStrip(&a.Lesson), boards(&a.Sketcher, &a.Boards), work), notices(sh.Notices), panel(a)),
 		openDialog(a),
 	}
 }
@@ -57,7 +57,7 @@ func viewer(a *app.App, busy, work g.Node) g.Node {
 		}
 	}
 	// A slide gives the cost away only once its run has got there.
-	told := l.Number == 0 || !a.Explorer.ByHand() && a.Player.AtLastStep()
+	told := l.Number == 0 || !a.Explorer.ByHand() && a.Player.AtLastStep() && a.Reducer.OnView() == nil && !a.Reducer.Classic()
 	return h.Main(h.Class(class), busy,
 		viewerBar(sh, title, h.Div(h.Class("told"), h.Div(g.If(!told, h.Class("unseen")), g.If(!l.Exercising(), verdict(&a.Solver)))), turner, a.Library.EditorLink(), l.Present),
 		slide, work, notices(sh.Notices))
@@ -87,8 +87,12 @@ func panel(a *app.App) g.Node {
 		return h.Aside(h.Class("panel exercise"), h.Aria("label", "Exercise"),
 			h.Div(h.ID("tab-exercise"), h.Class("tab"), byHand(&a.Editor, &a.Explorer, &a.Player, nil), actions(compareButton(&a.Lesson))))
 	}
+	head := answer(&a.Editor, &a.Solver, &a.Prover, a.Explorer.ByHand(), a.ShowProof)
+	if a.Reducer.OnView() != nil {
+		head = checkedAnswer(&a.Editor, &a.Solver, &a.Reducer)
+	}
 	return h.Aside(h.Class("panel"), h.Aria("label", "Answer and settings"),
-		answer(&a.Editor, &a.Solver, &a.Prover, a.Explorer.ByHand(), a.ShowProof),
+		head,
 		h.Nav(h.Class("tabs"), h.Aria("label", "Panel"),
 			g.Map([]shell.Tab{shell.EditTab, shell.RunTab, shell.ExploreTab, shell.ReduceTab, shell.DataTab}, func(tab shell.Tab) g.Node {
 				return button(string(tab), func() { a.ChooseTab(tab) }, pressed(sh.Tab == tab))
@@ -103,11 +107,11 @@ func openTab(a *app.App) g.Node {
 	why := g.Group{contrast(&a.WhyNot), reason(a.Editor.Drawing(), a.Why.Reason.Value, a.Shell.Dark())}
 	switch a.Shell.Tab {
 	case shell.RunTab:
-		return runTab(&a.Editor, &a.Solver, &a.Player, why, a.Watch)
+		return runTab(&a.Editor, &a.Solver, &a.Player, why, worsening(&a.Solver, &a.Climb), a.Watch)
 	case shell.ExploreTab:
 		return g.Group{exploreTab(&a.Editor, &a.Explorer, &a.Player, a.Solver.Comparison.Value), why}
 	case shell.ReduceTab:
-		return reduceTab(&a.Reducer, a.Shell.Dark(), a.Editor.LeaveText)
+		return reduceTab(&a.Reducer, a.Shell.Dark(), a.Editor.LeaveText, sketchPart(&a.Sketcher, a.Boards[a.Sketcher.Part].Delete))
 	case shell.ProofTab:
 		return proofTab(a.Editor.Drawing(), &a.Solver.Answer, &a.Prover, a.Sharer.SaveProof)
 	case shell.DataTab:

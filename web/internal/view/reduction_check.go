@@ -9,10 +9,13 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"wellspring/internal/problem"
+	"wellspring/internal/problem/words"
 	"wellspring/internal/reduction/chain"
 	"wellspring/internal/reduction/check"
+	"wellspring/web/internal/editor"
 	"wellspring/web/internal/input"
 	"wellspring/web/internal/reduce"
+	"wellspring/web/internal/solving"
 	"wellspring/web/internal/vdom"
 )
 
@@ -70,8 +73,13 @@ func verdictCard(r *reduce.Reducer) g.Node {
 // mappingSentence says what the two sides show while that is not the solver's run, and else nothing.
 func mappingSentence(r *reduce.Reducer) string {
 	report, from := r.Check.Value, r.SolutionSide()
-	if !r.Checking() || r.Fault != nil || report == nil || !report.Mapped() || !report.Optima[from].Solved() {
+	switch {
+	case r.OnView() == nil:
 		return ""
+	case !report.Mapped():
+		return "Each side shows a best solution of its own."
+	case !report.Optima[from].Solved():
+		return "The " + from.String() + " has no solution, so all that it can buy is on view."
 	}
 	return "One best solution is on view, on both sides. " + report.Mapping(from).Text
 }
@@ -89,16 +97,63 @@ func checkPart(r *reduce.Reducer, dark bool) g.Node {
 		}))
 	}
 	forward, back := "Original → image", "Image → original"
+	side := r.SolutionSide()
+	if !r.Checking() {
+		side = -1 // the solver's answer is on view
+	}
 	return g.Group{
-		findings,
+		findings, cause(r),
 		g.If(r.Image.Mapped, g.Group{
 			h.H3(g.Text("Map the best solution")),
-			segmented("Map the best solution", r.SolutionSide(), r.ShowSolutionOf,
+			segmented("Map the best solution", side, r.ShowSolutionOf,
 				option[chain.Side]{chain.Left, forward}, option[chain.Side]{chain.Right, back}),
 		}),
 		g.If(!r.Image.Mapped, note("The gadget has no map lines, so each side shows a solution of its own.")),
 		g.Iff(r.Mirror != nil, func() g.Node { return g.Group{demandTable(r), strands(r, dark)} }),
+		actions(button("Open the image", r.OpenImage, h.ID("open-image"), h.Title("Open the image as a drawing of its own"))),
 	}
+}
+
+// cause lists the lines behind a failure. Pointing at one lights what it made, and a click opens the text.
+func cause(r *reduce.Reducer) g.Node {
+	c := r.Cause()
+	if c == nil {
+		return nil
+	}
+	return h.Div(h.ID("cause"), h.H3(g.Text("In the image, "+c.What+" from")), h.Ul(h.Class("strands"), g.Map(c.Lines, func(line chain.Line) g.Node {
+		point := func(p input.Pointer) {
+			if p.Touch || p.Phase == input.Leave {
+				r.Pane.PointAtLine(chain.Line{})
+			} else {
+				r.Pane.PointAtLine(line)
+			}
+		}
+		return h.Li(h.Button(h.Type("button"), vdom.OnClick(func() { r.ShowGadget(line.Step) }), vdom.OnPointer(point),
+			h.Small(g.Text(chain.NameLines([]chain.Line{line}, len(r.Steps) > 1))), h.Code(g.Text(r.LineText(line)))))
+	})))
+}
+
+// checkedAnswer is the head of the panel while the drawing shows one of the check's solutions, and not the solver's.
+func checkedAnswer(ed *editor.Editor, sv *solving.Solver, r *reduce.Reducer) g.Node {
+	const most = 6
+	shown := r.OnView()
+	cost, badge := words.Number(shown.Cost), "the best"
+	switch {
+	case r.Image.Mapped && r.SolutionSide() == chain.Right:
+		badge = "mapped back"
+	case !r.Check.Value.Optima[chain.Left].Solved():
+		badge = "everything"
+	}
+	if shown.Barred {
+		cost = "∞"
+	}
+	return h.Section(h.Class("answer"), h.Aria("label", "Answer"),
+		h.Div(h.Class("answer-head"),
+			h.P(h.ID("on-view"), h.Class("verdict"), h.Span(h.Class("caption"), g.Text("Cost")), h.Strong(g.Text(cost)), h.Span(h.Class("badge"), g.Text(badge))),
+			h.Div(h.Class("unseen"), h.Aria("hidden", "true"), verdict(sv))),
+		h.Div(h.Class("answer-body"), h.Div(h.ID("held"), bought(ed, shown.Held, most)),
+			note("This is the check’s solution. The solver’s own is under the other tabs.")),
+	)
 }
 
 func demandTable(r *reduce.Reducer) g.Node {

@@ -11,7 +11,7 @@ import (
 	"wellspring/web/internal/vdom"
 )
 
-func imagePane(r *reduce.Reducer, sh *shell.Shell) g.Node {
+func imagePane(r *reduce.Reducer, sh *shell.Shell, fit func()) g.Node {
 	if len(r.Steps) == 0 {
 		return nil
 	}
@@ -28,7 +28,7 @@ func imagePane(r *reduce.Reducer, sh *shell.Shell) g.Node {
 		h.Div(h.Class("floating"), imageHead(r, sh)),
 		h.Canvas(h.ID(reduce.ImageID), h.TabIndex("0"), h.Role("application"), h.Aria("label", label), vdom.OnPointer(r.Pane.Pointer), vdom.OnWheel(r.Pane.Wheel)),
 		g.Iff(r.Fault != nil && r.Image == nil, func() g.Node { return noImage(r, sh) }),
-		zoomControls(r.Pane.Zoom, r.Pane.Fit),
+		zoomControls(r.Pane.Zoom, fit),
 	)
 }
 

@@ -16,14 +16,14 @@ import (
 	"wellspring/web/internal/thing"
 )
 
-func runTab(ed *editor.Editor, sv *solving.Solver, pl *player.Player, reason g.Node, watch func(algorithm string)) g.Node {
+func runTab(ed *editor.Editor, sv *solving.Solver, pl *player.Player, reason, worsening g.Node, watch func(algorithm string)) g.Node {
 	answer := &sv.Answer
 	var weighed g.Node
 	if sight := pl.Shown; sight != nil && len(sight.Frame.Gains) > 0 {
 		weighed = section("gains", "Gain per cost", gains(ed, sight.Frame.Gains, func(item problem.Item) { ed.Select(ed.Things().Target(item)) }))
 	}
 	return g.Group{
-		code(sv, pl), reason, weighed, comparison(sv, watch), fractionalOptimum(sv),
+		code(sv, pl), reason, weighed, comparison(sv, watch), fractionalOptimum(sv), worsening,
 		g.If(answer.Case.Name != "", section("case", "This case", h.P(g.Text(answer.Case.Name+".")), note(answer.Case.Known))),
 	}
 }

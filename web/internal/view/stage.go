@@ -18,32 +18,32 @@ import (
 	"wellspring/web/internal/vdom"
 )
 
-func drawingPane(sh *shell.Shell, ed *editor.Editor, ex *explore.Explorer, openFile func()) g.Node {
+func drawingPane(sh *shell.Shell, ed *editor.Editor, ex *explore.Explorer, openFile, fit func()) g.Node {
 	in := ed.Drawing()
 	label := "Drawing with " + words.Count(len(in.Nodes), "node") + " and " + words.Count(len(in.Edges), "edge") +
 		". J and K go through them, Enter selects, N adds a node, and ? lists all keys."
 	return h.Div(h.ID("drawing-pane"), h.Class("stage"),
 		g.Iff(!sh.Viewing(), func() g.Node {
-			return h.Div(h.Class("floating"), toolbar(ed), h.P(h.Class("hint"), g.Text(hint(sh, ed, ex))))
+			return h.Div(h.Class("floating"), toolbar(&ed.Canvas, "tool-", ed.Canvas.SetTool), h.P(h.Class("hint"), g.Text(hint(sh, ed, ex))))
 		}),
 		h.Canvas(h.ID(editor.CanvasID), h.TabIndex("0"), h.Role("application"), h.Aria("label", label), vdom.OnPointer(ed.Canvas.Pointer), vdom.OnWheel(ed.Canvas.Wheel)),
 		g.Iff(len(in.Nodes)+len(in.Notes) == 0 && !sh.Viewing() && !sh.Notices.Working(), func() g.Node { return welcome(sh, openFile) }),
 		renameField(ed),
-		zoomControls(ed.Canvas.Zoom, ed.Canvas.Fit),
+		zoomControls(ed.Canvas.Zoom, fit),
 	)
 }
 
-func toolbar(ed *editor.Editor) g.Node {
+func toolbar(c *editor.Canvas, idPrefix string, choose func(editor.Tool)) g.Node {
 	looks := map[editor.Tool]struct{ icon, label string }{
 		editor.SelectTool: {"select", "Select"}, editor.NodeTool: {"node", "Add nodes"}, editor.EdgeTool: {"edge", "Draw edges"},
 		editor.CandidateTool: {"candidate", "Draw candidate edges"}, editor.DemandTool: {"demand", "Draw demands"},
 		editor.EraseTool: {"erase", "Erase"}, editor.PanTool: {"pan", "Pan"}, editor.NoteTool: {"note", "Write notes"},
 	}
 	var buttons g.Group
-	for i, tool := range ed.Canvas.Tools() {
+	for i, tool := range c.Tools() {
 		key := strconv.Itoa(i + 1)
-		buttons = append(buttons, iconButton(looks[tool].icon, looks[tool].label, func() { ed.Canvas.SetTool(tool) },
-			h.ID("tool-"+looks[tool].icon), pressed(ed.Canvas.Tool == tool), h.Aria("keyshortcuts", key), h.Data("key", key)))
+		buttons = append(buttons, iconButton(looks[tool].icon, looks[tool].label, func() { choose(tool) },
+			h.ID(idPrefix+looks[tool].icon), pressed(c.Tool == tool), h.Aria("keyshortcuts", key), h.Data("key", key)))
 	}
 	return h.Div(h.Class("toolbar island"), h.Role("group"), h.Aria("label", "Tools"), buttons)
 }

@@ -65,7 +65,7 @@ func (env Env) emitPicture(ctx context.Context, state share.State, options engin
 	return env.emit(out.String())
 }
 
-func drawStep(ctx context.Context, w io.Writer, view scene.Input, run *trace.Run, step int, write func(io.Writer, *scene.Scene) error) error {
+func drawStep(ctx context.Context, w io.Writer, view scene.Input, run *trace.Run, step int, write func(io.Writer, ...*scene.Scene) error) error {
 	if step == share.LastStep || step >= len(run.Steps) {
 		step = len(run.Steps) - 1
 	}
