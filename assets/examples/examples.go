@@ -101,7 +101,7 @@ func read(name string) share.State {
 	if err != nil {
 		panic(fmt.Sprintf("example %q: %v", name, err))
 	}
-	doc, _, err := jsonfile.Read(string(data))
+	doc, _, err := jsonfile.Read(string(data), nil)
 	if err != nil {
 		panic(fmt.Sprintf("example %q: %v", name, err))
 	}

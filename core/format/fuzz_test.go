@@ -11,6 +11,7 @@ import (
 	"wellspring/core/model"
 	"wellspring/internal/codec/anyfile"
 	"wellspring/internal/codec/dot"
+	"wellspring/internal/codec/draft"
 	"wellspring/internal/codec/gexf"
 	"wellspring/internal/codec/gml"
 	"wellspring/internal/codec/graph6"
@@ -66,6 +67,10 @@ func parser(read func(string) (*model.Instance, []string, error)) func([]byte) (
 	}
 }
 
+func keyed(read func(string, *draft.Copies) (*model.Instance, []string, error)) func([]byte) (*model.Instance, error) {
+	return parser(func(source string) (*model.Instance, []string, error) { return read(source, &draft.Copies{}) })
+}
+
 func FuzzRead(f *testing.F) {
 	fuzz(f, "*", func(data []byte) (*model.Instance, error) {
 		in, _, err := format.Read(data)
@@ -75,14 +80,14 @@ func FuzzRead(f *testing.F) {
 
 func FuzzJSON(f *testing.F) {
 	fuzz(f, "json", parser(func(source string) (*model.Instance, []string, error) {
-		doc, notes, err := jsonfile.Read(source)
+		doc, notes, err := jsonfile.Read(source, nil)
 		return doc.Instance, notes, err
 	}), "json")
 }
 
-func FuzzGraphML(f *testing.F) { fuzz(f, "graphml", parser(graphml.Read), "graphml") }
-func FuzzGML(f *testing.F)     { fuzz(f, "gml", parser(gml.Read), "gml") }
-func FuzzDOT(f *testing.F)     { fuzz(f, "dot", parser(dot.Read), "dot") }
+func FuzzGraphML(f *testing.F) { fuzz(f, "graphml", keyed(graphml.Read), "graphml") }
+func FuzzGML(f *testing.F)     { fuzz(f, "gml", keyed(gml.Read), "gml") }
+func FuzzDOT(f *testing.F)     { fuzz(f, "dot", keyed(dot.Read), "dot") }
 
 func FuzzTable(f *testing.F) {
 	fuzz(f, "table", parser(func(text string) (*model.Instance, []string, error) {
@@ -90,7 +95,7 @@ func FuzzTable(f *testing.F) {
 	}), "csv")
 }
 
-func FuzzGEXF(f *testing.F)         { fuzz(f, "gexf", parser(gexf.Read)) }
+func FuzzGEXF(f *testing.F)         { fuzz(f, "gexf", keyed(gexf.Read)) }
 func FuzzSNDlibXML(f *testing.F)    { fuzz(f, "sndlib", parser(sndlibxml.Read)) }
 func FuzzSNDlib(f *testing.F)       { fuzz(f, "sndlib", parser(linefile.ReadSNDlib)) }
 func FuzzSTP(f *testing.F)          { fuzz(f, "stp", parser(linefile.ReadSTP)) }

@@ -24,5 +24,5 @@ type Report struct {
 // latitude are projected.
 func Read(data []byte) (*model.Instance, Report, error) {
 	in, report, err := anyfile.Read(data, anyfile.Choices{})
-	return in, Report(report), err
+	return in, Report{report.Format, report.Notes}, err
 }

@@ -70,6 +70,10 @@ type Node struct {
 
 	X, Y   float64 // position in the drawing; y grows downwards
 	Placed bool    // whether X and Y are set
+
+	Lon, Lat float64 // place on the globe, in degrees; moving the node in the drawing does not change it
+	Located  bool    // whether Lon and Lat are set
+	InGroup  bool    // see Instance.AllPairs
 }
 
 // NewNode returns a node of cost 1 with unlimited capacity and supply and no demand.
@@ -123,6 +127,7 @@ type Instance struct {
 	Candidates []Candidate
 	AnyEdge    bool // any edge may be added at cost 1, in place of Candidates and Costs
 	Demands    []Demand
+	AllPairs   int // how many paths every two nodes of the Group ask for, besides Demands
 }
 
 // New returns an empty undirected source-location instance.
@@ -182,6 +187,9 @@ func (in *Instance) Supply(v int) int {
 func (in *Instance) MaxDemand() int {
 	k := 0
 	if in.Problem == Augmentation {
+		if in.AllPairs > 0 && len(in.Group()) > 1 {
+			k = in.AllPairs
+		}
 		for _, d := range in.Demands {
 			k = max(k, d.R)
 		}

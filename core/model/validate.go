@@ -19,7 +19,7 @@ const (
 // Validate reports the first reason why the instance cannot be solved as it
 // stands, and where it is. Places are counted from 1.
 func (in *Instance) Validate() error {
-	for _, check := range []func() error{in.checkKinds, in.checkSize, in.checkNodes, in.checkLinks, in.checkNotes} {
+	for _, check := range []func() error{in.checkKinds, in.checkSize, in.checkNodes, in.checkLinks, in.checkGroup, in.checkNotes} {
 		if err := check(); err != nil {
 			return err
 		}
@@ -75,7 +75,7 @@ func (in *Instance) checkNodes() error {
 		}
 		at[n.ID] = i
 		err := firstError(checkChoice(n.Cost, n.Force), checkLimit("q", n.Q), checkLimit("p", n.P),
-			checkCount("d", n.D, 0), checkCoordinate("x", n.X), checkCoordinate("y", n.Y))
+			checkCount("d", n.D, 0), checkCoordinate("x", n.X), checkCoordinate("y", n.Y), checkDegrees(n))
 		if err != nil {
 			return fmt.Errorf("node %d (%q): %w", i+1, n.ID, err)
 		}
@@ -154,6 +154,13 @@ func checkCount(name string, value, least int) error {
 func checkCoordinate(name string, value float64) error {
 	if math.IsNaN(value) || math.Abs(value) > MaxCoordinate {
 		return fmt.Errorf("%s is %v; use a number from %g to %g", name, value, -MaxCoordinate, MaxCoordinate)
+	}
+	return nil
+}
+
+func checkDegrees(n Node) error {
+	if inRange := n.Lon >= -180 && n.Lon <= 360 && math.Abs(n.Lat) <= 90; n.Located && !inRange {
+		return fmt.Errorf("lon and lat are %v and %v; use degrees from -180 to 360, and from -90 to 90", n.Lon, n.Lat)
 	}
 	return nil
 }

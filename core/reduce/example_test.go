@@ -44,6 +44,7 @@ needs source-location and lambda
 claims same
 for each node v
   copy v
+  map v <=> v
 for each edge e: u -> v
   copy e  count = 1`)
 	if err != nil {

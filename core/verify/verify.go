@@ -29,6 +29,7 @@ func Check(in *model.Instance, s *model.Solution) error {
 	if err := in.Validate(); err != nil {
 		return fmt.Errorf("the instance is not valid: %w", err)
 	}
+	in = in.InPairs()
 	c := checker{in: in, at: in.Index()}
 	switch s.Status {
 	case model.Optimal, model.Feasible:

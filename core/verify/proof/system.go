@@ -59,6 +59,7 @@ func NewSystem(in *model.Instance, roots []string) (*System, error) {
 	if err := in.Validate(); err != nil {
 		return nil, fmt.Errorf("the instance is not valid: %w", err)
 	}
+	in = in.InPairs()
 	n := len(in.Nodes)
 	s := &System{in: in, at: in.Index(), into: make([][]link, n), demands: map[[2]int]int{}, tied: newForest(n)}
 	var err error

@@ -25,12 +25,14 @@ import (
 type Report struct {
 	Format string   // such as "GraphML" or "link"
 	Notes  []string // sentences: first what was read, then what was assumed and ignored
+	Counts []string // the ignored attributes of edges that Choices.Copies could name
 }
 
 // Choices are what the user says about a file whose content leaves doubt.
 type Choices struct {
 	Format  string    // one of Formats; empty to recognise it
 	Columns [2]string // of a table: the two that hold the ends of the edges, by name or by number from 1
+	Copies  string    // the attribute that gives an edge's number of parallel copies
 }
 
 // File is the content of a file, with the name that messages give it when it is one of several.
@@ -49,7 +51,7 @@ func Read(data []byte, choices Choices) (*model.Instance, Report, error) {
 // ReadFiles is Read for one file, or for several tables, such as one of nodes and one of edges. It returns
 // the whole document that a link, a picture or JSON holds.
 func ReadFiles(files []File, choices Choices) (share.State, Report, error) {
-	r, state := reading{choices: choices, several: len(files) > 1}, share.State{Step: share.LastStep}
+	r, state := reading{choices: choices, several: len(files) > 1, copies: &draft.Copies{Key: choices.Copies}}, share.State{Step: share.LastStep}
 	for _, f := range files {
 		if err := r.add(f); err != nil && r.several {
 			return state, Report{}, fmt.Errorf("%s: %w", f.Name, explain(err))
@@ -65,9 +67,12 @@ func ReadFiles(files []File, choices Choices) (share.State, Report, error) {
 			notes = []string{draft.Summary(state.Instance)}
 		}
 	case json.flag:
-		state, notes, err = jsonfile.Read(r.texts[0].Text)
+		state, notes, err = jsonfile.Read(r.texts[0].Text, r.copies)
 	default:
 		state.Instance, notes, err = r.read()
+	}
+	if err == nil && choices.Copies != "" && !r.copies.Found {
+		err = fmt.Errorf("no edge has the attribute %s", input.Quote(choices.Copies))
 	}
 	title := cmp.Or(r.picture, r.format.title)
 	switch {
@@ -79,7 +84,7 @@ func ReadFiles(files []File, choices Choices) (share.State, Report, error) {
 	if parts := extras(state, true); parts != "" {
 		notes[0] += " It has " + parts + "."
 	}
-	return state, Report{title, slices.Concat(notes, words.Idle(state.Instance), r.encodings)}, nil
+	return state, Report{title, slices.Concat(notes, words.Idle(state.Instance), r.encodings), r.copies.Likely()}, nil
 }
 
 // unknown reports whether an error is the refusal of a format.
@@ -100,6 +105,7 @@ func explain(err error) error {
 type reading struct {
 	choices   Choices
 	several   bool
+	copies    *draft.Copies
 	format    format
 	picture   string // the kind of picture that the link came in, if any
 	texts     []table.File
@@ -189,9 +195,9 @@ func recognise(source, name string) (format, error) {
 func (r *reading) read() (*model.Instance, []string, error) {
 	source := r.texts[0].Text
 	if !r.format.tabular() {
-		return r.format.read(source)
+		return r.format.read(source, r.copies)
 	}
-	in, notes, err := table.ReadFiles(r.texts, table.Choice{Columns: r.choices.Columns, Nodes: r.choices.Format == nodes.flag})
+	in, notes, err := table.ReadFiles(r.texts, table.Choice{Copies: r.copies, Columns: r.choices.Columns, Nodes: r.choices.Format == nodes.flag})
 	if r.choices == (Choices{}) && r.format.flag == tables.flag && !r.several {
 		return r.weighNumbers(source, in, notes, err)
 	}

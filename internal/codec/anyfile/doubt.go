@@ -60,7 +60,7 @@ func (r *reading) weighNumbers(source string, in *model.Instance, notes []string
 		if !numbers.tried {
 			continue
 		}
-		other, otherNotes, fault := numbers.read(source)
+		other, otherNotes, fault := numbers.read(source, nil)
 		switch {
 		case fault != nil || len(other.Edges) == 0:
 		case err != nil && len(other.Edges) >= longEnough:

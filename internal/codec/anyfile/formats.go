@@ -6,6 +6,7 @@ import (
 
 	"wellspring/core/model"
 	"wellspring/internal/codec/dot"
+	"wellspring/internal/codec/draft"
 	"wellspring/internal/codec/gexf"
 	"wellspring/internal/codec/gml"
 	"wellspring/internal/codec/graph6"
@@ -22,8 +23,15 @@ type format struct {
 	flag  string // its name for --from
 	title string // its name in reports
 
-	looks func(source string) bool                                            // nil if its opening cannot tell
-	read  func(source string) (in *model.Instance, notes []string, err error) // nil for links, JSON and tables, which give or take more
+	looks func(source string) bool // nil if its opening cannot tell
+	read  reader                   // nil for links, JSON and tables, which give or take more
+}
+
+type reader func(source string, copies *draft.Copies) (in *model.Instance, notes []string, err error)
+
+// keyless is the reader of a format whose edges have no attributes to choose from.
+func keyless(read func(string) (*model.Instance, []string, error)) reader {
+	return func(source string, _ *draft.Copies) (*model.Instance, []string, error) { return read(source) }
 }
 
 func (f format) tabular() bool { return f.read == nil && f.looks == nil }
@@ -32,8 +40,8 @@ func (f format) tabular() bool { return f.read == nil && f.looks == nil }
 var (
 	link     = format{"link", "link", share.Looks, nil}
 	json     = format{"json", "JSON", jsonfile.Looks, nil}
-	metis    = format{"metis", "METIS", nil, linefile.ReadMETIS}
-	setCover = format{"scp", "OR-Library set cover", nil, linefile.ReadSetCover}
+	metis    = format{"metis", "METIS", nil, keyless(linefile.ReadMETIS)}
+	setCover = format{"scp", "OR-Library set cover", nil, keyless(linefile.ReadSetCover)}
 	tables   = format{flag: "table", title: "table"}
 	nodes    = format{flag: "nodes", title: "table of nodes"}
 	workbook = format{flag: "xlsx", title: "Excel workbook"}
@@ -43,20 +51,20 @@ var (
 func formats() []format {
 	return []format{
 		link,
-		{"stp", "STP", linefile.LooksSTP, linefile.ReadSTP},
-		{"sndlib", "SNDlib", sndlibxml.Looks, sndlibxml.Read},
-		{"sndlib", "SNDlib", linefile.LooksSNDlib, linefile.ReadSNDlib},
-		{"mtx", "Matrix Market", linefile.LooksMatrixMarket, linefile.ReadMatrixMarket},
-		{"pajek", "Pajek", linefile.LooksPajek, linefile.ReadPajek},
-		{"dimacs", "DIMACS", linefile.LooksDIMACS, linefile.ReadDIMACS},
-		{"epanet", "EPANET", linefile.LooksEPANET, linefile.ReadEPANET},
-		{"graph6", "graph6", graph6.Looks, graph6.Read},
+		{"stp", "STP", linefile.LooksSTP, keyless(linefile.ReadSTP)},
+		{"sndlib", "SNDlib", sndlibxml.Looks, keyless(sndlibxml.Read)},
+		{"sndlib", "SNDlib", linefile.LooksSNDlib, keyless(linefile.ReadSNDlib)},
+		{"mtx", "Matrix Market", linefile.LooksMatrixMarket, keyless(linefile.ReadMatrixMarket)},
+		{"pajek", "Pajek", linefile.LooksPajek, keyless(linefile.ReadPajek)},
+		{"dimacs", "DIMACS", linefile.LooksDIMACS, keyless(linefile.ReadDIMACS)},
+		{"epanet", "EPANET", linefile.LooksEPANET, keyless(linefile.ReadEPANET)},
+		{"graph6", "graph6", graph6.Looks, keyless(graph6.Read)},
 		json,
 		{"gexf", "GEXF", gexf.Looks, gexf.Read},
 		{"graphml", "GraphML", graphml.Looks, graphml.Read},
 		{"dot", "DOT", dot.Looks, dot.Read},
 		{"gml", "GML", gml.Looks, gml.Read},
-		{"text", "text", text.Looks, text.Read},
+		{"text", "text", text.Looks, keyless(text.Read)},
 		metis, setCover, workbook, nodes, tables,
 	}
 }

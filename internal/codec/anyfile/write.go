@@ -5,6 +5,7 @@ import (
 	"io"
 
 	"wellspring/core/model"
+	"wellspring/internal/codec/attr"
 	"wellspring/internal/codec/dot"
 	"wellspring/internal/codec/gml"
 	"wellspring/internal/codec/graphml"
@@ -31,11 +32,11 @@ func Write(w io.Writer, doc share.State, name string) (lost []string, err error)
 	case "text":
 		encode = text.Print
 	case "dot":
-		encode = dot.Print
+		encode = unmarked(dot.Print)
 	case "graphml":
-		encode, holds = graphml.Print, graphml.Holds
+		encode, holds = unmarked(graphml.Print), graphml.Holds
 	case "gml":
-		encode = gml.Print
+		encode = unmarked(gml.Print)
 	case "csv":
 		encode, holds = table.Print, table.Holds
 	case "lp":
@@ -57,6 +58,10 @@ func Write(w io.Writer, doc share.State, name string) (lost []string, err error)
 	}
 	_, err = io.WriteString(w, file)
 	return lost, err
+}
+
+func unmarked(encode func(*model.Instance, attr.Chosen) string) func(*model.Instance) string {
+	return func(in *model.Instance) string { return encode(in, nil) }
 }
 
 // extras counts what a document holds beside its problem, as in "2 notes and 1 slide". It is "" if there is nothing.

@@ -60,11 +60,24 @@ var Fields = []*Field{
 		parse: value.ParseCoordinate, format: words.Exact, written: placed,
 		node: func(n *model.Node) *float64 { return &n.Y },
 	}},
+	{Name: Longitude, synonyms: []string{"lng", "long", "longitude"}, Type: Coordinate, Rare: true, binding: &bound[float64]{
+		parse: value.ParseCoordinate, format: words.Exact, written: located,
+		node: func(n *model.Node) *float64 { return &n.Lon },
+	}},
+	{Name: Latitude, synonyms: []string{"latitude"}, Type: Coordinate, Rare: true, binding: &bound[float64]{
+		parse: value.ParseCoordinate, format: words.Exact, written: located,
+		node: func(n *model.Node) *float64 { return &n.Lat },
+	}},
+	{Name: "in_group", synonyms: []string{"ingroup"}, Type: Choice, Choices: []string{"yes", "no", "true", "false"}, Rare: true, binding: &bound[bool]{
+		parse: func(text string) (bool, error) { return text == "yes" || text == "true", nil }, format: func(bool) string { return "yes" },
+		node: func(n *model.Node) *bool { return &n.InGroup },
+	}},
 }
 
 func parseText[V ~string](text string) (V, error) { return V(text), nil }
 func formatText[V ~string](v V) string            { return string(v) }
 func placed(e Element, _ float64) bool            { return e.In.Nodes[e.Index].Placed }
+func located(e Element, _ float64) bool           { return e.In.Nodes[e.Index].Located }
 
 func formatCost(cost float64) string {
 	if math.IsInf(cost, 1) {
@@ -93,6 +106,7 @@ type Field struct {
 	Name    Name
 	Type    ValueType
 	Choices []string // the words that a Choice may be
+	Rare    bool     // a table has its column only if some element has a value
 
 	word     string   // the name in full, which is read too and which messages suggest
 	synonyms []string // other names that are read, as Fold gives them

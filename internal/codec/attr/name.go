@@ -14,12 +14,14 @@ type Name string
 
 // The fields that some format treats in a way of its own. Other fields need no constant.
 const (
-	Label Name = "label"
-	Count Name = "count"
-	Cost  Name = "cost"
-	R     Name = "r"
-	X     Name = "x"
-	Y     Name = "y"
+	Label     Name = "label"
+	Count     Name = "count"
+	Cost      Name = "cost"
+	R         Name = "r"
+	X         Name = "x"
+	Y         Name = "y"
+	Longitude Name = "lon"
+	Latitude  Name = "lat"
 )
 
 // The attributes that are not fields.
@@ -31,8 +33,6 @@ const (
 	Tag          Name = "kind" // says whether an edge or a row is a candidate or a demand
 	Type         Name = "type" // Gephi's way to say whether an edge is directed
 	Pos          Name = "pos"  // x and y in one value, with y growing upwards
-	Longitude    Name = "lon"
-	Latitude     Name = "lat"
 	Title        Name = "name" // of the instance, or the label of a node that has no other
 	Problem      Name = "problem"
 	Directed     Name = "directed"
@@ -40,13 +40,14 @@ const (
 	Costs        Name = "costs"
 	Centre       Name = "centre"
 	Candidates   Name = "candidates"
+	AllPairs     Name = "all_pairs"
 	Value        Name = "value" // the column of a table that holds the values of settings
 )
 
 // otherNames has the synonyms of each attribute that is not a field.
 var otherNames = map[Name][]string{
 	ID: nil, From: {"source"}, To: {"target"}, Tag: nil, Type: nil,
-	Pos: nil, Longitude: {"lng", "long", "longitude"}, Latitude: {"latitude"},
+	Pos: nil, AllPairs: {"allpairs"},
 	Title: nil, Problem: nil, Directed: {"isdirect"}, Connectivity: nil, Costs: nil, Centre: {"center"}, Candidates: nil, Value: nil,
 }
 

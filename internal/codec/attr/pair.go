@@ -2,6 +2,7 @@ package attr
 
 import (
 	"slices"
+	"strconv"
 
 	"wellspring/core/model"
 )
@@ -30,6 +31,9 @@ func Settings(in *model.Instance) []Pair {
 	if in.AnyEdge {
 		list = append(list, Pair{Candidates, "any", Choice})
 	}
+	if in.AllPairs > 0 {
+		list = append(list, Pair{AllPairs, strconv.Itoa(in.AllPairs), Whole})
+	}
 	return slices.DeleteFunc(list, func(p Pair) bool { return p.Value == "" })
 }
 
@@ -49,4 +53,18 @@ func (e Element) Tagged() []Pair {
 		return e.Pairs()
 	}
 	return append([]Pair{{Tag, e.Kind.String(), Choice}}, e.Pairs()...)
+}
+
+// Chosen says how many copies of some nodes and links an answer holds. It is written and never read.
+type Chosen map[Element]int
+
+// Set records those of one element.
+func (c Chosen) Set(kind Kind, index, copies int) { c[Element{Kind: kind, Index: index}] = copies }
+
+// Of is the attribute that says so of an element, if it is chosen.
+func (c Chosen) Of(e Element) []Pair {
+	if copies := c[Element{Kind: e.Kind, Index: e.Index}]; copies > 0 {
+		return []Pair{{"chosen", strconv.Itoa(copies), Whole}}
+	}
+	return nil
 }

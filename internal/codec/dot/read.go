@@ -22,9 +22,9 @@ func Looks(text string) bool {
 }
 
 // Read parses the first graph of a DOT file. Subgraphs are flattened.
-func Read(text string) (*model.Instance, []string, error) {
+func Read(text string, copies *draft.Copies) (*model.Instance, []string, error) {
 	p := parser{
-		lexer: lexer{Source: input.Source(text)}, d: draft.New(text),
+		lexer: lexer{Source: input.Source(text)}, d: draft.New(text).With(copies),
 		subgraphs: map[string][]int{}, nodes: map[string]int{}, joined: map[edge]bool{},
 	}
 	p.d.YUp, p.d.Foreign = true, true

@@ -12,7 +12,7 @@ import (
 
 // Print gives the instance as DOT. Candidates are dashed edges and demands are
 // dotted ones, each with the attribute "kind". It loses nothing.
-func Print(in *model.Instance) string {
+func Print(in *model.Instance, chosen attr.Chosen) string {
 	var out strings.Builder
 	keyword, operator := "graph", " -- "
 	if in.Directed {
@@ -23,16 +23,21 @@ func Print(in *model.Instance) string {
 	ids := make([]string, len(in.Nodes))
 	for v := range in.Nodes {
 		n := &in.Nodes[v]
-		pairs := slices.DeleteFunc(attr.NodeOf(in, v).Pairs(), func(p attr.Pair) bool { return p.Name == attr.X || p.Name == attr.Y })
+		pairs := slices.DeleteFunc(append(attr.NodeOf(in, v).Pairs(), chosen.Of(attr.NodeOf(in, v))...), func(p attr.Pair) bool { return p.Name == attr.X || p.Name == attr.Y })
 		if n.Placed {
 			pairs = append(pairs, attr.Pair{Name: attr.Pos, Value: words.Exact(n.X) + "," + words.Exact(-n.Y)})
+		}
+		if chosen.Of(attr.NodeOf(in, v)) != nil {
+			pairs = append(pairs, attr.Pair{Name: "style", Value: "filled"})
 		}
 		ids[v] = quote(n.ID)
 		writeStatement(&out, ids[v], pairs)
 	}
 	for link := range attr.Links(in) {
-		pairs := link.Tagged()
-		if style := [...]string{attr.Candidate: "dashed", attr.Demand: "dotted"}[link.Kind]; style != "" {
+		pairs := append(link.Tagged(), chosen.Of(link)...)
+		if style := [...]string{attr.Candidate: "dashed", attr.Demand: "dotted"}[link.Kind]; chosen.Of(link) != nil {
+			pairs = append(pairs, attr.Pair{Name: "style", Value: "bold"})
+		} else if style != "" {
 			pairs = append(pairs, attr.Pair{Name: "style", Value: style})
 		}
 		if i := slices.IndexFunc(pairs, func(p attr.Pair) bool { return p.Name == attr.Count }); i >= 0 {

@@ -17,9 +17,10 @@ import (
 // Field is an attribute as it stands in the file.
 type Field struct {
 	Key, Value string
-	At         int  // its offset in the source
-	Fallback   bool // it is a default, which any other field for the same attribute overrides
-	Own        bool // it can only be meant for Wellspring, so a value that does not fit is an error even in a foreign file
+	At         int       // its offset in the source
+	Fallback   bool      // it is a default, which any other field for the same attribute overrides
+	As         attr.Name // the attribute that it gives, if that is not the one that its key names
+	Own        bool      // it can only be meant for Wellspring, so a value that does not fit is an error even in a foreign file
 }
 
 // Draft is an instance under construction. A reader calls Set, Node and Link for what it finds, and
@@ -45,6 +46,7 @@ type Draft struct {
 	edit     *edit                 // nil unless an instance is being edited
 	spent    int                   // the bytes counted by Spend
 
+	copies  *Copies
 	misfits []misfit
 	notes   []string
 	used    map[string][]string // by owner, such as "node": the keys that were read
@@ -132,6 +134,9 @@ func Summary(in *model.Instance) string {
 	}
 	if len(in.Demands) > 0 {
 		parts = append(parts, words.Count(len(in.Demands), "demand"))
+	}
+	if in.AllPairs > 0 {
+		parts = append(parts, "a demand on all pairs")
 	}
 	last := len(parts) - 1
 	return "Read " + strings.Join(parts[:last], ", ") + " and " + parts[last] + "."

@@ -1,6 +1,7 @@
 package draft
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"math"
@@ -26,7 +27,7 @@ type owner struct {
 
 var (
 	graphOwner = owner{"graph", []string{
-		"version", "name", "problem", "directed", "connectivity", "nodes", "edges", "costs", "centre", "candidates", "demands",
+		"version", "name", "problem", "directed", "connectivity", "nodes", "edges", "costs", "centre", "candidates", "demands", "all_pairs",
 	}}
 	owners = [...]owner{ownerOf(attr.Edge), ownerOf(attr.Candidate), ownerOf(attr.Demand), ownerOf(attr.Node)} // by kind
 )
@@ -44,7 +45,7 @@ func (d *Draft) apply(o owner, subject func() string, fields []Field, set func(a
 			if f.Fallback != fallback {
 				continue
 			}
-			name := d.lookup(f.Key)
+			name := cmp.Or(f.As, d.lookup(f.Key))
 			var earlier *Field
 			if i := slices.IndexFunc(givers, func(g giver) bool { return g.name == name }); i >= 0 {
 				earlier = givers[i].field

@@ -6,6 +6,7 @@ import (
 	"wellspring/core/model"
 	"wellspring/internal/codec/attr"
 	"wellspring/internal/codec/input"
+	"wellspring/internal/codec/value"
 )
 
 // Set applies an attribute of the whole graph.
@@ -45,6 +46,8 @@ func (d *Draft) setGraph(name attr.Name, f *Field) (err error) {
 		return choice(d, &in.Costs, f, model.EdgeCosts, model.NodeCosts)
 	case attr.Centre:
 		in.Centre = f.Value
+	case attr.AllPairs:
+		in.AllPairs, err = value.ParseCount(f.Value)
 	case attr.Candidates:
 		var word string
 		err = choice(d, &word, f, "any")
@@ -74,7 +77,7 @@ func (d *Draft) finishSettings() error {
 		in.Centre = ""
 	}
 	ownJSON := d.Strict && d.Closed // whose default is source location
-	if !ownJSON && !d.Given(attr.Problem) && (len(in.Candidates)+len(in.Demands) > 0 || in.AnyEdge) {
+	if !ownJSON && !d.Given(attr.Problem) && (len(in.Candidates)+len(in.Demands)+in.AllPairs > 0 || in.AnyEdge) {
 		in.Problem = model.Augmentation
 	}
 	return nil

@@ -37,6 +37,9 @@ func (d *Draft) Join(kind attr.Kind, from, to, at int, fields []Field) error {
 	if !d.Strict {
 		kind = kindOf(fields, kind)
 	}
+	if kind == attr.Edge {
+		fields = d.copies.take(fields)
+	}
 	subject := func() string {
 		return kind.String() + " from " + input.Quote(d.In.Nodes[from].ID) + " to " + input.Quote(d.In.Nodes[to].ID)
 	}

@@ -85,12 +85,17 @@ func (d *Draft) finishPlaces() {
 			best = sys
 		}
 	}
+	if len(d.places[chart]) == len(d.places[best]) && best == globe && d.Given(attr.Problem) { // our own DOT has both
+		best = chart
+	}
+	d.locate(d.places[globe])
 	points := d.places[best]
 	if len(points) == 0 {
 		return
 	}
 	switch degrees := best == globe || d.Degrees || best == chart && !d.YUp && lookLikeDegrees(points); {
 	case degrees && onGlobe(points):
+		d.locate(points)
 		project(points)
 		d.Notef("Placed %d of %s by longitude and latitude.", len(points), words.Count(len(d.In.Nodes), "node"))
 	case best != plane || d.YUp:
@@ -101,6 +106,17 @@ func (d *Draft) finishPlaces() {
 	for _, p := range points {
 		n := &d.In.Nodes[p.node]
 		n.X, n.Y, n.Placed = p.x, p.y, true
+	}
+}
+
+// locate keeps the longitudes and latitudes of some points, if that is what they can be.
+func (d *Draft) locate(points []point) {
+	if !onGlobe(points) {
+		return
+	}
+	for _, p := range points {
+		n := &d.In.Nodes[p.node]
+		n.Lon, n.Lat, n.Located = p.x, p.y, true
 	}
 }
 

@@ -16,8 +16,8 @@ import (
 func Looks(text string) bool { return xmlwalk.Root(text).Name == "gexf" }
 
 // Read parses the first graph of a GEXF file. Nested nodes are flattened.
-func Read(text string) (*model.Instance, []string, error) {
-	r := reader{d: draft.New(text), titles: map[[2]string]string{}, defaults: map[string][]draft.Field{}}
+func Read(text string, copies *draft.Copies) (*model.Instance, []string, error) {
+	r := reader{d: draft.New(text).With(copies), titles: map[[2]string]string{}, defaults: map[string][]draft.Field{}}
 	r.d.Foreign, r.d.YUp = true, true
 	if err := xmlwalk.Walk(text, r.element); err != nil {
 		return nil, nil, err

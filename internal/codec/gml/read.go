@@ -31,16 +31,16 @@ func Looks(text string) bool {
 
 // Read parses the first graph of a GML file. GML has no backslash escapes, but some programs write \"
 // all the same, so a file that makes no sense without them is read again with them.
-func Read(text string) (*model.Instance, []string, error) {
-	in, notes, err := read(text, false)
+func Read(text string, copies *draft.Copies) (*model.Instance, []string, error) {
+	in, notes, err := read(text, copies, false)
 	if err != nil && strings.Contains(text, `\"`) {
-		return read(text, true)
+		return read(text, copies, true)
 	}
 	return in, notes, err
 }
 
-func read(text string, escapes bool) (*model.Instance, []string, error) {
-	r := reader{scanner: scanner{Source: input.Source(text), escapes: escapes}, d: draft.New(text), ids: map[string]draft.Field{}}
+func read(text string, copies *draft.Copies, escapes bool) (*model.Instance, []string, error) {
+	r := reader{scanner: scanner{Source: input.Source(text), escapes: escapes}, d: draft.New(text).With(copies), ids: map[string]draft.Field{}}
 	r.d.Foreign = true
 	graphs := 0
 	err := r.entries(func(e entry) error {

@@ -11,7 +11,7 @@ import (
 
 // Print gives the instance as GML, in ASCII. Candidates and demands are edges
 // with the attribute "kind". It loses nothing.
-func Print(in *model.Instance) string {
+func Print(in *model.Instance, chosen attr.Chosen) string {
 	var out strings.Builder
 	directed := 0
 	if in.Directed {
@@ -31,13 +31,13 @@ func Print(in *model.Instance) string {
 			shown = n.Name()
 		}
 		fmt.Fprintf(&out, "  node [\n    id %d\n    label %s\n    ident %s\n", v, quote(shown), quote(n.ID))
-		writePairs(&out, "    ", attr.NodeOf(in, v).Pairs())
+		writePairs(&out, "    ", append(attr.NodeOf(in, v).Pairs(), chosen.Of(attr.NodeOf(in, v))...))
 		out.WriteString("  ]\n")
 	}
 	for link := range attr.Links(in) {
 		from, to := link.Ends()
 		fmt.Fprintf(&out, "  edge [\n    source %d\n    target %d\n", from, to)
-		writePairs(&out, "    ", link.Tagged())
+		writePairs(&out, "    ", append(link.Tagged(), chosen.Of(link)...))
 		out.WriteString("  ]\n")
 	}
 	out.WriteString("]\n")

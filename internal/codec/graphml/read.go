@@ -19,8 +19,8 @@ import (
 func Looks(text string) bool { return strings.HasPrefix(strings.TrimSpace(text), "<") }
 
 // Read parses the first graph of a GraphML file. Nested graphs are flattened.
-func Read(text string) (*model.Instance, []string, error) {
-	r := reader{d: draft.New(text), keys: map[key]string{}, defaults: map[string][]draft.Field{}}
+func Read(text string, copies *draft.Copies) (*model.Instance, []string, error) {
+	r := reader{d: draft.New(text).With(copies), keys: map[key]string{}, defaults: map[string][]draft.Field{}}
 	r.d.Closed, r.d.Foreign = true, true
 	if err := xmlwalk.Walk(text, r.root); err != nil {
 		return nil, nil, err

@@ -13,15 +13,15 @@ import (
 
 // Print gives the instance as GraphML. Candidates and demands are edges with the attribute "kind". Its
 // text must have only characters that Holds accepts.
-func Print(in *model.Instance) string {
+func Print(in *model.Instance, chosen attr.Chosen) string {
 	var w writer
 	w.data("graph", "    ", attr.Settings(in))
 	for v := range in.Nodes {
-		w.element("node", `id="`+escape(in.Nodes[v].ID)+`"`, attr.NodeOf(in, v).Pairs())
+		w.element("node", `id="`+escape(in.Nodes[v].ID)+`"`, append(attr.NodeOf(in, v).Pairs(), chosen.Of(attr.NodeOf(in, v))...))
 	}
 	for link := range attr.Links(in) {
 		from, to := link.Ends()
-		w.element("edge", `source="`+escape(in.Nodes[from].ID)+`" target="`+escape(in.Nodes[to].ID)+`"`, link.Tagged())
+		w.element("edge", `source="`+escape(in.Nodes[from].ID)+`" target="`+escape(in.Nodes[to].ID)+`"`, append(link.Tagged(), chosen.Of(link)...))
 	}
 
 	var out strings.Builder

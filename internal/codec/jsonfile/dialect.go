@@ -26,7 +26,7 @@ func (r *reader) own() bool {
 	case r.has("multigraph", "graph", "links", "elements"):
 		return false
 	}
-	ours, theirs, source := r.has("version", "candidates", "demands", "slides", "reductions"), r.has("options"), false
+	ours, theirs, source := r.has("version", "candidates", "demands", "slides", "reductions", "all_pairs"), r.has("options"), false
 	for _, list := range []string{"nodes", "edges"} {
 		r.skim(list, func(key, _ string) {
 			ours = ours || key == "q" || key == "p" || key == "d"

@@ -174,7 +174,7 @@ func (r *reader) slideInstance(slide *share.Slide) error {
 	}
 	_ = r.scan.skip() // the syntax has been checked
 	// The text before it stays, so that a fault is named by its place in the file.
-	inner, _, err := read(string(r.scan.Source[:r.scan.at]), start, true)
+	inner, _, err := read(string(r.scan.Source[:r.scan.at]), start, true, nil)
 	switch {
 	case err != nil:
 		return err

@@ -31,11 +31,13 @@ func Looks(text string) bool {
 
 // Read parses any of these. In Wellspring's own JSON an unknown key is an error; in the others it is
 // ignored and reported.
-func Read(text string) (share.State, []string, error) { return read(text, 0, false) }
+func Read(text string, copies *draft.Copies) (share.State, []string, error) {
+	return read(text, 0, false, copies)
+}
 
 // read reads from an offset to the end of a text.
-func read(text string, start int, inSlide bool) (doc share.State, notes []string, err error) {
-	r := reader{scan: scanner{Source: input.Source(text), at: start}, d: draft.New(text), top: map[string]member{}, inSlide: inSlide}
+func read(text string, start int, inSlide bool, copies *draft.Copies) (doc share.State, notes []string, err error) {
+	r := reader{scan: scanner{Source: input.Source(text), at: start}, d: draft.New(text).With(copies), top: map[string]member{}, inSlide: inSlide}
 	for _, step := range []func() error{r.survey, r.checkVersion, r.settings, r.lists, r.elements} {
 		if err := step(); err != nil {
 			return share.State{}, nil, err

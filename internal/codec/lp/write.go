@@ -21,7 +21,7 @@ const legend = `\ The compact flow model of a Wellspring instance. Everything is
 // Write writes the program of a valid instance, or nothing if it would have
 // more than MaxFlows variables. It takes O(demands × (nodes + edges)) time.
 func Write(w io.Writer, in *model.Instance) error {
-	p, err := build(in)
+	p, err := build(in.InPairs())
 	if err != nil {
 		return err
 	}

@@ -5,7 +5,7 @@
 // The lists are stored column by column, since similar values compress well
 // side by side. The data holds, in this order:
 //
-//	version        uint: 1, or 2 if there is anything in the lists that follow demands
+//	version        uint: 1, or 2 if there is anything in what follows demands
 //	name, centre   string each
 //	problem, connectivity, costs
 //	               word each, from the lists in this file
@@ -19,6 +19,9 @@
 //	notes          uint n, then n texts, n nodes (string), n x, n y (real),
 //	               and for each note its inner part and its boundary: a uint
 //	               count, then as many strings
+//	all pairs      int
+//	more of nodes  n flags (uint: 1 located, 2 in the group), then
+//	               lon and lat (real) of each node that is located
 //
 // where
 //
@@ -38,6 +41,7 @@ package pack
 import (
 	"errors"
 	"fmt"
+	"slices"
 
 	"wellspring/core/model"
 )
@@ -59,7 +63,7 @@ var ErrNewer = errors.New("the data is from a newer version of Wellspring")
 func Encode(in *model.Instance) []byte {
 	w := writer{data: make([]byte, 0, 64+16*len(in.Nodes)+5*len(in.Edges))}
 	needed := uint64(1)
-	if len(in.Notes) > 0 {
+	if len(in.Notes)+in.AllPairs > 0 || slices.ContainsFunc(in.Nodes, func(n model.Node) bool { return n.Located || n.InGroup }) {
 		needed = version
 	}
 	w.uint(needed)
@@ -138,6 +142,16 @@ func walk(c coder, in *model.Instance, version uint64) {
 			walkList(c, &n.Inner, "nodes", model.MaxNodes, c.string)
 			walkList(c, &n.Boundary, "nodes", model.MaxNodes, c.string)
 		})
+	c.int(&in.AllPairs, 0)
+	for v := range in.Nodes {
+		c.flags(&in.Nodes[v].Located, &in.Nodes[v].InGroup)
+	}
+	for v := range in.Nodes {
+		if n := &in.Nodes[v]; n.Located {
+			c.real(&n.Lon)
+			c.real(&n.Lat)
+		}
+	}
 }
 
 // walkList codes the length of a list, and then each column for all its items.

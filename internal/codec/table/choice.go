@@ -4,6 +4,7 @@ import (
 	"strconv"
 	"strings"
 
+	"wellspring/internal/codec/draft"
 	"wellspring/internal/codec/input"
 	"wellspring/internal/codec/value"
 	"wellspring/internal/problem/words"
@@ -11,8 +12,9 @@ import (
 
 // Choice is what the user says about a table. The zero Choice says nothing.
 type Choice struct {
-	Columns [2]string // the two that hold the ends of the edges, each by its name or its number from 1
-	Nodes   bool      // the table lists nodes, whatever its other columns look like
+	Copies  *draft.Copies // may be nil
+	Columns [2]string     // the two that hold the ends of the edges, each by its name or its number from 1
+	Nodes   bool          // the table lists nodes, whatever its other columns look like
 }
 
 func (c Choice) given() bool { return c.Columns[0] != "" }

@@ -39,7 +39,7 @@ func Sheet(name string, rows [][]string) File {
 // may hold several below one another. The separator, the decimal mark and any titles are found by looking.
 // Where the ends of the edges cannot be told, the error wraps a *DoubtError.
 func ReadFiles(files []File, choice Choice) (*model.Instance, []string, error) {
-	d := draft.New("")
+	d := draft.New("").With(choice.Copies)
 	readers, err := openAll(d, files, choice)
 	if err != nil {
 		return nil, nil, err

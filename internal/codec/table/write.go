@@ -10,20 +10,28 @@ import (
 	"wellspring/internal/codec/value"
 )
 
-// columns names the columns that are written. The ends of a link follow the label.
-var columns = func() []attr.Name {
+// columnsOf names the columns that are written. The ends of a link follow the label.
+func columnsOf(in *model.Instance) []attr.Name {
+	used := map[attr.Name]bool{}
+	for v := range in.Nodes {
+		for _, p := range attr.NodeOf(in, v).Pairs() {
+			used[p.Name] = true
+		}
+	}
 	names := []attr.Name{attr.Tag, attr.ID}
 	for _, f := range attr.Fields {
-		names = append(names, f.Name)
+		if !f.Rare || used[f.Name] {
+			names = append(names, f.Name)
+		}
 	}
 	return append(slices.Insert(names, slices.Index(names, attr.Label)+1, attr.From, attr.To), attr.Value)
-}()
+}
 
 // Print gives the instance as one CSV table, in which the column "kind" says whether a row is a node,
 // an edge, a candidate, a demand or a setting. Its text must have only characters that Holds accepts.
 func Print(in *model.Instance) string {
-	var w writer
-	for _, name := range columns[:len(columns)-1] {
+	w := writer{columns: columnsOf(in)}
+	for _, name := range w.columns[:len(w.columns)-1] {
 		w.WriteString(string(name) + ",")
 	}
 	w.WriteString(string(attr.Value) + "\n")
@@ -42,9 +50,28 @@ func Print(in *model.Instance) string {
 		from, to := link.Ends()
 		w.row(link.Kind.String(), append(link.Pairs(), cell(attr.From, in.Nodes[from].ID), cell(attr.To, in.Nodes[to].ID))...)
 	}
-	text := w.String()
+	return ForExcel(w.String())
+}
+
+// PrintCells gives lines of cells as CSV, or with tabs between them for a clipboard.
+func PrintCells(lines [][]string, separator byte) string {
+	var w writer
+	for _, line := range lines {
+		for i, cell := range line {
+			if i > 0 {
+				w.WriteByte(separator)
+			}
+			w.text(strings.NewReplacer("\r", " ", "\x00", " ").Replace(cell))
+		}
+		w.WriteByte('\n')
+	}
+	return w.String()
+}
+
+// ForExcel marks a CSV file as UTF-8 unless it is ASCII, or Excel takes it for a code page.
+func ForExcel(text string) string {
 	if utf8.RuneCountInString(text) < len(text) {
-		return "\ufeff" + text // or Excel takes it for a code page
+		return "\ufeff" + text
 	}
 	return text
 }
@@ -52,11 +79,14 @@ func Print(in *model.Instance) string {
 // Holds reports whether a cell can hold a character.
 func Holds(r rune) bool { return r != '\r' && r != 0 }
 
-type writer struct{ strings.Builder }
+type writer struct {
+	strings.Builder
+	columns []attr.Name
+}
 
 func (w *writer) row(kind string, pairs ...attr.Pair) {
 	w.WriteString(kind)
-	for _, name := range columns[1:] {
+	for _, name := range w.columns[1:] {
 		w.WriteByte(',')
 		switch i := slices.IndexFunc(pairs, func(p attr.Pair) bool { return p.Name == name }); {
 		case i < 0:

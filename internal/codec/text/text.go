@@ -2,7 +2,7 @@
 // the drawing. It loses nothing but comments.
 //
 //	connectivity: kappa-hat          # settings: name, problem, directed,
-//	                                 # connectivity, costs, centre, candidates
+//	                                 # connectivity, costs, centre, candidates, all_pairs
 //	a "Depot" cost=3 q=1 p=inf d=2 force=in at 0,0
 //	a -- b x2                        # two parallel edges; b comes into being
 //	b -> c -> d                      # directed edges
@@ -21,7 +21,7 @@ import (
 )
 
 // settings are the words that start a line about the whole instance.
-var settings = []string{"name", "problem", "directed", "undirected", "connectivity", "costs", "centre", "center", "candidates"}
+var settings = []string{"name", "problem", "directed", "undirected", "connectivity", "costs", "centre", "center", "candidates", "all_pairs"}
 
 // Print gives the text that Parse turns into the same instance.
 func Print(in *model.Instance) string {

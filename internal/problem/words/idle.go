@@ -45,7 +45,7 @@ func Idle(in *model.Instance) []string {
 			"The listed candidates have no effect where any edge may be added.",
 		},
 		{
-			!augments && (len(in.Candidates)+len(in.Demands) > 0 || in.AnyEdge),
+			!augments && (len(in.Candidates)+len(in.Demands)+in.AllPairs > 0 || in.AnyEdge),
 			`The candidates and the demands between two nodes have no effect in source location; they need "problem": "augmentation".`,
 		},
 		{

@@ -110,6 +110,7 @@ func (c Chain) Watch(ctx context.Context, in *model.Instance, probes []gadget.Pr
 	if len(c) == 0 || len(c) > MaxSteps {
 		return nil, fmt.Errorf("a chain has 1 to %d reductions, and this one has %d", MaxSteps, len(c))
 	}
+	in = in.InPairs()
 	im := &Image{Original: in, Instance: in, Stretch: 1}
 	for i, step := range c {
 		a := application{Image: im, index: i}

@@ -56,6 +56,7 @@ func always(*model.Instance) string { return "" }
 
 // Algorithms lists every algorithm, and says of each whether it applies to a valid instance.
 func Algorithms(in *model.Instance) []Algorithm {
+	in = in.InPairs()
 	var all []Algorithm
 	for _, m := range methods() {
 		all = append(all, Algorithm{Name: m.name, Title: m.title, WhyNot: m.whyNot(in)})

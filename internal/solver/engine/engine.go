@@ -63,6 +63,7 @@ func Solve(ctx context.Context, in *model.Instance, opt Options) (*Result, error
 	}
 	opt.TimeLimit = cmp.Or(opt.TimeLimit, DefaultTimeLimit)
 	began := time.Now()
+	in = in.InPairs()
 	m, err := find(in, cmp.Or(opt.Algorithm, Auto))
 	if err != nil {
 		return nil, err

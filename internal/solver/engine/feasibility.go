@@ -160,7 +160,7 @@ func CapDemandsWithin(ctx context.Context, in *model.Instance, limit time.Durati
 	if problem.AnyEdge(in) {
 		return out, 0, nil
 	}
-	job := &algo.Job{Net: network.New(in)}
+	job := &algo.Job{Net: network.New(in.InPairs())}
 	if limit > 0 {
 		job.Deadline = began.Add(max(limit, cappingGrace))
 	}
@@ -172,11 +172,17 @@ func CapDemandsWithin(ctx context.Context, in *model.Instance, limit time.Durati
 		return nil, 0, err
 	}
 	for _, d := range short {
-		if in.Problem == model.SourceLocation {
-			out.Nodes[d.Index].D = d.flow
-		} else {
-			out.Demands[d.Index].R = d.flow
+		switch {
+		case in.Problem == model.SourceLocation:
+			out.Nodes[d.Index].D, lowered = d.flow, lowered+1
+		case d.Index < len(in.Demands):
+			out.Demands[d.Index].R, lowered = d.flow, lowered+1
+		default:
+			out.AllPairs = min(out.AllPairs, d.flow)
 		}
 	}
-	return out, len(short), nil
+	if out.AllPairs < in.AllPairs { // it is one demand
+		lowered++
+	}
+	return out, lowered, nil
 }

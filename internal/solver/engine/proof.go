@@ -19,6 +19,7 @@ var ErrNoProof = errors.New("there is no proof")
 // Prove makes a proof that no answer costs less than a true bound, and checks it. Held is a good
 // answer. If time runs out or ctx ends first, the proof is of the lower bound that it returns.
 func Prove(ctx context.Context, in *model.Instance, held []problem.Buy, bound float64, limit time.Duration) (*proof.Proof, float64, error) {
+	in = in.InPairs()
 	p, shown, err := prove.Bound(withDeadline{ctx, time.Now().Add(limit)}, in, held, bound)
 	if err != nil {
 		return nil, 0, fmt.Errorf("%w: %w", ErrNoProof, err)

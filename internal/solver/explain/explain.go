@@ -24,7 +24,10 @@ type Explainer struct {
 }
 
 // New returns an Explainer for a valid instance, which must not change afterwards.
-func New(in *model.Instance) *Explainer { return &Explainer{in: in, required: problem.Required(in)} }
+func New(in *model.Instance) *Explainer {
+	in = in.InPairs()
+	return &Explainer{in: in, required: problem.Required(in)}
+}
 
 // Cost is the price of held, which is infinite if it has an item that cannot be chosen.
 func Cost(in *model.Instance, held []problem.Buy) float64 { return problem.Cost(in, fit(in, held)) }

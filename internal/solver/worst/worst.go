@@ -107,7 +107,7 @@ func (s *search) goesOn(ctx context.Context) bool {
 
 // resized returns a plain copy of an instance with the wanted number of nodes.
 func (s *search) resized(given *model.Instance) *model.Instance {
-	in := given.Clone()
+	in := given.InPairs().Clone()
 	in.Name, in.Centre, in.Notes = "", "", nil
 	for v, n := range in.Nodes {
 		in.Nodes[v] = model.Node{ID: vary.NodeID(v), Cost: n.Cost, Q: n.Q, P: n.P, D: n.D}

@@ -54,3 +54,18 @@ func TestASeedGivesOneResultOfTheSameKind(t *testing.T) {
 		}
 	}
 }
+
+func TestTheRecordedCasesHaveTheirRatios(t *testing.T) {
+	page, err := os.ReadFile("../../../docs/worst-cases.md")
+	require.NoError(t, err)
+	rows := regexp.MustCompile(`\| (\w+) \| (\d) \| ([\d.]+) \| [\d.]+ \| \[.*\]\((.*)\)`).FindAllStringSubmatch(string(page), -1)
+	require.Len(t, rows, 8)
+	for _, row := range rows {
+		doc, err := share.Decode(row[4])
+		require.NoError(t, err)
+		result, err := engine.Solve(t.Context(), doc.Instance, engine.Options{Algorithm: row[1]})
+		require.NoError(t, err)
+		optimum, _ := testcases.Optimum(doc.Instance)
+		assert.Equal(t, row[2:4], []string{strconv.Itoa(doc.Instance.MaxDemand()), fmt.Sprintf("%.3f", result.Solution.Cost/optimum)})
+	}
+}

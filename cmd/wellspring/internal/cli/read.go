@@ -13,13 +13,13 @@ import (
 	"wellspring/core/model"
 	"wellspring/internal/codec/anyfile"
 	"wellspring/internal/codec/share"
-	"wellspring/internal/codec/value"
 	"wellspring/internal/problem/words"
 	"wellspring/internal/solver/engine"
 )
 
 // reader reads an instance, and changes it as its flags say.
 type reader struct {
+	asking
 	env          Env
 	parse        func([]anyfile.File, anyfile.Choices) (share.State, anyfile.Report, error)
 	choices      anyfile.Choices
@@ -42,23 +42,24 @@ func (env Env) newReader(cmd *cobra.Command) *reader {
 		}
 		return nil
 	}}, "columns", "the two columns of a table that hold the ends of the edges")
-	cmd.Flags().Var(&funcFlag{"", "K", func(text string) error {
-		demand, err := value.ParseCount(text)
-		if err != nil {
-			return fmt.Errorf("use a whole number from 0 to %d", model.MaxCount)
-		}
-		r.demand = &demand
-		return nil
-	}}, "demand", "how many paths each node must receive (d), or each demand pair (r)")
+	cmd.Flags().StringVar(&r.choices.Copies, "copies", "", "the `attribute` of an edge that gives its number of parallel copies, such as capacity")
+	r.addFlags(cmd)
+	countFlag(cmd, &r.demand, "demand", "how many paths each node must receive (d), or each demand pair (r)")
 	choiceFlag(cmd, &r.connectivity, "connectivity", "which paths count as independent", model.Connectivities())
 	cmd.Flags().BoolVar(&r.capDemands, "cap-demands", false, "lower impossible demands to what can be met")
 	return r
 }
 
-// read returns the instance that one argument stands for, or several that are tables.
+// read returns the instance that one argument stands for, or several that are tables, with its demands in pairs.
 func (r *reader) read(ctx context.Context, args []string) (*model.Instance, error) {
 	state, err := r.readState(ctx, args)
-	return state.Instance, err
+	if err != nil {
+		return nil, err
+	}
+	if err := state.Instance.Validate(); err != nil { // the flags may have made it too large
+		return nil, err
+	}
+	return state.Instance.InPairs(), nil
 }
 
 // readState is read, with all else that a link holds.
@@ -83,17 +84,21 @@ func (r *reader) readState(ctx context.Context, args []string) (share.State, err
 	if len(report.Notes) > 0 {
 		r.env.say("%s: %s", doc.title(report.Format), strings.Join(report.Notes, "\n  "))
 	}
-	if r.connectivity != "" || r.demand != nil || r.capDemands {
+	if r.connectivity != "" || r.demand != nil || r.capDemands || r.asking != (asking{}) {
 		state.Step = share.LastStep // it was a step of another run
 	}
 	state.Instance, err = r.change(ctx, state.Instance)
 	return state, err
 }
 
-// change applies --connectivity, --demand and --cap-demands, in that order.
+// change applies --connectivity, --all-pairs, --offer, --demand and --cap-demands, in that order.
 func (r *reader) change(ctx context.Context, in *model.Instance) (*model.Instance, error) {
 	if r.connectivity != "" {
 		in.Connectivity = r.connectivity
+	}
+	in, err := r.ask(ctx, r.env, in)
+	if err != nil {
+		return nil, err
 	}
 	if r.demand != nil {
 		setDemands(in, *r.demand)
@@ -125,6 +130,9 @@ func (r *reader) remaining(options engine.Options) engine.Options {
 
 func setDemands(in *model.Instance, demand int) {
 	if in.Problem == model.Augmentation {
+		if in.AllPairs > 0 {
+			in.AllPairs = demand
+		}
 		for i := range in.Demands {
 			in.Demands[i].R = demand
 		}

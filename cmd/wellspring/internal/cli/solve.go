@@ -12,8 +12,10 @@ import (
 	"github.com/spf13/cobra"
 
 	"wellspring/core/model"
+	"wellspring/internal/codec/table"
 	"wellspring/internal/problem/words"
 	"wellspring/internal/solver/engine"
+	"wellspring/internal/solver/ledger"
 )
 
 func (env Env) solveCommand() *cobra.Command {
@@ -24,16 +26,21 @@ func (env Env) solveCommand() *cobra.Command {
 When time runs out, or at Ctrl-C, it prints the best answer so far with a lower
 bound. If demands are impossible it prints them with their cuts, and exits with 1.`,
 		Example: `  wellspring solve network.graphml --demand 2 --connectivity kappa-hat --cap-demands
+  wellspring solve network.graphml --all-pairs 2 --offer nearest:8 --csv
   wellspring solve instance.json --json --algorithm exact --time-limit 1m`,
 		Args: filesAnd("FILE"),
 	}
 	reader := env.newReader(cmd)
 	options := solverFlags(cmd, reader)
 	asJSON := cmd.Flags().Bool("json", false, "print the solution as JSON")
+	asCSV := cmd.Flags().Bool("csv", false, "print the sources or edges bought as a table, with their costs")
 	proofPath := cmd.Flags().String("proof", "", "also write a checked proof of the lower bound to this `file`")
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		if cmd.Flags().Changed("proof") && (*proofPath == "" || *proofPath == "-" || slices.ContainsFunc(args, func(arg string) bool { return sameFile(*proofPath, arg) })) {
 			return usagef("--proof needs the name of a file to write, other than FILE")
+		}
+		if *asJSON && *asCSV {
+			return usagef("use only one of --json and --csv")
 		}
 		in, err := reader.read(cmd.Context(), args)
 		if err != nil {
@@ -48,9 +55,12 @@ bound. If demands are impossible it prints them with their cuts, and exits with 
 		if *proofPath != "" {
 			printed.Proof, unwritten = env.writeProof(cmd.Context(), in, result, options.TimeLimit, *proofPath)
 		}
-		if *asJSON {
+		switch {
+		case *asJSON:
 			err = env.emitJSON(printed)
-		} else {
+		case *asCSV:
+			err = env.emit(table.PrintCells(ledger.PurchaseCells(in, ledger.Purchases(in, result.Held), false), ','))
+		default:
 			err = env.emit(describe(in, result))
 		}
 		err = cmp.Or(err, unwritten)
@@ -107,6 +117,9 @@ func (env Env) solve(ctx context.Context, in *model.Instance, options engine.Opt
 	switch s := result.Solution; {
 	case s.Status == model.Infeasible:
 		env.say("Infeasible: %s cannot be met. --cap-demands lowers each to what is possible.", words.Count(result.Impossible, "demand"))
+		if in.Problem == model.Augmentation {
+			env.say("More edges on offer may meet them: --offer takes nearest:N with a larger N, or all.")
+		}
 	case s.Status == model.Feasible && ctx.Err() != nil:
 		env.say("Interrupted: this is the best answer so far.")
 	case s.Status == model.Feasible && (s.Algorithm == engine.Exact || s.Seconds >= options.TimeLimit.Seconds()):
@@ -115,7 +128,7 @@ func (env Env) solve(ctx context.Context, in *model.Instance, options engine.Opt
 	case in.MaxDemand() == 0 && in.Problem == model.SourceLocation:
 		env.say("No node has a demand, so no source is needed. --demand K gives each node one.")
 	case in.MaxDemand() == 0:
-		env.say("No pair of nodes has a demand, so no edge is needed.")
+		env.say("No pair of nodes has a demand, so no edge is needed. --all-pairs K gives every pair one.")
 	}
 	return result, nil
 }
