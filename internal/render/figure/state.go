@@ -56,6 +56,14 @@ func (s *State) readStatus() {
 				of(buy.From).Paid, of(buy.To).Paid = true, true
 			}
 		}
+		if len(f.Short) > 0 { // a pair of the demand on all pairs is not drawn, so the node at its far end stands for it
+			pairs := in.InPairs().Demands
+			for _, i := range f.Short {
+				if i >= len(in.Demands) && i < len(pairs) {
+					of(pairs[i].To).Short = true
+				}
+			}
+		}
 		return
 	}
 	for _, buy := range f.Held {

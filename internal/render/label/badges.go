@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"wellspring/core/model"
+	"wellspring/internal/problem"
 	"wellspring/internal/render/figure"
 	"wellspring/internal/render/geom"
 	"wellspring/internal/render/paint"
@@ -38,6 +39,9 @@ func (lb *Labeller) labelTrouble() {
 		}
 	}
 	for _, c := range lb.Frame.Cuts[:min(len(lb.Frame.Cuts), most)] {
+		if c.Demand == problem.None {
+			continue // a weak point of the network, and not the limit of a demand
+		}
 		for _, v := range c.Nodes[:min(len(c.Nodes), most)] {
 			note(v, "q used up")
 		}

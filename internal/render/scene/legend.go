@@ -42,6 +42,7 @@ func (b *Builder) Legend(input Input) []Symbol {
 	add(len(frame.Assumed) > 0, "assumed", "assumed for now")
 	add(problem.UsesCandidates(in) && len(in.Candidates) > 0, "candidate", "on offer")
 	add(!locating && len(in.Demands) > 0, "demand", "paths it has / needs")
+	add(!locating && in.AllPairs > 0, "group", "demand on all pairs")
 	if f.Radius >= figure.NumbersRadius {
 		own := in.Connectivity == model.PQ
 		add(problem.UsesNodeCosts(in) && len(in.Nodes) > 0, "c", "cost")

@@ -96,6 +96,7 @@ func (b *Builder) Build(in Input) *Scene {
 	// space first: a stub avoids links and nodes, and text avoids all shapes.
 	draw.Grid(c)
 	b.regions.Draw(c)
+	draw.Group(c)
 	draw.Links(c)
 	draw.Nodes(c)
 	b.root.Draw(c)

@@ -1,7 +1,11 @@
 package worst_test
 
 import (
+	"fmt"
 	"math"
+	"os"
+	"regexp"
+	"strconv"
 	"testing"
 	"time"
 
@@ -9,6 +13,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"wellspring/core/model"
+	"wellspring/internal/codec/share"
 	"wellspring/internal/problem/vary"
 	"wellspring/internal/solver/engine"
 	"wellspring/internal/solver/worst"

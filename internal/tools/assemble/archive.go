@@ -7,6 +7,7 @@ import (
 	"compress/gzip"
 	"context"
 	"crypto/sha256"
+	"encoding/json"
 	"fmt"
 	"io/fs"
 	"maps"
@@ -29,13 +30,17 @@ func Platforms() []Platform {
 var fileDate = time.Date(2000, time.January, 1, 0, 0, 0, 0, time.UTC)
 
 // Archives returns a release by file name: the command for each platform with
-// its licences, the site, and a list of their checksums.
+// its licences, the site, its ES module for npm, and a list of their checksums.
 func (p Project) Archives(ctx context.Context, files site.Files, version string, platforms []Platform) (map[string][]byte, error) {
 	siteZip, err := zipOf(files, "")
 	if err != nil {
 		return nil, err
 	}
-	archives := map[string][]byte{"wellspring-site.zip": siteZip}
+	module, err := npmPackage(files)
+	if err != nil {
+		return nil, err
+	}
+	archives := map[string][]byte{"wellspring-site.zip": siteZip, "wellspring-npm.tgz": module}
 	for _, on := range platforms {
 		program, err := p.Command(ctx, on, files, version)
 		if err != nil {
@@ -61,6 +66,19 @@ func (p Project) Archives(ctx context.Context, files site.Files, version string,
 	}
 	archives["SHA256SUMS"] = sums
 	return archives, nil
+}
+
+// npmPackage packs the site's ES module as npm does: the files that its package.json lists, in a folder "package".
+func npmPackage(files site.Files) ([]byte, error) {
+	var manifest struct{ Files []string }
+	if err := json.Unmarshal(files["package.json"], &manifest); err != nil {
+		return nil, fmt.Errorf("package.json: %w", err)
+	}
+	listed := site.Files{}
+	for _, name := range append(manifest.Files, "package.json") {
+		listed["package/"+name] = files[name]
+	}
+	return tarOf(listed, "")
 }
 
 func modeOf(name, program string) fs.FileMode {

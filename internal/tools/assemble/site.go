@@ -53,6 +53,10 @@ func (p Project) Sources(ctx context.Context, pkg string) (Sources, error) {
 	for path, into := range map[string]site.Files{
 		filepath.Join(p.Root, "index.html"):                    s.Top,
 		filepath.Join(assets, "sw.js"):                         s.Top,
+		filepath.Join(assets, "module", "wellspring.js"):       s.Top,
+		filepath.Join(assets, "module", "wellspring.d.ts"):     s.Top,
+		filepath.Join(assets, "module", "package.json"):        s.Top,
+		filepath.Join(assets, "module", "module-worker.js"):    s.Assets,
 		filepath.Join(assets, "boot.js"):                       s.Assets,
 		filepath.Join(assets, "worker.js"):                     s.Assets,
 		filepath.Join(assets, "icon.svg"):                      s.Assets,

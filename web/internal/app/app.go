@@ -16,6 +16,7 @@ import (
 	"wellspring/web/internal/job"
 	"wellspring/web/internal/lesson"
 	"wellspring/web/internal/library"
+	"wellspring/web/internal/planning"
 	"wellspring/web/internal/player"
 	"wellspring/web/internal/proving"
 	"wellspring/web/internal/reduce"
@@ -37,6 +38,7 @@ type App struct {
 	Gallery  library.Gallery
 	Editor   editor.Editor
 	Sheet    sheet.Sheet
+	Planner  planning.Planner
 	Solver   solving.Solver
 	Explorer explore.Explorer
 	Player   player.Player
@@ -59,9 +61,10 @@ func New(host shell.Host, env shell.Environment, stored *store.Store, perTab sto
 	listeners := editor.Listeners{Edited: a.edited, ProblemChanged: a.problemChanged}
 	a.Library.Init(sh, stored, perTab, a, &a.Editor, a.Sharer.ExportDocument)
 	a.Gallery.Init(&a.Library)
-	a.Editor.Init(sh, &a.Player, &a.Explorer, &a.Prover.Reader, listeners, &a.Player, &a.Why, &a.WhyNot, &a.Reducer.Pane, &a.Prover, a)
+	a.Editor.Init(sh, &a.Player, &a.Explorer, &a.Prover.Reader, listeners, &a.Player, &a.Why, &a.WhyNot, &a.Reducer.Pane, &a.Prover, &a.Planner, a)
 	a.Sheet.Init(sh, &a.Editor, canvas.Fit)
 	a.Solver.Init(sh, &a.Player, a.Library.SaveIfStored)
+	a.Planner.Init(sh, &a.Editor)
 	a.Explorer.Init(sh, &a.Editor)
 	a.Player.Init(sh, &a.Editor, &a.Solver, &a.Explorer)
 	a.Why.Init(sh, &a.Editor)
@@ -96,6 +99,7 @@ func (a *App) Sync() shell.Stale {
 		a.Solver.SyncComparisons(a.Editor.Problem(), a.Explorer.ByHand())
 		a.WhyNot.Sync(&a.Solver.Answer, a.Solver.Final() && a.Player.Finished())
 		a.Prover.Sync(a.Editor.Problem(), a.Player.Sight.Busy())
+		a.Planner.Sync(&a.Solver.Answer, a.Solver.Final())
 		a.Sketcher.Sync()
 		a.Reducer.Sync(a.Solver.Busy())
 		a.Climb.Sync(a.Editor.Problem())
@@ -171,7 +175,7 @@ func (a *App) atRest() bool {
 
 // Decorate leaves the root out where the sentence that introduces it is not shown.
 func (a *App) Decorate(in *scene.Input) {
-	in.Rootless = a.Question() != "" || a.SlideAlone() || a.Reducer.Classic()
+	in.Rootless = a.Question() != "" || a.SlideAlone() || a.Reducer.Classic() || a.Planner.Marking()
 }
 
 // Receive takes a message from the worker.

@@ -9,7 +9,7 @@ import (
 )
 
 func TestNoFeatureImportsAnother(t *testing.T) {
-	features := []string{"editor", "explore", "lesson", "library", "player", "proving", "reduce", "sharing", "sheet", "sketching", "worsen", "solving", "why", "whynot"}
+	features := []string{"editor", "explore", "lesson", "library", "planning", "player", "proving", "reduce", "sharing", "sheet", "sketching", "worsen", "solving", "why", "whynot"}
 	for _, name := range append([]string{"demo", "doubt", "edit", "job", "notice", "shell", "stage", "store", "thing"}, features...) {
 		p, err := build.ImportDir("../"+name, 0)
 		require.NoError(t, err)

@@ -75,7 +75,7 @@ func (a *App) keymaps(k input.Key) []keymap {
 	}
 	if !a.Shell.Viewing() {
 		maps = append(maps, editKeys(e), keymap{
-			"t": e.AddNote, "s": e.OfferStar, "i": e.FocusInspector, "g": a.Shell.ToggleSnap, "l": e.Arrange, "?": a.Shell.Opens(shell.HelpDialog),
+			"t": e.AddNote, "s": e.OfferStar, "i": e.FocusInspector, "g": a.Shell.ToggleSnap, "l": e.Arrange, "/": a.Shell.Find, "?": a.Shell.Opens(shell.HelpDialog),
 		})
 	}
 	return maps

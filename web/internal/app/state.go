@@ -45,6 +45,7 @@ func (a *App) Show(state share.State, history *edit.History) {
 	}
 	a.Editor.Open(history, view)
 	a.Sheet.Open()
+	a.Planner.Open()
 	a.Solver.Open(state.Algorithm)
 	a.Player.Open(state.Step)
 	a.Reducer.Open(state.Reductions, view.Mode)

@@ -67,7 +67,7 @@ func SameProblem(a, b *model.Instance) bool {
 		return m == n
 	}
 	return a == b || a.Problem == b.Problem && a.Directed == b.Directed && a.Connectivity == b.Connectivity &&
-		a.Costs == b.Costs && a.Centre == b.Centre && a.AnyEdge == b.AnyEdge &&
+		a.Costs == b.Costs && a.Centre == b.Centre && a.AnyEdge == b.AnyEdge && a.AllPairs == b.AllPairs &&
 		slices.Equal(a.Edges, b.Edges) && slices.Equal(a.Candidates, b.Candidates) && slices.Equal(a.Demands, b.Demands) &&
 		slices.EqualFunc(a.Nodes, b.Nodes, sameNode)
 }

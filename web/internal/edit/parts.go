@@ -44,6 +44,9 @@ func filter(in *model.Instance, keep func(scene.Target) bool) *model.Instance {
 			}
 		}
 	}
+	if hasGroup(in) && !hasGroup(&out) {
+		out.AllPairs = 0 // or it would fall on all nodes
+	}
 	copyLinks(&out, in, place, keep)
 	out.Notes = nil
 	for i, n := range CarryNotes(in, idsAt(&out, place)) {
@@ -52,6 +55,10 @@ func filter(in *model.Instance, keep func(scene.Target) bool) *model.Instance {
 		}
 	}
 	return &out
+}
+
+func hasGroup(in *model.Instance) bool {
+	return slices.ContainsFunc(in.Nodes, func(n model.Node) bool { return n.InGroup })
 }
 
 // idsAt gives the id that each node has at its new place, or "" if that is negative.
@@ -74,7 +81,9 @@ func Paste(in, part *model.Instance, shift geom.Point) *model.Instance {
 	ids := idSource{taken: reserved}
 	place := make([]int, len(part.Nodes))
 	out.Nodes = slices.Grow(out.Nodes, len(part.Nodes))
+	grouped := hasGroup(in)
 	for v, n := range part.Nodes {
+		n.InGroup = n.InGroup && grouped // a demand on all nodes stays one
 		if _, clash := taken[n.ID]; clash {
 			n.ID = ids.next()
 		}

@@ -32,7 +32,8 @@ func (e *Editor) Follow(in *model.Instance) {
 			e.Selection.become(scene.Target{Kind: kind, Index: n - 1})
 		}
 	}
-	e.history, e.problem, e.followed, e.Canvas.marks = edit.NewHistory(in), in, in, marks{from: e.Canvas.from}
+	e.history, e.followed, e.Canvas.marks = edit.NewHistory(in), in, marks{from: e.Canvas.from}
+	e.pose()
 	e.Selection.keep(e.Things().Has)
 	if c := &e.Canvas; !e.Things().Has(c.from) {
 		c.from = scene.Target{}

@@ -5,7 +5,6 @@ package editor
 import (
 	"math"
 	"slices"
-	"time"
 
 	"wellspring/core/model"
 	"wellspring/internal/codec/share"
@@ -14,8 +13,6 @@ import (
 	"wellspring/internal/render/scene"
 	"wellspring/internal/solver/trace"
 	"wellspring/web/internal/edit"
-	"wellspring/web/internal/job"
-	"wellspring/web/internal/notice"
 	"wellspring/web/internal/shell"
 	"wellspring/web/internal/thing"
 )
@@ -51,9 +48,9 @@ type Editor struct {
 	Selection Selection
 	Renaming  bool // the selected node's name, or note's text, is being typed on the canvas
 
-	history  *edit.History
-	problem  *model.Instance
-	followed *model.Instance // of a board: the drawing that it was last given
+	history        *edit.History
+	posed, problem *model.Instance
+	followed       *model.Instance // of a board: the drawing that it was last given
 
 	shell    *shell.Shell
 	player   Player
@@ -65,18 +62,20 @@ type Editor struct {
 // Init starts with an empty drawing. The layers are drawn over it in their order.
 func (e *Editor) Init(sh *shell.Shell, player Player, explorer Explorer, reader Reader, tell Listeners, layers ...Layer) {
 	*e = Editor{Canvas: Canvas{ID: CanvasID, editor: e, shell: sh, layers: layers}, shell: sh, player: player, explorer: explorer, reader: reader, tell: tell}
-	e.problem = model.New()
-	e.history, e.followed = edit.NewHistory(e.problem), e.problem
+	e.followed = model.New()
+	e.history = edit.NewHistory(e.followed)
+	e.pose()
 }
 
 // Open goes over to the drawing of another history, with the camera and the selection of a view.
 func (e *Editor) Open(history *edit.History, view share.View) {
-	e.history, e.problem, e.Canvas.Tool = history, history.Now(), SelectTool
+	e.history, e.Canvas.Tool = history, SelectTool
+	e.pose()
 	e.forgetThings()
-	e.Canvas.Frame(e.problem, view.Camera)
+	e.Canvas.Frame(e.posed, view.Camera)
 	var selected []scene.Target
 	for _, m := range view.Selected {
-		if t := thing.Marked(e.problem, m); t.Kind != scene.Nothing {
+		if t := thing.Marked(e.posed, m); t.Kind != scene.Nothing {
 			selected = append(selected, t)
 		}
 	}
@@ -94,16 +93,20 @@ func (e *Editor) History() *edit.History { return e.history }
 // Drawing is the instance on the canvas.
 func (e *Editor) Drawing() *model.Instance { return e.history.Now() }
 
-// Problem is the drawing when it last changed in more than its name, its notes and its
-// positions. An answer holds for as long as this pointer stays the same.
+// Posed is the drawing when it last changed in more than its name, its notes and its positions.
+func (e *Editor) Posed() *model.Instance { return e.posed }
+
+// Problem is Posed with any demand on all pairs written out in pairs. An answer holds for as long as this pointer stays the same.
 func (e *Editor) Problem() *model.Instance { return e.problem }
+
+func (e *Editor) pose() { e.posed, e.problem = e.Drawing(), e.Drawing().InPairs() }
 
 // Title is the drawing's name.
 func (e *Editor) Title() string { return thing.Title(e.Drawing().Name) }
 
 // Things is what there is to point at.
 func (e *Editor) Things() thing.Catalog {
-	return thing.Catalog{Instance: e.Drawing(), Frame: e.player.Frame(), Offers: e.explorer.ByHand()}
+	return thing.Catalog{Instance: e.Drawing(), Pairs: e.problem.Demands, Frame: e.player.Frame(), Offers: e.explorer.ByHand()}
 }
 
 // Apply makes next the drawing, if it is valid. Edits in a row with the same merge key are one step of history.
@@ -137,11 +140,11 @@ func (e *Editor) changedFrom(before *model.Instance) {
 	if len(e.Drawing().Notes) < len(before.Notes) {
 		e.forgetThings()
 	}
-	if edit.SameProblem(e.problem, e.Drawing()) {
+	if edit.SameProblem(e.posed, e.Drawing()) {
 		return
 	}
-	e.problem = e.Drawing()
-	renumbered := !edit.Extends(e.problem, before)
+	e.pose()
+	renumbered := !edit.Extends(e.posed, before)
 	if renumbered {
 		e.forgetThings()
 	}
@@ -169,34 +172,6 @@ func (e *Editor) travel(move func()) {
 	if e.Drawing() != before {
 		e.changedFrom(before)
 	}
-}
-
-// rework has the worker change the drawing. The result is dropped if the drawing has changed meanwhile.
-func rework[Req any](e *Editor, doing string, call job.Call[Req, job.Drawing], req Req, then func(job.Drawing)) {
-	before := e.Drawing()
-	notice.Work(e.shell.Notices, doing, call, e.shell.Jobs.Pack(before), req, func(d job.Drawing) {
-		if e.Drawing() != before {
-			e.shell.Notices.Tell(doing + " was given up, because the drawing changed meanwhile.")
-			return
-		}
-		done := e.Commit(d.Instance.Value)
-		if done {
-			then(d)
-		}
-	})
-}
-
-// Arrange lays the drawing out automatically.
-func (e *Editor) Arrange() {
-	e.shell.CloseDialog()
-	rework(e, "Laying out", job.Arrange, struct{}{}, func(job.Drawing) { e.Canvas.Fit() })
-}
-
-// LowerDemands lowers the impossible demands to what can be met, within a time limit.
-func (e *Editor) LowerDemands(limit time.Duration) {
-	rework(e, "Lowering the demands", job.CapDemands, limit, func(d job.Drawing) {
-		e.shell.Notices.Tell("Lowered " + words.Count(d.Lowered, "demand") + " to what can be met.")
-	})
 }
 
 // OfferStar offers an edge from the selected node to every other.

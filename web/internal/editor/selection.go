@@ -81,6 +81,16 @@ func (e *Editor) Select(t scene.Target) {
 	}
 }
 
+// Find selects a thing, and comes close enough to read it. The tab stays.
+func (e *Editor) Find(t scene.Target) {
+	if e.SelectOnly(t); e.HasSelection() {
+		e.Canvas.Approach(e.Canvas.Anchor(t))
+	}
+}
+
+// SelectedNodes lists the nodes that are selected.
+func (e *Editor) SelectedNodes() []int { return e.Selection.Indexes(scene.Node) }
+
 // SelectAll selects everything.
 func (e *Editor) SelectAll() { e.inspect(edit.Everything(e.Drawing())...) }
 

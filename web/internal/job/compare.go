@@ -58,7 +58,7 @@ var Compare = defineAbout("compare", func(t *Task, _ struct{}, partial func(Comp
 	for i := range c.Outcomes {
 		if c.Outcomes[i].WhyNot == "" && t.Err() == nil {
 			partial(c)
-			c.Outcomes[i].measure(t)
+			c.Outcomes[i].measure(t, t.instance, compareTime)
 		}
 	}
 	if c.NoFractional == "" && t.Err() == nil {
@@ -80,12 +80,12 @@ func (c *Comparison) relax(t *Task) {
 // Best solves an instance with the automatic algorithm, and keeps no run.
 var Best = defineAbout("best", func(t *Task, _ struct{}, _ func(Outcome)) (Outcome, error) {
 	o := Outcome{Algorithm: engine.Algorithm{Name: engine.Auto}}
-	o.measure(t)
+	o.measure(t, t.instance, compareTime)
 	return o, nil
 })
 
-func (o *Outcome) measure(t *Task) {
-	result, err := engine.Solve(t, t.instance, engine.Options{Algorithm: o.Name, TimeLimit: compareTime})
+func (o *Outcome) measure(t *Task, in *model.Instance, limit time.Duration) {
+	result, err := engine.Solve(t, in, engine.Options{Algorithm: o.Name, TimeLimit: limit})
 	o.Done = true
 	if err != nil {
 		o.Failure = err.Error()

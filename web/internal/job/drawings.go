@@ -13,7 +13,8 @@ import (
 // Drawing is a new or changed instance, with what there is to say about it.
 type Drawing struct {
 	Instance Instance
-	Lowered  int // how many demands were lowered
+	Lowered  int      // how many demands were lowered
+	Notes    []string // what was assumed on the way
 }
 
 // The calls that give a drawing.

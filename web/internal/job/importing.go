@@ -31,6 +31,7 @@ type Imported struct {
 	Document Document
 	Format   string
 	Notes    []string
+	Counts   []string // as in anyfile.Report
 	Doubt    *anyfile.DoubtError
 }
 
@@ -51,7 +52,7 @@ var Import = define("import", func(t *Task, request Files, _ func(Imported)) (Im
 	if !state.Drawn || !edit.Placed(state.Instance) {
 		err = layout.Place(t, state.Instance)
 	}
-	return Imported{Document: Document{state}, Format: report.Format, Notes: report.Notes}, err
+	return Imported{Document: Document{state}, Format: report.Format, Notes: report.Notes, Counts: report.Counts}, err
 })
 
 // Document is a document inside a result.

@@ -39,7 +39,7 @@ func (l *Library) Unreadable(name, why string) { l.shell.Notices.Fail("Reading "
 func (l *Library) Import(files ...anyfile.File) {
 	l.shell.CloseDialog()
 	if head, _, _ := input.Decode(files[0].Data[:min(len(files[0].Data), 64)]); !stored.IsBackup(head) {
-		l.read(files)
+		l.read(files, "")
 		return
 	}
 	for _, f := range files {
@@ -56,9 +56,10 @@ func Names(files []anyfile.File) string {
 	return words.List(len(files), func(i int) string { return files[i].Name })
 }
 
-func (l *Library) read(files []anyfile.File) {
+// read opens files. An attribute of their edges may give the number of parallel copies.
+func (l *Library) read(files []anyfile.File, copies string) {
 	name := Names(files)
-	l.shell.Read("Reading "+name, name, files, anyfile.Choices{}, func(d job.Imported) {
+	l.shell.Read("Reading "+name, name, files, anyfile.Choices{Copies: copies}, func(d job.Imported) {
 		state := d.Document.Value
 		if state.Instance.Name == "" {
 			first := strings.TrimSuffix(files[0].Name, path.Ext(files[0].Name))
@@ -66,12 +67,16 @@ func (l *Library) read(files []anyfile.File) {
 		}
 		l.OpenState(state)
 		l.SaveSoon()
-		l.report(state.Instance, fmt.Sprintf("Opened %s as %s.", name, d.Format), d.Notes)
+		n := l.report(state.Instance, fmt.Sprintf("Opened %s as %s.", name, d.Format), d.Notes)
+		for _, key := range d.Counts[:min(len(d.Counts), 3)] {
+			n.Others = append(n.Others, notice.Other{Offer: "Take “" + words.Clip(key) + "” as parallel copies", Accept: func() { l.read(files, key) }})
+		}
+		l.shell.Notices.Post(n)
 	})
 }
 
 // report says how a file was read. What was guessed stays in sight; long lists of attributes fold away.
-func (l *Library) report(in *model.Instance, opened string, notes []string) {
+func (l *Library) report(in *model.Instance, opened string, notes []string) notice.Notice {
 	const inSight = 3
 	n := notice.Notice{Text: opened}
 	for _, note := range notes {
@@ -89,5 +94,5 @@ func (l *Library) report(in *model.Instance, opened string, notes []string) {
 	} else if len(notes) == 1 {
 		n.Text, n.Details = opened+" "+notes[0], nil
 	}
-	l.shell.Notices.Post(n)
+	return n
 }

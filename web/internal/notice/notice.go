@@ -19,8 +19,15 @@ type Notice struct {
 	Trouble  bool
 	Offer    string // the label of a button that runs Accept
 	Accept   func()
+	Others   []Other
 	Outlasts bool // it offers the way back to some work, and stays until another drawing opens
 	OfPage   bool // it is not about the open drawing, and outlasts that
+}
+
+// Other is a further button of a notice.
+type Other struct {
+	Offer  string
+	Accept func()
 }
 
 // Board is the notices on show, and the one thing that the worker does because a person asked for it.

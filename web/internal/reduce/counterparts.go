@@ -61,7 +61,8 @@ func (p *Pane) counterparts(side chain.Side, t scene.Target) []scene.Target {
 
 // things is what there is to point at on a side.
 func (p *Pane) things(side chain.Side) thing.Catalog {
-	return thing.Catalog{Instance: p.reducer.On(side), Frame: p.frameOn(side)}
+	in := p.reducer.On(side)
+	return thing.Catalog{Instance: in, Pairs: in.InPairs().Demands, Frame: p.frameOn(side)}
 }
 
 func endsOf(things thing.Catalog, t scene.Target) []int {

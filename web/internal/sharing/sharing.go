@@ -6,7 +6,9 @@ import (
 	"strings"
 
 	"wellspring/core/format"
+	"wellspring/internal/codec/anyfile"
 	"wellspring/internal/codec/share"
+	"wellspring/internal/problem"
 	"wellspring/internal/render/scene"
 	"wellspring/web/internal/edit"
 	"wellspring/web/internal/job"
@@ -26,11 +28,12 @@ type Canvas interface{ Input() scene.Input }
 // Sharer makes the links and the files. Its links are to the drawing as it was when the share dialog opened.
 type Sharer struct {
 	Link, Embed string
-	Copied      string // whichever of the two is on the clipboard
-	Refused     bool   // the browser gave no access to the clipboard
-	Lesson      bool   // the drawing has slides
-	FromStart   bool   // the links open on the first slide, and not on what is on screen
-	PictureOnly bool   // SVG and PNG files leave the document out
+	Copied      string          // whichever of the two is on the clipboard
+	Refused     bool            // the browser gave no access to the clipboard
+	Lesson      bool            // the drawing has slides
+	FromStart   bool            // the links open on the first slide, and not on what is on screen
+	PictureOnly bool            // SVG and PNG files leave the document out
+	Showing     anyfile.Showing // how files of a graph hold the answer; "" for not at all
 
 	recordings int // how many videos have been begun
 
@@ -105,6 +108,19 @@ func (s *Sharer) ExportDocument(doc share.State, f format.Format) {
 	name := thing.FileName(doc.Instance.Name, string(f))
 	s.shell.CloseDialog()
 	notice.Work(s.shell.Notices, "Writing "+name, job.Export, share.Pack(doc), f, func(file job.File) {
+		s.save(name, "application/octet-stream", file.Data, file.Lost)
+	})
+}
+
+// SetShowing chooses how files of a graph hold the answer.
+func (s *Sharer) SetShowing(how string) { s.Showing = anyfile.Showing(how) }
+
+// ExportAnswer downloads the graph on screen with what is held.
+func (s *Sharer) ExportAnswer(f format.Format, held []problem.Buy) {
+	name := s.fileName(string(s.Showing) + "." + string(f))
+	s.shell.CloseDialog()
+	request := job.AnswerFile{Held: held, How: s.Showing, Format: string(f)}
+	notice.Work(s.shell.Notices, "Writing "+name, job.ExportAnswer, s.shell.Jobs.Pack(s.canvas.Input().Instance), request, func(file job.File) {
 		s.save(name, "application/octet-stream", file.Data, file.Lost)
 	})
 }

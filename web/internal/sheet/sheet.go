@@ -80,8 +80,8 @@ func (s *Sheet) Sort(f *edit.Field) {
 	}
 }
 
-// TurnPage shows another page of the table.
-func (s *Sheet) TurnPage(by int) { s.Page += by }
+// Turn shows another page of the table.
+func (s *Sheet) Turn(page int) { s.Page = page }
 
 // Sync sorts the table when it is shown or its rows come or go. An edit
 // moves no row, which would slip away from under the keyboard.

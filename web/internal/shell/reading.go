@@ -16,9 +16,10 @@ func (s *Shell) Read(doing, name string, files []anyfile.File, choices anyfile.C
 			return
 		}
 		s.Opens(QuestionDialog)()
-		s.Question = doubt.Ask(name, read.Doubt, func(choices anyfile.Choices) {
+		s.Question = doubt.Ask(name, read.Doubt, func(chosen anyfile.Choices) {
 			s.CloseDialog()
-			s.Read(doing, name, files, choices, then)
+			chosen.Copies = choices.Copies
+			s.Read(doing, name, files, chosen, then)
 		})
 	})
 }

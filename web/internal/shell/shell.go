@@ -53,6 +53,7 @@ type Tab string
 // The tabs. The proof has no button among them, and is opened from the answer.
 const (
 	EditTab    Tab = "Edit"
+	PlanTab    Tab = "Plan"
 	RunTab     Tab = "Run"
 	ExploreTab Tab = "Explore"
 	ReduceTab  Tab = "Reduce"
@@ -74,7 +75,11 @@ const (
 	ShareDialog    Dialog = "share"
 	QuestionDialog Dialog = "question"
 	HelpDialog     Dialog = "help"
+	FindDialog     Dialog = "find"
 )
+
+// FindID is the id of the field in FindDialog.
+const FindID = "find-name"
 
 // Draft is the text in the field that has the keyboard. It stays as it was typed until the field is left.
 type Draft struct {
@@ -189,3 +194,9 @@ func (s *Shell) Opens(d Dialog) func() { return func() { s.Dialog, s.Draft = d, 
 
 // CloseDialog closes the dialog.
 func (s *Shell) CloseDialog() { s.Dialog = NoDialog }
+
+// Find opens the dialog that finds a node, ready for typing.
+func (s *Shell) Find() {
+	s.Opens(FindDialog)()
+	s.Host.Focus(FindID)
+}

@@ -85,6 +85,16 @@ func (s *Stage) Reveal(x, y float64) {
 	}
 }
 
+// Approach reveals a point of the screen. From far away, it also zooms in on it.
+func (s *Stage) Approach(x, y float64) {
+	const legible = 0.5
+	if c := s.Camera; c.Zoom < legible {
+		s.look(c.Pan(c.Width/2-x, c.Height/2-y).ZoomAt(c.Width/2, c.Height/2, legible/c.Zoom))
+	} else {
+		s.Reveal(x, y)
+	}
+}
+
 // Navigate follows every pointer, and reports whether the event went to the
 // camera: that of one pointer once Panning is set, and those of a pinch.
 func (s *Stage) Navigate(p input.Pointer) bool {

@@ -21,8 +21,9 @@ import (
 // Catalog is all the things on one canvas.
 type Catalog struct {
 	Instance *model.Instance
-	Frame    *trace.Frame // nil if there is none
-	Offers   bool         // the edges whose gains the frame shows can be picked
+	Pairs    []model.Demand // the instance's demands, followed by those that stand for its demand on all pairs
+	Frame    *trace.Frame   // nil if there is none
+	Offers   bool           // the edges whose gains the frame shows can be picked
 }
 
 // Held is what the frame shows as bought.
@@ -84,7 +85,15 @@ func (c Catalog) Demand(index int) scene.Target {
 	if c.Instance.Problem == model.SourceLocation {
 		return scene.Target{Kind: scene.Node, Index: index}
 	}
+	if index >= len(c.Instance.Demands) && index < len(c.Pairs) {
+		return scene.Target{Kind: scene.Node, Index: c.Pairs[index].To}
+	}
 	return scene.Target{Kind: scene.Demand, Index: index}
+}
+
+// IsDemand reports whether a thing's index is that of its demand.
+func (c Catalog) IsDemand(t scene.Target) bool {
+	return t.Kind == scene.Demand || t.Kind == scene.Node && c.Instance.Problem == model.SourceLocation
 }
 
 // Name names a thing.
@@ -116,7 +125,7 @@ func (c Catalog) Describe(t scene.Target, selected bool) string {
 	if c.Bought(t).Count > 0 {
 		facts = append(facts, "chosen")
 	}
-	if c.Frame != nil && c.Demand(t.Index) == t && t.Index < len(c.Frame.Received) {
+	if c.Frame != nil && c.IsDemand(t) && t.Index < len(c.Frame.Received) {
 		facts = append(facts, "receives "+strconv.Itoa(c.Frame.Received[t.Index]))
 	}
 	if selected {

@@ -15,13 +15,14 @@ import (
 	"wellspring/web/internal/edit"
 	"wellspring/web/internal/editor"
 	"wellspring/web/internal/job"
+	"wellspring/web/internal/planning"
 	"wellspring/web/internal/proving"
 	"wellspring/web/internal/solving"
 	"wellspring/web/internal/thing"
 )
 
 // answer is the head of the panel: the final answer, whatever step is shown.
-func answer(ed *editor.Editor, sv *solving.Solver, pr *proving.Prover, byHand bool, showProof func()) g.Node {
+func answer(ed *editor.Editor, sv *solving.Solver, pr *proving.Prover, plan *planning.Planner, byHand bool, showProof func()) g.Node {
 	class := "answer"
 	if sv.Busy() {
 		class += " solving"
@@ -33,9 +34,9 @@ func answer(ed *editor.Editor, sv *solving.Solver, pr *proving.Prover, byHand bo
 	case sv.Answer.Answered && byHand:
 		details = note("The solver’s choice is hidden while you make your own.")
 	case sv.Answer.Answered:
-		details = g.Group{held(ed, sv), quality(sv, pr), forcing(ed, sv)}
+		details = g.Group{held(ed, sv, plan), quality(sv, pr), forcing(ed, sv)}
 	case sv.Answer.Status == model.Infeasible:
-		details = impossible(ed, sv)
+		details = impossible(ed, sv, plan)
 	case sv.Fresh:
 		details = progress(sv)
 	}
@@ -105,21 +106,28 @@ func unmetChip(ed *editor.Editor, u job.Unmet) g.Node {
 }
 
 func bought(ed *editor.Editor, buys []problem.Buy, most int) g.Node {
-	return chips(len(buys), most, func(i int) g.Node {
-		text := thing.ItemName(ed.Drawing(), buys[i].Item)
-		if buys[i].Count > 1 {
-			text += " ×" + strconv.Itoa(buys[i].Count)
-		}
-		return chip(ed, ed.Things().Target(buys[i].Item), text)
-	})
+	return chips(len(buys), most, func(i int) g.Node { return chip(ed, ed.Things().Target(buys[i].Item), buyName(ed.Drawing(), buys[i])) })
 }
 
-func held(ed *editor.Editor, sv *solving.Solver) g.Node {
+func buyName(in *model.Instance, b problem.Buy) string {
+	if b.Count > 1 {
+		return thing.ItemName(in, b.Item) + " ×" + strconv.Itoa(b.Count)
+	}
+	return thing.ItemName(in, b.Item)
+}
+
+// toTable leads to the table of the whole answer.
+func toTable(plan *planning.Planner) g.Node {
+	return button("Table", func() { plan.Show(planning.AnswerPart) }, h.Class("link"), h.Title("List them all"))
+}
+
+func held(ed *editor.Editor, sv *solving.Solver, plan *planning.Planner) g.Node {
 	const room = 42 // letters, for two rows
 	in, buys := ed.Drawing(), sv.Answer.Held
 	switch {
 	case in.MaxDemand() == 0 && len(buys) == 0:
-		return note("Nothing is demanded yet, so nothing is bought.")
+		return h.P(h.Class("note"), g.Text("Nothing is demanded yet, so nothing is bought. "),
+			g.If(len(in.Edges) > 0, button("Plan for failures", func() { plan.Show(planning.AskPart) }, h.Class("link"))))
 	case len(buys) == 0:
 		return note("Every demand is met without buying anything.")
 	}
@@ -135,7 +143,7 @@ func held(ed *editor.Editor, sv *solving.Solver) g.Node {
 		}
 	}
 	all := button(words.Count(copies, what), func() { ed.SelectBought(buys) }, h.Class("link"), h.Title("Select them all"))
-	return h.Div(h.ID("held"), all, bought(ed, buys, most))
+	return h.Div(h.ID("held"), all, bought(ed, buys, most), g.If(most < len(buys), toTable(plan)))
 }
 
 func gap(answer *job.Answer) string {
@@ -216,13 +224,14 @@ func forcing(ed *editor.Editor, sv *solving.Solver) g.Node {
 	return h.P(h.ID("forcing"), h.Class("note"), g.Text(text), button("Free all", func() { ed.Commit(edit.Unforce(ed.Drawing())) }, h.Class("link")))
 }
 
-func impossible(ed *editor.Editor, sv *solving.Solver) g.Node {
+func impossible(ed *editor.Editor, sv *solving.Solver, plan *planning.Planner) g.Node {
 	answer := &sv.Answer
 	return g.Group{
 		note(words.Count(answer.Impossible, "demand") + " cannot be met at any price."),
-		h.Div(h.ID("unmet"), button("Lower the demands", func() { ed.LowerDemands(sv.TimeLimit()) }, h.Class("primary")), chips(answer.Impossible, len(answer.Unmet), func(i int) g.Node {
-			return unmetChip(ed, answer.Unmet[i])
-		})),
+		h.Div(h.ID("unmet"), button("Lower the demands", func() { ed.LowerDemands(sv.TimeLimit()) }, h.Class("primary")),
+			g.If(problem.UsesCandidates(ed.Drawing()), button("Offer more links", plan.OfferMore)),
+			chips(answer.Impossible, len(answer.Unmet), func(i int) g.Node { return unmetChip(ed, answer.Unmet[i]) }),
+			g.If(len(answer.Unmet) < answer.Impossible, toTable(plan))),
 		forcing(ed, sv),
 	}
 }

@@ -45,11 +45,7 @@ func sheetTable(ed *editor.Editor, sht *sheet.Sheet) g.Node {
 			h.TBody(g.Map(sht.Rows(), func(i int) g.Node { return sheetRow(ed, sht, scene.Target{Kind: sht.Kind, Index: i}) })),
 		),
 		g.If(strings.HasPrefix(ed.Draft().ID, "cell-"), fault(ed.Draft().Err)),
-		g.If(size > sheet.PageRows, h.Div(h.Class("pager"),
-			iconButton("back", "Previous page", func() { sht.TurnPage(-1) }, disabledIf(sht.Page == 0)),
-			h.Span(g.Textf("%d–%d of %d", sht.Page*sheet.PageRows+1, min(size, (sht.Page+1)*sheet.PageRows), size)),
-			iconButton("forth", "Next page", func() { sht.TurnPage(1) }, disabledIf((sht.Page+1)*sheet.PageRows >= size)),
-		)),
+		pager(sht.Page, sheet.PageRows, size, sht.Turn),
 		note("Paste rows from a spreadsheet here, with headings or in this order of columns. They add to the table, or change the rows that they name."),
 	}
 }

@@ -34,7 +34,7 @@ func exploreTab(ed *editor.Editor, ex *explore.Explorer, pl *player.Player, scor
 // served says how many demands are met in the frame that is shown, and lists the others.
 func served(ed *editor.Editor, pl *player.Player) (view g.Node, all bool) {
 	const most = 12
-	sight, wanted := pl.Shown, problem.Required(ed.Drawing())
+	sight, wanted := pl.Shown, problem.Required(ed.Problem())
 	if sight == nil || len(sight.Frame.Received) != len(wanted) {
 		return nil, false
 	}

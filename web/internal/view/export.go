@@ -5,6 +5,7 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"wellspring/core/format"
+	"wellspring/internal/codec/anyfile"
 	"wellspring/internal/codec/share"
 	"wellspring/web/internal/sharing"
 	"wellspring/web/internal/solving"
@@ -17,6 +18,13 @@ func export(sv *solving.Solver, shr *sharing.Sharer) g.Node {
 	}
 	run, _ := sv.Run()
 	file := func(f format.Format, name, use string) g.Node { return choice(name, use, func() { shr.Export(f) }) }
+	answered := sv.Final() && sv.Answer.Answered
+	graph := func(f format.Format, name, use string) g.Node {
+		if shr.Showing == "" || !answered {
+			return file(f, name, use)
+		}
+		return choice(name, use, func() { shr.ExportAnswer(f, sv.Answer.Held) })
+	}
 	return g.Group{
 		h.H3(g.Text("A picture, as on screen")),
 		h.Div(h.Class("choices"),
@@ -31,12 +39,15 @@ func export(sv *solving.Solver, shr *sharing.Sharer) g.Node {
 		h.H3(g.Text("The instance")),
 		h.Div(h.Class("choices"),
 			file(format.JSON, "JSON", "Wellspring’s own: everything"),
-			file(format.GraphML, "GraphML", "NetworkX, Gephi, yEd"),
-			file(format.GML, "GML", "NetworkX, igraph"),
-			file(format.DOT, "DOT", "Graphviz"),
+			graph(format.GraphML, "GraphML", "NetworkX, Gephi, yEd"),
+			graph(format.GML, "GML", "NetworkX, igraph"),
+			graph(format.DOT, "DOT", "Graphviz"),
 			file(format.CSV, "CSV", "spreadsheets"),
 			file(format.LP, "LP", "MIP solvers"),
 		),
+		g.If(answered, row("showing", "GraphML, GML and DOT hold", "", dropdown("showing", string(shr.Showing), shr.SetShowing, []option[string]{
+			{"", "the instance"}, {string(anyfile.Marked), "it, with the answer marked"}, {string(anyfile.Built), "the network as built"},
+		}))),
 	}
 }
 

@@ -24,6 +24,7 @@ var shortcuts = [][]string{
 	{
 		"Selecting",
 		"Next, previous node or edge", "J, K",
+		"Find a node by name", "/",
 		"Select it", "Click, or Enter",
 		"Add it to the selection", "Shift",
 		"Many, all", "Drag a box, Ctrl A",

@@ -13,7 +13,7 @@ const disc, dash = "M10 3.5a6.5 6.5 0 1 0 .01 0", "M1 10h18"
 var symbolPaths = map[string]string{
 	"source": disc, "paid": disc, "ring": disc, "short": disc, "glow": disc, "region": disc, "boundary": disc,
 	"root": "M10 3l7 7-7 7-7-7z", "flow": "M2 10h15M13 6l4 4-4 4", "cut": "M8 16l4-12", "hit": "M5 5l10 10M15 5 5 15", "barred": "M5 10h10",
-	"path": dash, "bought": dash, "assumed": dash, "candidate": dash, "demand": "M2 14Q10 2 18 14",
+	"path": dash, "bought": dash, "assumed": dash, "candidate": dash, "demand": "M2 14Q10 2 18 14", "group": "M3 4h14v12H3Z",
 }
 
 // marksLegend explains the marks that are on the canvas now.

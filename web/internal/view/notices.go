@@ -28,7 +28,8 @@ func noticeCard(board *notice.Board, n notice.Notice) g.Node {
 			h.P(g.Text(n.Text)),
 			g.Map(n.Details, note),
 			g.If(len(n.Folded) > 0, h.Details(h.Summary(g.Text("What was used and ignored")), g.Map(n.Folded, note))),
-			g.If(n.Offer != "", actions(button(n.Offer, func() { dismiss(); n.Accept() }))),
+			g.If(n.Offer != "" || len(n.Others) > 0, actions(g.If(n.Offer != "", button(n.Offer, func() { dismiss(); n.Accept() })),
+				g.Map(n.Others, func(o notice.Other) g.Node { return button(o.Offer, func() { dismiss(); o.Accept() }) }))),
 		),
 		iconButton("close", "Dismiss", dismiss),
 	)

@@ -78,7 +78,7 @@ func below(a *app.App) g.Node {
 	case a.Question() != "":
 		return timeline(pl, a.Question()+" Press play to watch the answer being found.")
 	}
-	return timeline(pl, cmp.Or(proofSentence(&a.Prover), contrastSentence(&a.WhyNot), sentence(&a.Solver, &a.Explorer, pl.Shown, unseen, mappingSentence(&a.Reducer))))
+	return timeline(pl, cmp.Or(weakSentence(&a.Editor, &a.Planner), proofSentence(&a.Prover), contrastSentence(&a.WhyNot), sentence(&a.Solver, &a.Explorer, pl.Shown, unseen, mappingSentence(&a.Reducer))))
 }
 
 func panel(a *app.App) g.Node {
@@ -87,14 +87,14 @@ func panel(a *app.App) g.Node {
 		return h.Aside(h.Class("panel exercise"), h.Aria("label", "Exercise"),
 			h.Div(h.ID("tab-exercise"), h.Class("tab"), byHand(&a.Editor, &a.Explorer, &a.Player, nil), actions(compareButton(&a.Lesson))))
 	}
-	head := answer(&a.Editor, &a.Solver, &a.Prover, a.Explorer.ByHand(), a.ShowProof)
+	head := answer(&a.Editor, &a.Solver, &a.Prover, &a.Planner, a.Explorer.ByHand(), a.ShowProof)
 	if a.Reducer.OnView() != nil {
 		head = checkedAnswer(&a.Editor, &a.Solver, &a.Reducer)
 	}
 	return h.Aside(h.Class("panel"), h.Aria("label", "Answer and settings"),
 		head,
 		h.Nav(h.Class("tabs"), h.Aria("label", "Panel"),
-			g.Map([]shell.Tab{shell.EditTab, shell.RunTab, shell.ExploreTab, shell.ReduceTab, shell.DataTab}, func(tab shell.Tab) g.Node {
+			g.Map([]shell.Tab{shell.EditTab, shell.PlanTab, shell.RunTab, shell.ExploreTab, shell.ReduceTab, shell.DataTab}, func(tab shell.Tab) g.Node {
 				return button(string(tab), func() { a.ChooseTab(tab) }, pressed(sh.Tab == tab))
 			}),
 			iconButton("fold", "Show or hide the panel", sh.TogglePanel, h.Aria("expanded", boolText(sh.PanelOpen)), h.ID("fold")),
@@ -104,8 +104,10 @@ func panel(a *app.App) g.Node {
 }
 
 func openTab(a *app.App) g.Node {
-	why := g.Group{contrast(&a.WhyNot), reason(a.Editor.Drawing(), a.Why.Reason.Value, a.Shell.Dark())}
+	why := g.Group{contrast(&a.WhyNot), reason(a.Editor.Problem(), a.Why.Reason.Value, a.Shell.Dark())}
 	switch a.Shell.Tab {
+	case shell.PlanTab:
+		return planTab(&a.Editor, &a.Planner, why)
 	case shell.RunTab:
 		return runTab(&a.Editor, &a.Solver, &a.Player, why, worsening(&a.Solver, &a.Climb), a.Watch)
 	case shell.ExploreTab:
@@ -113,7 +115,7 @@ func openTab(a *app.App) g.Node {
 	case shell.ReduceTab:
 		return reduceTab(&a.Reducer, a.Shell.Dark(), a.Editor.LeaveText, sketchPart(&a.Sketcher, a.Boards[a.Sketcher.Part].Delete))
 	case shell.ProofTab:
-		return proofTab(a.Editor.Drawing(), &a.Solver.Answer, &a.Prover, a.Sharer.SaveProof)
+		return proofTab(a.Editor.Problem(), &a.Solver.Answer, &a.Prover, a.Sharer.SaveProof)
 	case shell.DataTab:
 		return dataTab(&a.Editor, &a.Sheet)
 	default:
@@ -137,6 +139,8 @@ func openDialog(a *app.App) g.Node {
 		return dialog(sh, "Share", links(&a.Sharer, a.Editor.Leave))
 	case shell.QuestionDialog:
 		return dialog(sh, "How to read it", question(sh.Question))
+	case shell.FindDialog:
+		return dialog(sh, "Find a node", finder(sh, &a.Editor))
 	case shell.HelpDialog:
 		return dialog(sh, "Help", help())
 	default:

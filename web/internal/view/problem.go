@@ -41,7 +41,7 @@ func problemTab(ed *editor.Editor) g.Node {
 			option[model.Problem]{model.SourceLocation, "Choose sources"}, option[model.Problem]{model.Augmentation, "Add edges"}),
 		segmented("Edges", in.Directed, func(on bool) { ed.Change(func(out *model.Instance) { out.Directed = on }) },
 			option[bool]{false, "Undirected"}, option[bool]{true, "Directed"}),
-		g.If(in.Problem == model.Augmentation, offer(ed)),
+		g.If(in.Problem == model.Augmentation, offerChoice(ed)),
 		dropdown("connectivity", string(in.Connectivity), func(c string) {
 			ed.Change(func(out *model.Instance) { out.Connectivity = model.Connectivity(c) })
 		}, paths, h.Aria("label", "Connectivity")),
@@ -49,7 +49,7 @@ func problemTab(ed *editor.Editor) g.Node {
 	)
 }
 
-func offer(ed *editor.Editor) g.Node {
+func offerChoice(ed *editor.Editor) g.Node {
 	const anyEdge = "any"
 	in := ed.Drawing()
 	current := string(in.Costs)

@@ -75,8 +75,8 @@ func hint(sh *shell.Shell, ed *editor.Editor, ex *explore.Explorer) string {
 		return "Drag from one node to another to draw " + map[scene.Kind]string{
 			scene.Edge: "an edge. Again for a parallel one.", scene.Candidate: "an edge that may be bought.", scene.Demand: "a demand for paths between them.",
 		}[ed.Canvas.Tool.Draws()]
-	case in.Problem == model.Augmentation && len(in.Demands) == 0 && len(in.Nodes) > 1:
-		return "Next, draw a demand between two nodes with the curved arrow."
+	case in.Problem == model.Augmentation && in.MaxDemand() == 0 && len(in.Nodes) > 1:
+		return "Next, draw a demand between two nodes with the curved arrow, or ask in Plan."
 	default:
 		return twice + " adds a node. Drag its + to connect."
 	}

@@ -117,3 +117,12 @@ func table(class string, headings []string, rows g.Node) g.Node {
 }
 
 func cell(text string) g.Node { return h.Td(g.Text(text)) }
+
+// pager turns the pages of a table, if it has several.
+func pager(page, perPage, rows int, turn func(page int)) g.Node {
+	return g.If(rows > perPage, h.Div(h.Class("pager"),
+		iconButton("back", "Previous page", func() { turn(page - 1) }, disabledIf(page == 0)),
+		h.Span(g.Textf("%d–%d of %d", page*perPage+1, min(rows, (page+1)*perPage), rows)),
+		iconButton("forth", "Next page", func() { turn(page + 1) }, disabledIf((page+1)*perPage >= rows)),
+	))
+}

@@ -74,12 +74,12 @@ func (q *Inquiry) Sync(shown *job.Query[job.Sight], feasible bool) {
 // demandAt returns the demand that selecting a thing asks about, or problem.None.
 // In augmentation a node asks about whichever of its pairs lacks the most.
 func demandAt(things thing.Catalog, frame *trace.Frame, t scene.Target) int {
-	if things.Demand(t.Index) == t {
+	if things.IsDemand(t) {
 		return t.Index
 	}
 	found, most := problem.None, math.MinInt
 	if t.Kind == scene.Node {
-		for i, d := range things.Instance.Demands {
+		for i, d := range things.Pairs {
 			if lacks := d.R - thing.At(frame.Received, i); (d.From == t.Index || d.To == t.Index) && lacks > most {
 				found, most = i, lacks
 			}
