@@ -61,6 +61,7 @@ func anyInstance(t *rapid.T) *model.Instance {
 		Connectivity: rapid.SampledFrom(model.Connectivities()).Draw(t, "connectivity"),
 		Costs:        rapid.SampledFrom([]model.Costs{model.EdgeCosts, model.NodeCosts}).Draw(t, "costs"),
 		AnyEdge:      rapid.Bool().Draw(t, "any"),
+		AllPairs:     rapid.IntRange(0, 3).Draw(t, "all pairs"),
 	}
 	for _, id := range rapid.SliceOfNDistinct(names(1), 0, 5, rapid.ID).Draw(t, "ids") {
 		n := model.Node{
@@ -70,6 +71,10 @@ func anyInstance(t *rapid.T) *model.Instance {
 		if n.Placed = rapid.Bool().Draw(t, "placed"); n.Placed {
 			n.X, n.Y = places.Draw(t, "x"), places.Draw(t, "y")
 		}
+		if n.Located = n.Placed && rapid.Bool().Draw(t, "located"); n.Located {
+			n.Lon, n.Lat = reals(-180, 180).Draw(t, "lon"), rapid.Float64Range(-90, 90).Draw(t, "lat")
+		}
+		n.InGroup = rapid.Bool().Draw(t, "in group")
 		if n.Force == model.ForceIn && math.IsInf(n.Cost, 1) {
 			n.Force = model.Free
 		}

@@ -1,11 +1,17 @@
 package e2e_test
 
 import (
+	"fmt"
+	"slices"
 	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
 
+	"github.com/stretchr/testify/require"
+
+	"wellspring/core/format"
+	"wellspring/core/model"
 	"wellspring/internal/tools/browser"
 )
 
@@ -34,6 +40,7 @@ func TestARealNetworkBecomesAPlan(t *testing.T) {
 	p.WaitText("#curve", "3 failures")
 	waitIdle(p)
 	p.SaveScreenshot("plan-curve")
+	assert.Empty(t, p.Findings())
 	plan := shown(t, p)
 	assert.Equal(t, 2, plan.AllPairs)
 	assert.Empty(t, plan.Demands)
@@ -44,6 +51,7 @@ func TestARealNetworkBecomesAPlan(t *testing.T) {
 	p.Click("#ledger tbody button")
 	waitIdle(p)
 	p.SaveScreenshot("plan-table")
+	assert.Empty(t, p.Findings())
 	_, file := p.Download(func() { p.ClickText("#ledger button", "CSV") })
 	assert.Len(t, strings.Split(strings.TrimSpace(string(file)), "\n"), 1+len(p.Texts("#ledger tbody tr")))
 	p.ClickText("#ledger button", "Demands")
@@ -73,4 +81,75 @@ func TestKdlSurvivesANodeFailureAfterThreeClicks(t *testing.T) {
 	expectAnswer(p, "1398", "optimal")
 	p.WaitText("#notices", "guess")
 	p.SaveScreenshot("plan-kdl")
+}
+
+// sideBySide is some copies of a network round the globe, each joined to the one before by a link.
+func sideBySide(tb testing.TB, file []byte, copies int) string {
+	one, _, err := format.Read(file)
+	require.NoError(tb, err)
+	all := model.New()
+	for c := range copies {
+		first := len(all.Nodes)
+		for _, n := range one.Nodes {
+			n.ID, n.Lon, n.X = fmt.Sprint(c, "-", n.ID), n.Lon+30*float64(c), n.X+30*float64(c)
+			all.Nodes = append(all.Nodes, n)
+		}
+		for _, e := range one.Edges {
+			all.Edges = append(all.Edges, model.Edge{From: first + e.From, To: first + e.To, Count: e.Count})
+		}
+		if c > 0 {
+			all.Edges = append(all.Edges, model.Edge{From: first - len(one.Nodes), To: first, Count: 1})
+		}
+	}
+	var out strings.Builder
+	_, err = format.Write(&out, all, format.JSON)
+	require.NoError(tb, err)
+	return out.String()
+}
+
+const planScript = `new Promise((done) => {
+	const began = performance.now(), text = (id) => document.querySelector("[data-testid=result-" + id + "]")?.textContent;
+	const look = () => text("cost") > 0 ? setTimeout(() => done([performance.now() - began, +(text("status") === "optimal")])) : requestAnimationFrame(look);
+	document.querySelector("#ask .primary").click();
+	look();
+})`
+
+// BenchmarkPlan times the first plan in a fresh page, from the click until the final answer has been painted.
+func BenchmarkPlan(b *testing.B) {
+	for _, copies := range []int{1, 10} {
+		for _, failing := range []string{"of links", "of links and nodes"} {
+			b.Run(fmt.Sprintf("Kdl×%d %s", copies, failing), func(b *testing.B) {
+				file, site := sideBySide(b, sharedFile(b, "networks/zoo/Kdl.graphml"), copies), browser.Serve(b)
+				var times []float64
+				proven := 0.0
+				for b.Loop() {
+					p := site.Open("")
+					p.DropFiles(map[string]string{"kdl.json": file}, p.Box(drawing).At(0.5, 0.5))
+					p.WaitText("#notices", "Opened")
+					tab(p, "Plan")
+					p.ClickText("#ask button", failing)
+					waitIdle(p)
+					result := browser.Eval[[2]float64](p, planScript)
+					times, proven = append(times, result[0]), proven+result[1]
+					p.Close()
+				}
+				b.ReportMetric(0, "ns/op")
+				b.ReportMetric(slices.Min(times), "ms-least")
+				b.ReportMetric(slices.Max(times), "ms-most")
+				b.ReportMetric(proven/float64(len(times)), "proven")
+			})
+		}
+	}
+}
+
+func TestAPlanOnAPhone(t *testing.T) {
+	t.Parallel()
+	p := browser.Serve(t).Open(linkTo(t, "", "a at 0,0", "b at 200,0", "c at 200,200", "d at 0,200", "a -- b -- c -- d"), browser.Phone, browser.Dark)
+	p.TapText(".tabs button", "Plan")
+	p.TapText("#ask button", "Make the plan")
+	expectAnswer(p, "200", "optimal")
+	p.SaveScreenshot("plan-phone")
+	p.TapText("#plan-parts button", "Answer")
+	p.WaitText("#ledger", "200")
+	p.SaveScreenshot("plan-phone-table")
 }

@@ -68,7 +68,7 @@ var Fields = []*Field{
 		parse: value.ParseCoordinate, format: words.Exact, written: located,
 		node: func(n *model.Node) *float64 { return &n.Lat },
 	}},
-	{Name: "in_group", synonyms: []string{"ingroup"}, Type: Choice, Choices: []string{"yes", "no", "true", "false"}, Rare: true, binding: &bound[bool]{
+	{Name: "in_group", Type: Choice, Choices: []string{"yes", "no", "true", "false"}, Rare: true, binding: &bound[bool]{
 		parse: func(text string) (bool, error) { return text == "yes" || text == "true", nil }, format: func(bool) string { return "yes" },
 		node: func(n *model.Node) *bool { return &n.InGroup },
 	}},
@@ -117,7 +117,7 @@ type Field struct {
 type byKind [Node + 1]Name
 
 func (f *Field) spellings() []string {
-	return append([]string{string(f.Name), cmp.Or(f.word, string(f.Name))}, f.synonyms...)
+	return append([]string{Fold(string(f.Name)), cmp.Or(f.word, Fold(string(f.Name)))}, f.synonyms...)
 }
 
 // ResetAll gives the field its initial value on all nodes, or on all links of a kind.

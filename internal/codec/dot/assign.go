@@ -55,7 +55,7 @@ func (p *parser) assignments() ([]assignment, error) {
 func (p *parser) known(owner string, list []assignment) []assignment {
 	var kept []assignment
 	for _, a := range list {
-		if attr.Lookup(a.key) == attr.Unknown {
+		if attr.Lookup(a.key) == attr.Unknown && (owner != "edge" || !p.d.CountsBy(a.key)) {
 			p.d.Ignore(owner, a.key)
 		} else {
 			kept = override(kept, []assignment{a})

@@ -27,6 +27,11 @@ func (d *Draft) With(c *Copies) *Draft {
 	return d
 }
 
+// CountsBy reports whether a key is the one that was named.
+func (d *Draft) CountsBy(key string) bool { return d.copies != nil && d.copies.names(key) }
+
+func (c *Copies) names(key string) bool { return c.Key != "" && attr.Fold(key) == attr.Fold(c.Key) }
+
 // take returns an edge's fields with the named one in the place of its count.
 func (c *Copies) take(fields []Field) []Field {
 	if c == nil {
@@ -38,7 +43,7 @@ func (c *Copies) take(fields []Field) []Field {
 	}
 	var taken []Field
 	for _, f := range fields {
-		if attr.Fold(f.Key) == attr.Fold(c.Key) {
+		if c.names(f.Key) {
 			c.Found, f.As, f.Own = true, attr.Count, true
 		} else if attr.Lookup(f.Key) == attr.Count {
 			continue

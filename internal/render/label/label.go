@@ -34,7 +34,7 @@ type Labeller struct {
 
 // Update follows a figure and its routes, which have just been updated.
 func (lb *Labeller) Update(f *figure.Figure, routes *route.Router, changed figure.Changes) {
-	lb.Figure, lb.routes, lb.words.captions = f, routes, f.Input.Captions
+	lb.Figure, lb.routes, lb.words.captions = f, routes, f.Captions
 	if changed.Instance {
 		lb.words.read(f.Instance)
 	}

@@ -71,6 +71,7 @@ func TestTheRecordedCasesHaveTheirRatios(t *testing.T) {
 		result, err := engine.Solve(t.Context(), doc.Instance, engine.Options{Algorithm: row[1]})
 		require.NoError(t, err)
 		optimum, _ := testcases.Optimum(doc.Instance)
-		assert.Equal(t, row[2:4], []string{strconv.Itoa(doc.Instance.MaxDemand()), fmt.Sprintf("%.3f", result.Solution.Cost/optimum)})
+		assert.Equal(t, row[2], strconv.Itoa(doc.Instance.MaxDemand()))
+		assert.Equal(t, row[3], fmt.Sprintf("%.3f", result.Solution.Cost/optimum))
 	}
 }

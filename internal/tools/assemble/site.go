@@ -28,11 +28,21 @@ type Sources struct {
 	Top     site.Files // the files at the top of the site, in which Site fills in names such as {{release}}
 }
 
+// inlining gives the flags that inline only in what runs for each edit or frame. Inlining the rest would add a tenth to the download.
+func inlining() []string {
+	flags := []string{"-gcflags=all=-l"}
+	for pattern := range strings.FieldsSeq(`runtime internal/... math/... cmp slices sort sync/... unicode/... encoding/binary
+		wellspring/core/... wellspring/internal/problem wellspring/internal/solver/... wellspring/internal/render/...
+		wellspring/internal/codec/pack wellspring/web/dom/...`) {
+		flags = append(flags, "-gcflags="+pattern+"=")
+	}
+	return flags
+}
+
 // Sources compiles the main package pkg for the browser, draws the loading
 // screen's pictures, and reads the site's other files.
 func (p Project) Sources(ctx context.Context, pkg string) (Sources, error) {
-	// Inlining the views and the features gains no time that shows, and adds 4% to the download.
-	program, err := p.Compile(ctx, Browser, pkg, "-gcflags=wellspring/web/internal/...=-l")
+	program, err := p.Compile(ctx, Browser, pkg, inlining()...)
 	if err != nil {
 		return Sources{}, err
 	}

@@ -85,6 +85,9 @@ func (p *Planner) Show(part Part) {
 	p.shell.ShowTab(shell.PlanTab)
 }
 
+// ShowAnswer brings up the tables.
+func (p *Planner) ShowAnswer() { p.Show(AnswerPart) }
+
 // Edit changes the form.
 func (p *Planner) Edit(change func(*Form)) { change(&p.Form) }
 

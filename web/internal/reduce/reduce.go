@@ -288,7 +288,7 @@ func (r *Reducer) DemandRows() []DemandRow {
 	if r.Mirror == nil {
 		return nil
 	}
-	wanted := [2][]int{problem.Required(r.imaged), problem.Required(r.On(chain.Right))}
+	wanted := [2][]int{problem.Required(r.original.InPairs()), problem.Required(r.On(chain.Right))}
 	var odd, even []DemandRow
 	for _, pair := range r.Image.Demands {
 		row := DemandRow{Pair: pair}
@@ -307,7 +307,7 @@ func (r *Reducer) DemandRows() []DemandRow {
 // PairName names a demand as the original does, and as the image does if that tells more.
 func (r *Reducer) PairName(pair chain.Pair) string {
 	var names []string
-	for side, in := range []*model.Instance{r.imaged, r.On(chain.Right)} {
+	for side, in := range []*model.Instance{r.original.InPairs(), r.On(chain.Right)} {
 		if pair[side] != problem.None {
 			names = append(names, words.DemandName(in, pair[side]))
 		}

@@ -87,8 +87,8 @@ func (s *Stage) Reveal(x, y float64) {
 
 // Approach reveals a point of the screen. From far away, it also zooms in on it.
 func (s *Stage) Approach(x, y float64) {
-	const legible = 0.5
-	if c := s.Camera; c.Zoom < legible {
+	const legible = 0.6
+	if c := s.Camera; c.Zoom < legible/2 {
 		s.look(c.Pan(c.Width/2-x, c.Height/2-y).ZoomAt(c.Width/2, c.Height/2, legible/c.Zoom))
 	} else {
 		s.Reveal(x, y)

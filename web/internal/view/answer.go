@@ -105,8 +105,13 @@ func unmetChip(ed *editor.Editor, u job.Unmet) g.Node {
 	return chip(ed, t, fmt.Sprintf("%s: %d of %d", ed.Things().Name(t), u.Flow, u.Wanted))
 }
 
+// buyChip gives the chip of each purchase.
+func buyChip(ed *editor.Editor, buys []problem.Buy) func(i int) g.Node {
+	return func(i int) g.Node { return chip(ed, ed.Things().Target(buys[i].Item), buyName(ed.Drawing(), buys[i])) }
+}
+
 func bought(ed *editor.Editor, buys []problem.Buy, most int) g.Node {
-	return chips(len(buys), most, func(i int) g.Node { return chip(ed, ed.Things().Target(buys[i].Item), buyName(ed.Drawing(), buys[i])) })
+	return chips(len(buys), most, buyChip(ed, buys))
 }
 
 func buyName(in *model.Instance, b problem.Buy) string {
@@ -114,11 +119,6 @@ func buyName(in *model.Instance, b problem.Buy) string {
 		return thing.ItemName(in, b.Item) + " ×" + strconv.Itoa(b.Count)
 	}
 	return thing.ItemName(in, b.Item)
-}
-
-// toTable leads to the table of the whole answer.
-func toTable(plan *planning.Planner) g.Node {
-	return button("Table", func() { plan.Show(planning.AnswerPart) }, h.Class("link"), h.Title("List them all"))
 }
 
 func held(ed *editor.Editor, sv *solving.Solver, plan *planning.Planner) g.Node {
@@ -143,7 +143,7 @@ func held(ed *editor.Editor, sv *solving.Solver, plan *planning.Planner) g.Node 
 		}
 	}
 	all := button(words.Count(copies, what), func() { ed.SelectBought(buys) }, h.Class("link"), h.Title("Select them all"))
-	return h.Div(h.ID("held"), all, bought(ed, buys, most), g.If(most < len(buys), toTable(plan)))
+	return h.Div(h.ID("held"), all, chipsBefore(plan.ShowAnswer, len(buys), most, buyChip(ed, buys)))
 }
 
 func gap(answer *job.Answer) string {
@@ -230,8 +230,7 @@ func impossible(ed *editor.Editor, sv *solving.Solver, plan *planning.Planner) g
 		note(words.Count(answer.Impossible, "demand") + " cannot be met at any price."),
 		h.Div(h.ID("unmet"), button("Lower the demands", func() { ed.LowerDemands(sv.TimeLimit()) }, h.Class("primary")),
 			g.If(problem.UsesCandidates(ed.Drawing()), button("Offer more links", plan.OfferMore)),
-			chips(answer.Impossible, len(answer.Unmet), func(i int) g.Node { return unmetChip(ed, answer.Unmet[i]) }),
-			g.If(len(answer.Unmet) < answer.Impossible, toTable(plan))),
+			chipsBefore(plan.ShowAnswer, answer.Impossible, len(answer.Unmet), func(i int) g.Node { return unmetChip(ed, answer.Unmet[i]) })),
 		forcing(ed, sv),
 	}
 }

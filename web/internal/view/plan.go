@@ -44,9 +44,9 @@ func planForm(ed *editor.Editor, p *planning.Planner) g.Node {
 		counts = append(counts, option[string]{strconv.Itoa(n), "any " + words.Count(n, "failure")})
 	}
 	counts[0].text = "no failure: just connect"
-	unit := "length"
+	priced := "priced by length"
 	if offer.Kilometres(in) {
-		unit = "km"
+		priced = "priced by the km"
 	}
 	offers := []option[string]{{"nearest", "to each node’s nearest"}, {"within", "up to a length"}, {"all", "between all nodes"}, {"", "only those on offer now"}}
 	_, err := f.Rule()
@@ -60,8 +60,8 @@ func planForm(ed *editor.Editor, p *planning.Planner) g.Node {
 		g.If(selected > 1, segmented("For whom", f.Selection, func(on bool) { p.Edit(func(f *planning.Form) { f.Selection = on }) },
 			option[bool]{false, "for all nodes"}, option[bool]{true, fmt.Sprintf("for the %d selected", selected)})),
 		row("plan-offer", "New links", "", dropdown("plan-offer", f.Offer, func(rule string) { p.Edit(func(f *planning.Form) { f.Offer = rule }) }, offers)),
-		g.If(f.Offer == "nearest", row("plan-amount", "How many", "each is priced by its "+unit, amount)),
-		g.If(f.Offer == "within", row("plan-amount", "Longest", "each is priced by its "+unit, amount)),
+		g.If(f.Offer == "nearest", row("plan-amount", "How many", priced, amount)),
+		g.If(f.Offer == "within", row("plan-amount", "Longest", priced, amount)),
 		g.If(err != nil, h.P(h.Class("fault"), g.Text("Type a number above 0, and a whole one for how many."))),
 		actions(button("Make the plan", p.Ask, h.Class("primary"), disabledIf(err != nil || len(in.Nodes) < 2)),
 			g.If(in.AllPairs > 0, button("Drop the demand", func() { p.Survive(-1) }))),

@@ -62,10 +62,10 @@ func sketchPart(s *sketching.Sketcher, remove func()) g.Node {
 	}
 }
 
-func sketchField(s *sketching.Sketcher, id, title, help, value, placeholder string, typed func(string), more ...g.Node) g.Node {
+func sketchField(s *sketching.Sketcher, id, title, help, value, placeholder string, typed func(string)) g.Node {
 	text, err := s.Draft().Shown(id, value)
 	return g.Group{
-		row(id, title, help, textField(id, text, h.Placeholder(placeholder), g.If(err != nil, h.Aria("invalid", "true")), vdom.OnInput(typed), vdom.OnBlur(s.Leave), g.Group(more))),
+		row(id, title, help, textField(id, text, h.Placeholder(placeholder), g.If(err != nil, h.Aria("invalid", "true")), vdom.OnInput(typed), vdom.OnBlur(s.Leave))),
 		fault(err),
 	}
 }

@@ -101,11 +101,21 @@ func fault(err error) g.Node {
 
 // chips shows the first few of count things, and how many more there are.
 func chips(count, most int, chip func(i int) g.Node) g.Node {
+	return chipsBefore(nil, count, most, chip)
+}
+
+// chipsBefore is chips whose count of the rest is a button that shows all.
+func chipsBefore(all func(), count, most int, chip func(i int) g.Node) g.Node {
 	shown := make(g.Group, min(count, most))
 	for i := range shown {
 		shown[i] = chip(i)
 	}
-	return h.Div(h.Class("chips"), shown, g.If(count > most, h.Span(h.Class("more"), g.Textf("and %d more", count-most))))
+	text := "and " + strconv.Itoa(count-most) + " more"
+	rest := h.Span(h.Class("more"), g.Text(text))
+	if all != nil {
+		rest = button(text, all, h.Class("link more"), h.Title("List them all"))
+	}
+	return h.Div(h.Class("chips"), shown, g.If(count > most, rest))
 }
 
 // table has a heading for each column, and rows that are tr elements.

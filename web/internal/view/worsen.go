@@ -61,9 +61,9 @@ func climb(steps []job.Worse) g.Node {
 	y := func(ratio float64) float64 {
 		return height - 2 - (height-margin-4)*min(1, max(0, ratio-1)/max(top-1, 0.01))
 	}
-	path := fmt.Sprintf("M0 %.0f", y(1))
+	path := fmt.Appendf(nil, "M0 %.0f", y(1))
 	for _, s := range steps {
-		path += fmt.Sprintf("H%.0fV%.1f", width*0.97*math.Log1p(float64(s.Tries))/math.Log1p(float64(last.Tries)), y(s.Ratio))
+		path = fmt.Appendf(path, "H%.0fV%.1f", width*0.97*math.Log1p(float64(s.Tries))/math.Log1p(float64(last.Tries)), y(s.Ratio))
 	}
 	return g.Group{
 		h.SVG(h.Class("chart"), g.Attr("viewBox", fmt.Sprintf("0 0 %.0f %.0f", width, height)), h.Aria("hidden", "true"),
@@ -74,7 +74,7 @@ func climb(steps []job.Worse) g.Node {
 					g.El("text", g.Attr("y", "12"), g.Text("the paper’s bound here: "+words.Ratio(top))),
 				}
 			}),
-			g.El("path", h.Class("line"), g.Attr("d", path+fmt.Sprintf("H%.0f", width))),
+			g.El("path", h.Class("line"), g.Attr("d", string(path)+fmt.Sprintf("H%.0f", width))),
 		),
 		h.P(h.ID("climb"), h.Class("note"), g.Text(text)),
 	}

@@ -132,13 +132,9 @@ func record(stdout, stderr string, status int) string {
 
 // TestManual runs the manual's console blocks, which show what a terminal would.
 func TestManual(t *testing.T) {
-	manual, err := os.ReadFile("../../../../docs/command.md")
-	require.NoError(t, err)
-	blocks := regexp.MustCompile("(?s)```console\n(.*?)```").FindAllStringSubmatch(string(manual), -1)
-	require.NotEmpty(t, blocks)
 	sh := newShell(t, "../../../../assets/examples", "assets/examples")
-	for _, block := range blocks {
-		for _, e := range exchanges(block[1])[1:] {
+	for _, block := range append(blocksOf(t, "command.md", "console"), blocksOf(t, "planning.md", "console")...) {
+		for _, e := range exchanges(block)[1:] {
 			got, _, status := sh.run("exec 2>&1; " + e.command)
 			assert.Less(t, status, exitBadInput, "$ %s\n%s", e.command, got)
 			if !matches(e.want, got) {
@@ -146,4 +142,33 @@ func TestManual(t *testing.T) {
 			}
 		}
 	}
+}
+
+// blocksOf returns the code blocks in a language from a page of the docs.
+func blocksOf(t *testing.T, page, language string) (blocks []string) {
+	text, err := os.ReadFile("../../../../docs/" + page)
+	require.NoError(t, err)
+	for _, found := range regexp.MustCompile("(?s)```"+language+"\n(.*?)```").FindAllStringSubmatch(string(text), -1) {
+		blocks = append(blocks, found[1])
+	}
+	require.NotEmpty(t, blocks)
+	return blocks
+}
+
+// TestNotebookRecipe runs the recipe as a notebook's cell, and then solves what its player would show.
+func TestNotebookRecipe(t *testing.T) {
+	const python = "/usr/bin/python3" // the one that Debian's packages are for
+	sh := newShell(t, "testdata/files", ".")
+	if _, _, status := sh.run(python + " -c 'import networkx, IPython'"); testing.Short() || status != 0 && os.Getenv("CI") == "" {
+		t.Skip("this takes NetworkX and IPython, and is left out by -short")
+	}
+	require.NoError(t, os.WriteFile(filepath.Join(sh.dir, "cell.py"), []byte(blocksOf(t, "scripts.md", "python")[0]), 0o600))
+	out, messages, status := sh.run("IPYTHONDIR=. " + python + ` -c 'import IPython
+print(IPython.InteractiveShell.instance().run_cell(open("cell.py", encoding="utf-8").read()).result._repr_html_())'`)
+	require.Zero(t, status, out+messages)
+	assert.Contains(t, out, blocksOf(t, "scripts.md", "text")[0])
+	player := regexp.MustCompile(`src="(http://127.0.0.1:8080/\?embed#[^"]+)"`).FindStringSubmatch(out)
+	require.NotNil(t, player, out)
+	out, _, _ = sh.run("wellspring solve --json '" + player[1] + "'")
+	assert.Contains(t, out, `"cost":`+strings.Fields(blocksOf(t, "scripts.md", "text")[0])[1]+",")
 }
