@@ -83,7 +83,7 @@ func TestKdlSurvivesANodeFailureAfterThreeClicks(t *testing.T) {
 	p.SaveScreenshot("plan-kdl")
 }
 
-// sideBySide is some copies of a network round the globe, each joined to the one before by a link.
+// sideBySide is some copies of a network round the globe, each joined to the one before by two links.
 func sideBySide(tb testing.TB, file []byte, copies int) string {
 	one, _, err := format.Read(file)
 	require.NoError(tb, err)
@@ -97,8 +97,8 @@ func sideBySide(tb testing.TB, file []byte, copies int) string {
 		for _, e := range one.Edges {
 			all.Edges = append(all.Edges, model.Edge{From: first + e.From, To: first + e.To, Count: e.Count})
 		}
-		if c > 0 {
-			all.Edges = append(all.Edges, model.Edge{From: first - len(one.Nodes), To: first, Count: 1})
+		for v := first; v < first+2 && c > 0; v++ {
+			all.Edges = append(all.Edges, model.Edge{From: v - len(one.Nodes), To: v, Count: 1})
 		}
 	}
 	var out strings.Builder
@@ -152,4 +152,5 @@ func TestAPlanOnAPhone(t *testing.T) {
 	p.TapText("#plan-parts button", "Answer")
 	p.WaitText("#ledger", "200")
 	p.SaveScreenshot("plan-phone-table")
+	assert.Greater(t, browser.Eval[float64](p, `document.querySelector("#ledger").offsetWidth / innerWidth`), 0.8)
 }

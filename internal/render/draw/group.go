@@ -32,7 +32,7 @@ func Group(c *Context) {
 	box = geom.Bounds(around.Nearest(box.Min), around.Nearest(box.Max))
 	c.Pen(paint.RegionLayer, style).RoundedBox(box, min(14, box.Size().X/2, box.Size().Y/2))
 	text += words.Count(in.AllPairs, "path")
-	label := paint.Label{Text: text, X: box.Min.X + 12, Y: box.Min.Y - 5, Align: paint.Start, Size: size, Width: paint.TextWidth(text, size), Colour: c.Palette.Demand, Halo: true}
+	label := paint.Label{Text: text, X: box.Min.X + 2*c.Radius + 14, Y: box.Min.Y + 3, Align: paint.Start, Size: size, Width: paint.TextWidth(text, size), Colour: c.Palette.Demand, Halo: true}
 	if !c.Plain {
 		c.Labels = append(c.Labels, label)
 		c.Space.Take(geom.Bounds(geom.Pt(label.X, label.Y-size), geom.Pt(label.X+label.Width, label.Y+3)))

@@ -7,6 +7,7 @@ import (
 
 	"wellspring/core/model"
 	"wellspring/web/internal/input"
+	"wellspring/web/internal/planning"
 	"wellspring/web/internal/shell"
 )
 
@@ -18,7 +19,8 @@ func square(t *testing.T) *session {
 func TestAnImpossiblePlanIsListedAndOffersMoreLinks(t *testing.T) {
 	s := square(t)
 	s.click("Plan for failures")
-	s.fill("plan-amount", "1")
+	s.do(func() { s.Planner.Edit(func(f *planning.Form) { f.Offer = "within" }) })
+	s.fill("plan-amount", "99")
 	s.click("Make the plan", "Answer")
 	assert.Contains(t, s.byID("ledger").Text(), "Impossible")
 	s.click("CSV")
