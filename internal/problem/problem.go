@@ -57,3 +57,14 @@ type Damage struct {
 	Edges  map[int]int `json:",omitempty"` // hits by index in Instance.Edges
 	Bought []Buy       `json:",omitempty"` // hits on bought edges
 }
+
+// AskAllPairs makes an instance an augmentation in which every two of some nodes, or with none of all, ask for some paths.
+func AskAllPairs(in *model.Instance, paths int, group []int) {
+	in.Problem, in.AllPairs = model.Augmentation, paths
+	for v := range in.Nodes {
+		in.Nodes[v].InGroup = false
+	}
+	for _, v := range group {
+		in.Nodes[v].InGroup = true
+	}
+}

@@ -2,10 +2,14 @@ package app_test
 
 import (
 	"testing"
+	"time"
 
 	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
 
+	"wellspring/core/format"
 	"wellspring/core/model"
+	"wellspring/internal/codec/share"
 	"wellspring/web/internal/input"
 	"wellspring/web/internal/planning"
 	"wellspring/web/internal/shell"
@@ -43,8 +47,9 @@ func TestAPlanForSomeNodesEndsWithThem(t *testing.T) {
 		}
 	})
 	s.click("for the 2 selected", "Make the plan")
-	assert.Equal(t, []int{1, 2}, s.Editor.Drawing().Group())
 	assert.InDelta(t, 100, s.Solver.Answer.Cost, 0)
+	s.click("of links and nodes", "Make the plan")
+	assert.Equal(t, []int{1, 2}, s.Editor.Drawing().Group(), "another question is about the same nodes")
 	for _, id := range []string{"b", "c"} {
 		s.tap(s.node(id))
 		s.key("Delete")
@@ -81,4 +86,20 @@ func TestANodeIsFoundByItsName(t *testing.T) {
 	s.key("/")
 	s.fill(shell.FindID, "bern")
 	assert.Regexp(t, "Bern.*Neubern", s.byID("find").Text())
+}
+
+func TestEveryReductionTakesAPlanOrRefusesIt(t *testing.T) {
+	for _, name := range []string{"split", "directed", "edge-costs", "a-based", "sources"} {
+		in, _, err := format.Read([]byte("problem: augmentation\nall_pairs: 2\na at 0,0\nb at 99,0\nc at 0,99\nb -- a -- c\ncandidate a -- b\ncandidate a -- c"))
+		require.NoError(t, err)
+		s := opened(t, "a")
+		s.do(func() {
+			s.Library.OpenState(share.State{Instance: in, Step: share.LastStep, Reductions: []share.Reduction{{Name: name}}})
+		})
+		s.click("Reduce")
+		s.tap(s.node("b"))
+		s.wait(time.Second)
+		assert.InDelta(t, 2, s.Solver.Answer.Cost, 0, name)
+		assert.Empty(t, s.notices(), name)
+	}
 }

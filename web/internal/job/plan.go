@@ -81,13 +81,8 @@ var (
 func plan(t *Task, req PlanRequest, _ func(Drawing)) (d Drawing, err error) {
 	in := t.instance.Clone()
 	if req.AllPairs > 0 {
-		in.Problem, in.AllPairs, in.Connectivity = model.Augmentation, req.AllPairs, req.Connectivity
-		for v := range in.Nodes {
-			in.Nodes[v].InGroup = false
-		}
-		for _, v := range req.Group {
-			in.Nodes[v].InGroup = true
-		}
+		problem.AskAllPairs(in, req.AllPairs, req.Group)
+		in.Connectivity = req.Connectivity
 	}
 	if req.Offer != nil {
 		in.Candidates = slices.DeleteFunc(in.Candidates, func(c model.Candidate) bool { return !req.More && c.Force == model.Free })

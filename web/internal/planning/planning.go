@@ -38,11 +38,11 @@ const (
 
 // Form is the question as it is being put together.
 type Form struct {
-	Failures  int
-	Nodes     bool   // nodes may fail too
-	Selection bool   // it is about the selected nodes
-	Offer     string // "nearest", "within", "all", or "" for the candidates that are there
-	Amount    string // the N or the D of that rule
+	Failures int
+	Nodes    bool   // nodes may fail too
+	Some     bool   // it is about the nodes of Planner.Some, and not all
+	Offer    string // "nearest", "within", "all", or "" for the candidates that are there
+	Amount   string // the N or the D of that rule
 }
 
 // Planner is the state of the Plan tab.
@@ -102,6 +102,18 @@ func (f Form) Rule() (rule *offer.Rule, err error) {
 	return rule, err
 }
 
+// Some is the nodes that a plan may be for in place of all: those selected, or else those that the drawing's demand is about.
+func (p *Planner) Some() (nodes []int, how string) {
+	if nodes = p.editor.SelectedNodes(); len(nodes) > 1 {
+		return nodes, "selected"
+	}
+	in := p.editor.Posed()
+	if nodes = in.Group(); in.AllPairs > 0 && len(nodes) < len(in.Nodes) {
+		return nodes, "ringed"
+	}
+	return nil, ""
+}
+
 // Ask puts the form's question into the drawing.
 func (p *Planner) Ask() {
 	rule, err := p.Form.Rule()
@@ -112,8 +124,8 @@ func (p *Planner) Ask() {
 	if p.Form.Nodes {
 		req.Connectivity = model.Kappa
 	}
-	if nodes := p.editor.SelectedNodes(); p.Form.Selection && len(nodes) > 1 {
-		req.Group = nodes
+	if p.Form.Some {
+		req.Group, _ = p.Some()
 	}
 	if rule != nil {
 		p.nearest = rule.Nearest
@@ -157,6 +169,7 @@ func (p *Planner) follow(in *model.Instance) {
 	p.posed, p.Picked = in, 0
 	if in.AllPairs > 0 && in.Problem == model.Augmentation {
 		p.Form.Failures, p.Form.Nodes = in.AllPairs-1, in.Connectivity != model.Lambda && in.Connectivity != model.PQ
+		p.Form.Some = len(in.Group()) < len(in.Nodes)
 	}
 }
 

@@ -38,7 +38,8 @@ func planTab(ed *editor.Editor, p *planning.Planner, reason g.Node) g.Node {
 
 func planForm(ed *editor.Editor, p *planning.Planner) g.Node {
 	const mostFailures = 6
-	in, f, selected := ed.Drawing(), p.Form, len(ed.SelectedNodes())
+	in, f := ed.Drawing(), p.Form
+	some, how := p.Some()
 	var counts []option[string]
 	for n := range max(mostFailures, min(f.Failures, 100)) + 1 {
 		counts = append(counts, option[string]{strconv.Itoa(n), "any " + words.Count(n, "failure")})
@@ -57,8 +58,8 @@ func planForm(ed *editor.Editor, p *planning.Planner) g.Node {
 			p.Edit(func(f *planning.Form) { f.Failures, _ = strconv.Atoi(text) }) // each option is a number
 		}, counts)),
 		segmented("What may fail", f.Nodes, func(on bool) { p.Edit(func(f *planning.Form) { f.Nodes = on }) }, option[bool]{false, "of links"}, option[bool]{true, "of links and nodes"}),
-		g.If(selected > 1, segmented("For whom", f.Selection, func(on bool) { p.Edit(func(f *planning.Form) { f.Selection = on }) },
-			option[bool]{false, "for all nodes"}, option[bool]{true, fmt.Sprintf("for the %d selected", selected)})),
+		g.If(some != nil, segmented("For whom", f.Some, func(on bool) { p.Edit(func(f *planning.Form) { f.Some = on }) },
+			option[bool]{false, "for all nodes"}, option[bool]{true, fmt.Sprintf("for the %d %s", len(some), how)})),
 		row("plan-offer", "New links", "", dropdown("plan-offer", f.Offer, func(rule string) { p.Edit(func(f *planning.Form) { f.Offer = rule }) }, offers)),
 		g.If(f.Offer == "nearest", row("plan-amount", "How many", priced, amount)),
 		g.If(f.Offer == "within", row("plan-amount", "Longest", priced, amount)),
@@ -66,7 +67,7 @@ func planForm(ed *editor.Editor, p *planning.Planner) g.Node {
 		actions(button("Make the plan", p.Ask, h.Class("primary"), disabledIf(err != nil || len(in.Nodes) < 2)),
 			g.If(in.AllPairs > 0, button("Drop the demand", func() { p.Survive(-1) }))),
 		g.If(f.Offer != "" && len(in.Candidates) > 0, note("This replaces the candidates that are not forced.")),
-		g.If(selected < 2 && in.AllPairs == 0, note("Select some nodes first to plan for those alone.")),
+		g.If(some == nil && in.AllPairs == 0, note("Select some nodes first to plan for those alone.")),
 	)
 }
 

@@ -9,6 +9,7 @@ import (
 
 	"wellspring/core/model"
 	"wellspring/internal/codec/value"
+	"wellspring/internal/problem"
 	"wellspring/internal/problem/offer"
 	"wellspring/internal/render/layout"
 )
@@ -42,10 +43,7 @@ func (a *asking) addFlags(cmd *cobra.Command) {
 // ask applies --all-pairs and --offer.
 func (a *asking) ask(ctx context.Context, env Env, in *model.Instance) (*model.Instance, error) {
 	if a.allPairs != nil {
-		in.Problem, in.AllPairs = model.Augmentation, *a.allPairs
-		for v := range in.Nodes {
-			in.Nodes[v].InGroup = false
-		}
+		problem.AskAllPairs(in, *a.allPairs, nil)
 	}
 	if a.offer == nil {
 		return in, nil
