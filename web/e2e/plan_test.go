@@ -109,21 +109,26 @@ func sideBySide(tb testing.TB, file []byte, copies int) string {
 	return out.String()
 }
 
-const planScript = `new Promise((done) => {
-	const began = performance.now(), text = (id) => document.querySelector("[data-testid=result-" + id + "]")?.textContent;
-	const look = () => text("cost") > 0 ? setTimeout(() => done([performance.now() - began, +(text("status") === "optimal")])) : requestAnimationFrame(look);
+// planScript gives the milliseconds until the optimum has been painted, and if that is wanted until its checked proof has.
+const planScript = `(async (checked) => {
+	const began = performance.now(), text = (selector) => document.querySelector(selector)?.textContent;
+	const until = async (shown) => {
+		while (!shown()) await new Promise(requestAnimationFrame);
+		await new Promise((painted) => setTimeout(painted));
+		return performance.now() - began;
+	};
 	document.querySelector("#ask .primary").click();
-	look();
+	return [await until(() => text("[data-testid=result-cost]") > 0 && text("[data-testid=result-status]") === "optimal"),
+		await until(() => !checked || text("#proven").startsWith("Proven"))];
 })`
 
-// BenchmarkPlan times the first plan in a fresh page, from the click until the final answer has been painted.
+// BenchmarkPlan times the first plan in a fresh page, from the click.
 func BenchmarkPlan(b *testing.B) {
 	for _, copies := range []int{1, 10} {
 		for _, failing := range []string{"of links", "of links and nodes"} {
 			b.Run(fmt.Sprintf("Kdl×%d %s", copies, failing), func(b *testing.B) {
 				file, site := sideBySide(b, sharedFile(b, "networks/zoo/Kdl.graphml"), copies), browser.Serve(b)
-				var times []float64
-				proven := 0.0
+				var optimal, checked []float64
 				for b.Loop() {
 					p := site.Open("")
 					p.DropFiles(map[string]string{"kdl.json": file}, p.Box(drawing).At(0.5, 0.5))
@@ -131,14 +136,17 @@ func BenchmarkPlan(b *testing.B) {
 					tab(p, "Plan")
 					p.ClickText("#ask button", failing)
 					waitIdle(p)
-					result := browser.Eval[[2]float64](p, planScript)
-					times, proven = append(times, result[0]), proven+result[1]
+					result := browser.Eval[[2]float64](p, fmt.Sprintf("%s(%t)", planScript, copies == 1))
+					optimal, checked = append(optimal, result[0]), append(checked, result[1])
 					p.Close()
 				}
 				b.ReportMetric(0, "ns/op")
-				b.ReportMetric(slices.Min(times), "ms-least")
-				b.ReportMetric(slices.Max(times), "ms-most")
-				b.ReportMetric(proven/float64(len(times)), "proven")
+				b.ReportMetric(slices.Min(optimal), "ms-least")
+				b.ReportMetric(slices.Max(optimal), "ms-most")
+				if copies == 1 {
+					b.ReportMetric(slices.Min(checked), "ms-least-checked")
+					b.ReportMetric(slices.Max(checked), "ms-most-checked")
+				}
 			})
 		}
 	}

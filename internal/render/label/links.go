@@ -19,9 +19,13 @@ func (lb *Labeller) labelLinks() {
 	if lb.routes.Candidates > 10 {
 		offers = 12
 	}
+	const manyOffers = 100 // their prices would drown the drawing, so only one that is pointed at or selected shows its own
 	for rank := range 3 {
 		for i := range lb.routes.Links {
 			l := &lb.routes.Links[i]
+			if rank == 2 && lb.routes.Candidates > manyOffers && l.Target != lb.Hover && !lb.Selected[l.Target] {
+				continue
+			}
 			if linkRank(l, lb.words.captions != nil) != rank || !lb.routes.InView(l, lb.View) || slices.Contains(lb.badged, l) {
 				continue
 			}

@@ -99,7 +99,7 @@ func (a *App) Sync() shell.Stale {
 		a.Solver.SyncComparisons(a.Editor.Problem(), a.Explorer.ByHand())
 		a.WhyNot.Sync(&a.Solver.Answer, a.Solver.Final() && a.Player.Finished())
 		a.Prover.Sync(a.Editor.Problem(), a.Player.Sight.Busy())
-		a.Planner.Sync(&a.Solver.Answer, a.Solver.Final())
+		a.Planner.Sync(&a.Solver.Answer, a.Solver.Final(), a.Player.Sight.Busy() || a.Prover.Proof.Busy())
 		a.Sketcher.Sync()
 		a.Reducer.Sync(a.Solver.Busy())
 		a.Climb.Sync(a.Editor.Problem())

@@ -54,7 +54,7 @@ func TestOptimumIsProvenUnaskedAndAgainAfterAnEdit(t *testing.T) {
 
 func TestLargeDrawingIsProvenOnlyWhenAsked(t *testing.T) {
 	lines := slices.Clone(apart)
-	for i := range 100 {
+	for i := range 1000 {
 		lines = append(lines, fmt.Sprintf("n%d at %d,600", i, 60*i))
 	}
 	s := opened(t, lines...)

@@ -1,6 +1,7 @@
 package editor
 
 import (
+	"strings"
 	"time"
 
 	"wellspring/internal/problem/words"
@@ -40,8 +41,14 @@ func (e *Editor) LowerDemands(limit time.Duration) {
 func (e *Editor) Plan(req job.PlanRequest) {
 	rework(e, "Planning", job.Plan, req, func(d job.Drawing) {
 		e.Deselect()
-		if len(d.Notes) > 0 {
-			e.shell.Notices.Tell(d.Notes[0], d.Notes[1:]...)
+		if len(d.Notes) == 0 {
+			return
 		}
+		n := notice.Notice{Text: d.Notes[0], Fold: "Which?"}
+		for _, note := range d.Notes[1:] {
+			what, which, _ := strings.Cut(note, ": ")
+			n.Details, n.Folded = append(n.Details, what+"."), append(n.Folded, which)
+		}
+		e.shell.Notices.Post(n)
 	})
 }

@@ -78,7 +78,7 @@ func (l *Library) read(files []anyfile.File, copies string) {
 // report says how a file was read. What was guessed stays in sight; long lists of attributes fold away.
 func (l *Library) report(in *model.Instance, opened string, notes []string) notice.Notice {
 	const inSight = 3
-	n := notice.Notice{Text: opened}
+	n := notice.Notice{Text: opened, Fold: "What was used and ignored"}
 	for _, note := range notes {
 		if len(notes) > inSight && (strings.HasPrefix(note, "Used on") || strings.HasPrefix(note, "Ignored on")) {
 			n.Folded = append(n.Folded, note)

@@ -16,6 +16,7 @@ type Notice struct {
 	Text     string
 	Details  []string
 	Folded   []string // details that show on request
+	Fold     string   // what that request is called
 	Trouble  bool
 	Offer    string // the label of a button that runs Accept
 	Accept   func()

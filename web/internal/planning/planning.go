@@ -146,8 +146,8 @@ func (p *Planner) Survive(failures int) {
 	p.editor.Change(func(in *model.Instance) { in.AllPairs = failures + 1 })
 }
 
-// Sync asks for what the tab shows. It waits for the answer to be final.
-func (p *Planner) Sync(answer *job.Answer, final bool) {
+// Sync asks for what the tab shows. It waits for the answer to be final, and the chart also for the answer's picture and proof.
+func (p *Planner) Sync(answer *job.Answer, final, proving bool) {
 	if !final {
 		answer = nil
 	}
@@ -160,7 +160,7 @@ func (p *Planner) Sync(answer *job.Answer, final bool) {
 	} else if p.Weak.About != in {
 		p.Weak.Drop()
 	}
-	p.syncCurve(in, shown && p.Part == AskPart && answer != nil)
+	p.syncCurve(in, shown && p.Part == AskPart && answer != nil && !proving)
 	p.sync(p.editor.Problem(), answer, shown && p.Part == AnswerPart)
 }
 

@@ -21,8 +21,8 @@ const (
 
 // A proof is made unasked only for so small a drawing, solved so quickly, and is given so long.
 const (
-	smallNodes = 100
-	quickSolve = 500 * time.Millisecond
+	smallNodes = 1000
+	quickSolve = time.Second
 	quickProof = 2 * time.Second
 )
 
