@@ -16,7 +16,8 @@ import (
 // of earlier ones. Its entry is the longest that its path begins with.
 var layers = []string{
 	"core/model", "core/verify", "internal/problem", "internal/codec",
-	"internal/solver/trace", "internal/render", "internal/solver", "internal/solver/engine", "internal/solver/alternative",
+	"internal/solver/trace", "internal/render", "internal/solver", "internal/solver/engine",
+	"internal/solver/alternative", "internal/solver/weak", "internal/solver/worst",
 	"internal/reduction", "core", "assets", "docs", "internal/site", "web/internal", "web/internal/app", "web/internal/view", "web",
 	"wasm", "cmd", "internal/tools",
 }

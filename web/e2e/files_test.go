@@ -39,7 +39,7 @@ func TestGeantHasTheCommandsAnswer(t *testing.T) {
 	p.Choose("#algorithm", "greedy")
 	expectAnswer(p, words.Number(want.Cost), string(want.Status))
 	in := shown(t, p)
-	for i, name := range p.Texts("#held .chips button") {
+	for i, name := range p.Texts("#held .chips button:not(.more)") {
 		assert.Equal(t, in.Nodes[in.Index()[want.Sources[i]]].Name(), name)
 	}
 	playToEnd(p)
@@ -51,7 +51,7 @@ func TestDropAFileAndExportIt(t *testing.T) {
 	p.DropFiles(map[string]string{"pipes.gml": `graph [ node [ id 1 label "<b>&quot;" demand 1 cost 2 ] node [ id 2 cost 3 ] edge [ source 1 target 2 ] ]`}, p.Box(drawing).At(0.5, 0.5))
 	p.WaitExact("#name", "pipes")
 	expectAnswer(p, "2", "optimal")
-	assert.Equal(t, []string{`<b>"`}, p.Texts("#held .chips button"))
+	assert.Equal(t, []string{`<b>"`}, p.Texts("#held .chips button:not(.more)"))
 	in := shown(t, p)
 
 	export := func(kind string) (string, []byte) {

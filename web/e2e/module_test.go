@@ -16,7 +16,6 @@ import (
 var uses string
 
 func TestModuleWorksOnAnotherPage(t *testing.T) {
-	t.Parallel()
 	site := browser.Serve(t)
 	script := strings.Replace(uses, "export default ", "", 1)
 	p := site.Open(site.AddPage("own.html", `<!doctype html><link rel="icon" href="data:,"><p>Mine</p><script>`+script+"</script>"), browser.NoWait)

@@ -27,7 +27,6 @@ func openNetwork(tb testing.TB, name string, options ...browser.Option) *browser
 }
 
 func TestARealNetworkBecomesAPlan(t *testing.T) {
-	t.Parallel()
 	p := openNetwork(t, "Geant2012.graphml")
 	tab(p, "Plan")
 	p.WaitText(".work", "bridges")
@@ -49,6 +48,11 @@ func TestARealNetworkBecomesAPlan(t *testing.T) {
 
 	p.ClickText("#curve button", "2 failures")
 	p.WaitText("#curve button[aria-pressed=true]", "2 failures")
+	expectAnswer(p, "9500", "optimal")
+	p.WaitFor("#checked")
+	tabs := p.Box(".tabs")
+	p.Run(`Object.assign(document.querySelector("#checked"), { hidden: true, className: "" }), undefined`)
+	assert.Equal(t, tabs, p.Box(".tabs"), "the mark moves nothing")
 	p.ClickText("#plan-parts button", "Answer")
 	p.Click("#ledger tbody button")
 	waitIdle(p)
@@ -75,7 +79,6 @@ func TestARealNetworkBecomesAPlan(t *testing.T) {
 }
 
 func TestKdlSurvivesANodeFailureAfterThreeClicks(t *testing.T) {
-	t.Parallel()
 	p := openNetwork(t, "Kdl.graphml")
 	tab(p, "Plan")
 	p.ClickText("#ask button", "of links and nodes")
@@ -153,7 +156,6 @@ func BenchmarkPlan(b *testing.B) {
 }
 
 func TestAPlanOnAPhone(t *testing.T) {
-	t.Parallel()
 	p := browser.Serve(t).Open(linkTo(t, "", "a at 0,0", "b at 200,0", "c at 200,200", "d at 0,200", "a -- b -- c -- d"), browser.Phone, browser.Dark)
 	p.TapText(".tabs button", "Plan")
 	p.TapText("#ask button", "Make the plan")

@@ -10,7 +10,6 @@ import (
 
 // TestTheTutorial follows docs/tutorial.md. Its screenshots are that page's pictures.
 func TestTheTutorial(t *testing.T) {
-	t.Parallel()
 	p := browser.Serve(t).Open("", browser.Viewport(960, 600, 1), browser.ReducedMotion)
 	blank(p)
 	box := p.Box(drawing)
@@ -64,7 +63,6 @@ func TestTheTutorial(t *testing.T) {
 
 // TestTheReadmesPicture takes docs/page.png.
 func TestTheReadmesPicture(t *testing.T) {
-	t.Parallel()
 	p := browser.Serve(t).Open("", browser.Viewport(1280, 800, 1.5), browser.ReducedMotion)
 	inspect(t, p, "first-visit")
 	p.Choose("#algorithm", "Greedy")
