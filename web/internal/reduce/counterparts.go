@@ -61,8 +61,11 @@ func (p *Pane) counterparts(side chain.Side, t scene.Target) []scene.Target {
 
 // things is what there is to point at on a side.
 func (p *Pane) things(side chain.Side) thing.Catalog {
-	in := p.reducer.On(side)
-	return thing.Catalog{Instance: in, Pairs: in.InPairs().Demands, Frame: p.frameOn(side)}
+	things := thing.Catalog{Instance: p.reducer.On(side), Frame: p.frameOn(side)}
+	if side == chain.Left { // an image has no demand on all pairs
+		things.Pairs = p.editor.Problem().Demands
+	}
+	return things
 }
 
 func endsOf(things thing.Catalog, t scene.Target) []int {

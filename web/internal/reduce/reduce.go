@@ -86,6 +86,7 @@ type Reducer struct {
 	making   job.Query[job.Image]
 	made     *job.Image      // the newest reply of making
 	original *model.Instance // the drawing that Image was made of
+	inPairs  *model.Instance // its problem, by which Image numbers the demands
 	imaged   *model.Instance // the problem that Image stands for; nil once the chain has changed
 
 	mirroring job.Query[mirror.Mirror]
@@ -193,7 +194,7 @@ func (r *Reducer) takeImage(made *job.Image) {
 		r.Mirror = nil
 		r.Pane.forget()
 	}
-	r.Image, r.original, r.imaged = made, r.editor.Drawing(), r.editor.Problem()
+	r.Image, r.original, r.inPairs, r.imaged = made, r.editor.Drawing(), r.editor.Problem(), r.editor.Problem()
 	if first || r.Pane.Fitted {
 		r.Pane.Fit()
 	}
@@ -288,7 +289,7 @@ func (r *Reducer) DemandRows() []DemandRow {
 	if r.Mirror == nil {
 		return nil
 	}
-	wanted := [2][]int{problem.Required(r.original.InPairs()), problem.Required(r.On(chain.Right))}
+	wanted := [2][]int{problem.Required(r.inPairs), problem.Required(r.On(chain.Right))}
 	var odd, even []DemandRow
 	for _, pair := range r.Image.Demands {
 		row := DemandRow{Pair: pair}
@@ -307,7 +308,7 @@ func (r *Reducer) DemandRows() []DemandRow {
 // PairName names a demand as the original does, and as the image does if that tells more.
 func (r *Reducer) PairName(pair chain.Pair) string {
 	var names []string
-	for side, in := range []*model.Instance{r.original.InPairs(), r.On(chain.Right)} {
+	for side, in := range []*model.Instance{r.inPairs, r.On(chain.Right)} {
 		if pair[side] != problem.None {
 			names = append(names, words.DemandName(in, pair[side]))
 		}
