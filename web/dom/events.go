@@ -27,26 +27,7 @@ func (p *page) on(name string, handles func(*vdom.Node) bool, f func(e js.Value,
 }
 
 func (p *page) listenToView() {
-	dismisses := func(n *vdom.Node) bool { return n.On.Dismiss != nil }
-	p.on("click", func(n *vdom.Node) bool { return n.On.Click != nil || dismisses(n) }, func(e js.Value, n *vdom.Node, element js.Value) {
-		strayed := e.Get("detail").Int() > 1 && !element.Equal(p.clicked) && element.Call("closest", "dialog").Truthy()
-		if !strayed {
-			p.clicked = element
-		}
-		switch {
-		case strayed: // the first click of a double click has put something else under the pointer
-		case n.On.Click != nil:
-			p.change(n.On.Click)
-		case element.Equal(e.Get("target")) && element.Equal(p.focus.pressed):
-			p.change(n.On.Dismiss) // only a dialog's backdrop is not covered by its contents
-		}
-	})
-	p.on("close", dismisses, func(_ js.Value, n *vdom.Node, _ js.Value) { p.change(n.On.Dismiss) })
-	p.on("cancel", dismisses, func(e js.Value, n *vdom.Node, _ js.Value) {
-		e.Call("preventDefault")
-		p.change(n.On.Dismiss)
-	})
-
+	p.listenToClicks()
 	takesInput := func(n *vdom.Node) bool { return n.On.Input != nil }
 	p.on("input", takesInput, func(_ js.Value, n *vdom.Node, field js.Value) {
 		p.change(func() { n.On.Input(field.Get("value").String()) })

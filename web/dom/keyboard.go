@@ -11,10 +11,9 @@ import (
 
 // focus is what the page knows of who has the keyboard.
 type focus struct {
-	wanted    string   // the id of the element to get it once the view is drawn
-	leave     func()   // the Blur handler of the element that has it
-	pressed   js.Value // the element that a pointer last went down on
-	byPointer bool     // a pointer put it where it is
+	wanted    string // the id of the element to get it once the view is drawn
+	leave     func() // the Blur handler of the element that has it
+	byPointer bool   // a pointer put it where it is
 }
 
 // Focus gives the keyboard to an element, or to the first field in it.
@@ -36,10 +35,7 @@ func (p *page) moveFocus() {
 }
 
 func (p *page) listenToFocus() {
-	listen(p.document, "pointerdown", func(e js.Value) {
-		p.focus.pressed = e.Get("target")
-		p.setByPointer(true)
-	})
+	listen(p.document, "pointerdown", func(js.Value) { p.setByPointer(true) })
 	p.on("focusin", func(n *vdom.Node) bool { return n.On.Blur != nil }, func(_ js.Value, n *vdom.Node, element js.Value) {
 		// Noted now, because an element may lose the keyboard in mid-patch, when it cannot be looked up.
 		p.focus.leave = n.On.Blur

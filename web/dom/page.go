@@ -27,7 +27,6 @@ type page struct {
 	focus    focus
 	picker   js.Value // the hidden field that asks for a file
 	head     [2]string
-	clicked  js.Value // the element that the last click went to
 
 	queue   []func() // events that came during another
 	running bool

@@ -70,6 +70,23 @@ func TestReloadInMidDrag(t *testing.T) {
 	assert.Greater(t, in.Nodes[0].Y, in.Nodes[1].Y, "the node is where the drag had come to")
 }
 
+func TestAButtonThatMovesInMidClickIsClicked(t *testing.T) {
+	p := browser.Serve(t).Open(linkTo(t, "", triangle...))
+	expectAnswer(p, "3", "optimal")
+	const third = ".tabs button:nth-child(3)"
+
+	at := p.Box(third).At(0.5, 0.5)
+	p.Drag(at, at.Add(0, 80))
+	p.Frames(2)
+	assert.Empty(t, p.Texts("#code"), "a pointer that leaves takes its press back")
+
+	p.MouseDown(at)
+	p.Run(`document.querySelector(".tabs").style.marginTop = "80px"`)
+	p.Frames(2)
+	p.MouseUp()
+	p.WaitFor("#code")
+}
+
 func TestAWorkerThatDiesIsRestarted(t *testing.T) {
 	p := withWork(t, browser.Serve(t), browser.Before(`globalThis.workers = [];
 		globalThis.Worker = class extends Worker { constructor(...args) { super(...args); workers.push(this); } };`))

@@ -84,6 +84,15 @@ func TestInputReachesThePage(t *testing.T) {
 	assert.Contains(t, strings.Join(p.Findings(), "\n"), "label at #field")
 }
 
+func TestAClickFindsAButtonThatHasMoved(t *testing.T) {
+	s := serve(t, buildEcho)
+	p := s.Open(s.AddPage("moving", `<!doctype html><title>Moving</title><script>const seen = []</script>
+<button id="other" hidden style="width: 100%; height: 100px" onclick="seen.push('other')">Other</button>
+<button onpointerover="other.hidden = false" onclick="seen.push('wanted')">Wanted</button>`))
+	p.ClickText("button", "Wanted")
+	assert.Equal(t, []string{"wanted"}, Eval[[]string](p, "seen"))
+}
+
 func TestTabsShareStorageAndProfilesDoNot(t *testing.T) {
 	s := serve(t, buildEcho)
 	p := s.Open("")

@@ -7,6 +7,7 @@ import (
 
 	"github.com/chromedp/cdproto/cdp"
 	"github.com/chromedp/cdproto/input"
+	"github.com/stretchr/testify/require"
 )
 
 // dragSteps is how many moves make a drag or a pinch.
@@ -82,7 +83,37 @@ func (p *Page) Click(selector string) {
 // ClickText is Click for the match whose text or aria-label is text, or else contains it.
 func (p *Page) ClickText(selector, text string) {
 	p.tb.Helper()
-	p.ClickAt(p.reach(selector, text))
+	p.pressOn(selector, text, p.MouseDown, p.MouseUp)
+}
+
+// guardNextPress is JavaScript that keeps the next press from the page, with all that follows from it,
+// unless it lands on the element last reached. The promise "landed" says whether it did.
+const guardNextPress = `{
+	const {promise, resolve} = Promise.withResolvers(), first = !globalThis.landed;
+	Object.assign(globalThis, {landed: promise, judge: resolve});
+	if (first) {
+		let missed = false;
+		addEventListener("pointerdown", e => {
+			missed = Boolean(judge) && !reached.isHit(e.target);
+			judge?.(!missed);
+			judge = null;
+		}, true);
+		for (const type of ["pointerdown", "mousedown", "pointerup", "mouseup", "click"])
+			addEventListener(type, e => { if (missed) { e.stopImmediatePropagation(); e.preventDefault(); } }, true);
+	}
+}`
+
+// pressOn presses a match and lets go. The page may move between the look and the press; then it looks again, as a person would.
+func (p *Page) pressOn(selector, text string, down func(Point), up func()) {
+	p.tb.Helper()
+	for deadline, landed := time.Now().Add(patience), false; !landed; {
+		require.True(p.tb, time.Now().Before(deadline), "%s %q does not keep still", selector, text)
+		at := p.reach(selector, text)
+		p.Run(guardNextPress)
+		down(at)
+		landed = Eval[bool](p, "landed")
+		up()
+	}
 }
 
 // Drag drags the mouse along a straight line.
@@ -123,7 +154,17 @@ func (p *Page) touch(kind input.DispatchTouchEventType, fingers ...Point) {
 // TapAt taps a point with one finger.
 func (p *Page) TapAt(at Point) {
 	p.tb.Helper()
+	p.fingerDown(at)
+	p.fingersUp()
+}
+
+func (p *Page) fingerDown(at Point) {
+	p.tb.Helper()
 	p.touch(input.DispatchTouchEventTypeTouchStart, at)
+}
+
+func (p *Page) fingersUp() {
+	p.tb.Helper()
 	p.touch(input.DispatchTouchEventTypeTouchEnd)
 }
 
@@ -136,7 +177,7 @@ func (p *Page) Tap(selector string) {
 // TapText is ClickText with a finger.
 func (p *Page) TapText(selector, text string) {
 	p.tb.Helper()
-	p.TapAt(p.reach(selector, text))
+	p.pressOn(selector, text, p.fingerDown, p.fingersUp)
 }
 
 // Swipe drags one finger along a straight line.
@@ -163,5 +204,5 @@ func (p *Page) gesture(fingers func(step int) []Point) {
 		p.touch(input.DispatchTouchEventTypeTouchMove, fingers(step)...)
 	}
 	time.Sleep(200 * time.Millisecond) // fingers that lift while moving start a fling, which swallows the next tap
-	p.touch(input.DispatchTouchEventTypeTouchEnd)
+	p.fingersUp()
 }

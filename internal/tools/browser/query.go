@@ -141,8 +141,8 @@ func (p *Page) reach(selector, text string) Point {
 		if (!e) return null;
 		e.scrollIntoView({block: "nearest", inline: "nearest", behavior: "instant"});
 		const r = e.getBoundingClientRect(), x = r.x + r.width / 2, y = r.y + r.height / 2;
-		const hit = document.elementFromPoint(x, y);
-		return e.contains(hit) || hit?.closest("label")?.control === e ? globalThis.reached = {x, y} : null;
+		const isHit = hit => e.contains(hit) || hit?.closest("label")?.control === e;
+		return isHit(document.elementFromPoint(x, y)) ? globalThis.reached = {x, y, isHit} : null;
 	})()`
 	p.wait(find, func() string { return fmt.Sprintf("%s %q to be displayed, enabled and not covered", selector, text) })
 	return Eval[Point](p, "reached")

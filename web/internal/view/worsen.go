@@ -16,10 +16,10 @@ import (
 	"wellspring/web/internal/worsen"
 )
 
-// worsening offers the search for a worst case, and shows how it goes.
+// worsening offers the search for a worst case, and shows how it goes. It waits for the comparison above it to stop growing.
 func worsening(sv *solving.Solver, c *worsen.Climb) g.Node {
 	in, compared := sv.Comparison.About, sv.Comparison.Value
-	if compared == nil || in.MaxDemand() == 0 || len(in.Nodes) < 2 {
+	if compared == nil || sv.Comparison.Busy() || in.MaxDemand() == 0 || len(in.Nodes) < 2 {
 		return nil
 	}
 	var starts g.Group
