@@ -95,7 +95,8 @@ func (p *page) listenToWindow() {
 	listen(window, "popstate", func(js.Value) { p.change(func() { p.app.Library.Navigate(fragment()) }) })
 	listen(window, "wellspring-update", func(js.Value) {
 		p.change(func() {
-			p.app.Shell.Notices.Post(notice.Notice{Text: "A new version of Wellspring is ready.", OfPage: true, Offer: "Reload", Accept: func() { location().Call("reload") }})
+			reload := notice.Offer{Label: "Reload", Accept: func() { location().Call("reload") }}
+			p.app.Shell.Notices.Post(notice.Notice{Text: "A new version of Wellspring is ready.", OfPage: true, Offers: []notice.Offer{reload}})
 		})
 	})
 	listen(window, "blur", func(e js.Value) {

@@ -193,7 +193,9 @@ func TestTheUserPicksWhereAFileLeavesDoubt(t *testing.T) {
 func TestANoticeGoesWithItsDrawing(t *testing.T) {
 	s := opened(t, triangle...)
 	s.open("towns.csv", "from,to\nUlm,Hof\n")
-	s.do(func() { s.Shell.Notices.Post(notice.Notice{Text: "Set aside.", Offer: "Bring them back"}) })
+	s.do(func() {
+		s.Shell.Notices.Post(notice.Notice{Text: "Set aside.", Offers: []notice.Offer{{Label: "Bring them back"}}})
+	})
 	s.click("Menu", "New drawing")
 	assert.Empty(t, s.notices())
 }

@@ -6,12 +6,20 @@ import (
 
 	"wellspring/internal/codec/share"
 	"wellspring/web/internal/edit"
-	"wellspring/web/internal/notice"
 )
 
 func (l *Lesson) replace(slides []share.Slide) {
 	l.Slides = slides
 	l.save()
+}
+
+// full reports whether there is no room for another slide, and then says so.
+func (l *Lesson) full() bool {
+	if len(l.Slides) < share.MaxSlides {
+		return false
+	}
+	l.shell.Notices.Warn(fmt.Sprintf("A drawing can have %d slides at most.", share.MaxSlides))
+	return true
 }
 
 // Change changes the slide on screen.
@@ -28,8 +36,7 @@ func (l *Lesson) Add() {
 	if at == 0 {
 		at = len(l.Slides)
 	}
-	if len(l.Slides) == share.MaxSlides {
-		l.shell.Notices.Warn(fmt.Sprintf("A drawing can have %d slides at most.", share.MaxSlides))
+	if l.full() {
 		return
 	}
 	screen := l.page.Screen()
@@ -88,8 +95,9 @@ func (l *Lesson) offerToKeep(number int, screen share.State) {
 
 // offer posts a notice whose button puts a slide at an index.
 func (l *Lesson) offer(text, label string, at int, slide share.Slide) {
-	l.shell.Notices.Post(notice.Notice{Text: text, Offer: label, Outlasts: true, Accept: func() {
-		if len(l.Slides) == share.MaxSlides {
+	l.shell.Notices.OfferBack(text, label, func() {
+		if l.full() {
+			l.offer(text, label, at, slide) // until there is room
 			return
 		}
 		at = min(at, len(l.Slides))
@@ -98,5 +106,5 @@ func (l *Lesson) offer(text, label string, at int, slide share.Slide) {
 		}
 		l.replace(slices.Insert(slices.Clone(l.Slides), at, slide))
 		l.Go(at + 1)
-	}})
+	})
 }

@@ -69,7 +69,7 @@ func (l *Library) read(files []anyfile.File, copies string) {
 		l.SaveSoon()
 		n := l.report(state.Instance, fmt.Sprintf("Opened %s as %s.", name, d.Format), d.Notes)
 		for _, key := range d.Counts[:min(len(d.Counts), 3)] {
-			n.Others = append(n.Others, notice.Other{Offer: "Take “" + words.Clip(key) + "” as parallel copies", Accept: func() { l.read(files, key) }})
+			n.Offers = append(n.Offers, notice.Offer{Label: "Take “" + words.Clip(key) + "” as parallel copies", Accept: func() { l.read(files, key) }})
 		}
 		l.shell.Notices.Post(n)
 	})
@@ -87,10 +87,9 @@ func (l *Library) report(in *model.Instance, opened string, notes []string) noti
 		}
 	}
 	if in.Problem == model.SourceLocation && in.MaxDemand() == 0 && len(in.Nodes) > 0 {
-		n.Offer = "Give every node demand 2"
-		n.Accept = func() {
+		n.Offers = []notice.Offer{{Label: "Give every node demand 2", Accept: func() {
 			l.editor.SetField(edit.FieldOf(scene.Node, "d"), edit.Indexes(l.editor.History().Now(), scene.Node), "2")
-		}
+		}}}
 	} else if len(notes) == 1 {
 		n.Text, n.Details = opened+" "+notes[0], nil
 	}

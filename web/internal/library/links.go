@@ -53,7 +53,7 @@ func (l *Library) openLink(fragment string, decode func(string) (share.State, er
 		l.shell.Notices.Post(notice.Notice{
 			Text:    "This link was not opened, because it is too large: it unpacks to megabytes of edges or text.",
 			Details: []string{"Opening it may keep this tab busy for a while. Your own drawings are untouched."},
-			Trouble: true, Offer: "Open it anyway", Accept: func() { l.openLink(fragment, share.Decode) },
+			Trouble: true, Offers: []notice.Offer{{Label: "Open it anyway", Accept: func() { l.openLink(fragment, share.Decode) }}},
 		})
 		return
 	}

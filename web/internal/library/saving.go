@@ -118,7 +118,7 @@ func (l *Library) warn(e store.Entry) {
 	}
 	l.shell.Notices.Post(notice.Notice{
 		Key: e.ID, Text: "The browser would not store “" + thing.Title(e.Name) + "”, so it lasts only while this page is open.",
-		Details: details, Trouble: true, OfPage: true, Offer: "Save as a file", Accept: func() { l.saveAsFile(e.ID) },
+		Details: details, Trouble: true, OfPage: true, Offers: []notice.Offer{{Label: "Save as a file", Accept: func() { l.saveAsFile(e.ID) }}},
 	})
 }
 

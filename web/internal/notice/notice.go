@@ -18,16 +18,14 @@ type Notice struct {
 	Folded   []string // details that show on request
 	Fold     string   // what that request is called
 	Trouble  bool
-	Offer    string // the label of a button that runs Accept
-	Accept   func()
-	Others   []Other
+	Offers   []Offer
 	Outlasts bool // it offers the way back to some work, and stays until another drawing opens
 	OfPage   bool // it is not about the open drawing, and outlasts that
 }
 
-// Other is a further button of a notice.
-type Other struct {
-	Offer  string
+// Offer is a button of a notice, which it dismisses.
+type Offer struct {
+	Label  string
 	Accept func()
 }
 
@@ -53,7 +51,7 @@ func (b *Board) Post(n Notice) {
 	n.Key = cmp.Or(n.Key, n.Text)
 	b.Dismiss(n.Key)
 	b.Shown = append(b.Shown[max(0, len(b.Shown)-most+1):], n)
-	if !n.Trouble && n.Offer == "" && len(n.Details) == 0 {
+	if !n.Trouble && len(n.Offers) == 0 && len(n.Details) == 0 {
 		b.after(shownFor, func() { b.Dismiss(n.Key) })
 	}
 }
@@ -64,6 +62,11 @@ func (b *Board) Tell(text string, details ...string) { b.Post(Notice{Text: text,
 // Warn posts a notice of trouble.
 func (b *Board) Warn(text string, details ...string) {
 	b.Post(Notice{Text: text, Details: details, Trouble: true})
+}
+
+// OfferBack posts a notice whose button brings back some work.
+func (b *Board) OfferBack(text, label string, accept func()) {
+	b.Post(Notice{Text: text, Offers: []Offer{{label, accept}}, Outlasts: true})
 }
 
 // Fail says that some work came to nothing, and why.

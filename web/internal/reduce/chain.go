@@ -12,7 +12,6 @@ import (
 	"wellspring/web/internal/demo"
 	"wellspring/web/internal/edit"
 	"wellspring/web/internal/job"
-	"wellspring/web/internal/notice"
 	"wellspring/web/internal/shell"
 )
 
@@ -104,14 +103,12 @@ func (r *Reducer) setChain(steps job.Chain, current int) {
 
 // rechain changes which reductions there are. It offers to bring back a text that the change would lose.
 func (r *Reducer) rechain(steps job.Chain, current int) {
-	const lost = "Your edits to the gadget are set aside."
 	before, was := r.chain, r.Current
 	if slices.ContainsFunc(before, func(old share.Reduction) bool { return old != fresh(old.Name) && !slices.Contains(steps, old) }) {
-		r.shell.Notices.Post(notice.Notice{Text: lost, Offer: "Bring them back", Outlasts: true, Accept: func() {
-			r.shell.Notices.Dismiss(lost)
+		r.shell.Notices.OfferBack("Your edits to the gadget are set aside.", "Bring them back", func() {
 			r.rechain(before, was)
 			r.shell.ShowTab(shell.ReduceTab)
-		}})
+		})
 	}
 	r.setChain(steps, current)
 	r.forgetImage()

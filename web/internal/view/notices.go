@@ -28,8 +28,7 @@ func noticeCard(board *notice.Board, n notice.Notice) g.Node {
 			h.P(g.Text(n.Text)),
 			g.Map(n.Details, note),
 			g.If(len(n.Folded) > 0, h.Details(h.Summary(g.Text(n.Fold)), g.Map(n.Folded, note))),
-			g.If(n.Offer != "" || len(n.Others) > 0, actions(g.If(n.Offer != "", button(n.Offer, func() { dismiss(); n.Accept() })),
-				g.Map(n.Others, func(o notice.Other) g.Node { return button(o.Offer, func() { dismiss(); o.Accept() }) }))),
+			g.If(len(n.Offers) > 0, actions(g.Map(n.Offers, func(o notice.Offer) g.Node { return button(o.Label, func() { dismiss(); o.Accept() }) }))),
 		),
 		iconButton("close", "Dismiss", dismiss),
 	)
