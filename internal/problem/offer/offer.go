@@ -11,6 +11,7 @@ import (
 	"strings"
 
 	"wellspring/core/model"
+	"wellspring/internal/problem"
 	"wellspring/internal/problem/words"
 )
 
@@ -36,13 +37,20 @@ func ParseRule(text string) (Rule, error) {
 	return Rule{}, errors.New("use all, nearest:N with a whole number from 1, or within:D with a length above 0")
 }
 
+// Report says what Add has done.
+type Report struct {
+	Done    string   // a sentence
+	Assumed []string // a sentence each
+	Guessed string   // the nodes that were placed by guess, as a list of names
+}
+
 // Add returns the instance as an augmentation with edge costs, and with one copy on offer of each edge that the rule
-// names and that is neither there nor on offer. Its cost is its length, rounded and at least 1. The sentences say what
-// was done, and which nodes were placed by guess. Some node must have a position, or a longitude and a latitude.
-func Add(in *model.Instance, rule Rule) (*model.Instance, []string, error) {
+// names and that is neither there nor on offer. Its cost is its length, rounded and at least 1.
+// Some node must have a position, or a longitude and a latitude.
+func Add(in *model.Instance, rule Rule) (*model.Instance, Report, error) {
 	s, err := survey(in)
 	if err != nil {
-		return nil, nil, err
+		return nil, Report{}, err
 	}
 	out := *in
 	out.Problem, out.Costs, out.AnyEdge, out.Candidates = model.Augmentation, model.EdgeCosts, false, slices.Clip(in.Candidates)
@@ -67,15 +75,28 @@ func Add(in *model.Instance, rule Rule) (*model.Instance, []string, error) {
 			}
 		}
 		if len(out.Candidates) > model.MaxEdges {
-			return nil, nil, fmt.Errorf("that offers more edges than the limit of %d; offer each node's nearest few", model.MaxEdges)
+			return nil, Report{}, fmt.Errorf("that offers more edges than the limit of %d; offer each node's nearest few", model.MaxEdges)
 		}
 	}
-	notes := []string{fmt.Sprintf("Offered %s, each at its length in %s.", words.Count(len(out.Candidates)-len(in.Candidates), "new link"), s.unit())}
-	if len(s.guessed) > 0 {
-		notes = append(notes, fmt.Sprintf("%s had no coordinates, and so a guessed place among the neighbours: %s.",
-			words.Count(len(s.guessed), "node"), names(in, s.guessed)))
+	return &out, s.report(in, len(out.Candidates)-len(in.Candidates)), nil
+}
+
+func (s *sites) report(in *model.Instance, offered int) Report {
+	r := Report{Done: fmt.Sprintf("Offered %s, each at its length in %s.", words.Count(offered, "new link"), s.unit())}
+	switch {
+	case problem.AnyEdge(in):
+		r.Assumed = append(r.Assumed, "Only the links on offer can be added now, and no longer any edge.")
+	case problem.PaysForNodes(in):
+		r.Assumed = append(r.Assumed, "The costs are now those of the links, and no longer those of the nodes.")
 	}
-	return &out, notes, nil
+	if len(s.guessed) > 0 {
+		r.Guessed = names(in, s.guessed)
+		r.Assumed = append(r.Assumed, words.Count(len(s.guessed), "node")+" had no coordinates, and so a guessed place among the neighbours.")
+	}
+	if off := math.Round(s.length(s.margin)); len(s.guessed) > 0 && off > 0 {
+		r.Assumed[len(r.Assumed)-1] += fmt.Sprintf(" The lengths allow for an error of %s %s there.", words.Number(off), s.unit())
+	}
+	return r
 }
 
 func names(in *model.Instance, nodes []int) string {

@@ -6,12 +6,14 @@ import (
 	"math/rand/v2"
 	"slices"
 	"strconv"
+	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
 	"wellspring/core/model"
+	"wellspring/internal/codec/text"
 	"wellspring/internal/problem/offer"
 )
 
@@ -50,5 +52,29 @@ func TestOffersAreThoseOfAComparisonOfAllPairs(t *testing.T) {
 			}
 			assert.Equal(t, want, got, "%+v", rule)
 		}
+	}
+}
+
+func TestLinksAtAGuessedPlaceAreNotFree(t *testing.T) {
+	in, err := text.Parse("a at 0,0\nb at 300,0\nc at 300,400\nd at 310,400\nleft\nright\na -- b -- c -- d\nleft -- b -- right")
+	require.NoError(t, err)
+	out, report, err := offer.Add(in, offer.Rule{Within: 425})
+	require.NoError(t, err)
+	costs := map[string]float64{}
+	for _, c := range out.Candidates {
+		costs[out.Nodes[c.From].ID+" "+out.Nodes[c.To].ID] = c.Cost
+	}
+	assert.Equal(t, map[string]float64{"b d": 400, "a left": 424, "a right": 424, "left right": 424}, costs, "both are guessed to be at b, give or take 300")
+	assert.Equal(t, "left, right", report.Guessed)
+	assert.Contains(t, report.Assumed[0], "an error of 300 units")
+}
+
+func TestAnOfferSaysWhatItChangesOfTheProblem(t *testing.T) {
+	for line, said := range map[string]string{"costs: node": "no longer those of the nodes", "candidates: any": "no longer any edge"} {
+		in, err := text.Parse("problem: augmentation\n" + line + "\na at 0,0\nb at 9,0")
+		require.NoError(t, err)
+		_, report, err := offer.Add(in, offer.Rule{})
+		require.NoError(t, err)
+		assert.Contains(t, strings.Join(report.Assumed, " "), said)
 	}
 }

@@ -23,7 +23,9 @@ type sites struct {
 	globe       bool
 	at          []point // by node
 	guessed     []int
-	order, rank []int // the nodes along the first axis, and each node's place in that order
+	unsure      []bool  // by node: it is one of those
+	margin      float64 // the chord by which a guess is taken to be off
+	order, rank []int   // the nodes along the first axis, and each node's place in that order
 }
 
 // Kilometres reports whether lengths are measured on the globe, which they are if any node has a longitude and a latitude.
@@ -33,7 +35,7 @@ func Kilometres(in *model.Instance) bool {
 
 func survey(in *model.Instance) (*sites, error) {
 	const radian = math.Pi / 180
-	s := &sites{globe: Kilometres(in), at: make([]point, len(in.Nodes)), rank: make([]int, len(in.Nodes))}
+	s := &sites{globe: Kilometres(in), at: make([]point, len(in.Nodes)), unsure: make([]bool, len(in.Nodes)), rank: make([]int, len(in.Nodes))}
 	for v, n := range in.Nodes {
 		switch lon, lat := n.Lon*radian, n.Lat*radian; {
 		case n.Located:
@@ -41,7 +43,7 @@ func survey(in *model.Instance) (*sites, error) {
 		case n.Placed && !s.globe:
 			s.at[v] = point{n.X, n.Y}
 		default:
-			s.guessed = append(s.guessed, v)
+			s.guessed, s.unsure[v] = append(s.guessed, v), true
 		}
 		s.order = append(s.order, v)
 	}
@@ -49,6 +51,7 @@ func survey(in *model.Instance) (*sites, error) {
 		return nil, ErrNowhere
 	}
 	s.guess(in)
+	s.margin = s.medianLink(in)
 	s.widestFirst()
 	slices.SortFunc(s.order, func(u, v int) int { return cmp.Or(cmp.Compare(s.at[u][0], s.at[v][0]), u-v) })
 	for i, v := range s.order {
@@ -65,15 +68,12 @@ func (s *sites) guess(in *model.Instance) {
 		return
 	}
 	beside := map[int][]int{}
-	for _, v := range s.guessed {
-		beside[v] = nil
-	}
-	known := slices.DeleteFunc(slices.Clone(s.order), func(v int) bool { _, unknown := beside[v]; return unknown })
+	known := slices.DeleteFunc(slices.Clone(s.order), func(v int) bool { return s.unsure[v] })
 	known = known[:min(len(known), 1+mostCompared/len(s.guessed))]
 	for _, e := range in.Edges {
 		for _, ends := range [][2]int{{e.From, e.To}, {e.To, e.From}} {
-			if list, unknown := beside[ends[0]]; unknown && e.From != e.To {
-				beside[ends[0]] = append(list, ends[1])
+			if s.unsure[ends[0]] && e.From != e.To {
+				beside[ends[0]] = append(beside[ends[0]], ends[1])
 			}
 		}
 	}
@@ -86,6 +86,18 @@ func (s *sites) guess(in *model.Instance) {
 			s.centre(v, beside[v])
 		}
 	}
+}
+
+// medianLink is the median chord of the edges between two different known places, or 0 if there are none.
+func (s *sites) medianLink(in *model.Instance) float64 {
+	var chords []float64
+	for _, e := range in.Edges {
+		if !s.unsure[e.From] && !s.unsure[e.To] && s.at[e.From] != s.at[e.To] {
+			chords = append(chords, s.chord(e.From, e.To))
+		}
+	}
+	slices.Sort(chords)
+	return append(chords, 0)[len(chords)/2]
 }
 
 func (s *sites) centre(v int, among []int) {
@@ -119,10 +131,18 @@ func (s *sites) widestFirst() {
 	}
 }
 
+// chord is the root mean square of the distance, if each guessed end is off by the margin in an unknown direction.
+// Without that, a node with one neighbour would lie on it, and links there would seem to cost nothing.
 func (s *sites) chord(u, v int) float64 {
 	a, b := s.at[u], s.at[v]
 	x, y, z := a[0]-b[0], a[1]-b[1], a[2]-b[2]
-	return math.Sqrt(float64(x*x) + float64(y*y) + float64(z*z)) // rounded first, so all processors agree
+	square := float64(x*x) + float64(y*y) + float64(z*z) // each product is rounded first, so all processors agree
+	for _, end := range [...]int{u, v} {
+		if s.unsure[end] {
+			square += float64(s.margin * s.margin)
+		}
+	}
+	return math.Sqrt(square)
 }
 
 func (s *sites) length(chord float64) float64 {
@@ -136,5 +156,5 @@ func (s *sites) unit() string {
 	if s.globe {
 		return "kilometres"
 	}
-	return "the units of the coordinates"
+	return "units of the coordinates"
 }

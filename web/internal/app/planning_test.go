@@ -36,6 +36,15 @@ func TestAnImpossiblePlanIsListedAndOffersMoreLinks(t *testing.T) {
 	assert.Equal(t, model.SourceLocation, s.Editor.Drawing().Problem)
 }
 
+func TestLoweringAPlanKeepsItOneDemand(t *testing.T) {
+	s := square(t)
+	s.click("Plan for failures")
+	s.do(func() { s.Planner.Edit(func(f *planning.Form) { f.Failures = 5 }) })
+	s.click("Make the plan", "Lower the demands")
+	assert.Equal(t, 3, s.Editor.Drawing().AllPairs, "four nodes have three links each at most")
+	assert.Empty(t, s.Editor.Drawing().Demands)
+}
+
 func TestAPlanForSomeNodesEndsWithThem(t *testing.T) {
 	s := square(t)
 	s.click("Plan")

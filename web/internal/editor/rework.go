@@ -1,7 +1,6 @@
 package editor
 
 import (
-	"strings"
 	"time"
 
 	"wellspring/internal/problem/words"
@@ -41,14 +40,12 @@ func (e *Editor) LowerDemands(limit time.Duration) {
 func (e *Editor) Plan(req job.PlanRequest) {
 	rework(e, "Planning", job.Plan, req, func(d job.Drawing) {
 		e.Deselect()
-		if len(d.Notes) == 0 {
-			return
+		n := notice.Notice{Text: d.Offered.Done, Details: d.Offered.Assumed, Fold: "Which nodes?"}
+		if d.Offered.Guessed != "" {
+			n.Folded = []string{d.Offered.Guessed}
 		}
-		n := notice.Notice{Text: d.Notes[0], Fold: "Which?"}
-		for _, note := range d.Notes[1:] {
-			what, which, _ := strings.Cut(note, ": ")
-			n.Details, n.Folded = append(n.Details, what+"."), append(n.Folded, which)
+		if req.Offer != nil {
+			e.shell.Notices.Post(n)
 		}
-		e.shell.Notices.Post(n)
 	})
 }

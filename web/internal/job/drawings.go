@@ -6,6 +6,7 @@ import (
 
 	"wellspring/core/model"
 	"wellspring/internal/problem/generate"
+	"wellspring/internal/problem/offer"
 	"wellspring/internal/render/layout"
 	"wellspring/internal/solver/engine"
 )
@@ -13,8 +14,8 @@ import (
 // Drawing is a new or changed instance, with what there is to say about it.
 type Drawing struct {
 	Instance Instance
-	Lowered  int      // how many demands were lowered
-	Notes    []string // what was assumed on the way
+	Lowered  int // how many demands were lowered
+	Offered  offer.Report
 }
 
 // The calls that give a drawing.

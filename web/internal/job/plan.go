@@ -86,7 +86,7 @@ func plan(t *Task, req PlanRequest, _ func(Drawing)) (d Drawing, err error) {
 	}
 	if req.Offer != nil {
 		in.Candidates = slices.DeleteFunc(in.Candidates, func(c model.Candidate) bool { return !req.More && c.Force == model.Free })
-		in, d.Notes, err = offer.Add(in, *req.Offer)
+		in, d.Offered, err = offer.Add(in, *req.Offer)
 	}
 	d.Instance = Instance{in}
 	return d, err

@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"strings"
 
 	"github.com/spf13/cobra"
 
@@ -48,19 +49,20 @@ func (a *asking) ask(ctx context.Context, env Env, in *model.Instance) (*model.I
 	if a.offer == nil {
 		return in, nil
 	}
-	out, notes, err := offer.Add(in, *a.offer)
+	out, report, err := offer.Add(in, *a.offer)
 	if errors.Is(err, offer.ErrNowhere) {
 		if err := layout.Place(ctx, in); err != nil {
 			return nil, err
 		}
 		env.say("No node has coordinates, so all were placed by guess, in an automatic layout.")
-		out, notes, err = offer.Add(in, *a.offer)
+		out, report, err = offer.Add(in, *a.offer)
 	}
 	if err != nil {
 		return nil, fmt.Errorf("--offer: %w", err)
 	}
-	for _, note := range notes {
-		env.say("%s", note)
+	env.say("%s", strings.Join(append([]string{report.Done}, report.Assumed...), "\n"))
+	if report.Guessed != "" {
+		env.say("Placed by guess: %s.", report.Guessed)
 	}
 	return out, nil
 }
