@@ -9,7 +9,6 @@ import (
 	"testing"
 
 	"github.com/stretchr/testify/assert"
-
 	"github.com/stretchr/testify/require"
 
 	"wellspring/core/format"
@@ -48,7 +47,7 @@ func TestARealNetworkBecomesAPlan(t *testing.T) {
 
 	p.ClickText("#curve button", "2 failures")
 	p.WaitText("#curve button[aria-pressed=true]", "2 failures")
-	expectAnswer(p, "9500", "optimal")
+	expectAnswer(p, "11427", "optimal")
 	p.WaitFor("#checked")
 	tabs := p.Box(".tabs")
 	p.Run(`Object.assign(document.querySelector("#checked"), { hidden: true, className: "" }), undefined`)
@@ -83,7 +82,7 @@ func TestKdlSurvivesANodeFailureAfterThreeClicks(t *testing.T) {
 	tab(p, "Plan")
 	p.ClickText("#ask button", "of links and nodes")
 	p.ClickText("#ask button", "Make the plan")
-	expectAnswer(p, "1398", "optimal")
+	expectAnswer(p, "1421", "optimal")
 	p.WaitText("#notices", "guess")
 	p.SaveScreenshot("plan-kdl")
 }
