@@ -66,3 +66,16 @@ func TestProofOfTownWaterIsWalked(t *testing.T) {
 		})
 	}
 }
+
+func TestNeitherTheCostNorTheMarkMovesTheTabs(t *testing.T) {
+	p := browser.Serve(t).Open(linkTo(t, "", "a at 0,0"))
+	expectAnswer(p, "0", "optimal")
+	tabs := p.Box(".tabs")
+	for _, cost := range []string{"88", "888", "8888", "88888", "888.8"} {
+		p.Go(linkTo(t, "", "a d=1 cost="+cost+" at 0,0"))
+		expectAnswer(p, cost, "optimal")
+		p.WaitFor("#checked")
+		assert.Equal(t, tabs, p.Box(".tabs"), cost)
+		assert.Less(t, p.Box("#algorithm").Y, p.Box("#open-proof").Y, "%s leaves the head one row", cost)
+	}
+}

@@ -10,7 +10,7 @@ import (
 // Group draws the demand on all pairs as one dotted frame round its nodes. If those are not all, each also has a ring.
 func Group(c *Context) {
 	in := c.Instance
-	if in.AllPairs == 0 || !c.Augmenting() || len(in.Nodes) == 0 {
+	if !figure.Framed(in) {
 		return
 	}
 	const size = 12

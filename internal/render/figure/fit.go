@@ -27,6 +27,11 @@ func Shows(c Camera, in *model.Instance, covers ...geom.Box) bool {
 	return !f.any(c, 0, func(b geom.Box) bool { return !view.Covers(b) || slices.ContainsFunc(covers, b.Overlaps) })
 }
 
+// Framed reports whether an instance is drawn with the frame of a demand on all pairs.
+func Framed(in *model.Instance) bool {
+	return in.AllPairs > 0 && in.Problem == model.Augmentation && len(in.Nodes) > 0
+}
+
 type fitting struct {
 	in     *model.Instance
 	cards  []Card
@@ -56,13 +61,13 @@ func (f *fitting) clear(room geom.Box, covers []geom.Box) Camera {
 	return camera
 }
 
-// any reports whether a test holds for the box of a note, of the root, or of a node with some reach round it.
+// any reports whether a test holds for the box of a note or of the root, or with some reach round it
+// for a node or for the top of the frame of a demand on all pairs, which has the caption.
 func (f *fitting) any(c Camera, reach float64, test func(geom.Box) bool) bool {
-	if f.rooted {
-		nodes := worldBounds(f.in)
-		if test(c.Project(nodes.Centre().X, nodes.Min.Y).Sub(geom.Pt(0, rootRise)).Box().Grown(rootRadius)) {
-			return true
-		}
+	nodes := worldBounds(f.in)
+	if f.rooted && test(c.Project(nodes.Centre().X, nodes.Min.Y).Sub(geom.Pt(0, rootRise)).Box().Grown(rootRadius)) ||
+		Framed(f.in) && test(geom.Bounds(c.Project(nodes.Min.X, nodes.Min.Y), c.Project(nodes.Max.X, nodes.Min.Y)).Grown(reach)) {
+		return true
 	}
 	return slices.ContainsFunc(f.in.Nodes, func(n model.Node) bool { return test(c.Project(n.X, n.Y).Box().Grown(reach)) }) ||
 		slices.ContainsFunc(f.cards, func(card Card) bool { box, _ := card.On(c); return test(box) })
@@ -79,6 +84,8 @@ func (f *fitting) within(room geom.Box) Camera {
 	}
 	if f.rooted {
 		above = rootRise + rootRadius - end/2
+	} else if Framed(f.in) {
+		above = max(0, 2*NodeRadius-end)
 	}
 	c, nodes := f.view, worldBounds(f.in)
 	// A note's size in the world depends on the zoom, so the two are found in turn.

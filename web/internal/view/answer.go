@@ -64,7 +64,11 @@ func verdictWith(sv *solving.Solver, mark, below g.Node) g.Node {
 	if status == "" {
 		status = "solving"
 	}
-	return h.P(h.Class("verdict"),
+	class := "verdict"
+	if cost != "none" && utf8.RuneCountInString(cost) > 2 {
+		class += " wide"
+	}
+	return h.P(h.Class(class),
 		h.Span(h.Class("caption"), g.Text("Cost")),
 		h.Strong(g.If(cost == "none", h.Class("none")), g.If(sv.Final(), h.Data("testid", "result-cost")), g.Text(cost)),
 		h.Span(h.Class("standing"),
