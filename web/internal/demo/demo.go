@@ -22,15 +22,19 @@ type Demo struct {
 	State         share.State
 }
 
-// All lists the lessons, then the examples of the algorithms, and then those of the reductions.
+// All lists the lessons, then the Examples, and then the hardness proofs.
 var All = sync.OnceValue(func() []Demo {
-	demos := lessons(examples.Lessons())
+	return slices.Concat(lessons(examples.Lessons()), Examples(), lessons(examples.Proofs()))
+})
+
+// Examples lists those of the algorithms, and then those of the reductions. They have no slides, and start-up needs only them.
+var Examples = sync.OnceValue(func() (demos []Demo) {
 	for _, e := range examples.All() {
 		in := e.Instance()
 		in.Name = e.Title
 		demos = append(demos, Demo{e.Title, e.Lesson, e.Question, share.State{Instance: in, Drawn: true, Algorithm: e.Algorithm, Step: share.LastStep}})
 	}
-	return slices.Concat(demos, reductionDemos(), lessons(examples.Proofs()))
+	return append(demos, reductionDemos()...)
 })
 
 func lessons(docs []share.State) (demos []Demo) {
@@ -43,16 +47,16 @@ func lessons(docs []share.State) (demos []Demo) {
 
 // FirstVisit is the first example of an algorithm, before anything is decided.
 func FirstVisit() Demo {
-	d := All()[slices.IndexFunc(All(), func(d Demo) bool { return d.Question != "" })]
+	d := Examples()[0]
 	d.State.Step = 0
 	return d
 }
 
-// Of returns the demo that an instance is, or nil.
+// Of returns the example that an instance is, or nil.
 func Of(in *model.Instance) *Demo {
-	for i, d := range All() {
+	for i, d := range Examples() {
 		if d.Title == in.Name && edit.SameProblem(d.State.Instance, in) {
-			return &All()[i]
+			return &Examples()[i]
 		}
 	}
 	return nil

@@ -73,8 +73,8 @@ func describeChain(saved job.Chain) []Step {
 
 // About describes the current step, or tells the lesson of a demo, which its link does not hold.
 func (r *Reducer) About() string {
-	for _, d := range demo.All() {
-		if len(d.State.Slides) == 0 && slices.Equal(d.State.Reductions, r.chain) && edit.SameProblem(d.State.Instance, r.editor.Problem()) {
+	for _, d := range demo.Examples() {
+		if slices.Equal(d.State.Reductions, r.chain) && edit.SameProblem(d.State.Instance, r.editor.Problem()) {
 			return d.Lesson
 		}
 	}
