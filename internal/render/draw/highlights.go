@@ -26,8 +26,11 @@ func (h *Highlights) Draw(c *Context) {
 	for _, i := range f.Short {
 		if demand := (figure.Target{Kind: figure.Demand, Index: i}); h.Augmenting() && h.shows(demand) {
 			h.glowTarget(demand, p.Alarm)
-		} else if !h.Augmenting() && h.IsNode(i) && h.Discs[i].R >= figure.FanRadius {
-			h.glowNode(i, p.Alarm)
+		}
+	}
+	for v := 0; v < len(h.Status) && len(f.Short) > 0; v++ {
+		if h.Status[v].Short && h.Discs[v].R >= figure.FanRadius {
+			h.glowNode(v, p.Alarm)
 		}
 	}
 	h.glowTarget(h.Hover, p.Paper.Mix(p.Accent, 0.13))

@@ -147,3 +147,11 @@ func TestACrowdedBundleIsDrawnInPart(t *testing.T) {
 		assert.Equal(t, picture(1000), picture(2000), line)
 	}
 }
+
+func TestANodeThatIsShortUnderADemandOnAllPairsGlows(t *testing.T) {
+	in := drawn(t, pair)
+	in.Instance.Problem, in.Instance.AllPairs = model.Augmentation, 2
+	assert.Zero(t, shapesAt(build(in), paint.GlowLayer))
+	in.Frame.Short = []int{0}
+	assert.Equal(t, 1, shapesAt(build(in), paint.GlowLayer))
+}
