@@ -8,7 +8,11 @@
 // Instance.Demands in augmentation.
 package problem
 
-import "wellspring/core/model"
+import (
+	"strconv"
+
+	"wellspring/core/model"
+)
 
 // None stands for an index that does not apply.
 const None = -1
@@ -56,6 +60,19 @@ type Damage struct {
 	Nodes  map[int]int `json:",omitempty"` // hits by node
 	Edges  map[int]int `json:",omitempty"` // hits by index in Instance.Edges
 	Bought []Buy       `json:",omitempty"` // hits on bought edges
+}
+
+// Any reports whether anything has been hit.
+func (d Damage) Any() bool { return len(d.Nodes)+len(d.Edges)+len(d.Bought) > 0 }
+
+// NodeID is the id that the v-th made-up node gets: a to z, and then a1, b1 and so on.
+func NodeID(v int) string {
+	const letters = "abcdefghijklmnopqrstuvwxyz"
+	id := letters[v%len(letters):][:1]
+	if v >= len(letters) {
+		id += strconv.Itoa(v / len(letters))
+	}
+	return id
 }
 
 // AskAllPairs makes an instance an augmentation in which every two of some nodes, or with none of all, ask for some paths.

@@ -56,12 +56,13 @@ func Print(in *model.Instance) string {
 // PrintCells gives lines of cells as CSV, or with tabs between them for a clipboard.
 func PrintCells(lines [][]string, separator byte) string {
 	var w writer
+	spaced := strings.NewReplacer("\r", " ", "\x00", " ")
 	for _, line := range lines {
 		for i, cell := range line {
 			if i > 0 {
 				w.WriteByte(separator)
 			}
-			w.text(strings.NewReplacer("\r", " ", "\x00", " ").Replace(cell))
+			w.text(spaced.Replace(cell))
 		}
 		w.WriteByte('\n')
 	}

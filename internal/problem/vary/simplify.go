@@ -3,9 +3,10 @@ package vary
 import (
 	"math"
 	"slices"
-	"strconv"
 
 	"wellspring/core/model"
+	"wellspring/internal/problem"
+	"wellspring/internal/problem/words"
 )
 
 // Change edits an instance in place.
@@ -139,23 +140,17 @@ func cheapen(in *model.Instance, field func(*model.Instance) *float64) []Change 
 	if i := slices.Index(order, own); i >= 0 {
 		return setTo(field, order[:i]...)
 	}
-	for digits := 1; Rounded(own, digits) != own; digits++ {
-		order = append(order, Rounded(own, digits))
+	for digits := 1; words.Significant(own, digits) != own; digits++ {
+		order = append(order, words.Significant(own, digits))
 	}
 	return setTo(field, order...)
-}
-
-// Rounded is a cost with so many significant digits.
-func Rounded(cost float64, digits int) float64 {
-	rounded, _ := strconv.ParseFloat(strconv.FormatFloat(cost, 'g', digits, 64), 64) // always a number
-	return rounded
 }
 
 // RemoveNode deletes a node with its links, and names the rest a, b, c again.
 func RemoveNode(in *model.Instance, v int) {
 	in.Nodes = slices.Delete(in.Nodes, v, v+1)
 	for i := range in.Nodes {
-		in.Nodes[i].ID = NodeID(i)
+		in.Nodes[i].ID = problem.NodeID(i)
 	}
 	in.Edges, in.Candidates, in.Demands = withoutNode(in.Edges, v, edgeEnds), withoutNode(in.Candidates, v, candidateEnds), withoutNode(in.Demands, v, demandEnds)
 }

@@ -4,7 +4,6 @@ package vary
 import (
 	"math/rand/v2"
 	"slices"
-	"strconv"
 
 	"wellspring/core/model"
 	"wellspring/internal/problem"
@@ -12,16 +11,6 @@ import (
 
 // Pick returns one of some options. One that is listed twice is twice as likely.
 func Pick[T any](random *rand.Rand, options ...T) T { return options[random.IntN(len(options))] }
-
-// NodeID is the id of a made-up instance's node: a to z, and then a1, b1 and so on.
-func NodeID(v int) string {
-	const letters = "abcdefghijklmnopqrstuvwxyz"
-	id := letters[v%len(letters):][:1]
-	if v >= len(letters) {
-		id += strconv.Itoa(v / len(letters))
-	}
-	return id
-}
 
 // Mutator changes instances at random. Its functions give a new value in place of an old one.
 type Mutator struct {
@@ -136,7 +125,7 @@ func changeLink[L any](m Mutator, links []L, fresh L, ends func(*L) (from, to *i
 func Twin(in *model.Instance, v int) {
 	twin := len(in.Nodes)
 	in.Nodes = append(in.Nodes, in.Nodes[v])
-	in.Nodes[twin].ID = NodeID(twin)
+	in.Nodes[twin].ID = problem.NodeID(twin)
 	in.Edges, in.Candidates, in.Demands = twinLinks(in.Edges, v, twin, edgeEnds), twinLinks(in.Candidates, v, twin, candidateEnds), twinLinks(in.Demands, v, twin, demandEnds)
 }
 

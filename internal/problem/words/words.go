@@ -74,9 +74,13 @@ func rounded(x float64, digits int) string {
 	case math.IsInf(x, -1):
 		return "-∞"
 	}
-	// What FormatFloat writes always parses.
-	x, _ = strconv.ParseFloat(strconv.FormatFloat(x, 'g', digits, 64), 64)
-	return Exact(x)
+	return Exact(Significant(x, digits))
+}
+
+// Significant rounds a number to so many significant digits.
+func Significant(x float64, digits int) float64 {
+	x, _ = strconv.ParseFloat(strconv.FormatFloat(x, 'g', digits, 64), 64) // what FormatFloat writes always parses
+	return x
 }
 
 // Count writes a number with its noun, such as "1 path" or "3 paths".

@@ -53,7 +53,7 @@ func New(ctx context.Context, im *chain.Image, c Choice) (*Mirror, error) {
 		_, left.Short = im.From().Lacks(im.Original, left.Held)
 	}
 	var failing []chain.Pair
-	if len(c.Damage.Nodes)+len(c.Damage.Edges)+len(c.Damage.Bought) == 0 { // after hits, all that go short are flagged
+	if !c.Damage.Any() { // after hits, all that go short are flagged
 		failing = flagMismatches(im, m)
 	}
 	if m.Demand == nil && len(failing) > 0 {

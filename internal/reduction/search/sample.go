@@ -64,7 +64,7 @@ func (d *dice) two(n int) (from, to int) {
 func (d *dice) instance(f family, n int) *model.Instance {
 	in := f.kind()
 	for v := range n {
-		in.Nodes = append(in.Nodes, model.NewNode(vary.NodeID(v)))
+		in.Nodes = append(in.Nodes, model.NewNode(problem.NodeID(v)))
 	}
 	if f.shape == coverShape {
 		d.cover(in)

@@ -8,7 +8,6 @@ import (
 
 	"wellspring/core/model"
 	"wellspring/internal/problem"
-	"wellspring/internal/problem/vary"
 	"wellspring/internal/problem/words"
 )
 
@@ -197,7 +196,7 @@ func (s *space) instance(digits []int) *model.Instance {
 	in := *s.kind
 	for v, digit := range digits[:s.n] {
 		in.Nodes = append(in.Nodes, s.nodes[digit])
-		in.Nodes[v].ID = vary.NodeID(v)
+		in.Nodes[v].ID = problem.NodeID(v)
 	}
 	for i, digit := range digits[s.n:] {
 		if digit == 0 {

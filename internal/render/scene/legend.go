@@ -31,7 +31,7 @@ func (b *Builder) Legend(input Input) []Symbol {
 	add(slices.ContainsFunc(frame.Regions, func(r problem.Biset) bool { return len(r.Boundary) > 0 }), "boundary", "its boundary")
 	add(len(frame.Charges) > 0, "charge", "cost counted on")
 	add(len(frame.Barred) > 0, "barred", "ruled out")
-	add(len(frame.Damage.Nodes)+len(frame.Damage.Edges)+len(frame.Damage.Bought) > 0, "hit", "knocked out")
+	add(frame.Damage.Any(), "hit", "knocked out")
 	add(len(frame.Short) > 0, "short", "short of paths")
 	add(len(frame.Focus) > 0, "glow", "this step")
 	add(has(func(s figure.Status) bool { return s.Source }), "source", "source")
@@ -42,7 +42,7 @@ func (b *Builder) Legend(input Input) []Symbol {
 	add(len(frame.Assumed) > 0, "assumed", "assumed for now")
 	add(problem.UsesCandidates(in) && len(in.Candidates) > 0, "candidate", "on offer")
 	add(!locating && len(in.Demands) > 0, "demand", "paths it has / needs")
-	add(!locating && in.AllPairs > 0, "group", "demand on all pairs")
+	add(figure.Framed(in), "group", "demand on all pairs")
 	if f.Radius >= figure.NumbersRadius {
 		own := in.Connectivity == model.PQ
 		add(problem.UsesNodeCosts(in) && len(in.Nodes) > 0, "c", "cost")

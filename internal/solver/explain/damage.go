@@ -66,8 +66,6 @@ func fitHits(hits map[int]int, size int, most func(int) int) map[int]int {
 	return kept
 }
 
-func damaged(d problem.Damage) bool { return len(d.Nodes)+len(d.Edges)+len(d.Bought) > 0 }
-
 // applyDamage lowers the capacities of the arcs that were hit.
 func (sc *scenario) applyDamage() {
 	bought := counts(sc.damage.Bought)

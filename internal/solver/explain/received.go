@@ -19,7 +19,7 @@ func (e *Explainer) received(ctx context.Context, s state) ([]int, error) {
 	least, most := make([]int, len(e.required)), make([]int, len(e.required))
 	copy(most, e.required)
 	now := measurement{held: counts(s.held), assumed: counts(s.assumed)}
-	known := e.cache.narrow(now, damaged(s.damage), least, most)
+	known := e.cache.narrow(now, s.damage.Any(), least, most)
 	if known {
 		return least, nil
 	}
@@ -29,7 +29,7 @@ func (e *Explainer) received(ctx context.Context, s state) ([]int, error) {
 			return nil, err
 		}
 	}
-	if !damaged(s.damage) {
+	if !s.damage.Any() {
 		now.received = slices.Clone(least)
 		e.cache.keep(now)
 	}

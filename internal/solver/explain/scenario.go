@@ -35,7 +35,7 @@ func (e *Explainer) newScenario(s state) *scenario {
 	if len(s.assumed) > 0 {
 		sc.applyAssumed()
 	}
-	if damaged(s.damage) {
+	if s.damage.Any() {
 		sc.applyDamage()
 	}
 	return sc

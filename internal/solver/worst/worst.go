@@ -13,7 +13,9 @@ import (
 	"time"
 
 	"wellspring/core/model"
+	"wellspring/internal/problem"
 	"wellspring/internal/problem/vary"
+	"wellspring/internal/problem/words"
 	"wellspring/internal/solver/engine"
 	"wellspring/internal/solver/fractional"
 )
@@ -110,7 +112,7 @@ func (s *search) resized(given *model.Instance) *model.Instance {
 	in := given.InPairs().Clone()
 	in.Name, in.Centre, in.Notes = "", "", nil
 	for v, n := range in.Nodes {
-		in.Nodes[v] = model.Node{ID: vary.NodeID(v), Cost: n.Cost, Q: n.Q, P: n.P, D: n.D}
+		in.Nodes[v] = model.Node{ID: problem.NodeID(v), Cost: n.Cost, Q: n.Q, P: n.P, D: n.D}
 	}
 	for i := range in.Candidates {
 		in.Candidates[i].Force = model.Free
@@ -171,7 +173,7 @@ func (s *search) cost(old float64) float64 {
 		old = 1
 	}
 	step := math.Pow(10, -2*s.mutator.Float64()) * s.mutator.NormFloat64()
-	return vary.Rounded(max(least, min(old*math.Exp(step), most)), 4)
+	return words.Significant(max(least, min(old*math.Exp(step), most)), 4)
 }
 
 func (s *search) number(old int) int {

@@ -14,7 +14,7 @@ import (
 
 	"wellspring/core/model"
 	"wellspring/internal/codec/share"
-	"wellspring/internal/problem/vary"
+	"wellspring/internal/problem"
 	"wellspring/internal/solver/engine"
 	"wellspring/internal/solver/worst"
 	"wellspring/internal/tools/testcases"
@@ -24,7 +24,7 @@ func path(n int) *model.Instance {
 	in := model.New()
 	in.Directed = true
 	for v := range n {
-		in.Nodes = append(in.Nodes, model.NewNode(vary.NodeID(v)))
+		in.Nodes = append(in.Nodes, model.NewNode(problem.NodeID(v)))
 		in.Nodes[v].D = 1
 		in.Edges = append(in.Edges, model.Edge{From: v, To: v + 1, Count: 1})
 	}

@@ -5,7 +5,6 @@ package edit
 
 import (
 	"slices"
-	"strconv"
 
 	"wellspring/core/model"
 	"wellspring/internal/problem"
@@ -38,10 +37,7 @@ type idSource struct {
 
 func (s *idSource) next() string {
 	for {
-		id := string(rune('a' + s.tried%26))
-		if s.tried >= 26 {
-			id += strconv.Itoa(s.tried / 26)
-		}
+		id := problem.NodeID(s.tried)
 		s.tried++
 		if _, used := s.taken[id]; !used {
 			return id

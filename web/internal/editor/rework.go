@@ -40,12 +40,13 @@ func (e *Editor) LowerDemands(limit time.Duration) {
 func (e *Editor) Plan(req job.PlanRequest) {
 	rework(e, "Planning", job.Plan, req, func(d job.Drawing) {
 		e.Deselect()
+		if req.Offer == nil {
+			return
+		}
 		n := notice.Notice{Text: d.Offered.Done, Details: d.Offered.Assumed, Fold: "Which nodes?"}
 		if d.Offered.Guessed != "" {
 			n.Folded = []string{d.Offered.Guessed}
 		}
-		if req.Offer != nil {
-			e.shell.Notices.Post(n)
-		}
+		e.shell.Notices.Post(n)
 	})
 }

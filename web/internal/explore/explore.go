@@ -59,11 +59,6 @@ func (e *Explorer) Moment() job.Moment {
 	return job.Moment{}
 }
 
-// Damaged reports whether anything has been hit.
-func (e *Explorer) Damaged() bool {
-	return len(e.Damage.Nodes)+len(e.Damage.Edges)+len(e.Damage.Bought) > 0
-}
-
 // Repair takes back every hit.
 func (e *Explorer) Repair() { e.Damage = problem.Damage{} }
 

@@ -48,6 +48,9 @@ type AnswerFile struct {
 	Format string
 }
 
+// CurveTime is what each plan of a curve is given.
+const CurveTime = 2 * time.Second
+
 // The calls of a planner.
 var (
 	// Plan gives the drawing with the question put into it.
@@ -60,11 +63,10 @@ var (
 	Tabulate = defineAbout("tabulate", tabulate)
 	// Curve solves the instance for each number of failures up to some, and reports after each.
 	Curve = defineAbout("curve", func(t *Task, failures int, partial func([]Outcome)) (all []Outcome, err error) {
-		const limit = 2 * time.Second
 		in := *t.instance
 		for in.AllPairs = 1; in.AllPairs <= failures+1 && t.Err() == nil; in.AllPairs++ {
 			o := Outcome{Algorithm: engine.Algorithm{Name: engine.Auto}}
-			o.measure(t, &in, limit)
+			o.measure(t, &in, CurveTime)
 			all = append(all, o)
 			partial(all)
 		}

@@ -108,16 +108,22 @@ func (l *Lesson) Go(number int) {
 			l.editor.SetName(screen.Instance.Name)
 		}
 	} else {
-		state := l.Slide().State
-		if l.Slide().Exercise {
-			state.View.Mode, state.Step = share.ByHand, share.LastStep
-		}
+		state := opening(l.Slide())
 		l.shown = named(state.Instance, screen.Instance.Name)
 		l.page.Show(state, edit.NewHistory(l.shown))
 	}
 	if edited && !l.shell.Viewing() {
 		l.offerToKeep(left, screen)
 	}
+}
+
+// opening is the state in which a slide comes on screen. An exercise starts with the choice by hand.
+func opening(slide *share.Slide) share.State {
+	state := slide.State
+	if slide.Exercise {
+		state.View.Mode, state.Step = share.ByHand, share.LastStep
+	}
+	return state
 }
 
 func sameDrawing(a, b *model.Instance) bool {
@@ -148,16 +154,12 @@ func (l *Lesson) Present() {
 
 // Strayed reports whether the screen differs from the slide.
 func (l *Lesson) Strayed() bool {
-	slide, screen := l.Slide(), l.page.Screen()
-	if slide == nil {
+	if l.Number == 0 {
 		return false
 	}
-	view, step := slide.View, slide.Step
-	if slide.Exercise {
-		view.Mode, step = share.ByHand, share.LastStep
-	}
-	return screen.Instance != l.shown || screen.Algorithm != cmp.Or(slide.Algorithm, engine.Auto) || screen.Step != step ||
-		!slices.Equal(screen.Reductions, slide.Reductions) || !reflect.DeepEqual(screen.View, view)
+	slide, screen := opening(l.Slide()), l.page.Screen()
+	return screen.Instance != l.shown || screen.Algorithm != cmp.Or(slide.Algorithm, engine.Auto) || screen.Step != slide.Step ||
+		!slices.Equal(screen.Reductions, slide.Reductions) || !reflect.DeepEqual(screen.View, slide.View)
 }
 
 // Exercising reports whether an exercise is on screen, which hides the answer.

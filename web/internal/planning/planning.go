@@ -91,6 +91,9 @@ func (p *Planner) ShowAnswer() { p.Show(AnswerPart) }
 // Edit changes the form.
 func (p *Planner) Edit(change func(*Form)) { change(&p.Form) }
 
+// CutLinks is how many links the largest cut has that is listed as a weak point.
+func (f Form) CutLinks() int { return max(2, f.Failures) }
+
 // Rule is the form's offer, or nil for none.
 func (f Form) Rule() (rule *offer.Rule, err error) {
 	if f.Offer != "" {
@@ -156,7 +159,7 @@ func (p *Planner) Sync(answer *job.Answer, final, proving bool) {
 		p.follow(in)
 	}
 	if shown && (p.Part == WeakPart || p.Part == AskPart && in.MaxDemand() == 0) {
-		job.Want(p.shell.Jobs, &p.Weak, job.Weak, in, max(2, p.Form.Failures))
+		job.Want(p.shell.Jobs, &p.Weak, job.Weak, in, p.Form.CutLinks())
 	} else if p.Weak.About != in {
 		p.Weak.Drop()
 	}

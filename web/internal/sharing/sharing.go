@@ -105,9 +105,13 @@ func (s *Sharer) Export(f format.Format) {
 
 // ExportDocument is Export for a document that need not be the open one.
 func (s *Sharer) ExportDocument(doc share.State, f format.Format) {
-	name := thing.FileName(doc.Instance.Name, string(f))
+	download(s, thing.FileName(doc.Instance.Name, string(f)), job.Export, share.Pack(doc), f)
+}
+
+// download has the worker write a file, and saves it.
+func download[Req any](s *Sharer, name string, call job.Call[Req, job.File], blob []byte, req Req) {
 	s.shell.CloseDialog()
-	notice.Work(s.shell.Notices, "Writing "+name, job.Export, share.Pack(doc), f, func(file job.File) {
+	notice.Work(s.shell.Notices, "Writing "+name, call, blob, req, func(file job.File) {
 		s.save(name, "application/octet-stream", file.Data, file.Lost)
 	})
 }
@@ -118,9 +122,5 @@ func (s *Sharer) SetShowing(how string) { s.Showing = anyfile.Showing(how) }
 // ExportAnswer downloads the graph on screen with what is held.
 func (s *Sharer) ExportAnswer(f format.Format, held []problem.Buy) {
 	name := s.fileName(string(s.Showing) + "." + string(f))
-	s.shell.CloseDialog()
-	request := job.AnswerFile{Held: held, How: s.Showing, Format: string(f)}
-	notice.Work(s.shell.Notices, "Writing "+name, job.ExportAnswer, s.shell.Jobs.Pack(s.canvas.Input().Instance), request, func(file job.File) {
-		s.save(name, "application/octet-stream", file.Data, file.Lost)
-	})
+	download(s, name, job.ExportAnswer, s.shell.Jobs.Pack(s.canvas.Input().Instance), job.AnswerFile{Held: held, How: s.Showing, Format: string(f)})
 }

@@ -89,7 +89,7 @@ func curve(in *model.Instance, p *planning.Planner) g.Node {
 		bars = append(bars, h.Button(h.Type("button"), pressed(in.AllPairs == failures+1), vdom.OnClick(func() { p.Survive(failures) }),
 			h.Span(g.Text(words.Count(failures, "failure"))), h.Progress(h.Max("1"), h.Value(strconv.FormatFloat(share, 'f', 3, 64)), h.Aria("hidden", "true")), h.Span(g.Text(text))))
 	}
-	return section("curve", "Cost by failures survived", h.Div(h.Class("bars"), bars), g.If(unproven, note("≤ marks the best found in 2 seconds.")))
+	return section("curve", "Cost by failures survived", h.Div(h.Class("bars"), bars), g.If(unproven, note(fmt.Sprintf("≤ marks the best found in %g seconds.", job.CurveTime.Seconds()))))
 }
 
 func costOrWhyNot(o job.Outcome) string {
@@ -139,9 +139,9 @@ func weakPoints(ed *editor.Editor, p *planning.Planner) g.Node {
 			h.Td(h.Class("long"), g.Text(fewOf(len(point.CutOff), func(i int) string { return thing.NodeName(ed.Drawing(), point.CutOff[i]) })))))
 	}
 	return h.Section(h.ID("weak"), h.Aria("label", "Weak points"),
-		g.If(len(rows) == 0, h.P(g.Textf("No single node splits the network, and nor do %s.", words.Count(max(2, p.Form.Failures), "link")))),
+		g.If(len(rows) == 0, h.P(g.Textf("No single node splits the network, and nor do %s.", words.Count(p.Form.CutLinks(), "link")))),
 		g.If(len(rows) > 0, table("ledger", []string{"Failure", "Cuts off"}, rows)),
-		note(fmt.Sprintf("Before anything is bought, and whatever way the edges point. Single failures come first, then cuts of up to %d links; at most 100 of each.", max(2, p.Form.Failures))),
+		note(fmt.Sprintf("Before anything is bought, and whatever way the edges point. Single failures come first, then cuts of up to %d links; at most 100 of each.", p.Form.CutLinks())),
 	)
 }
 

@@ -86,7 +86,7 @@ func standing(l *lesson.Lesson, ed *editor.Editor, ex *explore.Explorer, pl *pla
 	cost := problem.Cost(ed.Drawing(), ex.Picks)
 	return h.Section(h.ID("outcome"), h.Class("timeline"), h.Aria("label", "How it stands"),
 		g.If(ex.ByHand() && len(ex.Picks) > 0, h.P(h.ID("your-cost"), g.Textf("Your choice costs %s.", words.Number(cost)))),
-		g.If(ex.ByHand() && len(ex.Picks) == 0 || ex.WhatIf() && !ex.Damaged(), h.P(g.Text(hint))),
+		g.If(ex.ByHand() && len(ex.Picks) == 0 || ex.WhatIf() && !ex.Damage.Any(), h.P(g.Text(hint))),
 		tally,
 		g.If(l.Exercising(), compareButton(l)),
 		g.If(l.Compared && ex.ByHand(), h.P(h.ID("compared"), h.Role("status"), g.Text(compared(cost, done, scores)))),

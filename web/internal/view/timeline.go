@@ -51,7 +51,7 @@ func sentence(sv *solving.Solver, ex *explore.Explorer, sight *job.Sight, reason
 		return "There is no run to show."
 	case ex.ByHand():
 		return "The drawing shows your own choice. Press play to see the solver’s."
-	case ex.WhatIf() && sight != nil && ex.Damaged():
+	case ex.WhatIf() && sight != nil && ex.Damage.Any():
 		return "The drawing shows who is still served after the hits, with nothing more bought."
 	case reason != nil && reason.Why != nil:
 		return reason.Why.Text

@@ -2,7 +2,6 @@ package cli
 
 import (
 	"context"
-	"time"
 
 	"github.com/spf13/cobra"
 
@@ -26,7 +25,7 @@ With --algorithm fractional, the ratio is the optimum over the biset LP's.`,
 		Example: `  wellspring worst path.json --algorithm greedy --nodes 8 --time-limit 20s`,
 		Args:    filesAnd("FILE"),
 	}
-	reader, options := env.newReader(cmd), worst.Options{TimeLimit: 10 * time.Second}
+	reader, options := env.newReader(cmd), worst.Options{TimeLimit: engine.DefaultTimeLimit}
 	choiceFlag(cmd, &options.Algorithm, "algorithm", "whose ratio to raise", []string{engine.Greedy, engine.Biset, engine.Deletion, engine.Exact, engine.Auto, worst.Fractional})
 	positiveFlag(cmd, &options.Nodes, "nodes", "how many nodes to search with; as many as FILE has if left out")
 	positiveFlag(cmd, &options.Tries, "tries", "stop after so many instances, which makes the result the same on every run")
